@@ -1,0 +1,23 @@
+package org.drrim.system;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bus with its load, in MATPOWER's units.
+ *
+ * @param shedCost null where the study's {@code shedCost} applies
+ */
+public record Bus(
+    int number,
+    boolean reference,
+    double pd,
+    double qd,
+    double gs,
+    double bs,
+    double vMin,
+    double vMax,
+    Series profile,
+    @Nullable Series shedCost,
+    double shedMax,
+    double attackWeight,
+    Origin origin) {}

@@ -1,0 +1,91 @@
+package org.drrim.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A radial network, hung from its roots so that it can be swept up and down. */
+public final class Forest {
+  private final int[] order;
+  private final int[] parent;
+  private final int[] parentEdge;
+
+  private Forest(int nodes, int[] from, int[] to, int[] rootCandidates) {
+    order = new int[nodes];
+    parent = new int[nodes];
+    parentEdge = new int[nodes];
+    Arrays.fill(parent, -1);
+    Arrays.fill(parentEdge, -1);
+    List<List<Integer>> edgesAt = new ArrayList<>();
+    for (int node = 0; node < nodes; node++) {
+      edgesAt.add(new ArrayList<>());
+    }
+    for (int edge = 0; edge < from.length; edge++) {
+      edgesAt.get(from[edge]).add(edge);
+      edgesAt.get(to[edge]).add(edge);
+    }
+    boolean[] seen = new boolean[nodes];
+    int found = 0;
+    for (int root : rootCandidates) {
+      if (seen[root]) {
+        continue;
+      }
+      seen[root] = true;
+      order[found++] = root;
+      for (int next = found - 1; next < found; next++) {
+        int node = order[next];
+        for (int edge : edgesAt.get(node)) {
+          int other = from[edge] == node ? to[edge] : from[edge];
+          if (!seen[other]) {
+            seen[other] = true;
+            parent[other] = node;
+            parentEdge[other] = edge;
+            order[found++] = other;
+          }
+        }
+      }
+    }
+  }
+
+  /** The power network, rooted at its reference buses. Edges are indices of branches. */
+  public static Forest ofPower(EnergySystem system) {
+    List<Bus> buses = system.buses();
+    return new Forest(
+        buses.size(),
+        system.branches().stream().mapToInt(Branch::from).toArray(),
+        system.branches().stream().mapToInt(Branch::to).toArray(),
+        IntStream.range(0, buses.size()).filter(bus -> buses.get(bus).reference()).toArray());
+  }
+
+  /** The gas network, each tree rooted at its first source. Edges are indices of pipes. */
+  public static Forest ofGas(EnergySystem system) {
+    int nodes = system.gasNodes().size();
+    return new Forest(
+        nodes,
+        system.gasPipes().stream().mapToInt(GasPipe::from).toArray(),
+        system.gasPipes().stream().mapToInt(GasPipe::to).toArray(),
+        IntStream.concat(
+                system.gasSources().stream().mapToInt(GasSource::node), IntStream.range(0, nodes))
+            .toArray());
+  }
+
+  public int size() {
+    return order.length;
+  }
+
+  /** The node at a rank of an order in which every parent comes before its children. */
+  public int node(int rank) {
+    return order[rank];
+  }
+
+  /** The node one step nearer the root, or -1 at a root. */
+  public int parent(int node) {
+    return parent[node];
+  }
+
+  /** The edge to the parent, or -1 at a root. */
+  public int parentEdge(int node) {
+    return parentEdge[node];
+  }
+}

@@ -1,0 +1,42 @@
+package org.drrim.system;
+
+import java.util.Arrays;
+
+/** A number for each period, or one number for them all. Periods count from 0. */
+public final class Series {
+  public static final Series ZERO = constant(0);
+  public static final Series ONE = constant(1);
+
+  private final double[] values;
+
+  private Series(double[] values) {
+    this.values = values;
+  }
+
+  public static Series constant(double value) {
+    return new Series(new double[] {value});
+  }
+
+  public static Series of(double... values) {
+    return new Series(values.clone());
+  }
+
+  public double at(int period) {
+    return values[values.length == 1 ? 0 : period];
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Series series && Arrays.equals(values, series.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(values);
+  }
+}
