@@ -1,0 +1,188 @@
+package org.drrim.study;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.drrim.system.Bus;
+import org.drrim.system.EnergySystem;
+import org.drrim.table.Numbers;
+import org.drrim.table.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in a case's defaults, and checks its settings against each other and the system. */
+final class CaseResolver {
+  private static final long DRAWN_SAMPLES = 100;
+
+  /** The distance between opposite corners of the support: a larger ball holds nothing more. */
+  private static final double WIDEST_RADIUS = 2;
+
+  private final CaseDraft draft;
+  private final String studyPlace;
+  private final Problems problems;
+  private final Map<Setting, Object> values = new EnumMap<>(Setting.class);
+
+  private CaseResolver(CaseDraft draft, String studyPlace, Problems problems) {
+    this.draft = draft;
+    this.studyPlace = studyPlace;
+    this.problems = problems;
+    for (Setting setting : Setting.values()) {
+      Given given = draft.given().get(setting);
+      Object value = given == null ? setting.fallback() : given.value();
+      if (value != null) {
+        values.put(setting, value);
+      }
+    }
+  }
+
+  /** The system is null where the tables have faults; what can be checked without it still is. */
+  static StudyCase resolve(
+      CaseDraft draft, @Nullable EnergySystem system, String studyPlace, Problems problems) {
+    CaseResolver resolver = new CaseResolver(draft, studyPlace, problems);
+    resolver.resolveRecourse();
+    resolver.resolveSamples(system == null ? 0 : system.samples().count());
+    resolver.checkRanges();
+    if (system != null) {
+      resolver.checkBuses(system);
+    }
+    Map<String, Object> written = new LinkedHashMap<>();
+    resolver.values.forEach((setting, value) -> written.put(setting.key(), value));
+    return new StudyCase(draft.name(), resolver.settings(), Collections.unmodifiableMap(written));
+  }
+
+  private void resolveRecourse() {
+    if (method() == Method.DETERMINISTIC || method() == Method.STOCHASTIC) {
+      values.put(Setting.RECOURSE, "exact");
+    } else if (method() == Method.MOMENT && value(Setting.RECOURSE).equals("affine")) {
+      problems.error(
+          place(Setting.RECOURSE),
+          "recourse affine does not go with the method moment (at "
+              + place(Setting.METHOD)
+              + "); give that case \"recourse: exact\"");
+    }
+  }
+
+  private void resolveSamples(long inTable) {
+    values.putIfAbsent(Setting.SAMPLE_COUNT, inTable > 0 ? inTable : DRAWN_SAMPLES);
+    if (inTable > 0 && whole(Setting.SAMPLE_COUNT) > inTable) {
+      problems.error(
+          place(Setting.SAMPLE_COUNT),
+          shown(Setting.SAMPLE_COUNT)
+              + " is above the "
+              + inTable
+              + " samples of the sample table; lower it, or leave the table out to have them drawn");
+    }
+  }
+
+  private void checkRanges() {
+    if (real(Setting.RADIUS) > WIDEST_RADIUS) {
+      problems.warn(
+          place(Setting.RADIUS),
+          shown(Setting.RADIUS)
+              + " reaches past the whole support; did you mean "
+              + Given.text(value(Setting.RADIUS))
+              + "%?");
+    }
+    if (optional(Setting.VOLTAGE_MIN).orElse(0)
+        > optional(Setting.VOLTAGE_MAX).orElse(Double.POSITIVE_INFINITY)) {
+      problems.error(
+          place(Setting.VOLTAGE_MAX),
+          shown(Setting.VOLTAGE_MAX) + " is below " + shown(Setting.VOLTAGE_MIN));
+    }
+  }
+
+  private void checkBuses(EnergySystem system) {
+    OptionalDouble min = optional(Setting.VOLTAGE_MIN);
+    OptionalDouble max = optional(Setting.VOLTAGE_MAX);
+    double attackLevel = real(Setting.ATTACK_LEVEL);
+    for (Bus bus : system.buses()) {
+      if (bus.pd() > 0 && attackLevel * bus.attackWeight() > 1) {
+        problems.error(
+            place(Setting.ATTACK_LEVEL),
+            shown(Setting.ATTACK_LEVEL)
+                + " times attack_weight "
+                + Numbers.format(bus.attackWeight())
+                + " ("
+                + bus.origin().cell("attack_weight")
+                + ") is above 1, which would make a load negative; lower one of them");
+      }
+      if (bus.reference() || min.isPresent() == max.isPresent()) {
+        continue;
+      }
+      if (min.isPresent() && min.getAsDouble() > bus.vMax()) {
+        reportVoltage(Setting.VOLTAGE_MIN, bus, "Vmax", bus.vMax());
+      } else if (max.isPresent() && max.getAsDouble() < bus.vMin()) {
+        reportVoltage(Setting.VOLTAGE_MAX, bus, "Vmin", bus.vMin());
+      }
+    }
+  }
+
+  private void reportVoltage(Setting setting, Bus bus, String column, double limit) {
+    problems.error(
+        place(setting),
+        shown(setting)
+            + " leaves no room against "
+            + column
+            + " "
+            + Numbers.format(limit)
+            + " ("
+            + bus.origin().cell(column)
+            + "); set both voltageMin and voltageMax");
+  }
+
+  private Settings settings() {
+    return new Settings(
+        method(),
+        value(Setting.RECOURSE).equals("affine"),
+        real(Setting.ATTACK_LEVEL),
+        real(Setting.RENEWABLE_DEVIATION),
+        real(Setting.RADIUS),
+        (int) whole(Setting.SAMPLE_COUNT),
+        whole(Setting.SEED),
+        (int) whole(Setting.TEST_SAMPLES),
+        real(Setting.LOAD_SCALE),
+        real(Setting.PERIOD_HOURS),
+        optional(Setting.VOLTAGE_MIN),
+        optional(Setting.VOLTAGE_MAX),
+        real(Setting.SHED_COST),
+        real(Setting.HEATING_VALUE),
+        (int) whole(Setting.GAS_SEGMENTS),
+        real(Setting.GAP),
+        (int) whole(Setting.MAX_ROUNDS),
+        value(Setting.SOLVER).equals("glop"),
+        (Boolean) value(Setting.CERTIFY));
+  }
+
+  private Method method() {
+    return Method.valueOf(
+        value(Setting.METHOD).toString().replace('-', '_').toUpperCase(Locale.ROOT));
+  }
+
+  private Object value(Setting setting) {
+    return Objects.requireNonNull(values.get(setting));
+  }
+
+  private double real(Setting setting) {
+    return (Double) value(setting);
+  }
+
+  private long whole(Setting setting) {
+    return (Long) value(setting);
+  }
+
+  private OptionalDouble optional(Setting setting) {
+    return values.containsKey(setting) ? OptionalDouble.of(real(setting)) : OptionalDouble.empty();
+  }
+
+  private String shown(Setting setting) {
+    return setting.key() + " " + Given.text(value(setting));
+  }
+
+  private String place(Setting setting) {
+    Given given = draft.given().get(setting);
+    return given == null ? studyPlace : given.place();
+  }
+}

@@ -1,0 +1,132 @@
+package org.drrim.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.drrim.table.InputException;
+import org.drrim.table.Names;
+import org.drrim.table.Problems;
+import org.drrim.table.Sources;
+
+/** Finds the file or folder that each entry of a study's data names, and has it read. */
+final class DataEntries {
+  private static final Pattern ARTIFACT =
+      Pattern.compile("mvn:([\\w.-]+:[\\w.-]+:[\\w.+-]+)(?:/(.*))?");
+
+  private record Located(String key, Path path) {}
+
+  private final Path studyFolder;
+  private final DataResolver resolver;
+  private final Problems problems;
+
+  /** The folder is absolute. */
+  DataEntries(Path studyFolder, DataResolver resolver, Problems problems) {
+    this.studyFolder = studyFolder;
+    this.resolver = resolver;
+    this.problems = problems;
+  }
+
+  Sources read(StudyDocument document) {
+    Sources sources = new Sources(problems);
+    if (document.data().isEmpty()) {
+      problems.error(
+          document.dataPlace(),
+          "the study names no data; list files and folders, as in \"data: [case33bw.m, tables]\"");
+      sources.markUnreadable();
+    }
+    for (Node entry : document.data()) {
+      try {
+        Located located = locate(entry);
+        sources.read(located.key(), located.path());
+      } catch (InputException failure) {
+        failure.problems().forEach(problem -> problems.error(entry.place(), problem));
+        sources.markUnreadable();
+      }
+    }
+    return sources;
+  }
+
+  private Located locate(Node entry) {
+    if (!(entry instanceof Node.Scalar scalar) || scalar.text().isBlank()) {
+      throw new InputException("each entry of data must be the path of a file or a folder");
+    }
+    String written = scalar.text();
+    if (written.chars().anyMatch(Character::isISOControl)) {
+      throw new InputException(
+          "in data "
+              + Names.quote(written)
+              + ", a backslash in double quotes has made a control character; use forward slashes");
+    }
+    String text = Names.trim(written).replace('\\', '/');
+    try {
+      return text.startsWith("mvn:") ? inArtifact(text) : onDisk(text, entry.place());
+    } catch (InvalidPathException unmappable) {
+      throw new InputException(
+          "data "
+              + Names.quote(text)
+              + " is no path on this system; if it has letters beyond ASCII, set LANG=C.UTF-8");
+    } catch (IOException failure) {
+      throw new InputException("data " + Names.quote(text) + " " + Sources.whyUnreadable(failure));
+    }
+  }
+
+  private Located onDisk(String text, String place) throws IOException {
+    Path path = studyFolder.resolve(text).normalize();
+    checkExists(path, text, "; paths start from the study file's folder");
+    if (Path.of(text).isAbsolute()) {
+      problems.warn(
+          place, "data has an absolute path, which others will lack; start it from this file");
+    }
+    boolean sameRoot = String.valueOf(path.getRoot()).equals(String.valueOf(studyFolder.getRoot()));
+    List<String> parts = new ArrayList<>();
+    (sameRoot ? studyFolder.relativize(path) : path).forEach(part -> parts.add(part.toString()));
+    return new Located(String.join("/", parts), path);
+  }
+
+  private Located inArtifact(String text) throws IOException {
+    Matcher parts = ARTIFACT.matcher(text);
+    if (!parts.matches()) {
+      throw new InputException(
+          "data " + Names.quote(text) + " must read mvn:groupId:artifactId:version/path/inside");
+    }
+    Path folder = resolver.folder(parts.group(1)).toAbsolutePath().normalize();
+    Path path = folder.resolve(parts.group(2) == null ? "" : parts.group(2)).normalize();
+    if (!path.startsWith(folder)
+        || (Files.exists(path) && !path.toRealPath().startsWith(folder.toRealPath()))) {
+      throw new InputException(
+          "data " + Names.quote(text) + " leads out of its archive; name a path inside it");
+    }
+    checkExists(path, text, "");
+    return new Located(text.replaceFirst("/+$", ""), path);
+  }
+
+  private static void checkExists(Path path, String text, String advice) throws IOException {
+    if (Files.exists(path)) {
+      return;
+    }
+    Path missing = path;
+    while (missing.getParent() != null && !Files.exists(missing.getParent())) {
+      missing = missing.getParent();
+    }
+    List<String> beside = List.of();
+    if (missing.getParent() != null && Files.isDirectory(missing.getParent())) {
+      try (Stream<Path> listing = Files.list(missing.getParent())) {
+        beside = listing.map(other -> other.getFileName().toString()).sorted().toList();
+      }
+    }
+    List<String> names = beside;
+    String name = String.valueOf(missing.getFileName());
+    String hint =
+        Names.nearest(name, names)
+            .or(() -> names.stream().filter(other -> other.startsWith(name + ".")).findFirst())
+            .map(Names::didYouMean)
+            .orElse(advice + (text.matches(".*[ ,].*") ? "; list several as [one, two]" : ""));
+    throw new InputException("data " + Names.quote(text) + " does not exist" + hint);
+  }
+}

@@ -1,0 +1,39 @@
+package org.drrim.study;
+
+import java.util.Optional;
+import org.drrim.table.InputException;
+import org.drrim.table.Names;
+import org.drrim.table.Numbers;
+import org.drrim.table.Problems;
+
+/** A setting's checked value, and the place that gave it. */
+record Given(Object value, String place) {
+  /** Checks a node against a setting's domain, and reports it if it does not fit. */
+  static Optional<Given> read(Setting setting, Node node, Problems problems) {
+    if (!(node instanceof Node.Scalar scalar)) {
+      problems.error(
+          node.place(),
+          setting.key()
+              + " takes one value; to try several, give a case \"sweep: {"
+              + setting.key()
+              + ": [...]}\"");
+      return Optional.empty();
+    }
+    String text = Names.trim(scalar.text());
+    if (text.isEmpty()) {
+      problems.error(node.place(), setting.key() + " has no value; give one, or remove it");
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new Given(setting.domain().parse(text), node.place()));
+    } catch (InputException unfit) {
+      problems.error(node.place(), setting.key() + " " + unfit.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** A value as a study file would have it. */
+  static String text(Object value) {
+    return value instanceof Double number ? Numbers.format(number) : value.toString();
+  }
+}

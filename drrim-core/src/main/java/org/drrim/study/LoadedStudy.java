@@ -1,0 +1,145 @@
+package org.drrim.study;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.drrim.system.EnergySystem;
+import org.drrim.system.Plausibility;
+import org.drrim.table.Digests;
+import org.drrim.table.InputException;
+import org.drrim.table.Names;
+import org.drrim.table.Problems;
+import org.drrim.table.Sources.Input;
+import org.drrim.table.Tables;
+
+/** A study that has been read and checked, and is ready to solve. */
+public final class LoadedStudy {
+  /**
+   * What no setting changes.
+   *
+   * @param inputs the study file, then the data files in the order of merging
+   * @param gasUnit as headers name it, or empty
+   */
+  record Data(
+      String name,
+      String title,
+      EnergySystem system,
+      Tables tables,
+      List<Input> inputs,
+      String gasUnit,
+      List<String> warnings) {}
+
+  private final Data data;
+  private final List<CaseDraft> drafts;
+  private final List<StudyCase> cases;
+  private final List<String> warnings;
+
+  LoadedStudy(Data data, List<CaseDraft> drafts) {
+    this.data = data;
+    this.drafts = drafts;
+    Problems problems = new Problems();
+    cases =
+        drafts.stream()
+            .map(draft -> CaseResolver.resolve(draft, data.system(), fileName(), problems))
+            .toList();
+    problems.throwIfAny();
+    Plausibility.warn(
+        data.system(),
+        cases.stream().mapToDouble(each -> each.settings().loadScale()).min().orElse(1),
+        problems);
+    if (!data.gasUnit().matches("|kcf|mcf|mmbtu|dth")
+        && drafts.stream().anyMatch(draft -> !draft.given().containsKey(Setting.HEATING_VALUE))) {
+      problems.error(
+          fileName(),
+          "the tables give gas in "
+              + Names.quote(data.gasUnit())
+              + ", but the default heatingValue is for kcf; set it to the MWh in one such unit");
+      problems.throwIfAny();
+    }
+    warnings = Stream.concat(data.warnings().stream(), problems.warnings().stream()).toList();
+  }
+
+  private String fileName() {
+    return data.inputs().get(0).key();
+  }
+
+  /** The study file's name without its ending. */
+  public String name() {
+    return data.name();
+  }
+
+  /** The name, where the file gives no title. */
+  public String title() {
+    return data.title();
+  }
+
+  public EnergySystem system() {
+    return data.system();
+  }
+
+  public List<StudyCase> cases() {
+    return cases;
+  }
+
+  /** What is legal but probably unmeant. No warning holds an absolute path. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The merged tables, for {@code TableExport}. */
+  public Tables tables() {
+    return data.tables();
+  }
+
+  /** Every file read, the study file first, by its path from the study file's folder. */
+  public Map<String, Path> inputs() {
+    return byKey(Input::path);
+  }
+
+  /** The digest of each input. A text's is the same in any encoding and with any line ending. */
+  public Map<String, String> inputDigests() {
+    return byKey(Input::digest);
+  }
+
+  /** A digest of the data files alone, with all that decides how they merge. */
+  public String dataDigest() {
+    StringBuilder all = new StringBuilder();
+    for (Input input : data.inputs().subList(1, data.inputs().size())) {
+      all.append(input.source()).append(' ').append(input.key());
+      all.append(' ').append(input.digest()).append('\n');
+    }
+    return Digests.of(all.toString());
+  }
+
+  /**
+   * This study with one setting overridden in every case. The cases keep their names.
+   *
+   * @param value a number, a boolean, or a text as a study file would have it
+   * @throws InputException if a study file could not have that setting with that value
+   */
+  public LoadedStudy with(String setting, Object value) {
+    String place = fileName() + ", overridden";
+    Setting known =
+        Setting.named(setting)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        place + ": " + StudyDocument.unknownSetting(setting, List.of())));
+    Problems problems = new Problems();
+    List<Given> given =
+        Given.read(known, new Node.Scalar(place, Given.text(value)), problems).stream().toList();
+    problems.throwIfAny();
+    return new LoadedStudy(
+        data, drafts.stream().map(draft -> draft.with(draft.name(), known, given.get(0))).toList());
+  }
+
+  private <T> Map<String, T> byKey(Function<Input, T> part) {
+    Map<String, T> parts = new LinkedHashMap<>();
+    data.inputs().forEach(input -> parts.put(input.key(), part.apply(input)));
+    return Collections.unmodifiableMap(parts);
+  }
+}

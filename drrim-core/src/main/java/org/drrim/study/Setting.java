@@ -1,0 +1,69 @@
+package org.drrim.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.drrim.table.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a study file, with their defaults and the values that they may take. */
+enum Setting {
+  METHOD(
+      "method",
+      "dr-rim",
+      Domain.oneOf("deterministic", "stochastic", "dr-rim", "wasserstein", "moment", "robust")),
+  RECOURSE("recourse", "exact", Domain.oneOf("exact", "affine")),
+  ATTACK_LEVEL("attackLevel", 0.05, Domain.share(1)),
+  RENEWABLE_DEVIATION("renewableDeviation", 0.2, Domain.share(1)),
+  RADIUS("radius", 0.05, Domain.share(Domain.LARGEST)),
+  SAMPLE_COUNT("sampleCount", null, Domain.whole(1, Limits.SAMPLES)),
+  SEED("seed", 1L, Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
+  TEST_SAMPLES("testSamples", 200L, Domain.whole(0, Limits.SAMPLES)),
+  LOAD_SCALE("loadScale", 1.0, Domain.share(Domain.LARGEST)),
+  PERIOD_HOURS("periodHours", 1.0, Domain.positive()),
+  VOLTAGE_MIN("voltageMin", null, Domain.share(2)),
+  VOLTAGE_MAX("voltageMax", null, Domain.share(10)),
+  SHED_COST("shedCost", 1000.0, Domain.notNegative()),
+  HEATING_VALUE("heatingValue", 0.293, Domain.positive()),
+  GAS_SEGMENTS("gasSegments", 16L, Domain.whole(1, 1000)),
+  GAP("gap", 0.001, Domain.share(1)),
+  MAX_ROUNDS("maxRounds", 400L, Domain.whole(1, 1_000_000)),
+  SOLVER("solver", "ojalgo", Domain.oneOf("ojalgo", "glop")),
+  CERTIFY("certify", false, new Domain.Truth());
+
+  private final String key;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A string, a number or a boolean.
+  private final @Nullable Object fallback;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Records of immutable values.
+  private final Domain domain;
+
+  Setting(String key, @Nullable Object fallback, Domain domain) {
+    this.key = key;
+    this.fallback = fallback;
+    this.domain = domain;
+  }
+
+  /** Its name in a study file. */
+  String key() {
+    return key;
+  }
+
+  /** Null where the default comes from the tables. */
+  @Nullable Object fallback() {
+    return fallback;
+  }
+
+  Domain domain() {
+    return domain;
+  }
+
+  static Optional<Setting> named(String key) {
+    return Stream.of(values()).filter(setting -> setting.key.equals(key)).findFirst();
+  }
+
+  static List<String> keys() {
+    return Stream.of(values()).map(Setting::key).toList();
+  }
+}

@@ -1,0 +1,218 @@
+package org.drrim.study;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.drrim.table.InputException;
+import org.drrim.table.Limits;
+import org.drrim.table.Names;
+import org.drrim.table.Numbers;
+import org.drrim.table.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** What a study file says: its title, its data, and its cases with their sweeps spread out. */
+final class StudyDocument {
+  static final List<String> STUDY_KEYS =
+      List.of("$schema", "formatVersion", "title", "data", "cases");
+  static final List<String> CASE_KEYS = List.of("name", "sweep");
+
+  private final Problems problems;
+  private final CaseNames names;
+  private final Node.Entries root;
+  private final List<CaseDraft> cases = new ArrayList<>();
+
+  StudyDocument(Node node, Problems problems) {
+    if (!(node instanceof Node.Entries entries)) {
+      throw new InputException(
+          node.place()
+              + ": a study is a set of \"name: value\" lines; start with \"data: [tables]\"");
+    }
+    this.problems = problems;
+    this.names = new CaseNames(problems);
+    this.root = entries;
+    checkVersion(root.entries().get("formatVersion"));
+    readCases(root.entries().get("cases"), settings(root, STUDY_KEYS));
+  }
+
+  private static void checkVersion(@Nullable Node version) {
+    String text = version instanceof Node.Scalar scalar ? Names.trim(scalar.text()) : "";
+    if (version != null && Numbers.parse(text) != 1) {
+      throw new InputException(
+          version.place()
+              + ": formatVersion "
+              + Names.quote(text)
+              + " is not known to this release, which reads 1; write 1, or update the plugin");
+    }
+  }
+
+  /** Empty where there is none. */
+  String title() {
+    Node title = root.entries().get("title");
+    if (title != null && !(title instanceof Node.Scalar)) {
+      problems.error(title.place(), "title must be a text; put it in quotes");
+    }
+    return title instanceof Node.Scalar scalar ? Names.trim(scalar.text()) : "";
+  }
+
+  String dataPlace() {
+    return root.entries().getOrDefault("data", root).place();
+  }
+
+  /** The entries of data; one alone needs no list. */
+  List<Node> data() {
+    Node data = root.entries().get("data");
+    return data == null ? List.of() : items(data);
+  }
+
+  List<CaseDraft> cases() {
+    return List.copyOf(cases);
+  }
+
+  private static List<Node> items(Node node) {
+    return node instanceof Node.Items list ? list.items() : List.of(node);
+  }
+
+  private Map<Setting, Given> settings(Node.Entries node, List<String> otherKeys) {
+    Map<Setting, Given> given = new EnumMap<>(Setting.class);
+    node.entries()
+        .forEach(
+            (key, value) -> {
+              Setting setting = Setting.named(key).orElse(null);
+              if (setting != null) {
+                Given.read(setting, value, problems).ifPresent(read -> given.put(setting, read));
+              } else if (!otherKeys.contains(key)) {
+                problems.error(value.place(), unknownSetting(key, otherKeys));
+              }
+            });
+    return given;
+  }
+
+  static String unknownSetting(String key, List<String> otherKeys) {
+    String message = "unknown setting " + Names.quote(key);
+    if (key.contains(":")) {
+      return message + "; put a space after the colon";
+    } else if (!Double.isNaN(Numbers.parse(key))) {
+      return message + "; if this follows a decimal comma, write a decimal point";
+    } else if (CASE_KEYS.contains(key)) {
+      return message + " here; it belongs to an entry of cases";
+    } else if (STUDY_KEYS.contains(key)) {
+      return message + " here; it belongs at the top of the file, and holds for every case";
+    }
+    List<String> known = Stream.concat(Setting.keys().stream(), otherKeys.stream()).toList();
+    return message
+        + Names.nearest(key, known)
+            .map(Names::didYouMean)
+            .orElse("; the settings are " + String.join(", ", Setting.keys()));
+  }
+
+  private void readCases(@Nullable Node node, Map<Setting, Given> common) {
+    if (node == null
+        || (node instanceof Node.Scalar scalar && scalar.text().isEmpty())
+        || items(node).isEmpty()) {
+      cases.add(new CaseDraft("base", common));
+      return;
+    }
+    for (Node item : items(node)) {
+      if (node instanceof Node.Items && item instanceof Node.Entries entries) {
+        readCase(entries, common);
+      } else {
+        problems.error(
+            item.place(), "cases is a list of entries such as \"- {name: low, attackLevel: 2%}\"");
+      }
+    }
+  }
+
+  private void readCase(Node.Entries node, Map<Setting, Given> common) {
+    Map<Setting, Given> given = new EnumMap<>(Setting.class);
+    given.putAll(common);
+    given.putAll(settings(node, CASE_KEYS));
+    String written =
+        node.entries().get("name") instanceof Node.Scalar name ? Names.trim(name.text()) : "";
+    if (written.isEmpty()) {
+      problems.error(node.place(), "this case has no name; add one, as in \"name: stress\"");
+    }
+    List<CaseDraft> drafts = List.of(new CaseDraft(names.safe(written, node.place()), given));
+    Node sweep = node.entries().get("sweep");
+    if (sweep instanceof Node.Entries axes) {
+      drafts = spread(drafts, axes, node);
+    } else if (sweep != null) {
+      problems.error(
+          sweep.place(), "sweep maps settings to lists, as in \"sweep: {attackLevel: [0, 0.1]}\"");
+    }
+    checkCount(drafts.size(), node.place());
+    if (!written.isEmpty()) {
+      drafts.forEach(draft -> names.claim(draft.name(), node.place()));
+      cases.addAll(drafts);
+    }
+  }
+
+  /** One case for each combination, with the last setting changing fastest. */
+  private List<CaseDraft> spread(List<CaseDraft> start, Node.Entries axes, Node.Entries owner) {
+    double combinations = 1;
+    for (Node axis : axes.entries().values()) {
+      combinations *= Math.max(1, items(axis).size());
+    }
+    checkCount(combinations, axes.place());
+    List<CaseDraft> drafts = start;
+    for (Map.Entry<String, Node> axis : axes.entries().entrySet()) {
+      String place = axis.getValue().place();
+      Setting setting = Setting.named(axis.getKey()).orElse(null);
+      if (setting == null) {
+        problems.error(place, unknownSetting(axis.getKey(), List.of()));
+        continue;
+      }
+      if (owner.entries().containsKey(setting.key())) {
+        problems.error(place, setting.key() + " is both set and swept in this case; keep one");
+      }
+      List<Given> values = sweptValues(setting, axis.getValue());
+      List<CaseDraft> product = new ArrayList<>();
+      for (CaseDraft draft : drafts) {
+        for (Given value : values) {
+          String name = CaseNames.swept(draft.name(), setting, value.value());
+          product.add(draft.with(name, setting, value));
+        }
+      }
+      drafts = product;
+    }
+    return drafts;
+  }
+
+  private List<Given> sweptValues(Setting setting, Node node) {
+    if (items(node).isEmpty()) {
+      problems.error(node.place(), "the sweep of " + setting.key() + " has no values; list some");
+    }
+    List<Given> values = new ArrayList<>();
+    Set<Object> seen = new HashSet<>();
+    for (Node item : items(node)) {
+      Given value = Given.read(setting, item, problems).orElse(null);
+      if (value != null && seen.add(value.value())) {
+        values.add(value);
+      } else if (value != null) {
+        problems.error(
+            item.place(),
+            "the sweep of "
+                + setting.key()
+                + " has "
+                + Given.text(value.value())
+                + " twice; keep one");
+      }
+    }
+    return values;
+  }
+
+  private void checkCount(double more, String place) {
+    if (cases.size() + more > Limits.CASES) {
+      throw new InputException(
+          place
+              + ": the study would have "
+              + Numbers.format(cases.size() + more)
+              + " cases, above the limit of "
+              + Limits.CASES
+              + "; sweep fewer values, or split the study");
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.drrim.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.drrim.table.InputException;
+import org.drrim.table.Names;
+
+/** Finds a project's study files. */
+public final class StudyFiles {
+  private static final Pattern STUDY = Pattern.compile("(?i).+\\.study\\.(ya?ml|json)");
+  private static final Pattern NEARLY_A_STUDY =
+      Pattern.compile("(?i).*\\.(ya?ml|json|study)(\\.txt)?");
+  private static final int DEEPEST_FOLDER = 8;
+
+  private StudyFiles() {}
+
+  /**
+   * The study files in a folder and the folders beneath it, sorted by name.
+   *
+   * @throws InputException if there are none, or two have one name
+   */
+  public static List<Path> find(Path sourceDirectory) {
+    if (!Files.isDirectory(sourceDirectory)) {
+      throw new InputException(
+          sourceDirectory
+              + ": there is no such folder; run Maven in a study project's folder, set"
+              + " drrim.sourceDirectory, or start a project with drrim:init");
+    }
+    List<Path> files = filesIn(sourceDirectory);
+    List<Path> studies =
+        files.stream()
+            .filter(file -> STUDY.matcher(fileName(file)).matches())
+            .sorted(Comparator.comparing(StudyFiles::nameOf))
+            .toList();
+    if (studies.isEmpty()) {
+      throw new InputException(noStudy(sourceDirectory, files));
+    }
+    List<String> problems = new ArrayList<>();
+    Map<String, Path> byName = new HashMap<>();
+    for (Path study : studies) {
+      Path twin = byName.putIfAbsent(nameOf(study).toUpperCase(Locale.ROOT), study);
+      if (twin != null) {
+        problems.add(
+            sourceDirectory.relativize(study)
+                + ": the study "
+                + Names.quote(nameOf(study))
+                + " is also in "
+                + sourceDirectory.relativize(twin)
+                + ", and their results would share a folder; rename one");
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    return studies;
+  }
+
+  /** A study's name: "winter" for winter.study.yaml. */
+  public static String nameOf(Path studyFile) {
+    return fileName(studyFile).replaceFirst("(?i)(?<=.)(\\.study)?\\.(ya?ml|json)$", "");
+  }
+
+  /** Hidden files and folders, which editors and macOS leave behind, are passed over. */
+  private static List<Path> filesIn(Path folder) {
+    try (Stream<Path> all = Files.walk(folder.resolve("."), DEEPEST_FOLDER)) {
+      return all.map(file -> folder.resolve(".").relativize(file))
+          .filter(file -> !("/" + file).replace('\\', '/').matches(".*/(\\.|~\\$|target/).*"))
+          .map(folder::resolve)
+          .filter(Files::isRegularFile)
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
+    } catch (IOException | UncheckedIOException failure) {
+      throw new InputException(folder + ": cannot be listed; check its permissions");
+    }
+  }
+
+  private static List<String> noStudy(Path folder, List<Path> files) {
+    List<String> problems = new ArrayList<>();
+    problems.add(
+        folder
+            + ": holds no study file; its name must end in .study.yaml, .study.yml or .study.json");
+    files.stream()
+        .filter(file -> NEARLY_A_STUDY.matcher(fileName(file)).matches())
+        .limit(5)
+        .forEach(
+            file -> {
+              String name = fileName(file).replaceFirst("(?i)\\.txt$", "");
+              String stem = name.replaceFirst("(?i)([._-]study)?(\\.(ya?ml|json))?$", "");
+              String ending = name.toLowerCase(Locale.ROOT).endsWith("json") ? "json" : "yaml";
+              problems.add(
+                  folder.relativize(file)
+                      + ": if this is a study, rename it to "
+                      + stem
+                      + ".study."
+                      + ending);
+            });
+    return problems;
+  }
+
+  private static String fileName(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}

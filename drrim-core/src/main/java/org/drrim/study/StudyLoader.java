@@ -1,0 +1,82 @@
+package org.drrim.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.drrim.system.EnergySystem;
+import org.drrim.system.SystemBuilder;
+import org.drrim.table.Digests;
+import org.drrim.table.InputException;
+import org.drrim.table.Limits;
+import org.drrim.table.Problems;
+import org.drrim.table.Sources;
+import org.drrim.table.Sources.Input;
+import org.drrim.table.Tables;
+import org.drrim.table.TextFile;
+
+/** Reads a study file and its data, and checks them all before anything is solved. */
+public final class StudyLoader {
+  private StudyLoader() {}
+
+  /**
+   * Loads a study whose data are all on disk.
+   *
+   * @throws InputException with every problem found
+   */
+  public static LoadedStudy load(Path studyFile) {
+    return load(
+        studyFile,
+        coordinates -> {
+          throw new InputException(
+              "the data of " + coordinates + " can be fetched only in a Maven build");
+        });
+  }
+
+  /**
+   * Loads a study whose data may be in Maven artifacts.
+   *
+   * @throws InputException with every problem found
+   */
+  public static LoadedStudy load(Path studyFile, DataResolver resolver) {
+    Path file = studyFile.toAbsolutePath().normalize();
+    Path folder = file.getParent();
+    if (folder == null || !Files.isRegularFile(file)) {
+      throw new InputException(studyFile + ": there is no such study file");
+    }
+    String fileName = file.getFileName().toString();
+    Problems problems = new Problems();
+    String text;
+    StudyDocument document;
+    try {
+      Limits.checkSize(fileName, Files.size(file), Limits.STUDY_FILE_BYTES, "a study file");
+      text = TextFile.open(file, fileName).content();
+      document = new StudyDocument(StudyParser.parse(fileName, text, problems), problems);
+    } catch (IOException failure) {
+      throw new InputException(fileName + ": " + Sources.whyUnreadable(failure));
+    }
+    String title = document.title();
+    Sources sources = new DataEntries(folder, resolver, problems).read(document);
+    Tables tables = sources.finish();
+    EnergySystem system = SystemBuilder.build(tables, document.dataPlace(), problems).orElse(null);
+    if (system == null || problems.errorCount() > 0) {
+      document.cases().forEach(draft -> CaseResolver.resolve(draft, system, fileName, problems));
+      problems.throwIfAny();
+      throw new IllegalStateException("The tables were refused without a reason");
+    }
+    List<Input> inputs = new ArrayList<>(List.of(new Input(fileName, file, Digests.of(text), -1)));
+    inputs.addAll(sources.inputs());
+    String name = StudyFiles.nameOf(file);
+    return new LoadedStudy(
+        new LoadedStudy.Data(
+            name,
+            title.isEmpty() ? name : title,
+            system,
+            tables,
+            List.copyOf(inputs),
+            sources.gasUnit(),
+            problems.warnings()),
+        document.cases());
+  }
+}

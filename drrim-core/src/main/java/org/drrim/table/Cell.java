@@ -1,0 +1,86 @@
+package org.drrim.table;
+
+import java.util.regex.Pattern;
+
+/** A cell that is not empty, with the place that it came from. */
+public final class Cell {
+  private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(0|[1-9]\\d*)[.,]0{1,2}");
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|NV|[A-Z/0]{3,12}[!?])|Err:\\d{3}");
+
+  private final Sheet sheet;
+  private final Values values;
+  private final int row;
+
+  Cell(Sheet sheet, Values values, int row) {
+    this.sheet = sheet;
+    this.values = values;
+    this.row = row;
+  }
+
+  /** The value in the model's unit, or NaN where the cell holds no number. */
+  public double number() {
+    return values.number(row);
+  }
+
+  /** The cell as written. */
+  public String text() {
+    return values.text(row);
+  }
+
+  /** The text as an id. Exports write the id 1 as 1.0. */
+  public String id() {
+    String text = text();
+    return text.endsWith("0") && WHOLE_WITH_DECIMALS.matcher(text).matches()
+        ? text.replaceFirst("[.,].*", "")
+        : text;
+  }
+
+  /** The value for a message: a number with its header's unit, or a quoted text. */
+  public String shown() {
+    if (Double.isNaN(number())) {
+      return Names.quote(text());
+    }
+    String unit = values.heading().unit();
+    return Names.oneLine(unit.isEmpty() || text().endsWith("%") ? text() : text() + " " + unit);
+  }
+
+  /** Why a cell that should hold a number does not, and the mend. */
+  public String whyNoNumber() {
+    if (isSpreadsheetError()) {
+      return text().equals(SheetBuilder.UNCALCULATED)
+          ? "the formula was saved without its value; open the workbook in a spreadsheet program"
+              + " and save it again"
+          : "holds the spreadsheet error " + text() + "; mend its formula";
+    }
+    String reason = shown() + " is not a number";
+    if (text().endsWith("%")) {
+      return reason + " here: this column holds no shares";
+    }
+    return text().startsWith("=")
+        ? reason + "; a formula counts only in a workbook, so write its value"
+        : reason + "; write one such as 0.25, with any unit in the header";
+  }
+
+  public boolean isSpreadsheetError() {
+    return SPREADSHEET_ERROR.matcher(text()).matches();
+  }
+
+  /** The column's name as the user wrote it. */
+  public String header() {
+    return Names.oneLine(values.heading().name());
+  }
+
+  /** As in "assets.xlsx, sheet gen, row 4, column Pmax". */
+  public String place() {
+    return sheet.rowPlace(row) + ", column " + header();
+  }
+
+  String columnPlace() {
+    return sheet.place() + ", column " + header();
+  }
+
+  boolean isNumeric() {
+    return values.column().quantity().isNumeric() && !Double.isNaN(number());
+  }
+}

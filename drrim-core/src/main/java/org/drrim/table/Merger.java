@@ -1,0 +1,210 @@
+package org.drrim.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Merges each source's sheets into those before it, by key. */
+final class Merger {
+  private final Tables tables = new Tables();
+  private final Map<TableKind, Map<String, List<Row>>> rowsByKey = new EnumMap<>(TableKind.class);
+  private final Problems problems;
+
+  /** The merged rows that the latest gen sheet's rows went to, in that sheet's order. */
+  private List<Row> latestGenerators = List.of();
+
+  Merger(Problems problems) {
+    this.problems = problems;
+  }
+
+  Tables tables() {
+    return tables;
+  }
+
+  void addSource(List<Sheet> sheets) {
+    boolean hasGenerators = false;
+    for (Sheet sheet : sheets.stream().sorted(Comparator.comparing(Sheet::kind)).toList()) {
+      Table table = tables.get(sheet.kind());
+      if (sheet.isBroken() || !hasKeyColumns(sheet, table)) {
+        table.markBroken();
+        continue;
+      }
+      table.sheets().add(sheet);
+      if (sheet.kind() == TableKind.GENCOST) {
+        addCosts(sheet, table, hasGenerators);
+        continue;
+      }
+      List<Row> merged = addRows(sheet, table);
+      if (sheet.kind() == TableKind.GEN && !merged.isEmpty()) {
+        latestGenerators = merged;
+        hasGenerators = true;
+      }
+    }
+  }
+
+  private boolean hasKeyColumns(Sheet sheet, Table table) {
+    boolean complete = true;
+    for (String column : sheet.kind().keyColumns()) {
+      if (sheet.rows() == 0 || sheet.column(column) != null) {
+        continue;
+      }
+      if (sheet.kind() != TableKind.GEN) {
+        problems.error(sheet.headerPlace(), "the key column " + column + " is missing; add it");
+        complete = false;
+      } else if (!table.rows().isEmpty()) {
+        problems.error(
+            sheet.headerPlace(),
+            "a later gen table needs an id column, or it would overwrite the first rows of "
+                + table.place()
+                + "; give new generators new ids, and earlier ones their ids or row numbers ("
+                + Names.list(table.rows().stream().map(Row::key).toList())
+                + ")");
+        complete = false;
+      }
+    }
+    return complete;
+  }
+
+  private List<Row> addRows(Sheet sheet, Table table) {
+    boolean later = !table.modifiableRows().isEmpty();
+    List<Row> merged = new ArrayList<>();
+    for (int index = 0; index < sheet.rows(); index++) {
+      String key = key(sheet, index, later);
+      if (key == null) {
+        table.markRowLost();
+        continue;
+      }
+      List<Row> matches = matches(sheet.kind(), key);
+      boolean parallel =
+          sheet.kind() == TableKind.BRANCH
+              && !matches.isEmpty()
+              && matches.get(0).firstSheet().equals(sheet);
+      if (matches.isEmpty() || parallel) {
+        matches.add(new Row(key, sheet, index, later));
+        table.modifiableRows().add(matches.get(matches.size() - 1));
+      } else if (mayOverlay(matches, sheet, index)) {
+        matches.get(0).overlay(sheet, index);
+      } else {
+        table.markRowLost();
+      }
+      merged.add(matches.get(matches.size() - 1));
+    }
+    return merged;
+  }
+
+  private List<Row> matches(TableKind kind, String key) {
+    return rowsByKey
+        .computeIfAbsent(kind, unused -> new HashMap<>())
+        .computeIfAbsent(key, unused -> new ArrayList<>(1));
+  }
+
+  private boolean mayOverlay(List<Row> matches, Sheet sheet, int index) {
+    Row earlier = matches.get(0);
+    String what = sheet.kind().tableName() + " " + Names.oneLine(earlier.key().replace("\n", ", "));
+    if (matches.size() > 1) {
+      problems.error(
+          sheet.rowPlace(index),
+          what
+              + " matches "
+              + matches.size()
+              + " parallel branches, the first at "
+              + earlier.place()
+              + "; make the change in that source, where each has its own row");
+      return false;
+    }
+    if (earlier.lastSheet().equals(sheet)) {
+      problems.error(
+          sheet.rowPlace(index),
+          what + " is already given at " + earlier.lastPlace() + "; keep one row for each key");
+      return false;
+    }
+    Cell ratio = sheet.kind() == TableKind.BRANCH ? sheet.cell(index, "ratio") : null;
+    Cell from = sheet.cell(index, "fbus");
+    if (ratio != null
+        && ratio.number() != 0
+        && ratio.number() != 1
+        && from != null
+        && from.number() != earlier.keyCell("fbus").number()) {
+      problems.error(
+          ratio,
+          ratio.shown()
+              + " is set on a reversed key: "
+              + earlier.place()
+              + " has this branch the other way round, and a tap is at the fbus end; swap fbus"
+              + " and tbus here");
+      return false;
+    }
+    return true;
+  }
+
+  /** A row's key, or null where it is faulty. */
+  private @Nullable String key(Sheet sheet, int index, boolean later) {
+    List<String> parts = new ArrayList<>(2);
+    for (String column : sheet.kind().keyColumns()) {
+      Cell cell = sheet.cell(index, column);
+      Values values = sheet.column(column);
+      if (cell == null && sheet.kind() == TableKind.GEN && !later) {
+        parts.add(Integer.toString(index + 1));
+      } else if (cell == null || values == null) {
+        problems.error(
+            sheet.rowPlace(index) + ", column " + column,
+            "the key is empty; fill it in, or delete the row if it holds a note or a total");
+        return null;
+      } else if (values.column().quantity() == Quantity.TEXT) {
+        parts.add(cell.id());
+      } else if (cell.number() >= 0 && cell.number() == (int) cell.number()) {
+        parts.add(Integer.toString((int) cell.number()));
+      } else {
+        problems.error(cell, cell.shown() + " is not a whole number of 0 or more");
+        return null;
+      }
+    }
+    if (sheet.kind() == TableKind.BRANCH) {
+      parts.sort(Comparator.comparingInt(Integer::parseInt));
+      return String.join("-", parts);
+    }
+    return String.join("\n", parts);
+  }
+
+  /** Gives each gencost row the key of the generator that it stands beside. */
+  private void addCosts(Sheet sheet, Table table, boolean sourceHasGenerators) {
+    List<Row> all = tables.get(TableKind.GEN).rows();
+    int rows = sheet.rows();
+    if (all.isEmpty() || rows == 0) {
+      return;
+    }
+    int latest = latestGenerators.size();
+    boolean beside = sourceHasGenerators && (rows == latest || rows != all.size());
+    List<Row> owners = beside ? latestGenerators : all;
+    if (rows == 2 * owners.size()) {
+      problems.warn(
+          sheet.rowPlace(owners.size()),
+          "the second half of gencost prices reactive power, which is free in this model");
+    } else if (rows != owners.size()) {
+      problems.error(
+          sheet.place(),
+          "gencost has "
+              + rows
+              + " rows for "
+              + owners.size()
+              + " generators; give it one row for each row of gen, or set c2, c1 and c0 in gen");
+    }
+    for (int index = 0; index < Math.min(rows, owners.size()); index++) {
+      String key = owners.get(index).key();
+      List<Row> matches = matches(TableKind.GENCOST, key);
+      if (!matches.isEmpty() && sheet.cell(index, "ncost") == null) {
+        matches.get(0).overlay(sheet, index);
+      } else {
+        // A new count gives the parameters new meanings, so none of the old ones may stay.
+        table.modifiableRows().removeAll(matches);
+        matches.clear();
+        matches.add(new Row(key, sheet, index, false));
+        table.modifiableRows().addAll(matches);
+      }
+    }
+  }
+}

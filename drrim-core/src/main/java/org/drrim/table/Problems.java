@@ -1,0 +1,82 @@
+package org.drrim.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gathers errors and warnings, so that a user sees them all in one run. */
+public final class Problems {
+  private static final int MOST_SHOWN = 50;
+  private static final int MOST_SHOWN_OF_A_COLUMN = 8;
+
+  private final Messages errors = new Messages();
+  private final Messages warnings = new Messages();
+
+  public void error(String place, String message) {
+    errors.add(place, place + ": " + message);
+  }
+
+  public void error(Cell cell, String message) {
+    errors.add(cell.columnPlace(), cell.place() + ": " + message);
+  }
+
+  /** Adds the problems of a step that could not go on. */
+  public void error(InputException failure) {
+    failure.problems().forEach(problem -> errors.add(problem, problem));
+  }
+
+  public void warn(String place, String message) {
+    warnings.add(place, place + ": " + message);
+  }
+
+  public void warn(Cell cell, String message) {
+    warnings.add(cell.columnPlace(), cell.place() + ": " + message);
+  }
+
+  /** Rises with every error, even a repeated one, so that a caller can tell if a step had any. */
+  public int errorCount() {
+    return errors.added;
+  }
+
+  public List<String> warnings() {
+    return warnings.capped("warnings");
+  }
+
+  public void throwIfAny() {
+    if (errors.added > 0) {
+      throw new InputException(errors.capped("problems"));
+    }
+  }
+
+  /** Capped by column as well as in all, so that one bad column cannot hide the other faults. */
+  private static final class Messages {
+    private final Set<String> shown = new LinkedHashSet<>();
+    private final Map<String, Integer> shownOfGroup = new HashMap<>();
+    private int added;
+    private int hidden;
+
+    void add(String group, String message) {
+      added++;
+      if (shown.contains(message)) {
+        return;
+      }
+      if (shown.size() < MOST_SHOWN
+          && shownOfGroup.merge(group, 1, Integer::sum) <= MOST_SHOWN_OF_A_COLUMN) {
+        shown.add(message);
+      } else {
+        hidden++;
+      }
+    }
+
+    List<String> capped(String noun) {
+      List<String> lines = new ArrayList<>(shown);
+      if (hidden > 0) {
+        lines.add(noun + " not shown: " + hidden + " more; mend those above, then run again");
+      }
+      return List.copyOf(lines);
+    }
+  }
+}

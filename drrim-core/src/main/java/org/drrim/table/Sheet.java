@@ -1,0 +1,97 @@
+package org.drrim.table;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One table as one source gives it: a CSV file, a sheet of a workbook, or a MATPOWER matrix. */
+final class Sheet {
+  private final TableKind kind;
+  private final String place;
+  private final Map<String, Values> columns = new LinkedHashMap<>();
+  private String rowWord = "row";
+  private int headerNumber;
+  private int[] rowNumbers = new int[16];
+  private int rows;
+  private boolean broken;
+
+  /** The place is as in "tables/bus.csv" or "assets.xlsx, sheet gen". */
+  Sheet(TableKind kind, String place) {
+    this.kind = kind;
+    this.place = place;
+  }
+
+  TableKind kind() {
+    return kind;
+  }
+
+  String place() {
+    return place;
+  }
+
+  /** For a matrix in a program, whose rows are found by their lines. */
+  void countInLines() {
+    rowWord = "line";
+  }
+
+  void setHeaderNumber(int number) {
+    headerNumber = number;
+  }
+
+  String headerPlace() {
+    return headerNumber == 0 ? place : place + ", " + rowWord + " " + headerNumber;
+  }
+
+  String rowPlace(int row) {
+    return place + ", " + rowWord + " " + rowNumbers[row];
+  }
+
+  /** Marks a sheet whose fault has been reported, and whose rows would only repeat that fault. */
+  void markBroken() {
+    broken = true;
+  }
+
+  boolean isBroken() {
+    return broken;
+  }
+
+  Values addColumn(Column column, Heading heading) {
+    Values values = new Values(column, heading);
+    columns.put(column.name(), values);
+    return values;
+  }
+
+  @Nullable Values column(String name) {
+    return columns.get(name);
+  }
+
+  Collection<Values> columns() {
+    return columns.values();
+  }
+
+  /** Adds the row that the user knows by a number, and returns its index. */
+  int addRow(int number) {
+    if (rows == Limits.ROWS || (rows + 1L) * columns.size() > Limits.CELLS) {
+      String limit = rows == Limits.ROWS ? Limits.ROWS + " rows" : Limits.CELLS + " cells";
+      throw new InputException(
+          place + ": the table is above the limit of " + limit + "; use fewer rows");
+    }
+    if (rows == rowNumbers.length) {
+      rowNumbers = Arrays.copyOf(rowNumbers, 2 * rows);
+    }
+    rowNumbers[rows] = number;
+    return rows++;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /** Null where the sheet lacks the column or the cell is empty. */
+  @Nullable Cell cell(int row, String column) {
+    Values values = columns.get(column);
+    return values == null || values.isEmpty(row) ? null : new Cell(this, values, row);
+  }
+}

@@ -1,0 +1,122 @@
+package org.drrim.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One table, merged from all the sources that give it. */
+public final class Table {
+  private final TableKind kind;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private boolean broken;
+  private boolean rowLost;
+
+  Table(TableKind kind) {
+    this.kind = kind;
+  }
+
+  public TableKind kind() {
+    return kind;
+  }
+
+  /** In the order in which they were first given. A broken table shows none. */
+  public List<Row> rows() {
+    return broken ? List.of() : Collections.unmodifiableList(rows);
+  }
+
+  /** Whether any source gives it. */
+  public boolean isGiven() {
+    return broken || !sheets.isEmpty();
+  }
+
+  /** Whether a fault that is already reported leaves its content unknown. */
+  public boolean isBroken() {
+    return broken;
+  }
+
+  /** Whether it is given and has lost no row to a fault, so that what it lacks is truly absent. */
+  public boolean isWhole() {
+    return !sheets.isEmpty() && !broken && !rowLost;
+  }
+
+  /** The file or sheet that first gives it. */
+  public String place() {
+    return sheets.isEmpty() ? "table " + kind.tableName() : sheets.get(0).place();
+  }
+
+  /**
+   * A column whose name the user chose, in the profile or the sample table.
+   *
+   * @param key what to ask a row for
+   * @param header as written, without a unit
+   * @param place of the header
+   */
+  public record FreeColumn(String key, String header, String place) {}
+
+  public List<FreeColumn> freeColumns() {
+    Map<String, FreeColumn> found = new LinkedHashMap<>();
+    for (Sheet sheet : sheets) {
+      for (Values values : sheet.columns()) {
+        String key = values.column().name();
+        if (Columns.ofTable(kind).find(key) == null) {
+          String header = values.heading().name();
+          String place = sheet.headerPlace() + ", column " + Names.oneLine(header);
+          found.putIfAbsent(key, new FreeColumn(key, header, place));
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** The key of the free column that a cell's text would name. */
+  public static String freeKey(String name) {
+    return Names.normal(Heading.splitFreeName(name).name());
+  }
+
+  /**
+   * A column's numbers for some rows, with NaN where a row has none. The array must not be changed:
+   * where the rows are a sheet's own, it is that sheet's, so that a large table is held once.
+   */
+  public double[] numbers(String column, List<Row> order) {
+    return ownNumbers(column, order)
+        .orElseGet(
+            () ->
+                order.stream()
+                    .map(row -> row.cell(column))
+                    .mapToDouble(cell -> cell == null ? Double.NaN : cell.number())
+                    .toArray());
+  }
+
+  private Optional<double[]> ownNumbers(String column, List<Row> order) {
+    Values values = sheets.size() == 1 ? sheets.get(0).column(column) : null;
+    if (values == null || values.numbers().length != order.size()) {
+      return Optional.empty();
+    }
+    for (int index = 0; index < order.size(); index++) {
+      if (order.get(index).firstIndex() != index) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(values.numbers());
+  }
+
+  List<Sheet> sheets() {
+    return sheets;
+  }
+
+  List<Row> modifiableRows() {
+    return rows;
+  }
+
+  void markRowLost() {
+    rowLost = true;
+  }
+
+  void markBroken() {
+    broken = true;
+  }
+}

@@ -1,0 +1,163 @@
+package org.drrim.table;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Converts or refuses the units in headers. One instance sees all the headers of a study. */
+final class Units {
+  private static final Pattern ELECTRIC = Pattern.compile("([kmg]?)(wh|w|var|va|v)(?:el?|th)?");
+  private static final Pattern NO_UNIT = Pattern.compile("|-|1|pu|perunit|share|fraction");
+  private static final Pattern MONEY =
+      Pattern.compile("(\\p{Sc}|usd|eur|gbp|chf|cny|rmb|jpy|inr|aud|cad|sek|nok|dkk)(?:/(.+))?");
+  private static final Pattern OTHER =
+      Pattern.compile("%|percent|ohms?|\\u03C9|[kmu\\u00B5]?[as]|bar|psi[ag]?|[km]?pa|.+/[km]wh");
+  private static final Pattern PRICE_BASIS = Pattern.compile("([km])w(?:h|/h)?");
+
+  private record Seen(String unit, String place) {}
+
+  private final Map<String, Seen> firstOfSubject = new HashMap<>();
+  private final Problems problems;
+
+  Units(Problems problems) {
+    this.problems = problems;
+  }
+
+  static boolean isUnit(String text) {
+    String unit = plain(text);
+    return !unit.equals("1")
+        && (NO_UNIT.matcher(unit).matches()
+            || ELECTRIC.matcher(unit).matches()
+            || MONEY.matcher(unit).matches()
+            || OTHER.matcher(unit).matches());
+  }
+
+  static boolean isPercent(String unit) {
+    return plain(unit).equals("%") || plain(unit).equals("percent");
+  }
+
+  private static String plain(String unit) {
+    return Names.normal(unit).replace(".", "").replace("\u00B2", "2").replace("^", "");
+  }
+
+  /** The places by which a column's decimal point must move. Reports a unit that has none. */
+  int shift(Quantity quantity, String written, String place) {
+    if (written.isEmpty()) {
+      return 0;
+    }
+    String unit = plain(written);
+    OptionalInt shift =
+        switch (quantity) {
+          case TEXT, UNUSED -> OptionalInt.of(0);
+          case PLAIN -> zeroIf(!isUnit(unit) || NO_UNIT.matcher(unit).matches());
+          case SHARE, IMPEDANCE -> share(unit);
+          case MW, MVAR, MVA, MWH, KV -> electric(quantity, unit);
+          case DEGREES -> zeroIf(unit.startsWith("deg") || unit.equals("\u00B0"));
+          case PRICE, HOURLY_COST, QUADRATIC_COST, GAS_PRICE -> money(quantity, unit, place);
+          case SERIES -> share(unit).isPresent() ? share(unit) : money(quantity, unit, place);
+          case GAS_FLOW -> gasFlow(unit, place);
+          case PRESSURE -> agree("pressure", unit, place);
+          case WEYMOUTH -> agree("weymouth", unit, place);
+        };
+    if (shift.isEmpty()) {
+      problems.error(
+          place, "the unit " + Names.quote(written) + " cannot be converted; " + mend(quantity));
+    }
+    return shift.orElse(0);
+  }
+
+  private static String mend(Quantity quantity) {
+    return switch (quantity) {
+      case IMPEDANCE ->
+          "give the column in p.u.: divide ohms, or multiply siemens, by baseKV^2 / baseMVA";
+      case SERIES -> "a profile is a multiplier without a unit, or a price per MWh or unit of gas";
+      case GAS_FLOW -> "give it per hour, in the unit of gas that heatingValue is for";
+      case GAS_PRICE -> "give it in money per unit of gas, such as $/kcf";
+      case PLAIN -> "this column has no unit";
+      default -> "give the column in " + quantity.unit();
+    };
+  }
+
+  private static OptionalInt zeroIf(boolean fits) {
+    return fits ? OptionalInt.of(0) : OptionalInt.empty();
+  }
+
+  private static OptionalInt share(String unit) {
+    return isPercent(unit) ? OptionalInt.of(-2) : zeroIf(NO_UNIT.matcher(unit).matches());
+  }
+
+  private static OptionalInt electric(Quantity quantity, String unit) {
+    Matcher parts = ELECTRIC.matcher(unit);
+    String wanted = quantity.unit().toLowerCase(Locale.ROOT);
+    if (!parts.matches() || !parts.group(2).equals(wanted.substring(1))) {
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of(exponent(parts.group(1)) - exponent(wanted.substring(0, 1)));
+  }
+
+  private static int exponent(String prefix) {
+    return prefix.isEmpty() ? 0 : 3 * ("kmg".indexOf(prefix) + 1);
+  }
+
+  private OptionalInt money(Quantity quantity, String unit, String place) {
+    Matcher parts = MONEY.matcher(unit);
+    if (!parts.matches()) {
+      return OptionalInt.empty();
+    }
+    String currency =
+        switch (parts.group(1)) {
+          case "usd", "aud", "cad" -> "$";
+          case "\u20AC" -> "eur";
+          case "\u00A3" -> "gbp";
+          case "cny", "rmb", "jpy" -> "\u00A5";
+          default -> parts.group(1);
+        };
+    agree("money", currency, place);
+    String basis = parts.group(2) == null ? "" : parts.group(2);
+    Matcher energy = PRICE_BASIS.matcher(basis);
+    if (quantity == Quantity.HOURLY_COST) {
+      return zeroIf(basis.isEmpty() || basis.equals("h") || basis.equals("hr"));
+    } else if (quantity == Quantity.QUADRATIC_COST) {
+      return zeroIf(basis.isEmpty() || basis.matches("mw2/?hr?|mwh2|mw2"));
+    } else if (basis.isEmpty() || (quantity == Quantity.SERIES && basis.equals("h"))) {
+      return OptionalInt.of(0);
+    } else if (quantity != Quantity.GAS_PRICE && energy.matches()) {
+      return OptionalInt.of(energy.group(1).equals("k") ? 3 : 0);
+    }
+    return quantity == Quantity.PRICE ? OptionalInt.empty() : agree("gas", basis, place);
+  }
+
+  private OptionalInt gasFlow(String unit, String place) {
+    String amount = unit.matches("[km]w") ? unit + "h" : unit.replaceFirst("/(h|hr|hour)$", "");
+    return amount.contains("/") || isPercent(unit) || amount.matches(".*cfd")
+        ? OptionalInt.empty()
+        : agree("gas", amount, place);
+  }
+
+  /** The model takes any unit of a subject, as long as all the columns have the same one. */
+  private OptionalInt agree(String subject, String unit, String place) {
+    Seen first = firstOfSubject.computeIfAbsent(subject, unused -> new Seen(unit, place));
+    if (!first.unit().equals(unit)) {
+      problems.error(
+          place,
+          subject
+              + " is in "
+              + Names.quote(unit)
+              + " here but in "
+              + Names.quote(first.unit())
+              + " at "
+              + first.place()
+              + "; use one unit throughout");
+    }
+    return OptionalInt.of(0);
+  }
+
+  /** The unit of gas that the headers name, or else an empty text. */
+  String gasUnit() {
+    Seen seen = firstOfSubject.get("gas");
+    return seen == null ? "" : seen.unit();
+  }
+}

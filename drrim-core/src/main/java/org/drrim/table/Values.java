@@ -1,0 +1,65 @@
+package org.drrim.table;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One column of one sheet. A cell costs eight bytes unless its text must be kept. */
+final class Values {
+  private final Column column;
+  private final Heading heading;
+  private double[] numbers = new double[0];
+  private @Nullable String[] texts = new String[0];
+
+  Values(Column column, Heading heading) {
+    this.column = column;
+    this.heading = heading;
+  }
+
+  Column column() {
+    return column;
+  }
+
+  /** The header as the user wrote it. */
+  Heading heading() {
+    return heading;
+  }
+
+  void setNumber(int row, double number) {
+    if (row >= numbers.length) {
+      resize(Math.max(16, row + row / 4 + 1));
+    }
+    numbers[row] = number;
+  }
+
+  void setText(int row, String text) {
+    if (row >= texts.length) {
+      texts = Arrays.copyOf(texts, Math.max(16, row + row / 2 + 1));
+    }
+    texts[row] = text;
+  }
+
+  /** Fits the column to its sheet, after the last row. */
+  void resize(int rows) {
+    int old = numbers.length;
+    numbers = Arrays.copyOf(numbers, rows);
+    Arrays.fill(numbers, Math.min(old, rows), rows, Double.NaN);
+  }
+
+  /** In the model's unit; NaN for a cell that is empty or is no number. */
+  double number(int row) {
+    return row < numbers.length ? numbers[row] : Double.NaN;
+  }
+
+  double[] numbers() {
+    return numbers;
+  }
+
+  String text(int row) {
+    String text = row < texts.length ? texts[row] : null;
+    return text != null ? text : Double.isNaN(number(row)) ? "" : Numbers.format(number(row));
+  }
+
+  boolean isEmpty(int row) {
+    return Double.isNaN(number(row)) && (row >= texts.length || texts[row] == null);
+  }
+}
