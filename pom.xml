@@ -21,12 +21,15 @@
 
   <modules>
     <module>drrim-core</module>
+    <module>drrim-maven-plugin</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- A failing compile shows the warnings of one file. -Dstrict=false shows them all. -->
+    <strict>true</strict>
     <!-- Pinned: later releases change the sign of the duals. -->
     <ojalgo.version>57.1.0</ojalgo.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -121,13 +124,43 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and nullness checks. -Dquick leaves them out. -->
+    <!-- mvn install -Pdemo: installs the plugin with no tests or checks, and solves a sample. -->
+    <profile>
+      <id>demo</id>
+      <modules>
+        <module>sample-projects/meds-33</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- -Dquick leaves out the checks below. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+    </profile>
+    <!-- Format, lint and nullness checks. They run unless another profile of this file is active. -->
     <profile>
       <id>checks</id>
       <activation>
-        <property>
-          <name>!quick</name>
-        </property>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <build>
         <plugins>
@@ -138,11 +171,11 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <failOnWarning>${strict}</failOnWarning>
                   <compilerArgs>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.drrim -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.drrim -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -180,7 +213,7 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
-              <excludes>**/module-info.java</excludes>
+              <excludes>**/module-info.java,**/HelpMojo.java</excludes>
             </configuration>
             <dependencies>
               <dependency>

@@ -2,6 +2,8 @@ package org.drrim.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * What the solve of one case found.
@@ -21,4 +23,26 @@ public record CaseResult(
     List<String> warnings,
     List<String> explanation,
     Map<String, Double> metrics,
-    List<ResultTable> tables) {}
+    List<ResultTable> tables) {
+
+  /**
+   * Looks up a metric.
+   *
+   * @param metric the metric
+   * @return its value, or nothing where it does not apply to this case
+   */
+  public OptionalDouble metric(Metric metric) {
+    Double value = metrics.get(metric.label());
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /**
+   * Looks up a table.
+   *
+   * @param name the table's name
+   * @return the table, or nothing where the case has none of that name
+   */
+  public Optional<ResultTable> table(String name) {
+    return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+}

@@ -19,7 +19,7 @@ public record ResultTable(String name, List<Column> columns, List<List<Object>> 
    * @param unit its unit, or the empty string
    */
   public record Column(String name, String unit) {
-    /** Returns the name with its unit, as in "power (MW)". */
+    /** {@return the name with its unit, as in "power (MW)"} */
     public String header() {
       return unit.isEmpty() ? name : name + " (" + unit + ")";
     }

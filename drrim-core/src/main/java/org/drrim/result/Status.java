@@ -15,8 +15,24 @@ public enum Status {
     this.label = label;
   }
 
-  /** Returns the word that {@code result.json} uses. */
+  /** {@return the word that {@code result.json} uses} */
   public String label() {
     return label;
+  }
+
+  /**
+   * Finds a status by its word.
+   *
+   * @param label the word that {@code result.json} uses
+   * @return the status
+   * @throws IllegalArgumentException if no status has that word
+   */
+  public static Status of(String label) {
+    for (Status status : values()) {
+      if (status.label.equals(label)) {
+        return status;
+      }
+    }
+    throw new IllegalArgumentException("\"" + label + "\" is no status");
   }
 }

@@ -1,0 +1,24 @@
+package org.drrim;
+
+import java.nio.file.Path;
+import org.drrim.result.Coordinates;
+
+/** Finds the archives that other study projects have published. */
+@FunctionalInterface
+public interface ArchiveResolver {
+  /** The classifier of a project's archive of inputs. */
+  String INPUTS = "inputs";
+
+  /** The classifier of a project's archive of results. */
+  String RESULTS = "results";
+
+  /**
+   * Finds an archive.
+   *
+   * @param project the other project
+   * @param classifier {@link #INPUTS} or {@link #RESULTS}
+   * @return the zip file
+   * @throws StudyException if there is no such archive
+   */
+  Path resolve(Coordinates project, String classifier);
+}

@@ -1,0 +1,77 @@
+package org.drrim;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
+import org.drrim.engine.CaseRunner;
+import org.drrim.result.CaseResult;
+import org.drrim.solve.Monitor;
+import org.drrim.store.CaseCache;
+import org.drrim.study.LoadedStudy;
+import org.drrim.study.StudyCase;
+
+/** Gets one case's result, from the cache or from the solver, and measures the work. */
+final class CaseSolver implements Monitor {
+  /** A result, and the work that this run spent on it. */
+  record Solved(
+      CaseResult result, boolean cached, double seconds, int rounds, long linearPrograms) {}
+
+  private final SolveOptions options;
+  private final Thread caller = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private final AtomicInteger rounds = new AtomicInteger();
+  private final LongAdder linearPrograms = new LongAdder();
+
+  private CaseSolver(SolveOptions options) {
+    this.options = options;
+  }
+
+  static Solved solve(LoadedStudy study, StudyCase studyCase, SolveOptions options) {
+    return StudyException.guard(() -> new CaseSolver(options).run(study, studyCase));
+  }
+
+  private Solved run(LoadedStudy study, StudyCase studyCase) {
+    checkpoint();
+    options.listener.caseStarted(study.name(), studyCase.name());
+    Optional<CaseCache> cache = options.cache.map(dir -> new CaseCache(dir, study.dataDigest()));
+    Optional<CaseResult> stored =
+        options.force ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
+    CaseResult result;
+    if (stored.isPresent()) {
+      result = stored.get();
+    } else {
+      CaseResult fresh = CaseRunner.run(study.system(), studyCase, options.threads, this);
+      result = cache.map(entries -> entries.store(studyCase, fresh)).orElse(fresh);
+    }
+    long milliseconds = (System.nanoTime() - start) / 1_000_000;
+    options.listener.caseFinished(result, stored.isPresent());
+    return new Solved(
+        result, stored.isPresent(), milliseconds / 1000.0, rounds.get(), linearPrograms.sum());
+  }
+
+  @Override
+  public void round(int round, double lowerBound, double bestCost) {
+    rounds.incrementAndGet();
+    options.listener.round(round, lowerBound, bestCost);
+    checkpoint();
+  }
+
+  @Override
+  public void phase(String description) {
+    options.listener.phase(description);
+    checkpoint();
+  }
+
+  @Override
+  public void checkpoint() {
+    if (caller.isInterrupted() || options.cancelled.getAsBoolean()) {
+      throw new CancellationException("the solve was cancelled");
+    }
+  }
+
+  @Override
+  public void solved(long count) {
+    linearPrograms.add(count);
+  }
+}

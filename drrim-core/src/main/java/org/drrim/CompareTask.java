@@ -1,0 +1,137 @@
+package org.drrim;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.drrim.result.Comparison;
+import org.drrim.result.StudyResult;
+import org.drrim.result.Tolerance;
+import org.drrim.store.Content;
+import org.drrim.store.Folders;
+import org.drrim.study.StudyFiles;
+
+/** Holds a project's results against a baseline, or makes them the baseline. */
+final class CompareTask {
+  private static final String MEND = "restore it, or delete it and accept the new results";
+
+  private final StudyProject project;
+  private final Path baseline;
+  private final boolean singleFile;
+  private final List<String> summary = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
+
+  CompareTask(StudyProject project, Path location) {
+    Path path = location.toAbsolutePath().normalize();
+    Path inside = path.resolve(StudyWriter.RESULT);
+    this.project = project;
+    this.baseline = Files.isRegularFile(inside) ? inside : path;
+    this.singleFile =
+        Files.isRegularFile(baseline)
+            || baseline.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+  }
+
+  Outcome compare(String label, List<Tolerance> tolerances) {
+    List<Study> studies = project.studies();
+    Map<String, Path> files = baselineFiles();
+    boolean anyCompared = studies.stream().anyMatch(study -> files.containsKey(study.name()));
+    for (Study study : studies) {
+      StudyResult now = selected(WrittenResults.current(project, study));
+      Path file = files.get(study.name());
+      if (file == null) {
+        // One file can stand for one study only, but a folder should have them all.
+        List<String> notes = singleFile && anyCompared ? warnings : failures;
+        notes.add("study " + study.name() + " has no baseline in " + label);
+      } else if (file.equals(WrittenResults.file(project, study))) {
+        throw new StudyException(
+            "the baseline "
+                + file
+                + " is the result itself; keep a copy outside the output folder");
+      } else {
+        compare(selected(WrittenResults.read(file, MEND)), now, label, tolerances);
+      }
+    }
+    for (String name : lostStudies(files)) {
+      failures.add(
+          "study " + name + " is in the baseline " + label + ", but is lost from the project");
+    }
+    return new Outcome(summary, warnings, failures);
+  }
+
+  private void compare(
+      StudyResult before, StudyResult now, String label, List<Tolerance> tolerances) {
+    Comparison comparison = Comparison.of(before, now, tolerances);
+    String verdict = comparison.table().isEmpty() ? " has the results of " : " differs from ";
+    summary.add("Study " + now.study() + verdict + "the baseline " + label);
+    summary.addAll(comparison.table());
+    comparison.causes().forEach(cause -> summary.add("  " + cause));
+    failures.addAll(comparison.drift());
+    if (before.cases().isEmpty()) {
+      failures.add("study " + now.study() + " has no baseline for any selected case in " + label);
+    }
+  }
+
+  /** Takes whole studies, whatever cases are selected: a baseline of some would lose the others. */
+  Outcome accept() {
+    List<Study> studies = project.studies();
+    if (singleFile && studies.size() > 1) {
+      Map<String, Path> held = baselineFiles();
+      studies = studies.stream().filter(study -> held.containsKey(study.name())).toList();
+      if (studies.isEmpty()) {
+        throw new StudyException(
+            baseline + " can hold one study; select it with drrim.study, or name a folder");
+      }
+    }
+    studies.forEach(study -> WrittenResults.current(project, study.whole()));
+    for (Study study : studies) {
+      Path file =
+          singleFile ? baseline : baseline.resolve(study.name()).resolve(StudyWriter.RESULT);
+      Folders.writeAtomically(file, Content.of(Folders.read(WrittenResults.file(project, study))));
+      summary.add("Accepted the results of study " + study.name() + ": commit " + file);
+    }
+    Map<String, Path> files = baselineFiles();
+    for (String name : lostStudies(files)) {
+      Folders.delete(baseline.resolve(name).resolve(StudyWriter.RESULT));
+      summary.add("Removed the baseline of study " + name + ", which no longer exists");
+    }
+    return new Outcome(summary, warnings, failures);
+  }
+
+  private Map<String, Path> baselineFiles() {
+    Map<String, Path> files = new TreeMap<>();
+    if (Files.isRegularFile(baseline)) {
+      files.put(WrittenResults.read(baseline, MEND).study(), baseline);
+    } else if (Files.isDirectory(baseline)) {
+      Folders.files(baseline)
+          .forEach(
+              (name, file) -> {
+                String[] parts = name.split("/", -1);
+                if (parts.length == 2 && parts[1].equals(StudyWriter.RESULT)) {
+                  files.put(parts[0], file);
+                }
+              });
+    }
+    return files;
+  }
+
+  private List<String> lostStudies(Map<String, Path> files) {
+    List<String> names =
+        StudyFiles.find(project.sourceDirectory).stream().map(StudyFiles::nameOf).toList();
+    return files.keySet().stream()
+        .filter(name -> project.selection.studies().matches(name) && !names.contains(name))
+        .toList();
+  }
+
+  private StudyResult selected(StudyResult result) {
+    return new StudyResult(
+        result.study(),
+        result.title(),
+        result.provenance(),
+        result.warnings(),
+        result.cases().stream().filter(c -> project.selection.cases().matches(c.name())).toList());
+  }
+}

@@ -1,0 +1,40 @@
+package org.drrim;
+
+import org.drrim.result.CaseResult;
+
+/**
+ * Hears how a solve goes. Cases are solved one after another, so each call is about the last begun.
+ */
+public interface ProgressListener {
+  /**
+   * A case is about to be solved, or taken from the cache.
+   *
+   * @param study the study's name
+   * @param caseName the case's name
+   */
+  default void caseStarted(String study, String caseName) {}
+
+  /**
+   * A round has ended.
+   *
+   * @param round the round's number, from 1
+   * @param lowerBound the proven lower bound so far
+   * @param bestCost the cost of the best schedule so far; infinite until one is feasible
+   */
+  default void round(int round, double lowerBound, double bestCost) {}
+
+  /**
+   * Work other than rounds has begun.
+   *
+   * @param description a few words, such as "replaying 200 test days"
+   */
+  default void phase(String description) {}
+
+  /**
+   * A case has its result.
+   *
+   * @param result the result
+   * @param cached whether it came from the cache
+   */
+  default void caseFinished(CaseResult result, boolean cached) {}
+}

@@ -1,0 +1,143 @@
+package org.drrim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import org.drrim.CaseSolver.Solved;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
+import org.drrim.result.Status;
+import org.drrim.store.OutputFolder;
+import org.drrim.study.StudyCase;
+import org.drrim.study.StudyFiles;
+import org.drrim.text.Prose;
+
+/** Solves a project's cases one after another, so that none is lost to another's failure. */
+final class SolveTask {
+  private final StudyProject project;
+  private final SolveOptions options;
+  private final List<String> summary = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
+  private final List<RuntimeException> faults = new ArrayList<>();
+
+  SolveTask(StudyProject project, SolveOptions options) {
+    this.project = project;
+    this.options = options;
+  }
+
+  Outcome solveAll() {
+    List<Study> studies = project.studies();
+
+    removeLostStudies();
+    for (Study study : studies) {
+      List<Solved> solved = solve(study, study.cases(), failures);
+      OutputFolder folder = project.folderOf(study);
+      if (solved.isEmpty()) {
+        folder.clear();
+      } else {
+        StudyWriter.write(folder, study, solved);
+        summary.add("Results: " + folder.path());
+      }
+    }
+    return outcome();
+  }
+
+  /** A case that is not optimal only warns here: the run that gathers the shards fails on it. */
+  Outcome solveShard(int shard, int shards) {
+    int position = 0;
+    int taken = 0;
+    for (Study study : project.studies()) {
+      List<StudyCase> share = new ArrayList<>();
+      for (StudyCase studyCase : study.cases()) {
+        if (position++ % shards == shard - 1) {
+          share.add(studyCase);
+        }
+      }
+      taken += solve(study, share, warnings).size();
+    }
+    summary.add(
+        "Shard %s/%s has put %s of %s in the cache: %s"
+            .formatted(
+                shard, shards, taken, Prose.count(position, "case"), options.cache.orElseThrow()));
+    summary.add("A run without drrim.shard gathers the shards and writes the results.");
+    return outcome();
+  }
+
+  private List<Solved> solve(Study study, List<StudyCase> cases, List<String> notOptimal) {
+    List<Solved> solved = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Case", "Status", "Total cost", "Lower bound", "Time"));
+    Warnings found = new Warnings(study);
+    for (StudyCase studyCase : cases) {
+      String subject = "study " + study.name() + ", case " + studyCase.name();
+      try {
+        Solved next = CaseSolver.solve(study.loaded, studyCase, options);
+        solved.add(next);
+        rows.add(row(next));
+        found.add(studyCase.name(), next.result().warnings());
+        if (next.result().status() != Status.OPTIMAL) {
+          notOptimal.add(describeEnd(study, next.result()));
+        }
+      } catch (StudyException refusal) {
+        rows.add(List.of(studyCase.name(), "not solved", "", "", ""));
+        failures.add(subject + " cannot be solved: " + refusal.getMessage());
+      } catch (CancellationException cancelled) {
+        throw cancelled;
+      } catch (RuntimeException fault) {
+        faults.add(new IllegalStateException(subject + ": " + fault, fault));
+      }
+    }
+    if (!cases.isEmpty()) {
+      warnings.addAll(found.lines());
+      summary.add("Study " + study.name());
+      summary.addAll(Prose.table(2, rows));
+    }
+    return solved;
+  }
+
+  /** Says that a case is not optimal, with its explanation on the lines below. */
+  static String describeEnd(Study study, CaseResult result) {
+    StringBuilder text = new StringBuilder("study " + study.name() + ", case " + result.name());
+    text.append(
+        result.status() == Status.INFEASIBLE
+            ? " is infeasible"
+            : " is short of its gap (" + result.status().label() + ")");
+    result.explanation().forEach(line -> text.append("\n  ").append(line));
+    return text.toString();
+  }
+
+  private static List<String> row(Solved solved) {
+    CaseResult result = solved.result();
+    return List.of(
+        result.name(),
+        result.status().label(),
+        money(result.metric(Metric.TOTAL_COST)),
+        money(result.metric(Metric.LOWER_BOUND)),
+        solved.cached() ? "cached" : String.format(Locale.ROOT, "%.1f s", solved.seconds()));
+  }
+
+  private static String money(OptionalDouble cost) {
+    return cost.isPresent() ? String.format(Locale.ROOT, "%.2f", cost.getAsDouble()) : "";
+  }
+
+  private void removeLostStudies() {
+    List<String> names =
+        StudyFiles.find(project.sourceDirectory).stream().map(StudyFiles::nameOf).toList();
+    for (OutputFolder folder : new OutputFolder(project.outputDirectory).children()) {
+      if (!names.contains(folder.path().getFileName().toString())) {
+        folder.clear();
+      }
+    }
+  }
+
+  private Outcome outcome() {
+    if (!faults.isEmpty()) {
+      faults.stream().skip(1).forEach(faults.get(0)::addSuppressed);
+      throw faults.get(0);
+    }
+    return new Outcome(summary, warnings.stream().distinct().toList(), failures);
+  }
+}

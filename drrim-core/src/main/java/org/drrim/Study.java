@@ -1,0 +1,145 @@
+package org.drrim;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Coordinates;
+import org.drrim.result.Provenance;
+import org.drrim.result.StudyResult;
+import org.drrim.store.Tool;
+import org.drrim.study.LoadedStudy;
+import org.drrim.study.StudyCase;
+import org.drrim.study.StudyLoader;
+import org.drrim.table.Digests;
+import org.drrim.text.NamePatterns;
+
+/**
+ * A study, read and checked. It is immutable, and threads may share it.
+ *
+ * <pre>{@code
+ * StudyResult result = Study.load(Path.of("winter.study.yaml")).with("attackLevel", 0.1).solve();
+ * }</pre>
+ */
+public final class Study {
+  final LoadedStudy loaded;
+  private final NamePatterns selection;
+  private final Optional<Coordinates> project;
+
+  Study(LoadedStudy loaded, NamePatterns selection, Optional<Coordinates> project) {
+    this.loaded = loaded;
+    this.selection = selection;
+    this.project = project;
+  }
+
+  /**
+   * Reads a study and its data. {@link StudyProject#studies} also finds data by Maven coordinates.
+   *
+   * @param file a {@code .study.yaml}, {@code .study.yml} or {@code .study.json} file
+   * @return the study
+   * @throws StudyException with all that is wrong in the inputs
+   */
+  public static Study load(Path file) {
+    return new Study(
+        StudyException.guard(() -> StudyLoader.load(file)), NamePatterns.of(""), Optional.empty());
+  }
+
+  /** {@return the study's name, which is its file's without the ending} */
+  public String name() {
+    return loaded.name();
+  }
+
+  /** {@return the names of the selected cases, with sweeps expanded} */
+  public List<String> caseNames() {
+    return cases().stream().map(StudyCase::name).toList();
+  }
+
+  /** {@return what is legal in the inputs but perhaps unmeant} */
+  public List<String> warnings() {
+    return loaded.warnings();
+  }
+
+  /**
+   * Changes a setting in every case. The cases keep their names.
+   *
+   * @param setting a setting's name, as in a study file
+   * @param value a number, a boolean, or text such as {@code "5%"}
+   * @return the study with that setting
+   * @throws StudyException if there is no such setting, or it cannot have that value
+   */
+  public Study with(String setting, Object value) {
+    return new Study(StudyException.guard(() -> loaded.with(setting, value)), selection, project);
+  }
+
+  /**
+   * Selects cases, in place of any earlier selection.
+   *
+   * @param patterns comma-separated names, with {@code *}
+   * @return the study with only those cases
+   * @throws StudyException if a name matches no case
+   */
+  public Study select(String patterns) {
+    NamePatterns names = NamePatterns.of(patterns);
+    Selection.requireCases(names, List.of(whole()));
+    return new Study(loaded, names, project);
+  }
+
+  /**
+   * Solves the selected cases with the default options.
+   *
+   * @return the results
+   * @see #solve(SolveOptions)
+   */
+  public StudyResult solve() {
+    return solve(SolveOptions.defaults());
+  }
+
+  /**
+   * Solves the selected cases, and writes nothing but the cache. An infeasible case is a result,
+   * with a status and an explanation.
+   *
+   * @param options how to run the solve
+   * @return the results
+   * @throws StudyException if a case cannot be solved as it is set
+   * @throws java.util.concurrent.CancellationException if the solve is cancelled
+   */
+  public StudyResult solve(SolveOptions options) {
+    return result(
+        cases().stream().map(each -> CaseSolver.solve(loaded, each, options).result()).toList());
+  }
+
+  Study whole() {
+    return new Study(loaded, NamePatterns.of(""), project);
+  }
+
+  List<StudyCase> cases() {
+    return loaded.cases().stream().filter(each -> selection.matches(each.name())).toList();
+  }
+
+  StudyResult result(List<CaseResult> cases) {
+    Map<String, String> solvers = new TreeMap<>();
+    for (CaseResult solved : cases) {
+      String solver = String.valueOf(solved.settings().get("solver"));
+      solvers.put(solver, Tool.solverVersion(solver));
+    }
+    Provenance provenance =
+        new Provenance(
+            Tool.version(), Collections.unmodifiableMap(solvers), inputDigest(), inputs(), project);
+    return new StudyResult(name(), loaded.title(), provenance, warnings(), cases);
+  }
+
+  Map<String, String> inputs() {
+    return Collections.unmodifiableMap(new TreeMap<>(loaded.inputDigests()));
+  }
+
+  String inputDigest() {
+    return Digests.of(
+        inputs().entrySet().stream()
+            .map(input -> input.getValue() + " " + input.getKey() + "\n")
+            .collect(Collectors.joining()));
+  }
+}

@@ -1,0 +1,220 @@
+package org.drrim;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.drrim.result.Coordinates;
+import org.drrim.result.Rule;
+import org.drrim.result.Tolerance;
+import org.drrim.store.Archives;
+import org.drrim.store.OutputFolder;
+import org.drrim.study.StudyLoader;
+import org.drrim.table.InputException;
+import org.drrim.text.NamePatterns;
+
+/**
+ * A folder of studies and a folder for their results, with one method for each Maven goal. It is
+ * immutable, and reads the inputs anew for each task.
+ *
+ * <p>A task throws {@link StudyException} where it cannot be done: the inputs are wrong, say, or
+ * the results that it needs are missing. Otherwise its {@link Outcome} tells what it found.
+ */
+public final class StudyProject {
+  final Path sourceDirectory;
+  final Path outputDirectory;
+  final Selection selection;
+  private final Optional<Coordinates> coordinates;
+  private final BiFunction<Coordinates, String, Path> unpacker;
+
+  private StudyProject(
+      Path sourceDirectory,
+      Path outputDirectory,
+      Selection selection,
+      Optional<Coordinates> coordinates,
+      BiFunction<Coordinates, String, Path> unpacker) {
+    this.sourceDirectory = sourceDirectory;
+    this.outputDirectory = outputDirectory;
+    this.selection = selection;
+    this.coordinates = coordinates;
+    this.unpacker = unpacker;
+  }
+
+  /**
+   * Opens a project, with every study and case selected.
+   *
+   * @param sourceDirectory the folder of the study files
+   * @param outputDirectory the folder that gets a folder of results for each study
+   * @return the project
+   */
+  public static StudyProject of(Path sourceDirectory, Path outputDirectory) {
+    return new StudyProject(
+        sourceDirectory.toAbsolutePath().normalize(),
+        outputDirectory.toAbsolutePath().normalize(),
+        Selection.ALL,
+        Optional.empty(),
+        (other, classifier) -> {
+          throw new StudyException(
+              "cannot look up " + other + "; give the project an ArchiveResolver with archives()");
+        });
+  }
+
+  /**
+   * Selects what the tasks work on. A name that matches nothing fails the task.
+   *
+   * @param studies comma-separated names, with {@code *}; empty for all
+   * @param cases likewise
+   * @return the project with that selection
+   */
+  public StudyProject select(String studies, String cases) {
+    Selection chosen = new Selection(NamePatterns.of(studies), NamePatterns.of(cases));
+    return new StudyProject(sourceDirectory, outputDirectory, chosen, coordinates, unpacker);
+  }
+
+  /**
+   * Names the project in its results.
+   *
+   * @param own the project's Maven coordinates
+   * @return the project with those coordinates
+   */
+  public StudyProject coordinates(Coordinates own) {
+    return new StudyProject(
+        sourceDirectory, outputDirectory, selection, Optional.of(own), unpacker);
+  }
+
+  /**
+   * Lets data and baselines come from other projects.
+   *
+   * @param resolver what finds their archives
+   * @param unpackDirectory the folder to unpack them in
+   * @return the project with that resolver
+   */
+  public StudyProject archives(ArchiveResolver resolver, Path unpackDirectory) {
+    return new StudyProject(
+        sourceDirectory,
+        outputDirectory,
+        selection,
+        coordinates,
+        (other, classifier) ->
+            Archives.unpack(
+                resolver.resolve(other, classifier),
+                "the " + classifier + " archive of " + other,
+                unpackDirectory.toAbsolutePath()));
+  }
+
+  /**
+   * {@return the studies that have a selected case, read and checked, in the order of their names}
+   */
+  public List<Study> studies() {
+    return StudyException.guard(() -> selection.load(sourceDirectory, this::load));
+  }
+
+  /**
+   * Solves the selected cases and writes their results, in place of the earlier ones. A case that
+   * fails loses no other.
+   *
+   * @param options how to run the solve
+   * @return a table of the cases, and a failure for each that is not optimal or cannot be solved
+   */
+  public Outcome solve(SolveOptions options) {
+    return StudyException.guard(() -> new SolveTask(this, options).solveAll());
+  }
+
+  /**
+   * Solves a share of the selected cases into the cache, and writes no results. The cases are dealt
+   * to the shards in turn. A later {@link #solve} with the same cache gathers them.
+   *
+   * @param shard this shard's number, from 1
+   * @param shards the number of shards
+   * @param options how to run the solve, with a cache
+   * @return a table of the shard's cases, and a failure for each that cannot be solved
+   * @throws IllegalArgumentException if there is no such shard, or no cache
+   */
+  public Outcome solveShard(int shard, int shards, SolveOptions options) {
+    if (shard < 1 || shard > shards || options.cache.isEmpty()) {
+      throw new IllegalArgumentException(
+          "a shard needs a number from 1 to " + shards + " and a cache");
+    }
+    return StudyException.guard(() -> new SolveTask(this, options).solveShard(shard, shards));
+  }
+
+  /**
+   * Checks the written results against rules, and writes the verdicts as JUnit XML.
+   *
+   * @param rules the rules
+   * @return a failure for each broken limit, and for each case that is not optimal
+   * @throws StudyException if the results are missing, partial or older than the inputs, or if a
+   *     rule is flawed or matches nothing, or there is none
+   */
+  public Outcome check(List<Rule> rules) {
+    return StudyException.guard(() -> new CheckTask(this, rules).run());
+  }
+
+  /**
+   * Compares the written results with a baseline in a folder or a file.
+   *
+   * @param baseline one study's {@code result.json}, or a folder with {@code <study>/result.json}
+   * @param tolerances for each metric, the last that matches counts
+   * @return a table of the changes, and a failure for each drift and each lost case
+   */
+  public Outcome compare(Path baseline, List<Tolerance> tolerances) {
+    return StudyException.guard(
+        () -> new CompareTask(this, baseline).compare(baseline.toString(), tolerances));
+  }
+
+  /**
+   * Compares the written results with those that a project has published.
+   *
+   * @param baseline that project, usually an earlier version of this one
+   * @param tolerances for each metric, the last that matches counts
+   * @return a table of the changes, and a failure for each drift and each lost case
+   */
+  public Outcome compare(Coordinates baseline, List<Tolerance> tolerances) {
+    return StudyException.guard(
+        () ->
+            new CompareTask(this, unpacker.apply(baseline, ArchiveResolver.RESULTS))
+                .compare(baseline.toString(), tolerances));
+  }
+
+  /**
+   * Makes the written results the baseline.
+   *
+   * @param baseline one study's {@code result.json}, or a folder for {@code <study>/result.json}
+   * @return a line on each file
+   */
+  public Outcome accept(Path baseline) {
+    return StudyException.guard(() -> new CompareTask(this, baseline).accept());
+  }
+
+  /**
+   * Packs the source directory and the written results as reproducible zip archives.
+   *
+   * @param inputs the file for the inputs
+   * @param results the file for the results; a project that holds data and no study has none
+   * @return a line on each archive
+   */
+  public Outcome pack(Path inputs, Path results) {
+    return StudyException.guard(() -> PackTask.run(this, inputs, results));
+  }
+
+  OutputFolder folderOf(Study study) {
+    return new OutputFolder(outputDirectory.resolve(study.name()));
+  }
+
+  private Study load(Path file) {
+    return new Study(StudyLoader.load(file, this::dataFolder), selection.cases(), coordinates);
+  }
+
+  private Path dataFolder(String text) {
+    Coordinates other =
+        Coordinates.parse(text)
+            .orElseThrow(
+                () -> new InputException("\"" + text + "\" is not groupId:artifactId:version"));
+    try {
+      return unpacker.apply(other, ArchiveResolver.INPUTS);
+    } catch (StudyException e) {
+      // As an InputException, the loader gives it the line of the study file.
+      throw new InputException(e.problems());
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.drrim;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.drrim.CaseSolver.Solved;
+import org.drrim.report.CsvTables;
+import org.drrim.report.SummaryTable;
+import org.drrim.result.CaseResult;
+import org.drrim.result.ResultJson;
+import org.drrim.result.ResultTable;
+import org.drrim.result.StudyResult;
+import org.drrim.store.Content;
+import org.drrim.store.OutputFolder;
+import org.drrim.text.Json;
+
+/** Lays out a study's folder of results. Every file in it is added here. */
+final class StudyWriter {
+  static final String RESULT = "result.json";
+  static final String NETWORK = "network.json";
+  static final String TIMINGS = "timings.json";
+  private static final String SUMMARY = "summary.csv";
+
+  private StudyWriter() {}
+
+  static void write(OutputFolder folder, Study study, List<Solved> cases) {
+    StudyResult result = study.result(cases.stream().map(Solved::result).toList());
+    try (OutputFolder.Draft draft = folder.draft()) {
+      for (CaseResult solved : result.cases()) {
+        for (ResultTable table : solved.tables()) {
+          draft.add(
+              solved.name() + "/" + table.name() + ".csv", out -> CsvTables.write(table, out));
+        }
+      }
+      draft.add(SUMMARY, out -> CsvTables.write(SummaryTable.of(result), out));
+      draft.add(TIMINGS, Content.of(timings(study, cases)));
+      // Last, since a folder with this file counts as complete.
+      draft.add(RESULT, Content.of(ResultJson.write(result)));
+      draft.commit();
+    }
+  }
+
+  private static byte[] timings(Study study, List<Solved> cases) {
+    List<Object> entries = new ArrayList<>();
+    for (Solved solved : cases) {
+      Map<String, Object> entry = new LinkedHashMap<>();
+      entry.put("name", solved.result().name());
+      entry.put("cached", solved.cached());
+      entry.put("seconds", solved.seconds());
+      entry.put("rounds", solved.rounds());
+      entry.put("linearPrograms", solved.linearPrograms());
+      entries.add(entry);
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("study", study.name());
+    json.put("cases", entries);
+    return Json.pretty(json);
+  }
+}

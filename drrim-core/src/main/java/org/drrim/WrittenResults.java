@@ -1,0 +1,86 @@
+package org.drrim;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Provenance;
+import org.drrim.result.ResultJson;
+import org.drrim.result.StudyResult;
+import org.drrim.store.Folders;
+import org.drrim.store.Tool;
+import org.drrim.study.StudyCase;
+import org.drrim.text.Decimals;
+import org.drrim.text.Prose;
+
+/** Reads results back from disk, and refuses any that are not the answer to today's inputs. */
+final class WrittenResults {
+  private WrittenResults() {}
+
+  static Path file(StudyProject project, Study study) {
+    return project.folderOf(study).path().resolve(StudyWriter.RESULT);
+  }
+
+  /** Returns results that hold every selected case of the study, and perhaps others. */
+  static StudyResult current(StudyProject project, Study study) {
+    Path file = file(project, study);
+    if (!Files.isRegularFile(file)) {
+      throw refusal(study, "are missing: there is no " + file);
+    }
+    StudyResult result = read(file, "run mvn drrim:solve to write it again");
+    Provenance provenance = result.provenance();
+    if (!provenance.inputDigest().equals(study.inputDigest())) {
+      throw refusal(
+          study, "are older than the inputs" + changed(provenance.inputs(), study.inputs()));
+    }
+    if (!provenance.toolVersion().equals(Tool.version())) {
+      throw refusal(
+          study, "are from DR-RIM " + provenance.toolVersion() + ", and this is " + Tool.version());
+    }
+    List<String> absent = new ArrayList<>();
+    for (StudyCase studyCase : study.cases()) {
+      Optional<CaseResult> solved = result.findCase(studyCase.name());
+      if (solved.isEmpty()) {
+        absent.add(studyCase.name());
+      } else if (!texts(solved.get().settings()).equals(texts(studyCase.written()))) {
+        throw refusal(study, "of case " + studyCase.name() + " are for other settings");
+      }
+    }
+    if (!absent.isEmpty()) {
+      throw refusal(study, "are partial: they lack " + Prose.list(absent));
+    }
+    return result;
+  }
+
+  static StudyResult read(Path file, String mend) {
+    try {
+      return ResultJson.read(Folders.read(file));
+    } catch (IllegalArgumentException e) {
+      throw new StudyException(
+          file + " is damaged, or is no result: " + e.getMessage() + "; " + mend);
+    }
+  }
+
+  private static String changed(Map<String, String> before, Map<String, String> now) {
+    TreeSet<String> names = new TreeSet<>(before.keySet());
+    names.addAll(now.keySet());
+    names.removeIf(name -> before.getOrDefault(name, "").equals(now.get(name)));
+    return names.isEmpty() ? "" : ": " + Prose.list(List.copyOf(names)) + " changed";
+  }
+
+  private static List<String> texts(Map<String, Object> settings) {
+    return settings.entrySet().stream()
+        .map(setting -> setting.getKey() + "=" + Decimals.plain(setting.getValue()))
+        .sorted()
+        .toList();
+  }
+
+  private static StudyException refusal(Study study, String fault) {
+    return new StudyException(
+        "study " + study.name() + ": the results " + fault + "; run mvn drrim:solve first");
+  }
+}

@@ -1,0 +1,191 @@
+package org.drrim.result;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.drrim.text.Decimals;
+import org.drrim.text.NamePatterns;
+import org.drrim.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** How a study's results differ from a baseline. */
+public final class Comparison {
+  private static final String ABSENT = "absent";
+
+  private final StudyResult baseline;
+  private final StudyResult current;
+  private final List<Tolerance> tolerances;
+  private final List<List<String>> changes = new ArrayList<>();
+  private final List<String> causes = new ArrayList<>();
+  private final List<String> drift = new ArrayList<>();
+
+  private Comparison(StudyResult baseline, StudyResult current, List<Tolerance> tolerances) {
+    this.baseline = baseline;
+    this.current = current;
+    this.tolerances = tolerances;
+  }
+
+  /**
+   * Compares two results of a study.
+   *
+   * @param baseline the accepted results
+   * @param current the new results
+   * @param tolerances for each metric the last that matches counts; with none it must not move
+   * @return the comparison
+   */
+  public static Comparison of(
+      StudyResult baseline, StudyResult current, List<Tolerance> tolerances) {
+    Comparison comparison = new Comparison(baseline, current, tolerances);
+    comparison.compareProvenance();
+    comparison.compareCases();
+    return comparison;
+  }
+
+  /**
+   * {@return the lines of a table of all that changed, within tolerance or not; none if nothing}
+   */
+  public List<String> table() {
+    List<List<String>> rows = new ArrayList<>(changes);
+    rows.add(0, List.of("Case", "Metric", "Verdict", "Baseline", "Now", "Change"));
+    return changes.isEmpty() ? List.of() : Prose.table(3, rows);
+  }
+
+  /** {@return a sentence for each input, setting and version that differs} */
+  public List<String> causes() {
+    return List.copyOf(causes);
+  }
+
+  /** {@return a sentence for each lost case, changed status, and metric that is lost or too far} */
+  public List<String> drift() {
+    return List.copyOf(drift);
+  }
+
+  private void compareProvenance() {
+    Provenance before = baseline.provenance();
+    Provenance now = current.provenance();
+    for (String input : union(before.inputs(), now.inputs())) {
+      String digest = before.inputs().get(input);
+      if (!now.inputs().containsKey(input)) {
+        causes.add("input " + input + " is no longer used");
+      } else if (digest == null) {
+        causes.add("input " + input + " is new");
+      } else if (!digest.equals(now.inputs().get(input))) {
+        causes.add("input " + input + " has changed");
+      }
+    }
+    noteCause("the version of DR-RIM", before.toolVersion(), now.toolVersion());
+    for (String solver : union(before.solverVersions(), now.solverVersions())) {
+      noteCause(
+          "the version of " + solver,
+          before.solverVersions().get(solver),
+          now.solverVersions().get(solver));
+    }
+  }
+
+  private void compareCases() {
+    for (CaseResult before : baseline.cases()) {
+      Optional<CaseResult> now = current.findCase(before.name());
+      if (now.isPresent()) {
+        compareCase(before, now.get());
+      } else {
+        changes.add(List.of(before.name(), "", "LOST", before.status().label(), ABSENT, ""));
+        noteDrift(before, "the case is in the baseline, but is lost from the results");
+      }
+    }
+    for (CaseResult now : current.cases()) {
+      if (baseline.findCase(now.name()).isEmpty()) {
+        changes.add(List.of(now.name(), "", "new", ABSENT, now.status().label(), ""));
+      }
+    }
+  }
+
+  private void compareCase(CaseResult before, CaseResult now) {
+    for (String setting : union(before.settings(), now.settings())) {
+      noteCause(
+          "setting " + setting + " of case " + now.name(),
+          before.settings().get(setting),
+          now.settings().get(setting));
+    }
+    if (before.status() != now.status()) {
+      String was = before.status().label();
+      changes.add(List.of(now.name(), "status", "DRIFT", was, now.status().label(), ""));
+      noteDrift(now, "the status was " + was + " and is now " + now.status().label());
+      return;
+    }
+    for (String metric : union(before.metrics(), now.metrics())) {
+      compareMetric(now, metric, before.metrics().get(metric), now.metrics().get(metric));
+    }
+  }
+
+  private void compareMetric(
+      CaseResult result, String metric, @Nullable Double before, @Nullable Double now) {
+    String moved = metric + " was " + show(before) + " and is now " + show(now);
+    String verdict = "DRIFT";
+    String change = "";
+    if (before == null && now != null && Double.isFinite(now)) {
+      verdict = "new";
+    } else if (before == null || now == null || !Double.isFinite(now - before)) {
+      noteDrift(result, moved);
+    } else {
+      BigDecimal base = Decimals.of(before);
+      BigDecimal difference = Decimals.of(now).subtract(base);
+      if (difference.signum() == 0) {
+        return;
+      }
+      change = describe(difference, base);
+      BigDecimal allowance = allowance(metric, base);
+      if (difference.abs().compareTo(allowance) <= 0) {
+        verdict = "within tolerance";
+      } else {
+        noteDrift(
+            result,
+            "%s (%s), and may move by %s".formatted(moved, change, Decimals.plain(allowance)));
+      }
+    }
+    changes.add(List.of(result.name(), metric, verdict, show(before), show(now), change));
+  }
+
+  private BigDecimal allowance(String metric, BigDecimal base) {
+    BigDecimal allowance = BigDecimal.ZERO;
+    for (Tolerance tolerance : tolerances) {
+      if (NamePatterns.of(tolerance.metrics()).matches(metric)) {
+        allowance = tolerance.allowance(base);
+      }
+    }
+    return allowance;
+  }
+
+  private static String describe(BigDecimal difference, BigDecimal base) {
+    String sign = difference.signum() > 0 ? "+" : "";
+    if (base.signum() == 0) {
+      return sign + Decimals.plain(difference);
+    }
+    BigDecimal percent = difference.movePointRight(2).divide(base.abs(), new MathContext(3));
+    return sign + Decimals.plain(percent) + "%";
+  }
+
+  private void noteCause(String what, @Nullable Object before, @Nullable Object now) {
+    if (!show(before).equals(show(now))) {
+      causes.add(what + " was " + show(before) + " and is now " + show(now));
+    }
+  }
+
+  private void noteDrift(CaseResult result, String words) {
+    drift.add("study " + current.study() + ", case " + result.name() + ": " + words);
+  }
+
+  private static String show(@Nullable Object value) {
+    return value == null ? ABSENT : Decimals.plain(value);
+  }
+
+  private static Set<String> union(Map<String, ?> first, Map<String, ?> second) {
+    Set<String> keys = new LinkedHashSet<>(first.keySet());
+    keys.addAll(second.keySet());
+    return keys;
+  }
+}

@@ -1,0 +1,89 @@
+package org.drrim.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The figures that sum up a case. A later release may add more. */
+public enum Metric {
+  /** The day-ahead cost plus the real-time cost, under the worst case found. */
+  TOTAL_COST("totalCost", "$"),
+  /** The cost of the schedule, with its reserves. */
+  DAY_AHEAD_COST("dayAheadCost", "$"),
+  /** The cost of real time, as the method weighs it. */
+  REAL_TIME_COST("realTimeCost", "$"),
+  /** The part of the day-ahead cost that buys reserves. */
+  RESERVE_COST("reserveCost", "$"),
+  /** A proven lower bound on the optimum. */
+  LOWER_BOUND("lowerBound", "$"),
+  /** A proven upper bound on the optimum; absent unless something proves it. */
+  UPPER_BOUND("upperBound", "$"),
+  /** The power load that the schedule sheds. */
+  PLANNED_POWER_SHED("plannedPowerShed", "MWh"),
+  /** The gas load that the schedule sheds. */
+  PLANNED_GAS_SHED("plannedGasShed", "gas units"),
+  /** The schedule's lowest voltage, in the linear model. */
+  MIN_VOLTAGE("minVoltage", "p.u."),
+  /** The schedule's highest branch loading, in the linear model. */
+  MAX_LOADING("maxLoading", "share"),
+  /** The lowest voltage in an AC power flow of the schedule. */
+  AC_MIN_VOLTAGE("acMinVoltage", "p.u."),
+  /** The highest voltage in an AC power flow of the schedule. */
+  AC_MAX_VOLTAGE("acMaxVoltage", "p.u."),
+  /** The highest branch loading in an AC power flow of the schedule. */
+  AC_MAX_LOADING("acMaxLoading", "share"),
+  /** The losses in an AC power flow of the schedule. */
+  AC_LOSSES("acLosses", "MWh"),
+  /** The cost of the costliest day found, with the day-ahead cost. */
+  WORST_COST("worstCost", "$"),
+  /** The power load shed on the costliest day found. */
+  WORST_POWER_SHED("worstPowerShed", "MWh"),
+  /** The gas load shed on the costliest day found. */
+  WORST_GAS_SHED("worstGasShed", "gas units"),
+  /** The highest branch loading on the costliest day found. */
+  WORST_MAX_LOADING("worstMaxLoading", "share"),
+  /** The mean cost of the test days. */
+  TEST_COST("testCost", "$"),
+  /** The mean cost of the costliest 5 % of the test days. */
+  TEST_COST_CVAR95("testCostCvar95", "$"),
+  /** The mean power load shed on the test days. */
+  TEST_POWER_SHED("testPowerShed", "MWh"),
+  /** The mean gas load shed on the test days. */
+  TEST_GAS_SHED("testGasShed", "gas units"),
+  /** The share of the test days on which real time is infeasible. */
+  INSECURE_SHARE("insecureShare", "share");
+
+  private final String label;
+  private final String unit;
+
+  Metric(String label, String unit) {
+    this.label = label;
+    this.unit = unit;
+  }
+
+  /** {@return the name that results and rules use, such as {@code totalCost}} */
+  public String label() {
+    return label;
+  }
+
+  /**
+   * {@return the unit, where "$" is the currency of the study's prices and a "share" of 1 is 100 %}
+   */
+  public String unit() {
+    return unit;
+  }
+
+  /**
+   * Finds a metric by name.
+   *
+   * @param label a name such as {@code totalCost}
+   * @return the metric, or nothing if there is none of that name
+   */
+  public static Optional<Metric> of(String label) {
+    return Arrays.stream(values()).filter(metric -> metric.label.equals(label)).findFirst();
+  }
+
+  static List<String> labels() {
+    return Arrays.stream(values()).map(Metric::label).toList();
+  }
+}

@@ -1,0 +1,126 @@
+package org.drrim.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A folder of generated files, which is replaced as a whole. It lists them in a manifest and
+ * deletes no others, so that pointing the output at a folder with a user's files loses none.
+ */
+public record OutputFolder(Path path) {
+  private static final String MANIFEST = ".drrim-files";
+
+  /** Returns the generated files' names, in the order in which they were added. */
+  public List<String> files() {
+    Path manifest = path.resolve(MANIFEST);
+    if (!Files.isRegularFile(manifest)) {
+      return List.of();
+    }
+    String names = new String(Folders.read(manifest), StandardCharsets.UTF_8);
+    return names.lines().filter(Folders::staysInside).toList();
+  }
+
+  /** Returns the generated folders directly inside this one, by name. */
+  public List<OutputFolder> children() {
+    return entries(path).stream()
+        .filter(child -> Files.isRegularFile(child.resolve(MANIFEST)))
+        .map(OutputFolder::new)
+        .toList();
+  }
+
+  /** Begins new content, and sweeps up after any build that was killed. */
+  public Draft draft() {
+    for (Path entry : entries(path)) {
+      if (entry.getFileName().toString().startsWith(Folders.UNFINISHED)) {
+        Folders.delete(entry);
+      }
+    }
+    return new Draft();
+  }
+
+  /** Deletes the generated files, and the folder if that leaves it empty. */
+  public void clear() {
+    remove(files());
+    Folders.delete(path.resolve(MANIFEST));
+    deleteIfEmpty(path);
+  }
+
+  /** Goes backwards, so that the file which marks the content as complete goes first. */
+  private void remove(List<String> names) {
+    for (int i = names.size() - 1; i >= 0; i--) {
+      Path file = path.resolve(names.get(i));
+      if (Files.isRegularFile(file)) {
+        Folders.delete(file);
+      }
+      if (names.get(i).contains("/")) {
+        deleteIfEmpty(file.resolveSibling(""));
+      }
+    }
+  }
+
+  private void list(Collection<String> names) {
+    byte[] lines = (String.join("\n", names) + "\n").getBytes(StandardCharsets.UTF_8);
+    Folders.writeAtomically(path.resolve(MANIFEST), Content.of(lines));
+  }
+
+  private static void deleteIfEmpty(Path folder) {
+    if (Files.isDirectory(folder) && entries(folder).isEmpty()) {
+      Folders.delete(folder);
+    }
+  }
+
+  private static List<Path> entries(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (IOException e) {
+      throw Folders.cannot("list", folder, e);
+    }
+  }
+
+  /** The folder's next content. The old content stands until {@link #commit}. */
+  public final class Draft implements AutoCloseable {
+    private final Path staging = Folders.draftIn(path);
+    private final Set<String> names = new LinkedHashSet<>();
+
+    private Draft() {}
+
+    public void add(String name, Content content) {
+      if (!Folders.staysInside(name) || !names.add(name)) {
+        throw new IllegalArgumentException("output file " + name + " is misnamed or added twice");
+      }
+      try {
+        Folders.write(staging.resolve(name), content);
+      } catch (IOException e) {
+        throw Folders.cannot("write", path.resolve(name), e);
+      }
+    }
+
+    /** Puts the files in place. While the one that was added last exists, so do all the others. */
+    public void commit() {
+      remove(files());
+      list(names);
+      for (String name : names) {
+        try {
+          Folders.move(staging.resolve(name), path.resolve(name));
+        } catch (IOException e) {
+          throw Folders.cannot("write", path.resolve(name), e);
+        }
+      }
+    }
+
+    @Override
+    public void close() {
+      Folders.delete(staging);
+    }
+  }
+}

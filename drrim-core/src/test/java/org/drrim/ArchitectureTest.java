@@ -1,0 +1,102 @@
+package org.drrim;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** Each package, with those below it, uses only the ones before it. The last is org.drrim. */
+  private static final List<String> ORDER =
+      List.of(
+          "text",
+          "table",
+          "system",
+          "study",
+          "lp",
+          "uncertainty",
+          "model",
+          "solve",
+          "analysis",
+          "result",
+          "engine",
+          "report",
+          "store",
+          "");
+
+  private static final Set<String> API = Set.of("org.drrim", "org.drrim.result");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.drrim");
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    List<String> backwards = new ArrayList<>();
+    for (JavaClass user : CLASSES) {
+      assertThat(rank(user))
+          .as("the place of %s in the order", user.getPackageName())
+          .isNotNegative();
+      user.getDirectDependenciesFromSelf().stream()
+          .filter(use -> isOurs(use.getTargetClass()) && rank(use.getTargetClass()) > rank(user))
+          .forEach(use -> backwards.add(use.getDescription()));
+    }
+    assertThat(backwards).isEmpty();
+  }
+
+  @Test
+  void onlyLpKnowsASolver() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.drrim.lp..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.ojalgo.optimisation..", "com.google.ortools..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> shown =
+        CLASSES.stream()
+            .filter(type -> API.contains(type.getPackageName()))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(ArchitectureTest::typesInSignatures)
+            .map(type -> type.getBaseComponentType())
+            .filter(type -> !type.getPackageName().startsWith("java."))
+            .filter(
+                type ->
+                    !API.contains(type.getPackageName())
+                        || !type.getModifiers().contains(JavaModifier.PUBLIC))
+            .map(JavaClass::getName)
+            .toList();
+    assertThat(shown).isEmpty();
+  }
+
+  private static Stream<JavaClass> typesInSignatures(JavaClass type) {
+    return Stream.concat(
+        type.getRawInterfaces().stream(),
+        type.getMembers().stream()
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream()));
+  }
+
+  private static boolean isOurs(JavaClass type) {
+    return type.getPackageName().startsWith("org.drrim");
+  }
+
+  private static int rank(JavaClass type) {
+    String[] parts = type.getPackageName().split("\\.");
+    return ORDER.indexOf(parts.length > 2 ? parts[2] : "");
+  }
+}

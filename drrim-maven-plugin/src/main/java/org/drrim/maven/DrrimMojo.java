@@ -1,0 +1,79 @@
+package org.drrim.maven;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.drrim.Outcome;
+import org.drrim.StudyException;
+
+/** Logs a goal's outcome, and tells the user's problems from the plugin's own faults. */
+abstract class DrrimMojo extends AbstractMojo {
+  /** Skips the goal. */
+  @Parameter(property = "drrim.skip", defaultValue = "false")
+  private boolean skip;
+
+  abstract void run() throws MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped, since drrim.skip is set");
+      return;
+    }
+    try {
+      run();
+    } catch (StudyException e) {
+      throw failure(e.problems(), "");
+    } catch (CancellationException e) {
+      throw new MojoFailureException(
+          "The solve was cancelled; the next goes on from its last case");
+    } catch (RuntimeException e) {
+      throw new MojoExecutionException(
+          "This is a fault in DR-RIM, not in your study. Please report it with the output of mvn -e: "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  /** Logs an outcome, and fails the build on its failures. */
+  final void report(Outcome outcome) throws MojoFailureException {
+    log(outcome);
+    if (!outcome.passed()) {
+      throw failure(outcome.failures(), "");
+    }
+  }
+
+  /** Logs all of an outcome but its failures. */
+  final void log(Outcome outcome) {
+    byLine(outcome.warnings(), getLog()::warn);
+    byLine(outcome.summary(), getLog()::info);
+  }
+
+  /** Logs failures as errors that halt the build, or else as warnings. */
+  final void report(Outcome outcome, boolean halt, String advice) throws MojoFailureException {
+    log(outcome);
+    if (!outcome.passed()) {
+      if (halt) {
+        throw failure(outcome.failures(), advice);
+      }
+      byLine(outcome.failures(), getLog()::warn);
+      getLog().warn(("The build goes on, since haltOnFailure is false. " + advice).strip());
+    }
+  }
+
+  /** Maven prints the exception's message last, so it repeats the first problem's first line. */
+  private MojoFailureException failure(List<String> problems, String advice) {
+    byLine(problems, getLog()::error);
+    String first = problems.get(0).lines().findFirst().orElse("");
+    String rest = problems.size() == 1 ? "" : " (and " + (problems.size() - 1) + " more, above)";
+    return new MojoFailureException(first + rest + (advice.isEmpty() ? "" : "\n" + advice + "\n"));
+  }
+
+  private static void byLine(List<String> messages, Consumer<String> log) {
+    messages.stream().flatMap(String::lines).forEach(log);
+  }
+}
