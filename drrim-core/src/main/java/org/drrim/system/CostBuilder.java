@@ -8,10 +8,11 @@ import org.drrim.system.CostCurve.PiecewiseLinear;
 import org.drrim.system.CostCurve.Point;
 import org.drrim.system.CostCurve.Polynomial;
 import org.drrim.table.Cell;
-import org.drrim.table.Names;
+import org.drrim.table.CostParameters;
 import org.drrim.table.Numbers;
+import org.drrim.table.Problems;
+import org.drrim.table.Table;
 import org.drrim.table.TableKind;
-import org.drrim.table.Tables;
 
 /** Reads a generator's cost from its own c2, c1 and c0, and else from its row of gencost. */
 final class CostBuilder {
@@ -23,11 +24,13 @@ final class CostBuilder {
   private static final double SLOPE_TOLERANCE = 1e-6;
 
   private final Map<String, Fields> costRows = new HashMap<>();
-  private final int width;
+  private final Table table;
+  private final Problems problems;
 
   CostBuilder(Reading reading) {
     reading.rows(TableKind.GENCOST).forEach(row -> costRows.put(row.id(), row));
-    width = reading.tables().get(TableKind.GENCOST).freeColumns().size();
+    table = reading.tables().get(TableKind.GENCOST);
+    problems = reading.problems();
   }
 
   CostCurve curve(Fields generator) {
@@ -72,55 +75,17 @@ final class CostBuilder {
       row.error("model", "is no cost model; use 1 (piecewise-linear) or 2 (polynomial)");
       return FREE;
     }
-    List<String> given = new ArrayList<>();
-    for (int position = 0; position < width; position++) {
-      if (row.has(Tables.costParameter(position))) {
-        given.add(Tables.costParameter(position));
-      }
-    }
     double needed = model == POLYNOMIAL ? count : 2 * count;
+    List<String> given = CostParameters.of(table, row.row(), (int) needed, problems);
     if (count != Math.rint(count) || needed > given.size()) {
       row.error(
           "ncost",
           "asks for " + Numbers.format(needed) + " values after it, but there are " + given.size());
       return FREE;
     }
-    if (model == POLYNOMIAL) {
-      return polynomial(row, coefficients(row, given, (int) needed), generator);
-    }
-    return piecewiseLinear(row, given.subList(0, (int) needed), generator);
-  }
-
-  /**
-   * MATPOWER pads a short polynomial with zeros on the right, and exports keep that even under the
-   * headers c2, c1 and c0. A person who fills in those headers pads on the left.
-   */
-  private static List<String> coefficients(Fields row, List<String> given, int count) {
-    int spare = given.size() - count;
-    List<String> first = given.subList(0, count);
-    Cell last = spare == 0 ? null : row.row().cell(given.get(given.size() - 1));
-    if (last == null
-        || !Names.normal(last.header()).matches("c(ost)?0")
-        || !allZero(row, given.subList(0, spare))
-        || allZero(row, given)) {
-      return first;
-    }
-    if (allZero(row, given.subList(count, given.size()))) {
-      row.error(
-          "ncost",
-          "is ambiguous, since either the first or the last of the "
-              + given.size()
-              + " coefficients could be padding; set it to "
-              + given.size()
-              + ", with each coefficient under its own header");
-    }
-    return given.subList(spare, given.size());
-  }
-
-  private static boolean allZero(Fields row, List<String> columns) {
-    return columns.stream()
-        .map(row.row()::cell)
-        .allMatch(cell -> cell == null || cell.number() == 0);
+    return model == POLYNOMIAL
+        ? polynomial(row, given, generator)
+        : piecewiseLinear(row, given, generator);
   }
 
   /** The columns run from the highest power down. */

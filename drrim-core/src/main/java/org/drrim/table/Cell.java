@@ -63,7 +63,11 @@ public final class Cell {
   }
 
   public boolean isSpreadsheetError() {
-    return SPREADSHEET_ERROR.matcher(text()).matches();
+    return isSpreadsheetError(text());
+  }
+
+  static boolean isSpreadsheetError(String text) {
+    return SPREADSHEET_ERROR.matcher(text).matches();
   }
 
   /** The column's name as the user wrote it. */
@@ -78,9 +82,5 @@ public final class Cell {
 
   String columnPlace() {
     return sheet.place() + ", column " + header();
-  }
-
-  boolean isNumeric() {
-    return values.column().quantity().isNumeric() && !Double.isNaN(number());
   }
 }

@@ -92,7 +92,7 @@ final class Header {
   private @Nullable Column freeColumn(Heading heading) {
     String name = Names.normal(heading.name());
     if (sheet.kind() == TableKind.GENCOST && sheet.column("ncost") != null) {
-      return new Column(Quantity.PLAIN, List.of(Tables.costParameter(costParameters++)));
+      return new Column(Quantity.PLAIN, List.of(CostParameters.column(costParameters++)));
     } else if (sheet.kind() == TableKind.PROFILE && !name.isEmpty()) {
       return new Column(Quantity.SERIES, List.of(name));
     } else if (sheet.kind() == TableKind.SAMPLE && !name.isEmpty()) {

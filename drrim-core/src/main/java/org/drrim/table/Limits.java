@@ -4,13 +4,15 @@ package org.drrim.table;
 public final class Limits {
   public static final long STUDY_FILE_BYTES = 1L << 20;
   public static final long CSV_BYTES = 1L << 30;
-  public static final long MATPOWER_BYTES = 32L << 20;
+  public static final long MATPOWER_BYTES = 16L << 20;
   public static final long WORKBOOK_BYTES = 128L << 20;
+  public static final long XLS_BYTES = 32L << 20;
   public static final long WORKBOOK_UNPACKED_BYTES = 1L << 30;
   public static final int ROWS = 2_000_000;
   public static final int COLUMNS = 16_384;
   public static final int CELLS = 100_000_000;
   public static final int MATRIX_ELEMENTS = 5_000_000;
+  public static final long MATRIX_WORK = 30_000_000;
   public static final int NESTING = 50;
   public static final int PERIODS = 10_000;
   public static final int SAMPLES = 100_000;

@@ -85,6 +85,11 @@ final class Sheet {
     return rows++;
   }
 
+  /** The index of the row that the user knows by a number; negative if that row holds no data. */
+  int indexOf(int number) {
+    return Arrays.binarySearch(rowNumbers, 0, rows, number);
+  }
+
   int rows() {
     return rows;
   }

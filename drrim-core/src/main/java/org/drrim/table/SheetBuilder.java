@@ -62,6 +62,23 @@ final class SheetBuilder {
     }
   }
 
+  /**
+   * Takes a range of merged cells, after the last row. It shows one value in several cells, of
+   * which all but the first are empty in the file.
+   */
+  void addMerged(int firstRow, int lastRow, int firstPosition, int lastPosition) {
+    if (!headerChosen && !waiting.isEmpty()) {
+      chooseHeader();
+    }
+    Header.Slot slot = firstPosition < slots.size() ? slots.get(firstPosition) : null;
+    int row = sheet.indexOf(firstRow);
+    Cell cell = slot == null || row < 0 ? null : sheet.cell(row, slot.values().column().name());
+    boolean across = lastPosition > firstPosition && firstPosition + 1 < slots.size();
+    if (cell != null && (across || sheet.indexOf(lastRow) > row)) {
+      problems.error(cell, cell.shown() + " is in merged cells; unmerge them, and fill in each");
+    }
+  }
+
   Sheet finish() {
     if (waiting.isEmpty()) {
       problems.warn(sheet.place(), "is empty");
@@ -140,7 +157,7 @@ final class SheetBuilder {
 
   private void addData(RawRow raw) {
     List<?> cells = raw.cells();
-    if (slots.isEmpty() || isComment(cells)) {
+    if (slots.isEmpty() || isComment(raw)) {
       return;
     }
     int row = -1;
@@ -159,9 +176,12 @@ final class SheetBuilder {
     }
   }
 
-  private static boolean isComment(List<?> cells) {
-    return cells.get(0) instanceof String first
-        && (first.startsWith("# ") || first.startsWith("% "));
+  /** An id may start with # too, but then its row has numbers. */
+  private static boolean isComment(RawRow row) {
+    return row.cells().get(0) instanceof String first
+        && (first.startsWith("#") || first.startsWith("% "))
+        && !Cell.isSpreadsheetError(first)
+        && row.texts().stream().skip(1).noneMatch(text -> text.matches("[-+]?[\\d.,]+"));
   }
 
   private void store(Header.Slot slot, int row, Object content) {

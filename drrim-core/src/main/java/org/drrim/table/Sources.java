@@ -133,7 +133,16 @@ public final class Sources {
         readCsv(file, sheet);
         yield List.of(sheet);
       }
-      // FORMATS
+      case "m" -> {
+        TextFile text = openText(key, file, Limits.MATPOWER_BYTES, "a MATPOWER case");
+        yield MatpowerReader.read(text.content(), key, problems);
+      }
+      case "xlsx", "xlsm", "xls" -> {
+        long limit = extension(name).equals("xls") ? Limits.XLS_BYTES : Limits.WORKBOOK_BYTES;
+        admit(key, file, limit, "such a workbook");
+        inputs.add(new Input(key, file, Digests.ofBytes(file), source));
+        yield WorkbookReader.read(file, key, units, problems);
+      }
       default ->
           throw new InputException(
               key

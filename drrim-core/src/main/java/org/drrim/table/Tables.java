@@ -13,9 +13,4 @@ public final class Tables {
   public Table get(TableKind kind) {
     return byKind.stream().filter(table -> table.kind() == kind).findFirst().orElseThrow();
   }
-
-  /** The column of a gencost row that holds its parameter at a position from 0. */
-  public static String costParameter(int position) {
-    return "cost" + (position + 1);
-  }
 }

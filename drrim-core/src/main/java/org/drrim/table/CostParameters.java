@@ -1,0 +1,61 @@
+package org.drrim.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the cells of a gencost row that hold its coefficients or points, without any padding. */
+public final class CostParameters {
+  private CostParameters() {}
+
+  /** The column that holds the parameter at a position from 0. */
+  static String column(int position) {
+    return "cost" + (position + 1);
+  }
+
+  /**
+   * The columns in use, in MATPOWER's order.
+   *
+   * @param count how many the row's model and ncost ask for; fewer are returned if it has fewer
+   */
+  public static List<String> of(Table costs, Row row, int count, Problems problems) {
+    List<String> given = new ArrayList<>();
+    List<Cell> cells = new ArrayList<>();
+    for (Table.FreeColumn column : costs.freeColumns()) {
+      Cell cell = row.cell(column.key());
+      if (cell != null) {
+        given.add(column.key());
+        cells.add(cell);
+      }
+    }
+    int spare = given.size() - count;
+    if (spare <= 0) {
+      return given;
+    }
+    // MATPOWER pads with zeros on the right, and exports keep that even under the headers c2, c1
+    // and c0. A person who fills in those headers pads on the left.
+    Cell last = cells.get(cells.size() - 1);
+    Cell model = row.cell("model");
+    if (model == null
+        || model.number() != 2
+        || !Names.normal(last.header()).matches("c(ost)?0")
+        || !allZero(cells.subList(0, spare))
+        || allZero(cells)) {
+      return given.subList(0, count);
+    }
+    if (allZero(cells.subList(count, cells.size()))) {
+      problems.error(
+          row.describe("ncost"),
+          count
+              + " is ambiguous, since either the first or the last of the "
+              + given.size()
+              + " coefficients could be padding; set it to "
+              + given.size()
+              + ", with each coefficient under its own header");
+    }
+    return given.subList(spare, given.size());
+  }
+
+  private static boolean allZero(List<Cell> cells) {
+    return cells.stream().allMatch(cell -> cell.number() == 0);
+  }
+}

@@ -1,0 +1,59 @@
+package org.drrim.table;
+
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes a study's merged tables, in the model's units, as data that read back to the same system.
+ * The same tables give the same bytes.
+ */
+public final class TableExport {
+  private TableExport() {}
+
+  /** One UTF-8 file for each table that has rows, by names such as "bus.csv". */
+  public static Map<String, byte[]> csv(Tables tables) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    CsvFactory factory =
+        CsvFactory.builder().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING).build();
+    for (Grid grid : Grid.allOf(tables)) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (CsvGenerator csv = factory.createGenerator(bytes)) {
+        for (int row = 0; row < grid.rows(); row++) {
+          write(csv, grid.row().apply(row));
+        }
+      } catch (IOException impossible) {
+        throw new UncheckedIOException(impossible);
+      }
+      files.put(grid.name() + ".csv", bytes.toByteArray());
+    }
+    return files;
+  }
+
+  private static void write(CsvGenerator csv, List<Object> cells) throws IOException {
+    csv.writeStartArray();
+    for (Object cell : cells) {
+      if (cell instanceof Double number) {
+        csv.writeNumber(Numbers.format(number));
+      } else {
+        String text = cell.toString();
+        csv.writeString(CsvReader.NEEDS_GUARD.matcher(text).matches() ? "'" + text : text);
+      }
+    }
+    csv.writeEndArray();
+  }
+
+  /**
+   * One .xlsx workbook with a sheet for each table that has rows.
+   *
+   * @throws InputException if the tables are too large for a workbook
+   */
+  public static byte[] workbook(Tables tables) {
+    return XlsxWriter.write(Grid.allOf(tables));
+  }
+}
