@@ -1,7 +1,20 @@
 package org.drrim.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.drrim.analysis.Diagnosis;
+import org.drrim.analysis.Words;
+import org.drrim.model.SystemModel;
 import org.drrim.result.CaseResult;
+import org.drrim.result.ResultTable;
+import org.drrim.result.Status;
 import org.drrim.solve.Monitor;
+import org.drrim.solve.Plan;
+import org.drrim.solve.Planner;
+import org.drrim.solve.Workers;
+import org.drrim.study.Settings;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
 
@@ -12,6 +25,76 @@ public final class CaseRunner {
   /** Solves and analyses a case. The result does not depend on the number of threads. */
   public static CaseResult run(
       EnergySystem system, StudyCase studyCase, int threads, Monitor monitor) {
-    throw new UnsupportedOperationException("the solver is not built yet");
+    SystemModel model = new SystemModel(system, studyCase.settings());
+    List<String> warnings = new ArrayList<>(CaseCheck.warnings(system, studyCase));
+    try (Workers workers = new Workers(threads)) {
+      Plan plan = Planner.plan(model, workers, monitor);
+      if (plan instanceof Plan.Impossible impossible) {
+        return new CaseResult(
+            studyCase.name(),
+            studyCase.written(),
+            Status.INFEASIBLE,
+            warnings,
+            Diagnosis.explain(impossible.why(), model.uncertainty()),
+            Map.of(),
+            List.of());
+      }
+      if (plan instanceof Plan.Unfinished unfinished) {
+        Figures figures = new Figures();
+        figures.put("lowerBound", unfinished.lowerBound());
+        return new CaseResult(
+            studyCase.name(),
+            studyCase.written(),
+            Status.GAP_NOT_REACHED,
+            warnings,
+            List.of(
+                "No schedule that meets every outcome was found within maxRounds ("
+                    + model.settings().maxRounds()
+                    + "). Raise maxRounds."),
+            figures.finish(),
+            List.of(SolveTables.convergence(unfinished.rounds()).finish()));
+      }
+      Plan.Found found = (Plan.Found) plan;
+      Findings findings = Findings.of(model, found, workers, monitor);
+      warnings.addAll(CaseWarnings.of(findings));
+      return new CaseResult(
+          studyCase.name(),
+          studyCase.written(),
+          found.converged() ? Status.OPTIMAL : Status.GAP_NOT_REACHED,
+          warnings,
+          found.converged() ? List.of() : List.of(shortfall(found, model.settings())),
+          CaseMetrics.of(findings),
+          tables(findings));
+    }
+  }
+
+  private static String shortfall(Plan.Found plan, Settings settings) {
+    double gap = (plan.totalCost() - plan.lowerBound()) / Math.max(1, Math.abs(plan.totalCost()));
+    return "The gap is "
+        + Words.number(gap)
+        + " after "
+        + plan.rounds().get(plan.rounds().size() - 1).round()
+        + " rounds, and "
+        + Words.number(settings.gap())
+        + " was asked for. Raise maxRounds (now "
+        + settings.maxRounds()
+        + ") or gap.";
+  }
+
+  /** A table with no rows is left out. */
+  private static List<ResultTable> tables(Findings findings) {
+    return Stream.of(
+            PowerTables.of(findings),
+            DeviceTables.of(findings),
+            GasTables.of(findings),
+            CostTables.of(findings),
+            RealTimeTables.of(findings),
+            List.of(
+                SolveTables.convergence(findings.plan().rounds()),
+                SolveTables.rules(findings.model(), findings.plan().rules())))
+        .flatMap(List::stream)
+        .map(TableDraft::finish)
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
   }
 }

@@ -1,0 +1,19 @@
+package org.drrim.analysis;
+
+import java.util.List;
+import org.drrim.model.Dispatch;
+import org.drrim.solve.Binding;
+
+/**
+ * The costliest outcome found in one period's support, for a schedule.
+ *
+ * @param cost of real time alone
+ * @param attackTells whether any false shift that was tried changed the cost
+ * @param conflict the limits in conflict at the first outcome found that cannot be met; else empty
+ */
+public record CostliestOutcome(
+    double[] outcome,
+    double cost,
+    Dispatch dispatch,
+    boolean attackTells,
+    List<Binding> conflict) {}

@@ -1,0 +1,92 @@
+package org.drrim.analysis;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.drrim.model.SystemModel;
+import org.drrim.solve.Binding;
+import org.drrim.solve.Piece;
+import org.drrim.solve.Probes;
+import org.drrim.solve.RealTime;
+import org.drrim.uncertainty.Candidates;
+import org.drrim.uncertainty.Support;
+import org.drrim.uncertainty.Vectors;
+
+/**
+ * Looks for one period's costliest outcome: at every vertex where they are few, else by climbing.
+ */
+public final class CostliestSearch {
+  private static final int PROBED_LIMITS = 32;
+  private static final int CORNERS = 64;
+  private static final int FEW_VERTICES = 2000;
+
+  private final RealTime realTime;
+  private final Support support;
+  private final double[] origin;
+  private double[] costliest;
+  private double cost = Double.NEGATIVE_INFINITY;
+  private boolean attackTells;
+  private List<Binding> conflict = List.of();
+
+  private CostliestSearch(RealTime realTime, Support support) {
+    this.realTime = realTime;
+    this.support = support;
+    origin = new double[support.size()];
+    costliest = origin;
+  }
+
+  /** Searches a period whose schedule is set, also from some outcomes that are known to be hard. */
+  public static CostliestOutcome of(
+      SystemModel model, int period, RealTime realTime, List<double[]> hard) {
+    Support support = model.uncertainty().support(period);
+    CostliestSearch search = new CostliestSearch(realTime, support);
+    search.visit(search.origin);
+    // The probes with no attack come first, so that a shift is shown only where it costs something.
+    Probes.against(realTime.dispatch(), support, search.origin, PROBED_LIMITS)
+        .forEach(search::climb);
+    hard.forEach(search::climb);
+    Candidates vertices = new Candidates(support);
+    if (vertices.count() <= FEW_VERTICES) {
+      vertices.forEach(search::climb);
+    } else {
+      Random random = new Random(period);
+      for (int corner = 0; corner < CORNERS; corner++) {
+        search.climb(support.corner(random, search.origin));
+      }
+    }
+    realTime.solve(search.costliest);
+    return new CostliestOutcome(
+        search.costliest,
+        realTime.cost(),
+        ReactiveTuning.tune(model.system(), realTime.dispatch()),
+        search.attackTells,
+        search.conflict);
+  }
+
+  private void climb(double[] start) {
+    double[] outcome = start;
+    double promised = Double.NEGATIVE_INFINITY;
+    while (visit(outcome) > promised + 1e-7 * (1 + Math.abs(realTime.value()))) {
+      Piece piece = realTime.piece();
+      var slopes =
+          IntStream.range(0, support.loads())
+              .filter(load -> support.halfWidth(load) > 0)
+              .mapToDouble(load -> piece.outcomeSlope()[load])
+              .summaryStatistics();
+      attackTells |= slopes.getMax() - slopes.getMin() > 1e-6;
+      outcome = support.extreme(piece.outcomeSlope(), origin);
+      promised = piece.intercept() + Vectors.dot(piece.outcomeSlope(), outcome);
+    }
+  }
+
+  private double visit(double[] outcome) {
+    if (!realTime.solve(outcome) && conflict.isEmpty()) {
+      conflict = realTime.conflict();
+    }
+    if (realTime.cost() > cost + 1e-7 * (1 + Math.abs(realTime.cost()))) {
+      cost = realTime.cost();
+      costliest = outcome.clone();
+    }
+    return realTime.value();
+  }
+}

@@ -1,0 +1,179 @@
+package org.drrim.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.drrim.model.Limit;
+import org.drrim.solve.Binding;
+import org.drrim.solve.Infeasibility;
+import org.drrim.uncertainty.Uncertainty;
+
+/** Words a conflict of limits in the user's terms, with the cells that they came from. */
+public final class Diagnosis {
+  private static final int SHOWN_OF_A_KIND = 3;
+  private static final int COORDINATES_SHOWN = 8;
+
+  private Diagnosis() {}
+
+  public static List<String> explain(Infeasibility why, Uncertainty uncertainty) {
+    Infeasibility.Unmet unmet = why.realTime();
+    List<String> lines = new ArrayList<>();
+    if (unmet == null) {
+      List<Binding> broken =
+          why.dayAhead().stream().filter(binding -> binding.excess() != 0).toList();
+      int period =
+          (broken.isEmpty() ? why.dayAhead() : broken)
+              .stream()
+                  .max(
+                      Comparator.comparingDouble(
+                          binding -> Math.abs(binding.price() * binding.excess())))
+                  .orElseThrow()
+                  .period();
+      lines.add(
+          "No day-ahead schedule exists. In period " + (period + 1) + " these limits conflict:");
+      lines.addAll(describe(around(why.dayAhead(), period)));
+      addOthers(
+          lines,
+          broken.stream()
+              .map(Binding::period)
+              .filter(other -> other != period)
+              .distinct()
+              .toList());
+      lines.add("Ease one of these limits, or lower the load that presses on it.");
+    } else {
+      lines.add(
+          "A day-ahead schedule exists, but none leaves real time feasible. In period "
+              + (unmet.period() + 1)
+              + " these limits conflict:");
+      List<Binding> conflict = new ArrayList<>(unmet.conflict());
+      conflict.addAll(around(why.dayAhead(), unmet.period()));
+      lines.addAll(describe(conflict));
+      lines.add("The outcome that breaks them: " + describe(unmet.outcome(), uncertainty) + ".");
+      addOthers(lines, unmet.otherPeriods());
+      lines.add(
+          "Ease one of these limits, allow more reserve or shedding, or lower attackLevel or renewableDeviation.");
+    }
+    return lines;
+  }
+
+  private static void addOthers(List<String> lines, List<Integer> periods) {
+    if (!periods.isEmpty()) {
+      lines.add("Limits also conflict in " + Words.periods(periods) + ".");
+    }
+  }
+
+  /** A period's own limits, and those on stored energy, which reach it from any period. */
+  private static List<Binding> around(List<Binding> bindings, int period) {
+    return bindings.stream()
+        .filter(binding -> binding.period() == period || binding.limit().unit().equals("MWh"))
+        .toList();
+  }
+
+  /** The broken limits first; then the others, a few of each kind. */
+  private static List<String> describe(List<Binding> conflict) {
+    Map<String, Binding> distinct = new LinkedHashMap<>();
+    conflict.stream()
+        .filter(binding -> binding.excess() != 0 || !goesWithoutSaying(binding.limit(), conflict))
+        .sorted(
+            Comparator.comparing((Binding binding) -> binding.excess() == 0)
+                .thenComparingDouble(
+                    binding -> -Math.abs(binding.price() * binding.limit().bound())))
+        .forEach(
+            binding ->
+                distinct.putIfAbsent(
+                    binding.limit().element()
+                        + "\n"
+                        + binding.limit().column()
+                        + binding.limit().unit(),
+                    binding));
+    Map<String, List<Binding>> byKind = new LinkedHashMap<>();
+    distinct
+        .values()
+        .forEach(
+            binding ->
+                byKind
+                    .computeIfAbsent(binding.limit().column(), column -> new ArrayList<>())
+                    .add(binding));
+    List<String> lines = new ArrayList<>();
+    byKind.forEach(
+        (column, kind) -> {
+          kind.stream()
+              .limit(SHOWN_OF_A_KIND)
+              .forEach(binding -> lines.add("  " + describe(binding) + cellOf(binding.limit())));
+          if (kind.size() > SHOWN_OF_A_KIND) {
+            lines.add("  and " + (kind.size() - SHOWN_OF_A_KIND) + " more of this kind");
+          }
+        });
+    return lines;
+  }
+
+  /** A floor of 0, a balance that holds, or a load that can be shed whole, points at no mend. */
+  private static boolean goesWithoutSaying(Limit limit, List<Binding> conflict) {
+    if (limit.column().isEmpty()
+        || (limit.sense() == Limit.Sense.AT_LEAST
+            && limit.bound() == 0
+            && !limit.column().equals("from"))) {
+      return true;
+    }
+    List<Limit> alike =
+        conflict.stream()
+            .map(Binding::limit)
+            .filter(
+                other -> other.element().equals(limit.element()) && other.bound() == limit.bound())
+            .toList();
+    return alike.stream().anyMatch(other -> other.column().equals("shed_max"))
+        && alike.stream().anyMatch(other -> other.sense() == Limit.Sense.EXACTLY);
+  }
+
+  /** Such as "branch 1-2: apparent flow must be at most 0.5 MVA, and misses by 0.12 MVA". */
+  public static String describe(Binding binding) {
+    Limit limit = binding.limit();
+    String rule =
+        switch (limit.sense()) {
+          case AT_LEAST -> " must be at least ";
+          case AT_MOST -> " must be at most ";
+          case EXACTLY -> " must be ";
+        };
+    String miss =
+        binding.excess() == 0
+            ? ""
+            : ", and misses by "
+                + Words.number(limit.breach(binding.excess()))
+                + " "
+                + limit.unit();
+    return limit.element()
+        + ": "
+        + limit.quantity()
+        + rule
+        + Words.number(limit.bound())
+        + " "
+        + limit.unit()
+        + miss;
+  }
+
+  private static String cellOf(Limit limit) {
+    return limit.column().isEmpty() ? "" : " (" + limit.origin().cell(limit.column()) + ")";
+  }
+
+  /** The renewables' errors, then the largest shifts. */
+  private static String describe(double[] outcome, Uncertainty uncertainty) {
+    List<String> moves =
+        IntStream.range(0, outcome.length)
+            .filter(i -> Math.abs(outcome[i]) > 1e-9)
+            .boxed()
+            .sorted(
+                Comparator.comparing((Integer i) -> i < uncertainty.loads())
+                    .thenComparingDouble(i -> -Math.abs(outcome[i])))
+            .map(
+                i ->
+                    uncertainty.nameOf(i)
+                        + (outcome[i] > 0 ? " +" : " ")
+                        + Words.number(outcome[i])
+                        + " MW")
+            .toList();
+    return moves.isEmpty() ? "the forecast itself" : Words.list(moves, COORDINATES_SHOWN);
+  }
+}

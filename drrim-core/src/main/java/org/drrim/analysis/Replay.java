@@ -1,0 +1,70 @@
+package org.drrim.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.drrim.model.Dispatch;
+import org.drrim.model.Quantity;
+import org.drrim.model.SystemModel;
+import org.drrim.solve.RealTime;
+import org.drrim.uncertainty.Vectors;
+
+/**
+ * What real time does on each of some days, in one period or summed over all.
+ *
+ * @param costs of real time alone; where limits must be broken, of the dispatch that breaks them
+ *     least
+ * @param powerShed planned and further, in MWh
+ * @param gasShed likewise, in units of gas
+ * @param breaches the number of periods in which limits must be broken
+ */
+public record Replay(double[] costs, double[] powerShed, double[] gasShed, double[] breaches) {
+
+  private Replay(int days) {
+    this(new double[days], new double[days], new double[days], new double[days]);
+  }
+
+  /** Replays one period, whose schedule is set. */
+  public static Replay of(SystemModel model, RealTime realTime, double[][] outcomes) {
+    Replay replay = new Replay(outcomes.length);
+    double hours = model.settings().periodHours();
+    for (int day = 0; day < outcomes.length; day++) {
+      replay.breaches[day] = realTime.solve(outcomes[day]) ? 0 : 1;
+      replay.costs[day] = realTime.cost();
+      Dispatch dispatch = realTime.dispatch();
+      replay.powerShed[day] = hours * dispatch.total(Quantity.SHED, model.system().buses().size());
+      replay.gasShed[day] =
+          hours * dispatch.total(Quantity.GAS_SHED, model.system().gasNodes().size());
+    }
+    return replay;
+  }
+
+  public static Replay sum(List<Replay> periods) {
+    Replay sum = new Replay(periods.get(0).costs.length);
+    for (Replay period : periods) {
+      Vectors.addTo(sum.costs, 1, period.costs);
+      Vectors.addTo(sum.powerShed, 1, period.powerShed);
+      Vectors.addTo(sum.gasShed, 1, period.gasShed);
+      Vectors.addTo(sum.breaches, 1, period.breaches);
+    }
+    return sum;
+  }
+
+  public int days() {
+    return costs.length;
+  }
+
+  public long insecureDays() {
+    return Arrays.stream(breaches).filter(count -> count > 0).count();
+  }
+
+  /** The mean of the costliest share of the days, with a part of the day on the boundary. */
+  public double tailCost(double share) {
+    double[] sorted = Arrays.stream(costs).sorted().toArray();
+    double tail = share * sorted.length;
+    double sum = 0;
+    for (int rank = 0; rank < tail; rank++) {
+      sum += Math.min(1, tail - rank) * sorted[sorted.length - 1 - rank];
+    }
+    return sum / tail;
+  }
+}

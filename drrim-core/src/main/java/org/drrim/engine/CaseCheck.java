@@ -1,0 +1,30 @@
+package org.drrim.engine;
+
+import java.util.List;
+import org.drrim.study.Method;
+import org.drrim.study.StudyCase;
+import org.drrim.system.EnergySystem;
+import org.drrim.uncertainty.Samples;
+import org.drrim.uncertainty.Uncertainty;
+
+/** What is legal in a case but probably unmeant, and can be seen without solving it. */
+public final class CaseCheck {
+  private static final double HEAVY_CLIPPING = 0.25;
+
+  private CaseCheck() {}
+
+  public static List<String> warnings(EnergySystem system, StudyCase studyCase) {
+    Method method = studyCase.settings().method();
+    if (method == Method.DETERMINISTIC || method == Method.ROBUST) {
+      return List.of();
+    }
+    double clipped = new Samples(new Uncertainty(system, studyCase.settings())).clippedShare();
+    return clipped <= HEAVY_CLIPPING
+        ? List.of()
+        : List.of(
+            "The samples were clipped heavily: "
+                + Math.round(100 * clipped)
+                + " % of their size lies outside the support. "
+                + "The sample table holds shares (0.05 for 5 %), not MW; if it does, raise attackLevel or renewableDeviation.");
+  }
+}

@@ -1,0 +1,106 @@
+package org.drrim.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Minimise a linear cost, subject to a range on each column and on each row. */
+public final class LinearProgram {
+  record Row(int[] columns, double[] factors) {}
+
+  private final List<Row> rows = new ArrayList<>();
+  private double[] rowLower = new double[16];
+  private double[] rowUpper = new double[16];
+  private double[] lower = new double[16];
+  private double[] upper = new double[16];
+  private double[] cost = new double[16];
+  private int columns;
+  private double fixedCost;
+
+  /** Returns the new column's index. */
+  public int addColumn(double lowerBound, double upperBound, double unitCost) {
+    if (columns == lower.length) {
+      lower = Arrays.copyOf(lower, 2 * columns);
+      upper = Arrays.copyOf(upper, 2 * columns);
+      cost = Arrays.copyOf(cost, 2 * columns);
+    }
+    setColumnRange(columns, lowerBound, upperBound);
+    cost[columns] = unitCost;
+    return columns++;
+  }
+
+  /** Returns the new row's index. The constant of the terms moves into the range. */
+  public int addRow(Terms terms, double lowerBound, double upperBound) {
+    int row = rows.size();
+    if (row == rowLower.length) {
+      rowLower = Arrays.copyOf(rowLower, 2 * row);
+      rowUpper = Arrays.copyOf(rowUpper, 2 * row);
+    }
+    rows.add(terms.merged());
+    setRowRange(row, lowerBound - terms.constant(), upperBound - terms.constant());
+    return row;
+  }
+
+  /** Adds the row terms ≤ 0. */
+  public int addAtMostZero(Terms terms) {
+    return addRow(terms, Double.NEGATIVE_INFINITY, 0);
+  }
+
+  public void addCost(Terms terms, double factor) {
+    Row merged = terms.merged();
+    for (int k = 0; k < merged.columns().length; k++) {
+      cost[merged.columns()[k]] += factor * merged.factors()[k];
+    }
+    fixedCost += factor * terms.constant();
+  }
+
+  public void addFixedCost(double value) {
+    fixedCost += value;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public int rows() {
+    return rows.size();
+  }
+
+  void setColumnRange(int column, double lowerBound, double upperBound) {
+    lower[column] = lowerBound;
+    upper[column] = upperBound;
+  }
+
+  void setRowRange(int row, double lowerBound, double upperBound) {
+    rowLower[row] = lowerBound;
+    rowUpper[row] = upperBound;
+  }
+
+  Row row(int row) {
+    return rows.get(row);
+  }
+
+  double rowLower(int row) {
+    return rowLower[row];
+  }
+
+  double rowUpper(int row) {
+    return rowUpper[row];
+  }
+
+  double lower(int column) {
+    return lower[column];
+  }
+
+  double upper(int column) {
+    return upper[column];
+  }
+
+  double cost(int column) {
+    return cost[column];
+  }
+
+  double fixedCost() {
+    return fixedCost;
+  }
+}

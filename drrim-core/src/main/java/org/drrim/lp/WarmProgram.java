@@ -1,0 +1,116 @@
+package org.drrim.lp;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Access1D;
+import org.ojalgo.structure.Mutate1D;
+
+/**
+ * A program on ojAlgo's dual simplex, solved again from its last basis as its ranges move.
+ *
+ * <p>Every row is written Ax + s = 0, so that its range is the range of its slack. After some
+ * hundreds of warm solves ojAlgo drifts, and calls infeasible points optimal. So every answer is
+ * verified, and one that fails is solved again from scratch.
+ */
+public final class WarmProgram {
+  private static final int LARGEST_DENSE_TABLEAU = 40_000;
+  private static final double LAST_RESORT_LENIENCY = 100;
+
+  private final LinearProgram program;
+  private @Nullable LinearSolver solver;
+
+  public WarmProgram(LinearProgram program) {
+    this.program = program;
+  }
+
+  public void setColumnRange(int column, double lower, double upper) {
+    if (lower != program.lower(column) || upper != program.upper(column)) {
+      program.setColumnRange(column, lower, upper);
+      if (solver != null) {
+        solver.updateRange(column, lower, upper);
+      }
+    }
+  }
+
+  public void setRowRange(int row, double lower, double upper) {
+    if (lower != program.rowLower(row) || upper != program.rowUpper(row)) {
+      program.setRowRange(row, lower, upper);
+      if (solver != null) {
+        solver.updateRange(program.columns() + row, -upper, -lower);
+      }
+    }
+  }
+
+  /** Returns a verified optimum, or nothing where the program is infeasible or unbounded. */
+  public Optional<LpSolution> solve() {
+    LpSolution warm = solver == null ? null : run(solver);
+    if (warm != null && warm.isVerified(1)) {
+      return Optional.of(warm);
+    }
+    boolean large = (long) program.rows() * program.columns() > LARGEST_DENSE_TABLEAU;
+    LpSolution first = runCold(large);
+    if (first != null && first.isVerified(1)) {
+      return Optional.of(first);
+    }
+    LpSolution second = runCold(!large);
+    if (second != null && second.isVerified(LAST_RESORT_LENIENCY)) {
+      return Optional.of(second);
+    }
+    solver = null;
+    return Optional.ofNullable(first).filter(solution -> solution.isVerified(LAST_RESORT_LENIENCY));
+  }
+
+  private @Nullable LpSolution runCold(boolean sparse) {
+    int columns = program.columns();
+    // ojAlgo needs a row and a column; a spare one of each binds nothing.
+    double[] costs = new double[Math.max(1, columns)];
+    for (int column = 0; column < columns; column++) {
+      costs[column] = program.cost(column);
+    }
+    LinearSolver.Builder builder = LinearSolver.newBuilder(costs);
+    for (int column = 0; column < columns; column++) {
+      builder.range(column, program.lower(column), program.upper(column));
+    }
+    for (int row = 0; row < program.rows(); row++) {
+      Mutate1D body = builder.inequality(0);
+      LinearProgram.Row terms = program.row(row);
+      for (int k = 0; k < terms.columns().length; k++) {
+        body.set(terms.columns()[k], terms.factors()[k]);
+      }
+    }
+    if (program.rows() == 0) {
+      builder.inequality(0);
+    }
+    Optimisation.Options options = new Optimisation.Options();
+    options.linear().dual();
+    options.sparse = sparse;
+    // A count of pivots, unlike a time, stops a cycling solve at the same point on every machine.
+    options.iterations_abort = 1000 + 30 * (columns + program.rows());
+    LinearSolver built = builder.build(options);
+    for (int row = 0; row < program.rows(); row++) {
+      built.updateRange(costs.length + row, -program.rowUpper(row), -program.rowLower(row));
+    }
+    solver = columns == 0 ? null : built;
+    return run(built);
+  }
+
+  private @Nullable LpSolution run(LinearSolver simplex) {
+    Optimisation.Result result = simplex.solve();
+    if (!result.getState().isFeasible()) {
+      return null;
+    }
+    double[] values = new double[program.columns()];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = result.doubleValue(column);
+    }
+    // ojAlgo's duals are minus the shadow prices, and are lost at the next solve.
+    Access1D<?> duals = result.getDualSolution().orElseThrow().get();
+    double[] prices = new double[program.rows()];
+    for (int row = 0; row < prices.length; row++) {
+      prices[row] = -duals.doubleValue(row);
+    }
+    return LpSolution.of(program, values, prices);
+  }
+}

@@ -1,0 +1,4 @@
+package org.drrim.solve;
+
+/** θ ≥ slope·x + constant − toll × distance, for a period's second-stage term θ. */
+record Cut(double[] slope, double constant, double distance) {}

@@ -1,0 +1,272 @@
+package org.drrim.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.drrim.lp.LpSolver;
+import org.drrim.model.SystemModel;
+import org.drrim.study.Method;
+import org.drrim.uncertainty.Adversaries;
+import org.drrim.uncertainty.Samples;
+import org.drrim.uncertainty.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop that serves every method with exact recourse.
+ *
+ * <p>Only the stores and the toll tie the periods, and a solve of the whole day is dear. So after
+ * each one they are held part of the way from the best schedule to its solution, and the periods
+ * make a few rounds each on their own, in parallel. Only a whole solve proves a lower bound.
+ */
+final class CuttingPlanes {
+  private static final int ROUNDS_A_WHOLE_SOLVE = 6;
+  private static final double STEP = 0.5;
+  private static final int CUTS_KEPT_A_DAY = 360;
+  private static final int FEWEST_CUTS_KEPT = 12;
+  private static final double CHEAP_ENUMERATION = 100_000;
+
+  /** A schedule and a toll, with each period's day-ahead cost and second-stage term. */
+  record Point(
+      double[][] schedule,
+      double toll,
+      double[] values,
+      double dayAheadCost,
+      double realTimeCost,
+      boolean searched) {
+    double cost() {
+      return dayAheadCost + realTimeCost;
+    }
+  }
+
+  private record PeriodPoint(double[] schedule, double dayAheadCost, double value, int rounds) {
+    double cost() {
+      return dayAheadCost + value;
+    }
+  }
+
+  private final SystemModel model;
+  private final Workers workers;
+  private final Monitor monitor;
+  private final Master master;
+  private final List<SecondStage> stages;
+  private final boolean enumerable;
+  private final List<Plan.Round> history = new ArrayList<>();
+  private @Nullable Point best;
+  private double lowerBound = Double.NEGATIVE_INFINITY;
+  private int rounds;
+
+  CuttingPlanes(SystemModel model, LpSolver solver, Workers workers, Monitor monitor) {
+    this.model = model;
+    this.workers = workers;
+    this.monitor = monitor;
+    master = new Master(model, solver, monitor);
+    double[][][] samples = new Samples(model.uncertainty()).training();
+    stages =
+        workers.map(
+            model.periods(), period -> new SecondStage(model, period, samples[period], monitor));
+    enumerable =
+        Adversaries.methodOf(model.settings()) == Method.STOCHASTIC
+            || candidateCount() <= CHEAP_ENUMERATION;
+  }
+
+  Master master() {
+    return master;
+  }
+
+  List<SecondStage> stages() {
+    return stages;
+  }
+
+  double candidateCount() {
+    return stages.stream().mapToDouble(SecondStage::candidateCount).sum();
+  }
+
+  Plan solve() {
+    workers.map(
+        model.periods(),
+        period ->
+            master.solvePeriod(
+                period, new double[model.dayAhead(period).leaves()], 0, Double.POSITIVE_INFINITY));
+    int stalls = 0;
+    while (true) {
+      double before = lowerBound;
+      Optional<Master.Whole> solved =
+          master.solveWhole(
+              Math.max(FEWEST_CUTS_KEPT, CUTS_KEPT_A_DAY / model.periods()) << Math.min(stalls, 4));
+      if (solved.isEmpty()) {
+        return new Plan.Impossible(master.conflict().orElseThrow());
+      }
+      Master.Whole whole = solved.get();
+      lowerBound = Math.max(lowerBound, whole.bound());
+      stalls += lowerBound > before ? 0 : 1;
+      boolean outOfRounds = rounds >= model.settings().maxRounds();
+      if (!outOfRounds && !seemsDone()) {
+        consider(improve(whole));
+      }
+      if (best != null && !best.searched() && (outOfRounds || seemsDone())) {
+        best = search(best, enumerable);
+      }
+      report();
+      if (seemsDone() || outOfRounds) {
+        return plan(whole);
+      }
+    }
+  }
+
+  private Plan plan(Master.Whole whole) {
+    if (best == null) {
+      return new Plan.Unfinished(lowerBound, history);
+    }
+    return new Plan.Found(
+        best.schedule(),
+        best.dayAheadCost(),
+        best.realTimeCost(),
+        Math.min(lowerBound, best.cost()),
+        enumerable ? OptionalDouble.of(best.cost()) : OptionalDouble.empty(),
+        seemsDone(),
+        new Plan.Margins(whole.reducedCosts(), whole.bindings()),
+        history,
+        stages.stream().map(stage -> stage.adversary().worstOutcomes(0)).toList(),
+        List.of());
+  }
+
+  Optional<Point> best() {
+    return Optional.ofNullable(best);
+  }
+
+  private void report() {
+    double cost = best == null ? Double.POSITIVE_INFINITY : best.cost();
+    history.add(new Plan.Round(rounds, Math.min(lowerBound, cost), cost));
+    monitor.round(rounds, Math.min(lowerBound, cost), cost);
+  }
+
+  /** Until a schedule has been searched, some of the gap is kept for what the search may find. */
+  private boolean seemsDone() {
+    return best != null
+        && best.cost() - lowerBound
+            <= (best.searched() ? 1 : 0.8)
+                * model.settings().gap()
+                * Math.max(1, Math.abs(best.cost()));
+  }
+
+  /** One period's part of the gap that is asked for. */
+  private double periodGap() {
+    return model.settings().gap() * Math.max(1, Math.abs(lowerBound)) / model.periods();
+  }
+
+  private void consider(Point point) {
+    best = best == null ? null : reviewed(best);
+    if (Double.isFinite(point.cost()) && (best == null || point.cost() < best.cost())) {
+      best = point;
+    }
+  }
+
+  /** A point in the light of later cuts, which may show it to be dearer, or not feasible at all. */
+  private @Nullable Point reviewed(Point point) {
+    double[] values = point.values().clone();
+    double rise = 0;
+    for (int period = 0; period < values.length; period++) {
+      if (!master.period(period).admits(point.schedule()[period])) {
+        return null;
+      }
+      values[period] =
+          Math.max(
+              values[period],
+              master.period(period).leastValue(point.schedule()[period], point.toll()));
+      rise += values[period] - point.values()[period];
+    }
+    return new Point(
+        point.schedule(),
+        point.toll(),
+        values,
+        point.dayAheadCost(),
+        point.realTimeCost() + rise,
+        point.searched() && rise <= 0.01 * periodGap());
+  }
+
+  private Point improve(Master.Whole whole) {
+    Point from = best;
+    double toll = from == null ? whole.toll() : from.toll() + STEP * (whole.toll() - from.toll());
+    double tolerance =
+        Math.max(
+            0.2 * periodGap(),
+            from == null ? 0 : 0.05 * (from.cost() - lowerBound) / model.periods());
+    int allowed = Math.min(ROUNDS_A_WHOLE_SOLVE, model.settings().maxRounds() - rounds);
+    List<PeriodPoint> points =
+        workers.map(
+            model.periods(),
+            period -> {
+              master.period(period).refineCosts(whole.schedule()[period], 0.1 * periodGap());
+              double[] start =
+                  from == null
+                      ? whole.schedule()[period]
+                      : Vectors.between(from.schedule()[period], whole.schedule()[period], STEP);
+              return improvePeriod(period, start, toll, tolerance, allowed);
+            });
+    rounds += points.stream().mapToInt(PeriodPoint::rounds).max().orElseThrow();
+    return combine(points, toll, false);
+  }
+
+  private PeriodPoint improvePeriod(
+      int period, double[] start, double toll, double tolerance, int allowed) {
+    PeriodPoint leader = record(period, start, stages.get(period).estimate(start, toll, tolerance));
+    int round = 1;
+    for (; round < allowed; round++) {
+      Optional<Master.Part> part = master.solvePeriod(period, start, toll, 0.1 * periodGap());
+      if (part.isEmpty() || leader.cost() - part.get().cost() <= tolerance) {
+        break;
+      }
+      boolean trusted =
+          Double.isFinite(leader.cost()) && master.period(period).admits(leader.schedule());
+      double[] next =
+          trusted
+              ? Vectors.between(leader.schedule(), part.get().schedule(), STEP)
+              : part.get().schedule();
+      PeriodPoint point = record(period, next, stages.get(period).estimate(next, toll, tolerance));
+      leader = !trusted || point.cost() < leader.cost() ? point : leader;
+    }
+    double value =
+        master.period(period).admits(leader.schedule()) ? leader.value() : Double.POSITIVE_INFINITY;
+    return new PeriodPoint(leader.schedule(), leader.dayAheadCost(), value, round);
+  }
+
+  /** Replaces a point's estimate by a full search; null if that finds an outcome it cannot meet. */
+  @Nullable Point search(Point point, boolean enumerate) {
+    monitor.phase(
+        enumerate ? "checking every candidate worst case" : "searching from every sample");
+    List<PeriodPoint> points =
+        workers.map(
+            model.periods(),
+            period -> {
+              double[] schedule = point.schedule()[period];
+              return record(
+                  period,
+                  schedule,
+                  stages.get(period).search(schedule, point.toll(), 0.2 * periodGap(), enumerate));
+            });
+    Point searched = combine(points, point.toll(), true);
+    return Double.isFinite(searched.cost()) ? searched : null;
+  }
+
+  private PeriodPoint record(int period, double[] schedule, SecondStage.Evaluation evaluation) {
+    master.period(period).add(evaluation);
+    return new PeriodPoint(schedule, model.dayAheadCost(period, schedule), evaluation.value(), 1);
+  }
+
+  private Point combine(List<PeriodPoint> points, double toll, boolean searched) {
+    double dayAheadCost = 0;
+    double realTimeCost = toll * Master.tollPrice(model);
+    for (PeriodPoint point : points) {
+      dayAheadCost += point.dayAheadCost();
+      realTimeCost += point.value();
+    }
+    return new Point(
+        points.stream().map(PeriodPoint::schedule).toArray(double[][]::new),
+        toll,
+        points.stream().mapToDouble(PeriodPoint::value).toArray(),
+        dayAheadCost,
+        realTimeCost,
+        searched);
+  }
+}

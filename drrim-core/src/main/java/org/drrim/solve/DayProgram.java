@@ -1,0 +1,97 @@
+package org.drrim.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.drrim.lp.LinearProgram;
+import org.drrim.lp.LpSolution;
+import org.drrim.lp.Terms;
+import org.drrim.model.Level;
+import org.drrim.model.Limit;
+import org.drrim.model.SystemModel;
+import org.drrim.uncertainty.Adversaries;
+
+/** The whole day as one LP: a block for each period, the levels that tie them, and the toll ψΔ. */
+final class DayProgram {
+  final LinearProgram lp = new LinearProgram();
+  final List<Block> blocks = new ArrayList<>();
+  final Terms toll = new Terms();
+
+  private final SystemModel model;
+  private final int firstLevelColumn;
+
+  DayProgram(SystemModel model, List<PeriodMaster> periods, Aim aim, double leeway) {
+    this.model = model;
+    if (aim == Aim.COST && Adversaries.hasBall(Adversaries.methodOf(model.settings()))) {
+      toll.add(lp.addColumn(0, Double.POSITIVE_INFINITY, Master.tollPrice(model)), 1);
+    }
+    for (PeriodMaster period : periods) {
+      Block block = new Block(period, lp, aim, null);
+      block.addLimits(leeway);
+      if (aim == Aim.COST && !period.cuts.isEmpty()) {
+        block.addCuts(toll);
+      }
+      blocks.add(block);
+    }
+    firstLevelColumn = lp.columns();
+    model
+        .levels()
+        .forEach(
+            level ->
+                addLevel(
+                    lp, level, period -> blocks.get(period).linear(level.changes().get(period))));
+  }
+
+  /** Adds a column for a level's total in each period, and the row that carries it forward. */
+  static void addLevel(LinearProgram lp, Level level, IntFunction<Terms> change) {
+    for (int period = 0; period < level.limits().size(); period++) {
+      Limit limit = level.limits().get(period);
+      int total =
+          limit.sense() == Limit.Sense.AT_LEAST
+              ? lp.addColumn(limit.bound(), Double.POSITIVE_INFINITY, 0)
+              : lp.addColumn(Double.NEGATIVE_INFINITY, limit.bound(), 0);
+      Terms terms = change.apply(period);
+      terms.add(total, -1);
+      if (period == 0) {
+        terms.addConstant(level.initial());
+      } else {
+        terms.add(total - 1, 1);
+      }
+      lp.addRow(terms, 0, 0);
+    }
+  }
+
+  double[][] schedule(LpSolution solution) {
+    return blocks.stream().map(block -> block.schedule(solution)).toArray(double[][]::new);
+  }
+
+  double[][] reducedCosts(LpSolution solution) {
+    return blocks.stream().map(block -> block.reducedCosts(solution)).toArray(double[][]::new);
+  }
+
+  /** Lets every working set learn from a solution, and says whether to solve again. */
+  boolean learn(LpSolution solution) {
+    boolean changed = false;
+    for (Block block : blocks) {
+      changed |= block.learn(solution);
+    }
+    return changed;
+  }
+
+  /** The limits with a multiplier, period by period. */
+  List<Binding> bindings(LpSolution solution) {
+    List<Binding> bindings = new ArrayList<>();
+    for (int period = 0; period < blocks.size(); period++) {
+      bindings.addAll(blocks.get(period).bindings(solution));
+      for (int level = 0; level < model.levels().size(); level++) {
+        double price =
+            Math.abs(solution.reducedCosts()[firstLevelColumn + level * blocks.size() + period]);
+        if (price > Binding.SMALLEST_PRICE) {
+          bindings.add(
+              new Binding(period, model.levels().get(level).limits().get(period), price, 0));
+        }
+      }
+    }
+    return bindings;
+  }
+}

@@ -1,0 +1,67 @@
+package org.drrim.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.drrim.lp.LpSolver;
+import org.drrim.model.SystemModel;
+
+/** The day-ahead stage alone. A round refines the tangents of the quadratic costs. */
+final class Deterministic {
+  /** Other cases are measured against this one, and its rounds are cheap. */
+  private static final double WIDEST_GAP = 1e-6;
+
+  private Deterministic() {}
+
+  static Plan solve(SystemModel model, LpSolver solver, Workers workers, Monitor monitor) {
+    Master master = new Master(model, solver, monitor);
+    workers.map(
+        model.periods(),
+        period ->
+            master.solvePeriod(
+                period, new double[model.dayAhead(period).leaves()], 0, Double.POSITIVE_INFINITY));
+    List<Plan.Round> rounds = new ArrayList<>();
+    while (true) {
+      Optional<Master.Whole> solved = master.solveWhole(0);
+      if (solved.isEmpty()) {
+        return new Plan.Impossible(master.conflict().orElseThrow());
+      }
+      Master.Whole whole = solved.get();
+      double cost = model.dayAheadCost(whole.schedule());
+      double bound = Math.min(cost, whole.bound());
+      rounds.add(new Plan.Round(rounds.size() + 1, bound, cost));
+      monitor.round(rounds.size(), bound, cost);
+      double scale = Math.max(1, Math.abs(cost));
+      double wanted = Math.min(WIDEST_GAP, model.settings().gap()) * scale;
+      double tolerance = 0.1 * wanted / model.periods();
+      boolean refined =
+          cost - bound > wanted
+              && rounds.size() < model.settings().maxRounds()
+              && workers
+                  .map(
+                      model.periods(),
+                      period -> {
+                        boolean coarse =
+                            master.period(period).refineCosts(whole.schedule()[period], tolerance);
+                        master.solvePeriod(period, whole.schedule()[period], 0, tolerance);
+                        return coarse;
+                      })
+                  .contains(true);
+      if (!refined) {
+        return new Plan.Found(
+            whole.schedule(),
+            cost,
+            0,
+            bound,
+            OptionalDouble.of(cost),
+            cost - bound <= model.settings().gap() * scale,
+            new Plan.Margins(whole.reducedCosts(), whole.bindings()),
+            rounds,
+            Collections.nCopies(model.periods(), new double[0][]),
+            List.of());
+      }
+    }
+  }
+}

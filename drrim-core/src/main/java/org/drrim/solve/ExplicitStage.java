@@ -1,0 +1,146 @@
+package org.drrim.solve;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.drrim.lp.LinearProgram;
+import org.drrim.lp.Terms;
+import org.drrim.model.Constraint;
+import org.drrim.model.Decision;
+import org.drrim.model.Expression;
+import org.drrim.model.Program;
+import org.drrim.model.SystemModel;
+
+/**
+ * A stage written out in full: a column for every decision and state, and a row for every limit.
+ */
+public final class ExplicitStage {
+  /** An LP with words for its columns and rows. */
+  public record Labelled(
+      LinearProgram lp, Map<Integer, String> columns, Map<Integer, String> rows) {
+    public Labelled() {
+      this(new LinearProgram(), new HashMap<>(), new HashMap<>());
+    }
+  }
+
+  private final Terms[] slots;
+
+  private ExplicitStage(Labelled target, Program program, Terms[] slots, String prefix) {
+    this.slots = slots;
+    LinearProgram lp = target.lp();
+    for (int slot = slots.length - 1; slot >= program.leaves(); slot--) {
+      slots[slot] = column(lp, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+      List<Expression> terms = program.stateAt(slot).terms();
+      for (Expression term : terms) {
+        Terms excess = terms(term);
+        excess.add(slots[slot], -1);
+        lp.addRow(excess, terms.size() == 1 ? 0 : Double.NEGATIVE_INFINITY, 0);
+      }
+    }
+    for (Constraint constraint : program.constraints()) {
+      int row =
+          lp.addRow(
+              terms(constraint.excess()), constraint.isBalance() ? 0 : Double.NEGATIVE_INFINITY, 0);
+      target
+          .rows()
+          .put(row, prefix + constraint.limit().element() + " " + constraint.limit().quantity());
+    }
+  }
+
+  /** The day-ahead stage of every period, with the stores' corridors. */
+  public static List<ExplicitStage> dayAhead(Labelled target, SystemModel model) {
+    List<ExplicitStage> day =
+        IntStream.range(0, model.periods())
+            .mapToObj(period -> dayAhead(target, model, period))
+            .toList();
+    model
+        .levels()
+        .forEach(
+            level ->
+                DayProgram.addLevel(
+                    target.lp(),
+                    level,
+                    period -> day.get(period).terms(level.changes().get(period))));
+    return day;
+  }
+
+  private static ExplicitStage dayAhead(Labelled target, SystemModel model, int period) {
+    Program program = model.dayAhead(period);
+    String prefix = "t" + (period + 1) + " ";
+    Terms[] slots = new Terms[program.slots()];
+    for (int index = 0; index < program.leaves(); index++) {
+      Decision decision = program.decisions().get(index);
+      int first = target.lp().columns();
+      if (decision.role() == Decision.Role.PROBE) {
+        slots[index] = new Terms();
+      } else if (decision.curve() == null) {
+        slots[index] =
+            column(target.lp(), decision.lower(), decision.upper().offset(), decision.price());
+      } else {
+        slots[index] =
+            CostTangents.evenlySpaced(decision, period, model.settings().periodHours())
+                .addTo(target.lp());
+      }
+      for (int column = first; column < target.lp().columns(); column++) {
+        target.columns().put(column, prefix + decision.name());
+      }
+    }
+    return new ExplicitStage(target, program, slots, prefix);
+  }
+
+  /** Adds a copy of real time after this day-ahead stage, for an outcome with a probability. */
+  public void addRealTime(Labelled target, Program program, double[] outcome, double probability) {
+    LinearProgram lp = target.lp();
+    Terms[] copy = new Terms[program.slots()];
+    int scheduled = program.inputs() - outcome.length;
+    System.arraycopy(slots, 0, copy, 0, scheduled);
+    for (int i = 0; i < outcome.length; i++) {
+      copy[scheduled + i] = new Terms();
+      copy[scheduled + i].addConstant(outcome[i]);
+    }
+    for (int index = 0; index < program.decisions().size(); index++) {
+      Decision decision = program.decisions().get(index);
+      Terms room = terms(decision.upper(), copy);
+      Terms value =
+          column(
+              lp,
+              decision.lower(),
+              room.isConstant() ? room.constant() : Double.POSITIVE_INFINITY,
+              probability * decision.price());
+      copy[program.inputs() + index] = value;
+      if (!room.isConstant()) {
+        room.add(value, -1);
+        lp.addRow(room, 0, Double.POSITIVE_INFINITY);
+      }
+    }
+    ExplicitStage realTime = new ExplicitStage(target, program, copy, "");
+    for (List<Expression> terms : program.fixedCosts()) {
+      Terms largest = column(lp, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, probability);
+      for (Expression term : terms) {
+        Terms excess = realTime.terms(term);
+        excess.add(largest, -1);
+        lp.addAtMostZero(excess);
+      }
+    }
+  }
+
+  private static Terms column(LinearProgram lp, double lower, double upper, double cost) {
+    Terms terms = new Terms();
+    terms.add(lp.addColumn(lower, upper, cost), 1);
+    return terms;
+  }
+
+  private Terms terms(Expression expression) {
+    return terms(expression, slots);
+  }
+
+  private static Terms terms(Expression expression, Terms[] slots) {
+    Terms terms = new Terms();
+    terms.addConstant(expression.offset());
+    for (int term = 0; term < expression.size(); term++) {
+      terms.add(slots[expression.slot(term, slots.length)], expression.factor(term));
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,191 @@
+package org.drrim.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.drrim.lp.LinearProgram;
+import org.drrim.lp.LpSolution;
+import org.drrim.lp.LpSolver;
+import org.drrim.lp.Terms;
+import org.drrim.model.SystemModel;
+
+/** The day-ahead problem with what is known of the second stage: a relaxation of the whole. */
+final class Master {
+  /** A solution of the whole day. Its bound is proven. */
+  record Whole(
+      double[][] schedule,
+      double toll,
+      double bound,
+      double[][] reducedCosts,
+      List<Binding> bindings) {}
+
+  /** A solution of one period, with the stores and the toll held. */
+  record Part(double[] schedule, double cost) {}
+
+  private record Solved(DayProgram program, LpSolution solution) {}
+
+  private final SystemModel model;
+  private final LpSolver solver;
+  private final Monitor monitor;
+  private final List<PeriodMaster> periods;
+  private double leeway;
+
+  Master(SystemModel model, LpSolver solver, Monitor monitor) {
+    this.model = model;
+    this.solver = solver;
+    this.monitor = monitor;
+    periods =
+        IntStream.range(0, model.periods())
+            .mapToObj(period -> new PeriodMaster(model, period))
+            .toList();
+  }
+
+  /** What a unit of toll costs: η / Δ. */
+  static double tollPrice(SystemModel model) {
+    return model.uncertainty().radius() / model.settings().periodHours();
+  }
+
+  PeriodMaster period(int period) {
+    return periods.get(period);
+  }
+
+  /**
+   * Solves one period on its own, with the stores held at a schedule. Empty if that is infeasible.
+   */
+  Optional<Part> solvePeriod(int period, double[] held, double toll, double costTolerance) {
+    PeriodMaster master = periods.get(period);
+    Terms heldToll = new Terms();
+    heldToll.addConstant(toll);
+    boolean mended = false;
+    while (true) {
+      LinearProgram lp = new LinearProgram();
+      Block block = new Block(master, lp, Aim.COST, held);
+      block.addLimits(leeway);
+      block.addCuts(heldToll);
+      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), lp);
+      if (solution.isEmpty()) {
+        if (mended || !widen(master, held)) {
+          return Optional.empty();
+        }
+        mended = true;
+        continue;
+      }
+      mended = false;
+      double[] schedule = block.schedule(solution.get());
+      boolean learnt = block.learn(solution.get());
+      if (!master.refineCosts(schedule, costTolerance) && !learnt) {
+        return Optional.of(new Part(schedule, solution.get().bound()));
+      }
+    }
+  }
+
+  /** Gives one period the columns that it needs to be feasible, and says whether there are any. */
+  private boolean widen(PeriodMaster master, double[] held) {
+    for (Aim aim : List.of(Aim.DAY_AHEAD_SLACK, Aim.REAL_TIME_SLACK)) {
+      Optional<LpSolution> solution;
+      Block block;
+      do {
+        LinearProgram lp = new LinearProgram();
+        block = new Block(master, lp, aim, held);
+        block.addLimits(leeway);
+        solution = solve(LpSolver.ojAlgo(), lp);
+      } while (solution.isPresent() && block.learn(solution.get()));
+      if (solution.isEmpty() || solution.get().objective() > WorkingSet.BROKEN) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Solves the whole day. Empty where no schedule exists. */
+  Optional<Whole> solveWhole(int cutsKept) {
+    for (PeriodMaster period : periods) {
+      period.purge(cutsKept);
+      period.epoch++;
+    }
+    return solveWith(program -> {})
+        .map(
+            solved -> {
+              DayProgram program = solved.program();
+              LpSolution solution = solved.solution();
+              return new Whole(
+                  program.schedule(solution),
+                  Math.max(0, program.toll.valueAt(solution.values())),
+                  solution.bound(),
+                  program.reducedCosts(solution),
+                  program.bindings(solution));
+            });
+  }
+
+  private Optional<Solved> solveWith(Consumer<DayProgram> extension) {
+    for (int attempt = 0; attempt < 6; attempt++) {
+      Optional<Solved> solved = settle(Aim.COST, extension);
+      if (solved.isPresent() || conflict().isPresent()) {
+        return solved;
+      }
+      // Either columns were missing, which the search for a conflict has added, or it is round-off.
+      leeway =
+          attempt < 2
+              ? leeway
+              : Math.min(WorkingSet.BROKEN, Math.max(WorkingSet.TOLERANCE, 2 * leeway));
+    }
+    throw new IllegalStateException(
+        "the solver found no optimum of a day-ahead problem that is feasible");
+  }
+
+  /** Solves until no working set grows. */
+  private Optional<Solved> settle(Aim aim, Consumer<DayProgram> extension) {
+    while (true) {
+      DayProgram program = new DayProgram(model, periods, aim, leeway);
+      extension.accept(program);
+
+      Optional<LpSolution> solution = solve(solver, program.lp);
+      if (solution.isEmpty() || !program.learn(solution.get())) {
+        return solution.map(found -> new Solved(program, found));
+      }
+    }
+  }
+
+  private Optional<LpSolution> solve(LpSolver chosen, LinearProgram lp) {
+    monitor.checkpoint();
+    monitor.solved(1);
+    return chosen.solve(lp);
+  }
+
+  /** Finds the limits in conflict from the duals of the least breach, if there must be one. */
+  Optional<Infeasibility> conflict() {
+    Solved dayAhead = settle(Aim.DAY_AHEAD_SLACK, program -> {}).orElseThrow(Master::unsolved);
+    if (dayAhead.solution().objective() > WorkingSet.BROKEN) {
+      return Optional.of(new Infeasibility(dayAhead.program().bindings(dayAhead.solution()), null));
+    }
+    leeway = Math.max(leeway, dayAhead.solution().objective());
+    Solved prepared = settle(Aim.REAL_TIME_SLACK, program -> {}).orElseThrow(Master::unsolved);
+    if (prepared.solution().objective() <= WorkingSet.BROKEN) {
+      return Optional.empty();
+    }
+    double[][] schedule = prepared.program().schedule(prepared.solution());
+    List<Infeasibility.Unmet> unmet = new ArrayList<>();
+    List<Integer> others = new ArrayList<>();
+    for (int period = 0; period < schedule.length; period++) {
+      Optional<double[]> outcome =
+          prepared.program().blocks.get(period).hardestOutcome(prepared.solution());
+      if (outcome.isPresent()) {
+        RealTime realTime = new RealTime(model, period, monitor);
+        realTime.setSchedule(schedule[period]);
+        if (!realTime.solve(outcome.get())) {
+          unmet.add(new Infeasibility.Unmet(period, outcome.get(), realTime.conflict(), others));
+        }
+      }
+    }
+    unmet.stream().skip(1).forEach(other -> others.add(other.period()));
+    return unmet.stream()
+        .findFirst()
+        .map(first -> new Infeasibility(prepared.program().bindings(prepared.solution()), first));
+  }
+
+  private static IllegalStateException unsolved() {
+    return new IllegalStateException("the solver found no optimum of an elastic day-ahead problem");
+  }
+}

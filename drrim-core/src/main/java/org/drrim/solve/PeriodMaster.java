@@ -1,0 +1,101 @@
+package org.drrim.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.drrim.model.Decision;
+import org.drrim.model.Expression;
+import org.drrim.model.Level;
+import org.drrim.model.Program;
+import org.drrim.model.SystemModel;
+import org.drrim.uncertainty.Vectors;
+
+/** What the master has learnt of one period: its working set, its cost tangents and its cuts. */
+final class PeriodMaster {
+  /** A cut, with the last epoch in which it was made or had a multiplier. */
+  static final class KeptCut {
+    final Cut cut;
+    int lastUsed;
+
+    KeptCut(Cut cut, int epoch) {
+      this.cut = cut;
+      lastUsed = epoch;
+    }
+  }
+
+  final int period;
+  final Program program;
+  final WorkingSet set;
+  final Map<Integer, CostTangents> tangents = new TreeMap<>();
+  final List<KeptCut> cuts = new ArrayList<>();
+  final List<FeasibilityCut> feasibilityCuts = new ArrayList<>();
+
+  /** Marks the decisions that other periods feel. */
+  final boolean[] coupled;
+
+  /** The number of whole solves so far. */
+  int epoch;
+
+  PeriodMaster(SystemModel model, int period) {
+    this.period = period;
+    program = model.dayAhead(period);
+    set = new WorkingSet(program);
+    coupled = new boolean[program.leaves()];
+    for (Level level : model.levels()) {
+      Expression change = level.changes().get(period);
+      for (int term = 0; term < change.size(); term++) {
+        coupled[change.slot(term, program.slots())] = true;
+      }
+    }
+    for (int index = 0; index < coupled.length; index++) {
+      Decision decision = program.decisions().get(index);
+      if (decision.curve() != null) {
+        tangents.put(index, new CostTangents(decision, period, model.settings().periodHours()));
+      }
+    }
+  }
+
+  void add(SecondStage.Evaluation evaluation) {
+    cuts.add(new KeptCut(evaluation.cut(), epoch));
+    feasibilityCuts.addAll(evaluation.breaches());
+  }
+
+  boolean admits(double[] schedule) {
+    return feasibilityCuts.stream().noneMatch(cut -> cut.excludes(schedule));
+  }
+
+  /** The least that the cuts allow the second-stage term to be. */
+  double leastValue(double[] schedule, double toll) {
+    double least = 0;
+    for (KeptCut kept : cuts) {
+      least =
+          Math.max(
+              least,
+              kept.cut.constant()
+                  + Vectors.dot(kept.cut.slope(), schedule)
+                  - toll * kept.cut.distance());
+    }
+    return least;
+  }
+
+  /** Adds tangents until together they miss a schedule's cost by at most a tolerance. */
+  boolean refineCosts(double[] schedule, double tolerance) {
+    boolean refined = false;
+    for (Map.Entry<Integer, CostTangents> entry : tangents.entrySet()) {
+      refined |= entry.getValue().refine(schedule[entry.getKey()], tolerance / tangents.size());
+    }
+    return refined;
+  }
+
+  /** Drops the longest idle of the cuts beyond a number, but none that the last epoch used. */
+  void purge(int kept) {
+    for (int age = epoch; age > 0 && cuts.size() > kept; age--) {
+      for (int index = 0; index < cuts.size() && cuts.size() > kept; index++) {
+        if (epoch - cuts.get(index).lastUsed >= age) {
+          cuts.remove(index--);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,257 @@
+package org.drrim.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.drrim.model.SystemModel;
+import org.drrim.uncertainty.Adversaries;
+import org.drrim.uncertainty.Adversary;
+import org.drrim.uncertainty.Candidates;
+import org.drrim.uncertainty.Support;
+import org.drrim.uncertainty.Vectors;
+
+/**
+ * One period's second-stage term. The adversary works on a pool of pieces; climbs on the real-time
+ * LP grow the pool where it falls short of Q.
+ */
+final class SecondStage {
+  private static final int SAMPLES_A_ROUND = 4;
+  private static final int PROBES_A_ROUND = 2;
+  private static final int PROBED_LIMITS = 32;
+  private static final int CORNERS_A_SAMPLE = 20;
+  private static final int FEWEST_CORNERS = 80;
+  private static final int MOST_CORNERS = 200;
+  private static final int STEPS_A_ROUND = 12;
+  private static final int STEPS_AT_LAST = 40;
+  private static final int BREACHES_AT_ONCE = 4;
+
+  /**
+   * The term at a schedule, infinite if some outcome cannot be met, with the cuts that it gives.
+   */
+  record Evaluation(double value, Cut cut, List<FeasibilityCut> breaches) {}
+
+  private final RealTime realTime;
+  private final PiecePool pool;
+  private final Adversary adversary;
+  private final Random random;
+  private List<FeasibilityCut> breaches = new ArrayList<>();
+  private List<double[]> probes = List.of();
+  private double threshold;
+  private int nextCentre;
+  private int nextProbe;
+
+  SecondStage(SystemModel model, int period, double[][] samples, Monitor monitor) {
+    Support support = model.uncertainty().support(period);
+    realTime = new RealTime(model, period, monitor);
+    pool = new PiecePool(model.dayAhead(period).leaves(), support.size());
+    adversary = Adversaries.of(Adversaries.methodOf(model.settings()), pool, support, samples);
+    random = new Random(period);
+  }
+
+  Adversary adversary() {
+    return adversary;
+  }
+
+  RealTime realTime() {
+    return realTime;
+  }
+
+  /** An estimate, from the pool and a few climbs. */
+  Evaluation estimate(double[] schedule, double toll, double tolerance) {
+    boolean first = pool.size() == 1 && probes.isEmpty();
+    moveTo(schedule, toll, tolerance);
+    for (int count = Math.min(adversary.centres(), first ? 4 * SAMPLES_A_ROUND : SAMPLES_A_ROUND);
+        count > 0;
+        count--) {
+      climbFromWorst(nextCentre());
+    }
+    if (first) {
+      aimProbes(PROBED_LIMITS / 8);
+    }
+    for (int count = first ? probes.size() : Math.min(probes.size(), PROBES_A_ROUND);
+        count > 0;
+        count--) {
+      climbFrom(probes.get(nextProbe++ % probes.size()), nextCentre());
+    }
+    Adversary.Response response = adversary.respond(tolerance, STEPS_A_ROUND);
+    return evaluation(response.value(), response);
+  }
+
+  /**
+   * The worst case found by climbing from every sample, every probe and many corners; or where
+   * asked, the worst case proven by visiting every candidate.
+   */
+  Evaluation search(double[] schedule, double toll, double tolerance, boolean enumerate) {
+    moveTo(schedule, toll, tolerance);
+    Adversary.Response response = adversary.respond(tolerance, STEPS_AT_LAST);
+    for (int pass = 0; ; pass++) {
+      if (enumerate) {
+        enumerate(pass == 0);
+      } else {
+        climbEverywhere(pass == 0);
+      }
+      // The value holds only for the multipliers that the search used.
+      double value = adversary.value() + (enumerate ? threshold : 0);
+      if (value - response.value() <= tolerance || pass == 2 || !breaches.isEmpty()) {
+        return evaluation(value, response);
+      }
+      response = adversary.respond(tolerance, STEPS_AT_LAST);
+    }
+  }
+
+  /** How many LPs an enumeration takes at most; infinite where there is none. */
+  double candidateCount() {
+    double count = adversary.range().map(range -> new Candidates(range).count()).orElse(0.0);
+    for (int centre = 0; centre < adversary.centres(); centre++) {
+      count += adversary.candidates(centre).map(Candidates::count).orElse(Double.POSITIVE_INFINITY);
+    }
+    return count;
+  }
+
+  private void moveTo(double[] schedule, double toll, double tolerance) {
+    realTime.setSchedule(schedule);
+    pool.setSchedule(schedule);
+    adversary.reprice(toll);
+    breaches = new ArrayList<>();
+    threshold = Math.max(1e-9, 1e-3 * tolerance);
+  }
+
+  private Evaluation evaluation(double value, Adversary.Response response) {
+    return new Evaluation(
+        breaches.isEmpty() ? value : Double.POSITIVE_INFINITY,
+        pool.cutOf(response.distribution()),
+        breaches);
+  }
+
+  private int nextCentre() {
+    nextCentre = (nextCentre + 1) % adversary.centres();
+    return nextCentre;
+  }
+
+  private void aimProbes(int limits) {
+    adversary
+        .range()
+        .ifPresent(
+            range -> {
+              double[] centre = adversary.centre(0);
+              meets(centre);
+              probes = Probes.against(realTime.dispatch(), range, centre, limits);
+            });
+  }
+
+  private void enumerate(boolean vertices) {
+    if (vertices) {
+      adversary.range().ifPresent(range -> new Candidates(range).forEach(this::meets));
+    }
+    for (int centre = 0; centre < adversary.centres(); centre++) {
+      int from = centre;
+      adversary
+          .candidates(centre)
+          .orElseThrow()
+          .forEach(
+              outcome -> {
+                if (meets(outcome)
+                    && realTime.value() - adversary.penalty(outcome, from)
+                        > adversary.worstValue(from) + threshold) {
+                  pool.add(realTime.piece());
+                }
+              });
+    }
+  }
+
+  private void climbEverywhere(boolean fromAfar) {
+    Optional<Support> range = adversary.range();
+    if (fromAfar && range.isPresent()) {
+      aimProbes(PROBED_LIMITS);
+      for (double[] probe : probes) {
+        climbFrom(probe, nextCentre());
+        checkCostliestNear(probe, range.get());
+      }
+      int corners =
+          Math.max(FEWEST_CORNERS, Math.min(MOST_CORNERS, CORNERS_A_SAMPLE * adversary.centres()));
+      for (int corner = 0; corner < corners; corner++) {
+        int centre = nextCentre();
+        climbFrom(range.get().corner(random, adversary.centre(centre)), centre);
+      }
+    }
+    for (int centre = 0; centre < adversary.centres(); centre++) {
+      climbFromWorst(centre);
+    }
+  }
+
+  /** Checks the pool at the adversary's replies for a centre, until it holds there. */
+  private void climbFromWorst(int centre) {
+    for (double[] start : adversary.worstOutcomes(centre)) {
+      double[] outcome = start;
+      double known = adversary.worstValue(centre);
+      while (meets(outcome)
+          && realTime.value() - adversary.penalty(outcome, centre) > known + threshold) {
+        Piece piece = realTime.piece();
+        pool.add(piece);
+        known = adversary.worstValue(centre);
+        double[] next = adversary.reply(piece.outcomeSlope(), centre);
+        if (Vectors.distance(next, outcome) == 0) {
+          break;
+        }
+        outcome = next;
+      }
+    }
+  }
+
+  /** Alternates the LP and the reply up to a local maximum, and keeps the piece if it is of use. */
+  private void climbFrom(double[] start, int centre) {
+    double[] outcome = start;
+    double promised = Double.NEGATIVE_INFINITY;
+    while (meets(outcome)
+        && realTime.value() - adversary.penalty(outcome, centre) > promised + threshold) {
+      Piece piece = realTime.piece();
+      outcome = adversary.reply(piece.outcomeSlope(), centre);
+      promised =
+          piece.intercept()
+              + Vectors.dot(piece.outcomeSlope(), outcome)
+              - adversary.penalty(outcome, centre);
+      keepIfOfUse(piece);
+    }
+  }
+
+  private void keepIfOfUse(Piece piece) {
+    if (!pool.holds(piece)
+        && adversary.gainFrom(piece.intercept(), piece.outcomeSlope()) > threshold) {
+      pool.add(piece);
+    }
+  }
+
+  /** Outcomes that cannot be met lie beyond the costliest, which a toll may keep a climb from. */
+  private void checkCostliestNear(double[] start, Support range) {
+    double[] outcome = start;
+    double promised = Double.NEGATIVE_INFINITY;
+    while (meets(outcome) && realTime.value() > promised + threshold) {
+      Piece piece = realTime.piece();
+      outcome = range.extreme(piece.outcomeSlope(), outcome);
+      promised = piece.intercept() + Vectors.dot(piece.outcomeSlope(), outcome);
+    }
+  }
+
+  /** Solves real time; for an outcome that cannot be met, notes a cut at its worst and says no. */
+  private boolean meets(double[] outcome) {
+    if (breaches.size() >= BREACHES_AT_ONCE) {
+      return false;
+    }
+    if (realTime.solve(outcome)) {
+      return true;
+    }
+    Piece breach = realTime.breach();
+    double[] worst =
+        adversary
+            .range()
+            .map(range -> range.extreme(breach.outcomeSlope(), outcome))
+            .orElseGet(outcome::clone);
+    breaches.add(
+        new FeasibilityCut(
+            breach.scheduleSlope(),
+            breach.constant() + Vectors.dot(breach.outcomeSlope(), worst),
+            worst));
+    return false;
+  }
+}

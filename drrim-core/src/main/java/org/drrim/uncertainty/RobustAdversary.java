@@ -1,0 +1,23 @@
+package org.drrim.uncertainty;
+
+import java.util.Optional;
+
+/** The adversary of {@code robust}: one centre at 0, which it moves free of charge. */
+final class RobustAdversary extends BallAdversary {
+  private final Support support;
+
+  RobustAdversary(Pieces pieces, Support support) {
+    super(pieces, support, support, new double[1][support.size()]);
+    this.support = support;
+  }
+
+  @Override
+  public void reprice(double toll) {
+    super.reprice(0);
+  }
+
+  @Override
+  public Optional<Candidates> candidates(int centre) {
+    return Optional.of(new Candidates(support));
+  }
+}

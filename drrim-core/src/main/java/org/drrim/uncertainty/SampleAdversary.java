@@ -1,0 +1,23 @@
+package org.drrim.uncertainty;
+
+import java.util.Optional;
+
+/** The adversary of {@code stochastic}: it cannot move the samples at all. */
+final class SampleAdversary extends BallAdversary {
+
+  SampleAdversary(Pieces pieces, Support support, double[][] samples) {
+    super(
+        pieces, support, support.holding(new double[support.size()], coordinate -> true), samples);
+  }
+
+  @Override
+  public Optional<Support> range() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Candidates> candidates(int centre) {
+    double[] sample = centre(centre);
+    return Optional.of(new Candidates(new Support(0, sample, sample)));
+  }
+}

@@ -1,0 +1,124 @@
+package org.drrim.uncertainty;
+
+import java.util.Random;
+import org.drrim.system.EnergySystem;
+import org.drrim.system.SampleTable;
+
+/**
+ * Whole days of outcomes, brought into the support, indexed by period, day and coordinate.
+ *
+ * <p>Stored results depend on the draws, so they must never change. Each day has its own {@link
+ * Random}, whose algorithm the Java specification fixes.
+ */
+public final class Samples {
+  private static final double SPREAD = 0.4;
+  private static final double PERSISTENCE = 0.8;
+  private static final long TRAINING_STREAM = 1;
+  private static final long TEST_STREAM = 2;
+
+  private final Uncertainty uncertainty;
+  private final EnergySystem system;
+
+  public Samples(Uncertainty uncertainty) {
+    this.uncertainty = uncertainty;
+    this.system = uncertainty.system();
+  }
+
+  /** The days that a schedule is planned on. */
+  public double[][][] training() {
+    return days(
+        0, uncertainty.settings().sampleCount(), system.samples().count() > 0, TRAINING_STREAM);
+  }
+
+  /** The days that a schedule is replayed on: the table's unused ones, or else fresh draws. */
+  public double[][][] test() {
+    int used = uncertainty.settings().sampleCount();
+    int wanted = uncertainty.settings().testSamples();
+    int unused = system.samples().count() - used;
+    return unused > 0
+        ? days(used, Math.min(unused, wanted), true, TEST_STREAM)
+        : days(0, wanted, false, TEST_STREAM);
+  }
+
+  /** The share of the size of the table's training samples that lies outside the support. */
+  public double clippedShare() {
+    double size = 0;
+    double lost = 0;
+    int days = Math.min(system.samples().count(), uncertainty.settings().sampleCount());
+    double[] origin = new double[uncertainty.size()];
+    for (int day = 0; day < days; day++) {
+      double[][] outcomes = observed(day);
+      for (int period = 0; period < outcomes.length; period++) {
+        Support support = uncertainty.support(period);
+        // A coordinate with no range is switched off on purpose, so nothing of it is lost.
+        for (int i = 0; i < origin.length; i++) {
+          outcomes[period][i] *= Math.signum(support.halfWidth(i));
+        }
+        double[] inside = outcomes[period].clone();
+        support.bringIn(inside);
+        size += Vectors.distance(outcomes[period], origin);
+        lost += Vectors.distance(outcomes[period], inside);
+      }
+    }
+    return size == 0 ? 0 : lost / size;
+  }
+
+  private double[][][] days(int first, int count, boolean fromTable, long stream) {
+    double[][][] outcomes = new double[system.periods()][count][];
+    for (int day = 0; day < count; day++) {
+      double[][] periods = fromTable ? observed(first + day) : drawn(stream, day);
+      for (int period = 0; period < periods.length; period++) {
+        uncertainty.support(period).bringIn(periods[period]);
+        outcomes[period][day] = periods[period];
+      }
+    }
+    return outcomes;
+  }
+
+  private double[][] observed(int day) {
+    SampleTable table = system.samples();
+    int loads = uncertainty.loads();
+    double[][] outcomes = new double[system.periods()][uncertainty.size()];
+    for (int period = 0; period < outcomes.length; period++) {
+      for (int load = 0; load < loads; load++) {
+        outcomes[period][load] =
+            table.loadShare(day, period, uncertainty.busOf(load))
+                * uncertainty.demand(load, period);
+      }
+      for (int plant = 0; plant < system.renewables().size(); plant++) {
+        outcomes[period][loads + plant] =
+            table.renewableShare(day, period, plant) * system.renewables().get(plant).capacity();
+      }
+    }
+    return outcomes;
+  }
+
+  private double[][] drawn(long stream, int day) {
+    Random random = new Random(mix(mix(mix(uncertainty.settings().seed()) + stream) + day));
+    int loads = uncertainty.loads();
+    double[][] outcomes = new double[system.periods()][uncertainty.size()];
+    double[] series = new double[system.renewables().size()];
+    for (int period = 0; period < outcomes.length; period++) {
+      for (int load = 0; load < loads; load++) {
+        outcomes[period][load] =
+            SPREAD * uncertainty.support(period).upper()[load] * random.nextGaussian();
+      }
+      double kept = period == 0 ? 0 : PERSISTENCE;
+      for (int plant = 0; plant < series.length; plant++) {
+        series[plant] = kept * series[plant] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+        double range =
+            uncertainty.settings().renewableDeviation() * system.renewables().get(plant).capacity();
+        outcomes[period][loads + plant] = SPREAD * range * series[plant];
+      }
+    }
+    return outcomes;
+  }
+
+  /** One step of SplitMix64, which keeps neighbouring seeds from giving related streams. */
+  private static long mix(long value) {
+    long bits = value + 0x9E3779B97F4A7C15L;
+    bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+    return bits ^ (bits >>> 31);
+  }
+}

@@ -1,0 +1,76 @@
+package org.drrim.uncertainty;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntPredicate;
+
+/**
+ * The outcomes that one period can have (47-48), in MW. The first coordinates are the false shifts
+ * of the loads, which sum to 0; the rest are the renewables' forecast errors.
+ */
+public record Support(int loads, double[] lower, double[] upper) {
+
+  public int size() {
+    return lower.length;
+  }
+
+  public double halfWidth(int coordinate) {
+    return (upper[coordinate] - lower[coordinate]) / 2;
+  }
+
+  public double totalHalfWidth() {
+    return Vectors.distance(upper, lower) / 2;
+  }
+
+  /** Clips each value to its bounds, then scales down the larger side of the shifts. */
+  public void bringIn(double[] outcome) {
+    for (int i = 0; i < outcome.length; i++) {
+      outcome[i] = Math.max(lower[i], Math.min(upper[i], outcome[i]));
+    }
+    cancelShifts(outcome);
+  }
+
+  /** Scales down the positive shifts or the negative ones, whichever are larger, to sum to 0. */
+  void cancelShifts(double[] shifts) {
+    double rises = 0;
+    double falls = 0;
+    for (int i = 0; i < loads; i++) {
+      rises += Math.max(0, shifts[i]);
+      falls += Math.max(0, -shifts[i]);
+    }
+    for (int i = 0; i < loads; i++) {
+      if (shifts[i] > 0 && rises > falls) {
+        shifts[i] *= falls / rises;
+      } else if (shifts[i] < 0 && falls > rises) {
+        shifts[i] *= rises / falls;
+      }
+    }
+  }
+
+  /** This support with some coordinates held at their values in an outcome. */
+  Support holding(double[] outcome, IntPredicate held) {
+    double[] low = lower.clone();
+    double[] high = upper.clone();
+    for (int i = 0; i < low.length; i++) {
+      if (held.test(i)) {
+        low[i] = outcome[i];
+        high[i] = outcome[i];
+      }
+    }
+    return new Support(loads, low, high);
+  }
+
+  /** The outcome with the largest slope·ξ. What makes no difference stays as it is in a start. */
+  public double[] extreme(double[] slope, double[] start) {
+    double[] outcome = start.clone();
+    new Transport(this, slope, 0).move(outcome);
+    return outcome;
+  }
+
+  /** A vertex drawn at random. */
+  public double[] corner(Random random, double[] start) {
+    double[] slope = new double[size()];
+    Arrays.setAll(slope, i -> random.nextDouble() - 0.5);
+    return extreme(slope, start);
+  }
+}
