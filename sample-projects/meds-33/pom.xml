@@ -8,6 +8,11 @@
   <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- The study that a plain build solves. -Ddrrim.study=NAME selects another. -->
+    <drrim.study>meds-33</drrim.study>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -18,12 +23,14 @@
           <rules>
             <!-- The day's budget. -->
             <rule>
+              <study>meds-33</study>
               <case>dr-rim</case>
               <metric>totalCost</metric>
               <maximum>13000</maximum>
             </rule>
             <!-- Protection costs at most 3 % more than the undefended plan. -->
             <rule>
+              <study>meds-33</study>
               <case>dr-rim</case>
               <metric>totalCost</metric>
               <relativeTo>deterministic</relativeTo>

@@ -1,0 +1,11 @@
+formatVersion: 1
+title: A day of the 69-bus power, gas and heat system
+data: [meds-69.xlsx]
+
+attackLevel: 5%          # each load meter may be falsified by this share of its load
+renewableDeviation: 20%  # wind and sun may miss their forecasts by this much
+radius: 0.05             # how far the true distribution may lie from the 50 samples
+
+cases:
+  - {name: deterministic, method: deterministic}  # trusts the meters and the forecasts
+  - {name: dr-rim}
