@@ -1,7 +1,9 @@
 package org.drrim.study;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.table.InputException;
@@ -68,6 +71,15 @@ public final class StudyFiles {
   /** A study's name: "winter" for winter.study.yaml. */
   public static String nameOf(Path studyFile) {
     return fileName(studyFile).replaceFirst("(?i)(?<=.)(\\.study)?\\.(ya?ml|json)$", "");
+  }
+
+  /** The JSON Schema of a study file, for editors. */
+  public static String schema() {
+    try (InputStream in = StudyFiles.class.getResourceAsStream("study.schema.json")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException brokenJar) {
+      throw new UncheckedIOException(brokenJar);
+    }
   }
 
   /** Hidden files and folders, which editors and macOS leave behind, are passed over. */

@@ -7,8 +7,8 @@ import org.drrim.table.Problems;
 
 /** Warns of what is legal in a system but is probably not meant. */
 public final class Plausibility {
-  /** No feeder works with a linear fall of squared voltage as large as this, from about 1. */
-  private static final double IMPOSSIBLE_DROP = 0.75;
+  /** A fall of squared voltage that leaves under 0.78 p.u., far lower than any feeder is run. */
+  private static final double IMPLAUSIBLE_DROP = 0.4;
 
   private final EnergySystem system;
   private final double loadScale;
@@ -95,7 +95,7 @@ public final class Plausibility {
     }
   }
 
-  /** Sends the tables' loads down the feeder, and sees whether any voltage is left. */
+  /** Sends the tables' loads down the feeder, and sees how far the voltage falls. */
   private void impedances() {
     List<Bus> buses = system.buses();
     double[] p = new double[buses.size()];
@@ -119,14 +119,14 @@ public final class Plausibility {
       Branch branch = system.branches().get(forest.parentEdge(index));
       drop[index] =
           drop[forest.parent(index)] + 2 * (branch.r() * p[index] + branch.x() * q[index]);
-      if (drop[index] > IMPOSSIBLE_DROP) {
+      if (drop[index] > IMPLAUSIBLE_DROP) {
         problems.warn(
             branch.origin().cell("r"),
             "with r "
                 + Numbers.rounded(branch.r())
                 + " and x "
                 + Numbers.rounded(branch.x())
-                + " the loads leave less than half the voltage at bus "
+                + " the loads pull the voltage below 0.8 p.u. at bus  "
                 + buses.get(index).number()
                 + "; the impedances look like ohms (divide them by baseKV^2 / baseMVA for p.u.),"
                 + " or the loads like kW");

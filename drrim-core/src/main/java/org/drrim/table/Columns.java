@@ -1,6 +1,5 @@
 package org.drrim.table;
 
-import static org.drrim.table.Column.of;
 import static org.drrim.table.Quantity.DEGREES;
 import static org.drrim.table.Quantity.GAS_FLOW;
 import static org.drrim.table.Quantity.GAS_PRICE;
@@ -127,7 +126,7 @@ final class Columns {
   }
 
   private Columns add(Quantity quantity, String names) {
-    for (Column column : of(quantity, names)) {
+    for (Column column : Column.of(quantity, names)) {
       all.add(column);
       column.spellings().forEach(spelling -> bySpelling.put(Names.normal(spelling), column));
     }

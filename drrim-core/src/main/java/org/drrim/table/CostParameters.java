@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Finds the cells of a gencost row that hold its coefficients or points, without any padding. */
 public final class CostParameters {
+  /** What people and exports call the column of a polynomial's constant. */
+  static final String CONSTANT_HEADER = "c(ost)?0";
+
   private CostParameters() {}
 
   /** The column that holds the parameter at a position from 0. */
@@ -37,9 +40,13 @@ public final class CostParameters {
     Cell model = row.cell("model");
     if (model == null
         || model.number() != 2
-        || !Names.normal(last.header()).matches("c(ost)?0")
+        || !Names.normal(last.header()).matches(CONSTANT_HEADER)
         || !allZero(cells.subList(0, spare))
         || allZero(cells)) {
+      cells.subList(count, cells.size()).stream()
+          .filter(cell -> cell.number() != 0)
+          .findFirst()
+          .ifPresent(cell -> problems.warn(cell, cell.shown() + " is past ncost, and is not read"));
       return given.subList(0, count);
     }
     if (allZero(cells.subList(count, cells.size()))) {

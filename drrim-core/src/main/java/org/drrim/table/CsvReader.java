@@ -18,7 +18,7 @@ final class CsvReader {
   /** Text that a spreadsheet would take for a formula. It is written after an apostrophe. */
   static final Pattern NEEDS_GUARD = Pattern.compile("(?s)'*[=+\\-@].*");
 
-  private static final String SEPARATORS = "\t,;|";
+  private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|');
   private static final int HEADER_SEARCH_CHARS = 1 << 18;
   private static final CsvFactory FACTORY =
       CsvFactory.builder()
@@ -83,9 +83,9 @@ final class CsvReader {
             .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
             .limit(SheetBuilder.HEADER_SEARCH_ROWS)
             .toList();
-    char best = SEPARATORS.charAt(0);
+    char best = SEPARATORS.get(0);
     int bestRank = -1;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       for (String line : lines) {
         List<String> cells =
             Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1))

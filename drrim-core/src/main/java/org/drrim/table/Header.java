@@ -26,6 +26,7 @@ final class Header {
   private final Units units;
   private final Problems problems;
   private int costParameters;
+  private boolean constantSeen;
 
   private Header(Sheet sheet, Units units, Problems problems) {
     this.sheet = sheet;
@@ -46,6 +47,36 @@ final class Header {
       }
     }
     return score;
+  }
+
+  /** Whether the row beneath a header gives its units: it has one, and no number or key. */
+  static boolean areUnits(TableKind kind, List<String> names, List<String> beneath) {
+    boolean anyUnit = false;
+    for (int position = 0; position < Math.min(names.size(), beneath.size()); position++) {
+      String unit = bareUnit(beneath.get(position));
+      Column column = Columns.ofTable(kind).find(names.get(position));
+      boolean key = column != null && kind.keyColumns().contains(column.name());
+      if (unit.matches("[-+.,]*\\d.*") || (key && !unit.isEmpty())) {
+        return false;
+      }
+      anyUnit |= !unit.isEmpty() && Units.isUnit(unit);
+    }
+    return anyUnit;
+  }
+
+  static List<String> withUnits(List<String> names, List<String> units) {
+    List<String> joined = new ArrayList<>(names);
+    for (int position = 0; position < Math.min(names.size(), units.size()); position++) {
+      String unit = bareUnit(units.get(position));
+      if (!unit.isEmpty() && !names.get(position).isEmpty()) {
+        joined.set(position, names.get(position) + " (" + unit + ")");
+      }
+    }
+    return joined;
+  }
+
+  private static String bareUnit(String text) {
+    return text.replaceAll("^[(\\[]|[)\\]]$", "").replaceFirst("^-$", "");
   }
 
   /** Adds a header's columns to a sheet. A position that is not read has null. */
@@ -92,7 +123,13 @@ final class Header {
   private @Nullable Column freeColumn(Heading heading) {
     String name = Names.normal(heading.name());
     if (sheet.kind() == TableKind.GENCOST && sheet.column("ncost") != null) {
-      return new Column(Quantity.PLAIN, List.of(CostParameters.column(costParameters++)));
+      if (constantSeen && name.matches("c(ost)?\\d")) {
+        problems.error(
+            sheet.headerPlace(),
+            "gencost goes by position, from the highest power down; order them c2, c1, c0");
+      }
+      constantSeen |= name.matches(CostParameters.CONSTANT_HEADER);
+      return new Column(Quantity.COST_PARAMETER, List.of(CostParameters.column(costParameters++)));
     } else if (sheet.kind() == TableKind.PROFILE && !name.isEmpty()) {
       return new Column(Quantity.SERIES, List.of(name));
     } else if (sheet.kind() == TableKind.SAMPLE && !name.isEmpty()) {
@@ -106,8 +143,15 @@ final class Header {
     String name = Names.normal(Heading.split(text).name());
     boolean index =
         name.equals(sheet.kind().tableName())
-            || (sheet.kind() == TableKind.GENCOST && (name.equals("gen") || name.equals("id")));
+            || (sheet.kind() == TableKind.GENCOST && name.equals("gen"));
     if (index || isRemark(text)) {
+      return;
+    }
+    if (sheet.kind() == TableKind.GENCOST && name.equals("id")) {
+      problems.error(
+          sheet.headerPlace(),
+          "gencost has no id, since it goes row by row beside gen; to price a generator by its id,"
+              + " give c2, c1 and c0 in gen");
       return;
     }
     Optional<String> near =

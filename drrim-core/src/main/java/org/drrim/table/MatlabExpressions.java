@@ -246,6 +246,7 @@ final class MatlabExpressions {
       }
       if (elements.isEmpty() || !(tokens.is(";") || tokens.is("\n") || tokens.is(closing))) {
         elements.add(element(closing, opened));
+        checkLength(elements);
       }
     }
     return elements;
@@ -276,5 +277,12 @@ final class MatlabExpressions {
           line);
     }
     rows.add(row);
+    checkLength(rows);
+  }
+
+  private static void checkLength(List<?> parts) {
+    if (parts.size() > Limits.ROWS) {
+      throw new MatlabFault("a matrix is above the limit of " + Limits.ROWS + " rows or columns");
+    }
   }
 }

@@ -116,7 +116,8 @@ final class MatpowerReader {
       Column column =
           named
               ? Objects.requireNonNull(Columns.ofTable(sheet.kind()).find(names.get(position)))
-              : new Column(Quantity.PLAIN, List.of(CostParameters.column(position - names.size())));
+              : new Column(
+                  Quantity.COST_PARAMETER, List.of(CostParameters.column(position - names.size())));
       String header = named ? column.name() : Integer.toString(position + 1);
       Values values = sheet.addColumn(column, new Heading(header, ""));
       values.resize(matrix.rows());

@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Compares names as users spell them, and shows users' text in messages. */
 public final class Names {
   private static final int MOST_QUOTED = 80;
   private static final int MOST_LISTED = 12;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private Names() {}
 
@@ -87,11 +89,7 @@ public final class Names {
   /** A text cut to a length and a form that cannot break a line of the log. */
   public static String oneLine(String text) {
     String cut = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
-    StringBuilder line = new StringBuilder();
-    for (char letter : cut.toCharArray()) {
-      line.append(Character.isISOControl(letter) ? ' ' : letter);
-    }
-    return line.toString();
+    return CONTROL.matcher(cut).replaceAll(" ");
   }
 
   /** The edit distance in which swapping two neighbours counts as one edit. */

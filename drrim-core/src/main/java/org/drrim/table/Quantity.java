@@ -21,6 +21,8 @@ enum Quantity {
   PRICE("$/MWh"),
   HOURLY_COST("$/h"),
   QUADRATIC_COST("$/MW^2h"),
+  /** A coefficient or a coordinate in gencost, whose unit depends on its row. */
+  COST_PARAMETER("MW or money per MWh or hour"),
   /** Gas has the user's own units, so they need only agree with each other. */
   GAS_PRICE(""),
   GAS_FLOW(""),

@@ -109,8 +109,11 @@ final class SheetBuilder {
     } else if (sheet.kind() == TableKind.INFO) {
       readBase(best);
     } else {
-      useHeader(waiting.get(best).number(), waiting.get(best).texts());
-      waiting.subList(best + 1, waiting.size()).forEach(this::addData);
+      List<String> names = waiting.get(best).texts();
+      List<String> beneath = best + 1 < waiting.size() ? waiting.get(best + 1).texts() : List.of();
+      boolean unitRow = Header.areUnits(sheet.kind(), names, beneath);
+      useHeader(waiting.get(best).number(), unitRow ? Header.withUnits(names, beneath) : names);
+      waiting.subList(best + (unitRow ? 2 : 1), waiting.size()).forEach(this::addData);
     }
   }
 
@@ -207,6 +210,12 @@ final class SheetBuilder {
       }
       if (quantity == Quantity.TEXT && cell.isSpreadsheetError()) {
         problems.error(cell, cell.whyNoNumber());
+      } else if (quantity == Quantity.PRICE && shift != 0 && Double.isNaN(number)) {
+        problems.error(
+            cell,
+            Names.quote(text)
+                + " is no number, and this header's unit cannot convert a profile; give the column"
+                + " per MWh, and the profile its own unit");
       }
     }
     if (shift != 0) {

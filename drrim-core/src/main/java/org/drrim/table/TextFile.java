@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,9 +16,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** A text file in any encoding that people save in, read with "\n" for every line ending. */
 public final class TextFile {
+  private static final String WINDOWS_WESTERN = "windows-1252";
+  private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{4}|\\xC3\\P{ASCII}");
+
   private final Path path;
   private final Charset charset;
   private final int markLength;
@@ -47,7 +52,7 @@ public final class TextFile {
     } else if (start.startsWith("00", 2) || start.startsWith("00")) {
       return new TextFile(path, start.startsWith("00") ? UTF_16BE : UTF_16LE, 0);
     }
-    return new TextFile(path, isUtf8(path) ? UTF_8 : Charset.forName("windows-1252"), 0);
+    return new TextFile(path, isUtf8(path) ? UTF_8 : Charset.forName(WINDOWS_WESTERN), 0);
   }
 
   private static boolean isUtf8(Path path) throws IOException {
@@ -56,6 +61,19 @@ public final class TextFile {
       return true;
     } catch (CharacterCodingException notUtf8) {
       return false;
+    }
+  }
+
+  /**
+   * Whether the guess of Windows-1252 gives runs of accents that no Western language has, as text
+   * in another code page, or UTF-8 with a stray byte, does.
+   */
+  boolean looksMisread() throws IOException {
+    if (!charset.name().equals(WINDOWS_WESTERN)) {
+      return false;
+    }
+    try (BufferedReader reader = new BufferedReader(reader())) {
+      return reader.lines().anyMatch(line -> GARBLED.matcher(line).find());
     }
   }
 

@@ -58,6 +58,7 @@ final class Units {
           case DEGREES -> zeroIf(unit.startsWith("deg") || unit.equals("\u00B0"));
           case PRICE, HOURLY_COST, QUADRATIC_COST, GAS_PRICE -> money(quantity, unit, place);
           case SERIES -> share(unit).isPresent() ? share(unit) : money(quantity, unit, place);
+          case COST_PARAMETER -> zeroIf(unit.matches("mw|[^/]+/(mw2?/?)?h?"));
           case GAS_FLOW -> gasFlow(unit, place);
           case PRESSURE -> agree("pressure", unit, place);
           case WEYMOUTH -> agree("weymouth", unit, place);
