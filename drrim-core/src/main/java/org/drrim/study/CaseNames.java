@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.drrim.table.Names;
 import org.drrim.table.Problems;
+import org.drrim.text.Names;
 
 /** Keeps the names of a study's cases apart, and fit to be folders on any system. */
 final class CaseNames {

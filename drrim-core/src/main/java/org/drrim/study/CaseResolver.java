@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in a case's defaults, and checks its settings against each other and the system. */

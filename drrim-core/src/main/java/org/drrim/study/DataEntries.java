@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.table.InputException;
-import org.drrim.table.Names;
 import org.drrim.table.Problems;
 import org.drrim.table.Sources;
+import org.drrim.text.Names;
 
 /** Finds the file or folder that each entry of a study's data names, and has it read. */
 final class DataEntries {

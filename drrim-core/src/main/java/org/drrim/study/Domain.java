@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.drrim.table.InputException;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** The values that a setting may take. */
 sealed interface Domain {

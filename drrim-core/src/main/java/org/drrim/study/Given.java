@@ -2,9 +2,9 @@ package org.drrim.study;
 
 import java.util.Optional;
 import org.drrim.table.InputException;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** A setting's checked value, and the place that gave it. */
 record Given(Object value, String place) {

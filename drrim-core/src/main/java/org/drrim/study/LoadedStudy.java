@@ -11,10 +11,10 @@ import org.drrim.system.EnergySystem;
 import org.drrim.system.Plausibility;
 import org.drrim.table.Digests;
 import org.drrim.table.InputException;
-import org.drrim.table.Names;
 import org.drrim.table.Problems;
 import org.drrim.table.Sources.Input;
 import org.drrim.table.Tables;
+import org.drrim.text.Names;
 
 /** A study that has been read and checked, and is ready to solve. */
 public final class LoadedStudy {

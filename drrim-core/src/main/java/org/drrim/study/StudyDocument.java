@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.drrim.table.InputException;
 import org.drrim.table.Limits;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What a study file says: its title, its data, and its cases with their sweeps spread out. */

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.table.InputException;
-import org.drrim.table.Names;
+import org.drrim.text.Names;
 
 /** Finds a project's study files. */
 public final class StudyFiles {

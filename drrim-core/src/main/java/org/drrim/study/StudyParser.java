@@ -18,8 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drrim.table.InputException;
 import org.drrim.table.Limits;
-import org.drrim.table.Names;
 import org.drrim.table.Problems;
+import org.drrim.text.Names;
 
 /** Parses YAML or JSON into nodes that keep their lines, and explains faults of syntax. */
 final class StudyParser {

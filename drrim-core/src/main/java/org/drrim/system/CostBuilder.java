@@ -9,10 +9,10 @@ import org.drrim.system.CostCurve.Point;
 import org.drrim.system.CostCurve.Polynomial;
 import org.drrim.table.Cell;
 import org.drrim.table.CostParameters;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
 import org.drrim.table.Table;
 import org.drrim.table.TableKind;
+import org.drrim.text.Numbers;
 
 /** Reads a generator's cost from its own c2, c1 and c0, and else from its row of gencost. */
 final class CostBuilder {

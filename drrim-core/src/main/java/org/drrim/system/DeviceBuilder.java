@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.drrim.system.Hub.Converter;
 import org.drrim.table.Cell;
-import org.drrim.table.Names;
 import org.drrim.table.TableKind;
+import org.drrim.text.Names;
 
 /** Reads the devices on the networks: renewables, hubs and stores. */
 final class DeviceBuilder {

@@ -2,10 +2,10 @@ package org.drrim.system;
 
 import java.util.function.IntToDoubleFunction;
 import org.drrim.table.Cell;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
 import org.drrim.table.Row;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

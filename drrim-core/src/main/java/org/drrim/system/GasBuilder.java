@@ -2,8 +2,8 @@ package org.drrim.system;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.drrim.table.Names;
 import org.drrim.table.TableKind;
+import org.drrim.text.Names;
 
 /** Reads the gas network: its nodes, its pipes, which must form a forest, and its sources. */
 final class GasBuilder {

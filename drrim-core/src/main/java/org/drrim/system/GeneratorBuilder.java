@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
 import org.drrim.table.TableKind;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** Reads the generators in service. One at a reference bus is the market purchase. */
 final class GeneratorBuilder {

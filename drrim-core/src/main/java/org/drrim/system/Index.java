@@ -3,11 +3,11 @@ package org.drrim.system;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.drrim.table.Cell;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
 import org.drrim.table.Table;
 import org.drrim.table.TableKind;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** The elements of one table by their ids, for the rows that refer to them. */
 final class Index {

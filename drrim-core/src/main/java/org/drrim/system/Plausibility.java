@@ -1,9 +1,9 @@
 package org.drrim.system;
 
 import java.util.List;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** Warns of what is legal in a system but is probably not meant. */
 public final class Plausibility {
@@ -126,7 +126,7 @@ public final class Plausibility {
                 + Numbers.rounded(branch.r())
                 + " and x "
                 + Numbers.rounded(branch.x())
-                + " the loads pull the voltage below 0.8 p.u. at bus  "
+                + " the loads pull the voltage below 0.8 p.u. at bus "
                 + buses.get(index).number()
                 + "; the impedances look like ohms (divide them by baseKV^2 / baseMVA for p.u.),"
                 + " or the loads like kW");

@@ -1,8 +1,8 @@
 package org.drrim.system;
 
 import java.util.List;
-import org.drrim.table.Names;
 import org.drrim.table.Problems;
+import org.drrim.text.Names;
 
 /** Checks that the branches in service form a forest with one reference bus a tree. */
 final class PowerTopology {

@@ -10,10 +10,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.drrim.table.Cell;
 import org.drrim.table.Limits;
-import org.drrim.table.Names;
 import org.drrim.table.Problems;
 import org.drrim.table.Row;
 import org.drrim.table.Table;
+import org.drrim.text.Names;
 
 /** The profile table's series, each checked for the use that a cell makes of it. */
 final class Profiles {

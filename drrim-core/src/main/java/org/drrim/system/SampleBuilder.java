@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.drrim.table.Cell;
 import org.drrim.table.Limits;
-import org.drrim.table.Names;
-import org.drrim.table.Numbers;
 import org.drrim.table.Problems;
 import org.drrim.table.Row;
 import org.drrim.table.Table;
 import org.drrim.table.Table.FreeColumn;
 import org.drrim.table.TableKind;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** Reads the sample table into one array a column. */
 final class SampleBuilder {

@@ -1,6 +1,7 @@
 package org.drrim.table;
 
 import java.util.regex.Pattern;
+import org.drrim.text.Names;
 
 /** A cell that is not empty, with the place that it came from. */
 public final class Cell {

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.drrim.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of every table. A new device adds its own here. */

@@ -2,6 +2,7 @@ package org.drrim.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.drrim.text.Names;
 
 /** Finds the cells of a gencost row that hold its coefficients or points, without any padding. */
 public final class CostParameters {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.drrim.text.Names;
 
 /** Reads a CSV file row by row, with whichever separator makes a header of one of its lines. */
 final class CsvReader {

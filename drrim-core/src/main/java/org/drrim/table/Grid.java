@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

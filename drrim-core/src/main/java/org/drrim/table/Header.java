@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.drrim.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which column of its table each cell of a header row names. */

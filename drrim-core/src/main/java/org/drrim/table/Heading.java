@@ -2,6 +2,7 @@ package org.drrim.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drrim.text.Names;
 
 /**
  * A header cell, split into a name and the unit after it.

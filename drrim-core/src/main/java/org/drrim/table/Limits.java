@@ -1,6 +1,6 @@
 package org.drrim.table;
 
-/** Sizes past which input is refused before memory is spent. docs/studies.md lists them. */
+/** Sizes past which input is refused before memory is spent. docs/tables.md lists them. */
 public final class Limits {
   public static final long STUDY_FILE_BYTES = 1L << 20;
   public static final long CSV_BYTES = 1L << 30;
@@ -11,8 +11,6 @@ public final class Limits {
   public static final int ROWS = 2_000_000;
   public static final int COLUMNS = 16_384;
   public static final int CELLS = 100_000_000;
-  public static final int MATRIX_ELEMENTS = 5_000_000;
-  public static final long MATRIX_WORK = 30_000_000;
   public static final int NESTING = 50;
   public static final int PERIODS = 10_000;
   public static final int SAMPLES = 100_000;

@@ -5,7 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.drrim.table.MatlabValue.Struct;
+import org.drrim.table.matlab.MatlabFault;
+import org.drrim.table.matlab.MatlabScript;
+import org.drrim.table.matlab.MatlabValue;
+import org.drrim.table.matlab.MatlabValue.Struct;
+import org.drrim.table.matlab.Matrix;
+import org.drrim.text.Names;
 
 /** Reads a MATPOWER case's matrices as they stand after its last statement. */
 final class MatpowerReader {
@@ -19,7 +24,7 @@ final class MatpowerReader {
   private MatpowerReader() {}
 
   static List<Sheet> read(String source, String place, Problems problems) {
-    MatlabScript.Result result = MatlabScript.evaluate(source, place);
+    MatlabScript.Result result = evaluate(source, place);
     String name = result.outputs().isEmpty() ? "mpc" : result.outputs().get(0);
     Map<String, MatlabValue> fields = new LinkedHashMap<>();
     String prefix = place + ", ";
@@ -52,6 +57,14 @@ final class MatpowerReader {
       warnOfUnread(field.getKey(), field.getValue(), prefix, problems);
     }
     return sheets;
+  }
+
+  private static MatlabScript.Result evaluate(String source, String place) {
+    try {
+      return MatlabScript.evaluate(source);
+    } catch (MatlabFault fault) {
+      throw new InputException(place + ":" + fault.line() + ": " + fault.reason());
+    }
   }
 
   private static String field(TableKind kind) {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.drrim.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Merges each source's sheets into those before it, by key. */

@@ -3,6 +3,8 @@ package org.drrim.table;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,8 @@ package org.drrim.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.drrim.text.Names;
 
 /** Reads a study's data sources in order, each with its format's reader, and merges them. */
 public final class Sources {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.drrim.text.Names;
 
 /** One table, merged from all the sources that give it. */
 public final class Table {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.drrim.text.Numbers;
 
 /**
  * Writes a study's merged tables, in the model's units, as data that read back to the same system.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.drrim.text.Names;
 
 /** The tables that a study may have, in the order in which one source's are merged. */
 public enum TableKind {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.drrim.text.Names;
 
 /** Finds which of a folder's files, or of a workbook's sheets, are which tables. */
 final class TableNames {

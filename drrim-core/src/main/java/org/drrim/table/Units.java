@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drrim.text.Names;
 
 /** Converts or refuses the units in headers. One instance sees all the headers of a study. */
 final class Units {

@@ -1,6 +1,7 @@
 package org.drrim.table;
 
 import java.util.Arrays;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One column of one sheet. A cell costs eight bytes unless its text must be kept. */

@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of a workbook that are tables, in whichever of Excel's formats it truly is. */

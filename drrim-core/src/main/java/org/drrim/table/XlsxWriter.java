@@ -12,6 +12,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.util.CellReference;
+import org.drrim.text.Numbers;
 
 /**
  * Writes plain grids as a workbook. POI's writer will not do, since its numbers and its compression

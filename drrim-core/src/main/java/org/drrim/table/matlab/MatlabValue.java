@@ -1,9 +1,9 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
 
 import java.util.Map;
 
 /** A value of the part of MATLAB that case files use. */
-sealed interface MatlabValue permits Matrix, MatlabValue.Struct, MatlabValue.Words {
+public sealed interface MatlabValue permits Matrix, MatlabValue.Struct, MatlabValue.Words {
   record Struct(Map<String, MatlabValue> fields) implements MatlabValue {}
 
   /** A string or a cell array. No table is made of one, so its content is not kept. */

@@ -1,12 +1,13 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.drrim.table.MatlabTokens.Kind;
-import org.drrim.table.MatlabValue.Struct;
-import org.drrim.table.MatlabValue.Words;
+import org.drrim.table.matlab.MatlabTokens.Kind;
+import org.drrim.table.matlab.MatlabValue.Struct;
+import org.drrim.table.matlab.MatlabValue.Words;
+import org.drrim.text.Names;
 
 /** Evaluates expressions as it parses them, which it can because case files have no branches. */
 final class MatlabExpressions {
@@ -20,6 +21,8 @@ final class MatlabExpressions {
           List.of("+", "-"),
           List.of("*", "/", ".*", "./"));
 
+  private static final int DEEPEST = 50;
+  private static final int MOST_WRITTEN = 1_000_000;
   private static final int NO_END = -1;
 
   private final MatlabTokens tokens;
@@ -49,8 +52,12 @@ final class MatlabExpressions {
   }
 
   private void descend() {
-    if (++depth > Limits.NESTING) {
-      throw new MatlabFault("is nested deeper than the limit of " + Limits.NESTING + " levels");
+    checkDepth(++depth);
+  }
+
+  static void checkDepth(int depth) {
+    if (depth > DEEPEST) {
+      throw new MatlabFault("is nested deeper than the limit of " + DEEPEST + " levels");
     }
   }
 
@@ -186,7 +193,7 @@ final class MatlabExpressions {
   }
 
   private String whyUnknown(String name) {
-    if (MatpowerColumns.constants().containsKey(name)) {
+    if (IndexFunctions.constants().containsKey(name)) {
       return " is not defined yet; put define_constants before it";
     }
     return " is no variable, nor a function that is read in this form"
@@ -281,8 +288,8 @@ final class MatlabExpressions {
   }
 
   private static void checkLength(List<?> parts) {
-    if (parts.size() > Limits.ROWS) {
-      throw new MatlabFault("a matrix is above the limit of " + Limits.ROWS + " rows or columns");
+    if (parts.size() > MOST_WRITTEN) {
+      throw new MatlabFault("a matrix is above the limit of " + MOST_WRITTEN + " rows or columns");
     }
   }
 }

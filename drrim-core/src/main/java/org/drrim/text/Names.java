@@ -1,4 +1,4 @@
-package org.drrim.table;
+package org.drrim.text;
 
 import java.util.Collection;
 import java.util.List;

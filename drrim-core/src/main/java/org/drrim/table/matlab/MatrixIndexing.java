@@ -1,8 +1,9 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.drrim.text.Numbers;
 
 /** Reads, sets and deletes parts of a matrix by MATLAB's subscripts. */
 final class MatrixIndexing {

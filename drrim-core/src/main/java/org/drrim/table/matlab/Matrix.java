@@ -1,9 +1,9 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
 
 import java.util.Arrays;
 
 /** A matrix of a case file, held by columns as in MATLAB, whose rows remember their lines. */
-final class Matrix implements MatlabValue {
+public final class Matrix implements MatlabValue {
   private final int rows;
   private final int columns;
   private final double[] values;
@@ -24,15 +24,15 @@ final class Matrix implements MatlabValue {
     return scalar;
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
-  int columns() {
+  public int columns() {
     return columns;
   }
 
-  int size() {
+  public int size() {
     return values.length;
   }
 
@@ -44,7 +44,7 @@ final class Matrix implements MatlabValue {
     return values[index];
   }
 
-  double get(int row, int column) {
+  public double get(int row, int column) {
     return values[column * rows + row];
   }
 
@@ -74,7 +74,7 @@ final class Matrix implements MatlabValue {
   }
 
   /** The line on which a row was written, or 0 if it was computed. */
-  int line(int row) {
+  public int line(int row) {
     return lines[row];
   }
 

@@ -1,4 +1,4 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -6,20 +6,22 @@ import java.util.function.DoubleUnaryOperator;
 
 /** MATLAB's arithmetic on matrices, within a budget that bounds one file's time and memory. */
 final class Matrices {
-  private long budget = Limits.MATRIX_WORK;
+  private static final int MOST_ELEMENTS = 5_000_000;
+  private static final long MOST_WORK = 30_000_000;
+
+  private long budget = MOST_WORK;
 
   void spend(double elements) {
     if (elements > budget) {
       throw new MatlabFault(
-          "the file computes more than the limit of " + Limits.MATRIX_WORK + " elements in all");
+          "the file computes more than the limit of " + MOST_WORK + " elements in all");
     }
     budget -= (long) elements;
   }
 
   Matrix zeros(double rows, double columns) {
-    if (!(Math.max(1, rows) * Math.max(1, columns) <= Limits.MATRIX_ELEMENTS)) {
-      throw new MatlabFault(
-          "a matrix would be above the limit of " + Limits.MATRIX_ELEMENTS + " elements");
+    if (!(Math.max(1, rows) * Math.max(1, columns) <= MOST_ELEMENTS)) {
+      throw new MatlabFault("a matrix would be above the limit of " + MOST_ELEMENTS + " elements");
     }
     spend(Math.max(1, rows) * Math.max(1, columns));
     return new Matrix((int) Math.max(0, rows), (int) Math.max(0, columns));

@@ -1,4 +1,6 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
+
+import org.drrim.text.Names;
 
 /** Walks through a case file one token at a time, passing over comments and continuations. */
 final class MatlabTokens {

@@ -1,6 +1,5 @@
-package org.drrim.table;
+package org.drrim.text;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
@@ -53,7 +52,7 @@ public final class Numbers {
   public static double shift(double value, int places) {
     return places == 0 || !Double.isFinite(value)
         ? value
-        : decimal(value).scaleByPowerOfTen(places).doubleValue();
+        : Decimals.of(value).scaleByPowerOfTen(places).doubleValue();
   }
 
   /** The shortest text that reads back to the same number. */
@@ -61,7 +60,7 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "NaN" : value > 0 ? "Inf" : "-Inf";
     }
-    BigDecimal decimal = decimal(value).stripTrailingZeros();
+    BigDecimal decimal = Decimals.of(value).stripTrailingZeros();
     int exponent = decimal.precision() - decimal.scale();
     return exponent > -9 && exponent < 17 ? decimal.toPlainString() : decimal.toString();
   }
@@ -69,10 +68,8 @@ public final class Numbers {
   /** A computed figure for a message, to four significant digits. */
   public static String rounded(double value) {
     return format(
-        Double.isFinite(value) ? decimal(value).round(new MathContext(4)).doubleValue() : value);
-  }
-
-  private static BigDecimal decimal(double value) {
-    return new BigDecimal(NumberOutput.toString(value, true));
+        Double.isFinite(value)
+            ? Decimals.of(value).round(new MathContext(4)).doubleValue()
+            : value);
   }
 }

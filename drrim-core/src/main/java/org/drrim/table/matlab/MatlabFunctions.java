@@ -1,4 +1,4 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
 
 import java.util.Collections;
 import java.util.List;

@@ -1,16 +1,17 @@
-package org.drrim.table;
+package org.drrim.table.matlab;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.drrim.table.MatlabTokens.Kind;
-import org.drrim.table.MatlabValue.Struct;
-import org.drrim.table.MatlabValue.Words;
+import org.drrim.table.matlab.MatlabTokens.Kind;
+import org.drrim.table.matlab.MatlabValue.Struct;
+import org.drrim.table.matlab.MatlabValue.Words;
+import org.drrim.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Works through a case file's assignments. Any other statement is an error, never skipped. */
-final class MatlabScript {
+public final class MatlabScript {
   static final String SAVE_CASE = "write the case out with MATPOWER's savecase, and use that file";
 
   private final MatlabTokens tokens;
@@ -25,20 +26,24 @@ final class MatlabScript {
    *
    * @param outputs the names that its function returns; none for a script
    */
-  record Result(Map<String, MatlabValue> variables, List<String> outputs) {}
+  public record Result(Map<String, MatlabValue> variables, List<String> outputs) {}
 
   private MatlabScript(String source) {
     tokens = new MatlabTokens(source);
     expressions = new MatlabExpressions(tokens, variables, matrices);
   }
 
-  static Result evaluate(String source, String place) {
+  /**
+   * Evaluates a case file's text.
+   *
+   * @throws MatlabFault with the line of the first statement that is wrong or is not read
+   */
+  public static Result evaluate(String source) {
     MatlabScript script = new MatlabScript(source);
     try {
       script.run();
     } catch (MatlabFault fault) {
-      int line = fault.line() > 0 ? fault.line() : script.tokens.line();
-      throw new InputException(place + ":" + line + ": " + fault.getMessage());
+      throw fault.line() > 0 ? fault : new MatlabFault(fault.reason(), script.tokens.line());
     }
     return new Result(script.variables, script.outputs);
   }
@@ -57,7 +62,7 @@ final class MatlabScript {
         switch (name) {
           case "define_constants" -> {
             skipEmptyArguments();
-            MatpowerColumns.constants().forEach(this::define);
+            IndexFunctions.constants().forEach(this::define);
           }
           case "return" -> {
             return;
@@ -127,7 +132,7 @@ final class MatlabScript {
   private void unpack(List<String> names, int line) {
     tokens.expect("=");
     String function = tokens.name();
-    List<Integer> values = MatpowerColumns.returnedBy(function);
+    List<Integer> values = IndexFunctions.returnedBy(function);
     if (values.isEmpty()) {
       throw outsideSubset(function, line);
     } else if (names.size() > values.size()) {
@@ -157,9 +162,9 @@ final class MatlabScript {
     Map<String, MatlabValue> owner = variables;
     String name = variable;
     for (int depth = 0; tokens.take("."); depth++) {
-      if (depth == Limits.NESTING
-          || !(owner.computeIfAbsent(name, unused -> new Struct(new LinkedHashMap<>()))
-              instanceof Struct struct)) {
+      MatlabExpressions.checkDepth(depth);
+      if (!(owner.computeIfAbsent(name, unused -> new Struct(new LinkedHashMap<>()))
+          instanceof Struct struct)) {
         throw new MatlabFault(Names.quote(name) + " can have no fields");
       }
       owner = struct.fields();
@@ -206,9 +211,7 @@ final class MatlabScript {
       copy.fillUnknownLines(line);
       return copy;
     } else if (value instanceof Struct struct) {
-      if (depth > Limits.NESTING) {
-        throw new MatlabFault("is nested deeper than the limit of " + Limits.NESTING + " levels");
-      }
+      MatlabExpressions.checkDepth(depth);
       // A field costs about as much memory as this many elements.
       matrices.spend(32.0 * (1 + struct.fields().size()));
       Map<String, MatlabValue> fields = new LinkedHashMap<>();
