@@ -30,7 +30,6 @@ final class SolveTask {
 
   Outcome solveAll() {
     List<Study> studies = project.studies();
-
     removeLostStudies();
     for (Study study : studies) {
       List<Solved> solved = solve(study, study.cases(), failures);

@@ -3,7 +3,9 @@ package org.drrim;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import org.drrim.init.Scaffold;
 import org.drrim.result.Coordinates;
 import org.drrim.result.Rule;
 import org.drrim.result.Tolerance;
@@ -60,6 +62,29 @@ public final class StudyProject {
   }
 
   /**
+   * Starts a Maven project around a small example. It overwrites nothing.
+   *
+   * @param directory the project's folder, which need not exist
+   * @param options how to run the trial solve that sets the project's gate
+   * @return a list of the files
+   */
+  public static Outcome init(Path directory, SolveOptions options) {
+    return StudyException.guard(() -> new InitTask(directory, Scaffold.example(), options).run());
+  }
+
+  /**
+   * Starts a Maven project around a copy of some data. It overwrites nothing.
+   *
+   * @param directory the project's folder, which need not exist
+   * @param data a MATPOWER case file, a workbook, or a folder of CSV tables
+   * @param options how to run the trial solve that sets the project's gate
+   * @return a list of the files
+   */
+  public static Outcome init(Path directory, Path data, SolveOptions options) {
+    return StudyException.guard(() -> new InitTask(directory, Scaffold.from(data), options).run());
+  }
+
+  /**
    * Selects what the tasks work on. A name that matches nothing fails the task.
    *
    * @param studies comma-separated names, with {@code *}; empty for all
@@ -107,6 +132,15 @@ public final class StudyProject {
    */
   public List<Study> studies() {
     return StudyException.guard(() -> selection.load(sourceDirectory, this::load));
+  }
+
+  /**
+   * Checks the inputs without solving, and writes each study's {@code network.json}.
+   *
+   * @return the warnings, and a line on each study
+   */
+  public Outcome validate() {
+    return StudyException.guard(() -> ValidateTask.run(this));
   }
 
   /**
@@ -195,6 +229,18 @@ public final class StudyProject {
    */
   public Outcome pack(Path inputs, Path results) {
     return StudyException.guard(() -> PackTask.run(this, inputs, results));
+  }
+
+  /**
+   * Writes the selected studies as the model sees them, in place of any earlier export.
+   *
+   * @param directory the folder that gets a folder for each study
+   * @param formats what to write
+   * @return a line on each file or folder
+   */
+  public Outcome export(Path directory, Set<ExportFormat> formats) {
+    return StudyException.guard(
+        () -> new ExportTask(formats).run(this, directory.toAbsolutePath().normalize()));
   }
 
   OutputFolder folderOf(Study study) {

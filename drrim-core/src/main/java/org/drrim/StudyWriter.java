@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.drrim.CaseSolver.Solved;
+import org.drrim.engine.NetworkCheck;
 import org.drrim.report.CsvTables;
 import org.drrim.report.SummaryTable;
 import org.drrim.result.CaseResult;
@@ -34,6 +35,7 @@ final class StudyWriter {
         }
       }
       draft.add(SUMMARY, out -> CsvTables.write(SummaryTable.of(result), out));
+      draft.add(NETWORK, Content.of(Json.pretty(NetworkCheck.describe(study.loaded.system()))));
       draft.add(TIMINGS, Content.of(timings(study, cases)));
       // Last, since a folder with this file counts as complete.
       draft.add(RESULT, Content.of(ResultJson.write(result)));

@@ -31,6 +31,7 @@ class ArchitectureTest {
           "engine",
           "report",
           "store",
+          "init",
           "");
 
   private static final Set<String> API = Set.of("org.drrim", "org.drrim.result");

@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -60,6 +61,27 @@ public final class Folders {
       throw cannot("list", folder, new IOException(e.getMessage(), e));
     }
     return files;
+  }
+
+  /** Lists what is directly in a folder, by name, and nothing if there is no such folder. */
+  public static List<Path> entries(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (IOException e) {
+      throw cannot("list", folder, e);
+    }
+  }
+
+  /** Makes a temporary folder, which the caller deletes. */
+  public static Path scratch() {
+    try {
+      return Files.createTempDirectory("drrim");
+    } catch (IOException e) {
+      throw cannot("write in", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
   }
 
   /** Returns the path from a folder to a file, with forward slashes. */

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A folder of generated files, which is replaced as a whole. It lists them in a manifest and
@@ -29,7 +28,7 @@ public record OutputFolder(Path path) {
 
   /** Returns the generated folders directly inside this one, by name. */
   public List<OutputFolder> children() {
-    return entries(path).stream()
+    return Folders.entries(path).stream()
         .filter(child -> Files.isRegularFile(child.resolve(MANIFEST)))
         .map(OutputFolder::new)
         .toList();
@@ -37,7 +36,7 @@ public record OutputFolder(Path path) {
 
   /** Begins new content, and sweeps up after any build that was killed. */
   public Draft draft() {
-    for (Path entry : entries(path)) {
+    for (Path entry : Folders.entries(path)) {
       if (entry.getFileName().toString().startsWith(Folders.UNFINISHED)) {
         Folders.delete(entry);
       }
@@ -71,19 +70,8 @@ public record OutputFolder(Path path) {
   }
 
   private static void deleteIfEmpty(Path folder) {
-    if (Files.isDirectory(folder) && entries(folder).isEmpty()) {
+    if (Files.isDirectory(folder) && Folders.entries(folder).isEmpty()) {
       Folders.delete(folder);
-    }
-  }
-
-  private static List<Path> entries(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.sorted().toList();
-    } catch (IOException e) {
-      throw Folders.cannot("list", folder, e);
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -26,6 +27,9 @@ abstract class ProjectMojo extends DrrimMojo {
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   MavenSession session;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
 
   @Inject private RepositorySystem repositories;
 
@@ -75,11 +79,21 @@ abstract class ProjectMojo extends DrrimMojo {
     return Path.of(project.getBuild().getDirectory());
   }
 
-  /** A parent of study modules, or a module beside them that does not declare the plugin. */
+  /**
+   * A parent of study modules, or a module beside them that does not declare the plugin. A goal
+   * that the user has named must find work in some module, or a gate would pass on nothing.
+   */
   private boolean isBystander() {
-    boolean undeclared =
-        session.getProjects().size() > 1
-            && project.getPlugin("org.drrim:drrim-maven-plugin") == null;
-    return !sourceDirectory.exists() && (undeclared || !project.getModules().isEmpty());
+    if (sourceDirectory.exists() || isMeantForStudies(project)) {
+      return false;
+    }
+    boolean named = execution.getSource() == MojoExecution.Source.CLI;
+    return !named || session.getProjects().stream().anyMatch(ProjectMojo::isMeantForStudies);
+  }
+
+  private static boolean isMeantForStudies(MavenProject module) {
+    boolean declares = module.getPlugin("org.drrim:drrim-maven-plugin") != null;
+    return (declares && module.getModules().isEmpty())
+        || new File(module.getBasedir(), "src/main/drrim").exists();
   }
 }

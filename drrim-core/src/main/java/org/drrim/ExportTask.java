@@ -1,0 +1,100 @@
+package org.drrim;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.drrim.engine.DayAheadExport;
+import org.drrim.store.Content;
+import org.drrim.store.OutputFolder;
+import org.drrim.study.StudyCase;
+import org.drrim.table.TableExport;
+import org.drrim.text.Json;
+import org.drrim.text.Prose;
+
+/** Writes studies out as the model sees them, for other tools and for people to inspect. */
+final class ExportTask {
+  private static final String TABLES = "tables";
+  private static final String WORKBOOK = "tables.xlsx";
+  private static final String PROGRAMS = "day-ahead";
+
+  private final Set<ExportFormat> formats;
+  private final List<String> summary = new ArrayList<>();
+
+  ExportTask(Set<ExportFormat> formats) {
+    this.formats = formats;
+  }
+
+  Outcome run(StudyProject project, Path directory) {
+    if (isAmongInputs(directory, project) || directory.equals(project.outputDirectory)) {
+      throw new StudyException(
+          "cannot export into "
+              + directory
+              + ", which holds the inputs or the results; set drrim.exportDirectory to another folder");
+    }
+    List<Study> studies = project.studies();
+    studies.forEach(study -> export(study, new OutputFolder(directory.resolve(study.name()))));
+    List<String> warnings =
+        studies.stream().flatMap(s -> s.warnings().stream()).distinct().toList();
+    return new Outcome(summary, warnings, List.of());
+  }
+
+  /** The source directory may be the project's own folder. No study is sought in its target. */
+  private static boolean isAmongInputs(Path directory, StudyProject project) {
+    return directory.startsWith(project.sourceDirectory)
+        && !directory.startsWith(project.sourceDirectory.resolve("target"));
+  }
+
+  private void export(Study study, OutputFolder folder) {
+    summary.add("Study " + study.name());
+    try (OutputFolder.Draft draft = folder.draft()) {
+      if (formats.contains(ExportFormat.CSV)) {
+        TableExport.csv(study.loaded.tables())
+            .forEach((name, bytes) -> draft.add(TABLES + "/" + name, Content.of(bytes)));
+        summary.add("  Tables: " + folder.path().resolve(TABLES));
+      }
+      if (formats.contains(ExportFormat.XLSX)) {
+        draft.add(WORKBOOK, Content.of(TableExport.workbook(study.loaded.tables())));
+        summary.add("  Workbook: " + folder.path().resolve(WORKBOOK));
+      }
+      if (formats.contains(ExportFormat.CSV) || formats.contains(ExportFormat.XLSX)) {
+        String name = study.name() + ".study.json";
+        draft.add(name, Content.of(studyFile(study)));
+        summary.add("  A study that reads them: " + folder.path().resolve(name));
+      }
+      if (formats.contains(ExportFormat.MPS)) {
+        for (StudyCase each : study.cases()) {
+          String program = DayAheadExport.mps(study.loaded.system(), each);
+          draft.add(PROGRAMS + "/" + each.name() + ".mps", Content.of(program.getBytes(UTF_8)));
+        }
+        summary.add(
+            "  %s: %s"
+                .formatted(
+                    Prose.count(study.cases().size(), "day-ahead LP"),
+                    folder.path().resolve(PROGRAMS)));
+      }
+      draft.commit();
+    }
+  }
+
+  /** The same cases on the exported tables, with sweeps expanded and every setting spelt out. */
+  private byte[] studyFile(Study study) {
+    List<Object> cases = new ArrayList<>();
+    for (StudyCase each : study.cases()) {
+      Map<String, Object> entry = new LinkedHashMap<>();
+      entry.put("name", each.name());
+      entry.putAll(each.written());
+      cases.add(entry);
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("formatVersion", 1);
+    json.put("title", study.loaded.title());
+    json.put("data", List.of(formats.contains(ExportFormat.CSV) ? TABLES : WORKBOOK));
+    json.put("cases", cases);
+    return Json.pretty(json);
+  }
+}

@@ -1,0 +1,52 @@
+package org.drrim;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.drrim.engine.CaseCheck;
+import org.drrim.engine.NetworkCheck;
+import org.drrim.store.Content;
+import org.drrim.store.Folders;
+import org.drrim.study.StudyCase;
+import org.drrim.system.EnergySystem;
+import org.drrim.text.Json;
+import org.drrim.text.Prose;
+
+/** Reads and checks a project without solving it. */
+final class ValidateTask {
+  private ValidateTask() {}
+
+  static Outcome run(StudyProject project) {
+    List<String> summary = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    List<String> failures = new ArrayList<>();
+    for (Study study : project.studies()) {
+      EnergySystem system = study.loaded.system();
+      Warnings found = new Warnings(study);
+      int failuresBefore = failures.size();
+      for (StudyCase each : study.cases()) {
+        try {
+          found.add(each.name(), StudyException.guard(() -> CaseCheck.warnings(system, each)));
+        } catch (StudyException e) {
+          failures.add("study " + study.name() + ", case " + each.name() + ": " + e.getMessage());
+        }
+      }
+      warnings.addAll(found.lines());
+      Path network = project.folderOf(study).path().resolve(StudyWriter.NETWORK);
+      Folders.writeAtomically(network, Content.of(Json.pretty(NetworkCheck.describe(system))));
+      if (failures.size() == failuresBefore) {
+        summary.add(
+            "Study %s is valid: %s, %s, %s"
+                .formatted(
+                    study.name(),
+                    system.buses().size() + (system.buses().size() == 1 ? " bus" : " buses"),
+                    Prose.count(system.periods(), "period"),
+                    Prose.count(study.cases().size(), "case")));
+      }
+      summary.add("Network: " + network);
+    }
+    return new Outcome(summary, List.copyOf(warnings), failures);
+  }
+}

@@ -1,0 +1,60 @@
+package org.drrim.maven;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.drrim.SolveOptions;
+import org.drrim.StudyProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a working study project, around your data or around a small example. It needs no project,
+ * overwrites nothing, and marks each value that it makes up.
+ */
+@Mojo(name = "init", requiresProject = false, aggregator = true, threadSafe = true)
+public final class InitMojo extends DrrimMojo {
+  /**
+   * The data to copy in: a MATPOWER <code>.m</code> file, a workbook, or a folder of CSV tables.
+   */
+  @Parameter(property = "drrim.from")
+  private @Nullable String from;
+
+  /** The folder of the new project. */
+  @Parameter(property = "drrim.directory", defaultValue = ".")
+  private String directory;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private MavenSession session;
+
+  @Override
+  void run() throws MojoFailureException {
+    SolveOptions options =
+        SolveOptions.defaults().listener(new ProgressLog(getLog()::info, System::nanoTime));
+    Path project = resolve(directory);
+    report(
+        from == null
+            ? StudyProject.init(project, options)
+            : StudyProject.init(project, resolve(from), options));
+    getLog().info("Next, run:");
+    if (!project.equals(resolve("."))) {
+      getLog().info("  cd \"" + project + "\"");
+    }
+    getLog().info("  mvn verify");
+  }
+
+  /** A shell leaves the tilde of <code>-Ddrrim.from=~/case.m</code> as it is. */
+  private Path resolve(String path) throws MojoFailureException {
+    String slashed = path.replace('\\', '/');
+    String expanded =
+        slashed.startsWith("~/") ? System.getProperty("user.home") + slashed.substring(1) : slashed;
+    try {
+      return Path.of(session.getExecutionRootDirectory()).resolve(expanded).normalize();
+    } catch (InvalidPathException e) {
+      throw new MojoFailureException(
+          "\"" + path + "\" is no path on this system: " + e.getReason());
+    }
+  }
+}
