@@ -30,6 +30,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- A failing compile shows the warnings of one file. -Dstrict=false shows them all. -->
     <strict>true</strict>
+    <skipTests>false</skipTests>
     <!-- Pinned: later releases change the sign of the duals. -->
     <ojalgo.version>57.1.0</ojalgo.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -108,6 +109,19 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -118,6 +132,13 @@
               </googleJavaFormat>
             </java>
           </configuration>
+        </plugin>
+        <!-- Lets "mvn drrim:init" find the installed plugin from this folder. It stays last, since
+             Maven reads these plugins in turn until it finds a prefix. -->
+        <plugin>
+          <groupId>org.drrim</groupId>
+          <artifactId>drrim-maven-plugin</artifactId>
+          <version>${project.version}</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -147,7 +168,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Dquick leaves out the checks below. -->
+    <!-- -Dquick leaves out the profile below. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -156,7 +177,7 @@
         </property>
       </activation>
     </profile>
-    <!-- Format, lint and nullness checks. They run unless another profile of this file is active. -->
+    <!-- Format, lint and nullness checks, sources and Javadoc: on unless a profile above is. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -201,6 +222,26 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -20,6 +20,7 @@
 
   <properties>
     <oldest.maven>3.8.7</oldest.maven>
+    <newer.maven>3.9.16</newer.maven>
     <plugin-tools.version>3.16.0</plugin-tools.version>
   </properties>
 
@@ -82,5 +83,124 @@
         </executions>
       </plugin>
     </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- A mojo's comments are its help text, and it has no callers to inform. -->
+            <doclint>all,-missing</doclint>
+            <sourceFileExcludes>**/HelpMojo.java</sourceFileExcludes>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Real builds: the projects in src/it, and the sample projects. -Dinvoker.test=NAME runs one. -->
+    <profile>
+      <id>builds</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <invoker.skip>${skipTests}</invoker.skip>
+        <repository.root>${project.basedir}/..</repository.root>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/local-repo</localRepositoryPath>
+              <settingsFile>${repository.root}/src/it/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m</mavenOpts>
+              <parallelThreads>2</parallelThreads>
+              <failIfNoProjects>false</failIfNoProjects>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <timeoutInSeconds>300</timeoutInSeconds>
+            </configuration>
+            <executions>
+              <execution>
+                <id>behaviours</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${repository.root}/src/it</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <goals>
+                    <goal>verify</goal>
+                  </goals>
+                  <postBuildHookScript>verify</postBuildHookScript>
+                  <scriptVariables>
+                    <repositoryRoot>${repository.root}</repositoryRoot>
+                    <pluginVersion>${project.version}</pluginVersion>
+                    <mavenHome>${maven.home}</mavenHome>
+                    <testSettings>${project.build.directory}/it/interpolated-settings.xml</testSettings>
+                    <newerMaven>${newer.maven}</newerMaven>
+                  </scriptVariables>
+                  <extraArtifacts>
+                    <extraArtifact>org.apache.maven:apache-maven:${newer.maven}:zip:bin</extraArtifact>
+                  </extraArtifacts>
+                </configuration>
+              </execution>
+              <execution>
+                <id>validate-samples</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${repository.root}/sample-projects</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/samples-validated</cloneProjectsTo>
+                  <goals>
+                    <goal>drrim:validate</goal>
+                  </goals>
+                  <properties>
+                    <drrim.study>*</drrim.study>
+                  </properties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>solve-samples</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${repository.root}/sample-projects</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/samples-solved</cloneProjectsTo>
+                  <!-- The samples that are too slow to solve in every build. -->
+                  <pomExcludes>
+                    <pomExclude>meds-123/pom.xml</pomExclude>
+                  </pomExcludes>
+                  <goals>
+                    <goal>verify</goal>
+                  </goals>
+                  <mavenOpts>-Xmx512m</mavenOpts>
+                  <parallelThreads>1</parallelThreads>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Each of these switches off the profile above. -->
+    <profile>
+      <id>demo</id>
+    </profile>
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>true</value>
+        </property>
+      </activation>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.drrim.it</groupId>
+  <artifactId>gates-the-cost</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+
+  <properties>
+    <drrim.sourceDirectory>@repository.root@/src/it/solves-a-study/src/main/drrim</drrim.sourceDirectory>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.drrim</groupId>
+        <artifactId>drrim-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <rules>
+            <rule>
+              <study>one-*</study>
+              <case>dr-rim, robust</case>
+              <metric>totalCost</metric>
+              <relativeTo>deterministic</relativeTo>
+              <maximum>+10%</maximum>
+            </rule>
+            <rule>
+              <metric>minVoltage</metric>
+              <minimum>0.9</minimum>
+            </rule>
+          </rules>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>solve</goal>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,3 @@
+formatVersion: 1
+data: [tables]
+attacklevl: 5%

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.drrim.it</groupId>
+  <artifactId>satisfies-maven-3.9</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+
+  <properties>
+    <drrim.sourceDirectory>@repository.root@/src/it/solves-a-study/src/main/drrim</drrim.sourceDirectory>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.drrim</groupId>
+        <artifactId>drrim-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <tolerances>
+            <tolerance>
+              <metric>test*</metric>
+              <relative>5%</relative>
+              <absolute>0.01</absolute>
+            </tolerance>
+          </tolerances>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>validate</goal>
+              <goal>solve</goal>
+              <goal>package</goal>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
