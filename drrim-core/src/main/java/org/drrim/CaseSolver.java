@@ -23,7 +23,7 @@ final class CaseSolver implements Monitor {
   private final AtomicInteger rounds = new AtomicInteger();
   private final LongAdder linearPrograms = new LongAdder();
 
-  private CaseSolver(SolveOptions options) {
+  CaseSolver(SolveOptions options) {
     this.options = options;
   }
 

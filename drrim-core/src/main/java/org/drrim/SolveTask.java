@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.drrim.CaseSolver.Solved;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -29,15 +30,20 @@ final class SolveTask {
   }
 
   Outcome solveAll() {
+    return solveAll((study, solved) -> solved);
+  }
+
+  /** Takes a further step on each study's solved cases, which gives the cases to write. */
+  Outcome solveAll(BiFunction<Study, List<Solved>, List<Solved>> step) {
     List<Study> studies = project.studies();
     removeLostStudies();
     for (Study study : studies) {
-      List<Solved> solved = solve(study, study.cases(), failures);
+      List<Solved> solved = step.apply(study, solve(study, study.cases(), failures));
       OutputFolder folder = project.folderOf(study);
       if (solved.isEmpty()) {
         folder.clear();
       } else {
-        StudyWriter.write(folder, study, solved);
+        StudyWriter.write(folder, study, new AttackRecords(project, study).addTo(solved));
         summary.add("Results: " + folder.path());
       }
     }

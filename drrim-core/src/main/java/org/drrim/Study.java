@@ -120,6 +120,13 @@ public final class Study {
     return loaded.cases().stream().filter(each -> selection.matches(each.name())).toList();
   }
 
+  StudyCase caseNamed(String name) {
+    return loaded.cases().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   StudyResult result(List<CaseResult> cases) {
     Map<String, String> solvers = new TreeMap<>();
     for (CaseResult solved : cases) {

@@ -173,6 +173,19 @@ public final class StudyProject {
   }
 
   /**
+   * Solves the selected cases, shows each one's costliest attack to a state estimator, and ranks
+   * the load meters to secure. The results gain tables named {@code attack-*}, which a later {@link
+   * #solve} keeps while the case is unchanged.
+   *
+   * @param attack how to examine a case
+   * @param options how to run the solves
+   * @return the findings, and the failures of {@link #solve}
+   */
+  public Outcome attack(AttackOptions attack, SolveOptions options) {
+    return StudyException.guard(() -> new AttackTask(this, attack, options).run());
+  }
+
+  /**
    * Checks the written results against rules, and writes the verdicts as JUnit XML.
    *
    * @param rules the rules

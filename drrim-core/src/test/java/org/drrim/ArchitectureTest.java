@@ -28,6 +28,7 @@ class ArchitectureTest {
           "solve",
           "analysis",
           "result",
+          "attack",
           "engine",
           "report",
           "store",

@@ -20,4 +20,11 @@ public record Bus(
     @Nullable Series shedCost,
     double shedMax,
     double attackWeight,
-    Origin origin) {}
+    Origin origin) {
+
+  /** This bus with a load meter that cannot be falsified. */
+  public Bus secured() {
+    return new Bus(
+        number, reference, pd, qd, gs, bs, vMin, vMax, profile, shedCost, shedMax, 0, origin);
+  }
+}

@@ -18,4 +18,22 @@ public record EnergySystem(
     List<GasSource> gasSources,
     List<Hub> hubs,
     List<Store> stores,
-    SampleTable samples) {}
+    SampleTable samples) {
+
+  /** This system with other values at the same buses. */
+  public EnergySystem withBuses(List<Bus> changed) {
+    return new EnergySystem(
+        baseMva,
+        periods,
+        changed,
+        branches,
+        generators,
+        renewables,
+        gasNodes,
+        gasPipes,
+        gasSources,
+        hubs,
+        stores,
+        samples);
+  }
+}

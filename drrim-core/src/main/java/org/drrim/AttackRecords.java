@@ -1,0 +1,57 @@
+package org.drrim;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.drrim.CaseSolver.Solved;
+import org.drrim.result.CaseResult;
+import org.drrim.store.CaseCache;
+import org.drrim.study.StudyCase;
+
+/**
+ * The last attack on each of a study's cases, kept beside the results. A record is found by the
+ * tool, the data and the settings, so a later solve keeps an attack exactly while it holds.
+ */
+record AttackRecords(StudyProject project, Study study) {
+  private static final String FOLDER = ".attacks";
+
+  void put(StudyCase studyCase, CaseResult attack) {
+    recordsOf(studyCase).store(studyCase, attack);
+  }
+
+  /** Adds the tables of its attack to each case that has one. */
+  List<Solved> addTo(List<Solved> cases) {
+    return cases.stream().map(this::addTo).toList();
+  }
+
+  private Solved addTo(Solved solved) {
+    CaseResult result = solved.result();
+    StudyCase studyCase = study.caseNamed(result.name());
+    return recordsOf(studyCase)
+        .find(studyCase)
+        .map(
+            attack ->
+                new CaseResult(
+                    result.name(),
+                    result.settings(),
+                    result.status(),
+                    result.warnings(),
+                    result.explanation(),
+                    result.metrics(),
+                    Stream.concat(result.tables().stream(), attack.tables().stream()).toList()))
+        .map(
+            both ->
+                new Solved(
+                    both,
+                    solved.cached(),
+                    solved.seconds(),
+                    solved.rounds(),
+                    solved.linearPrograms()))
+        .orElse(solved);
+  }
+
+  private CaseCache recordsOf(StudyCase studyCase) {
+    return new CaseCache(
+        project.outputDirectory.resolve(FOLDER),
+        String.join("\n", study.loaded.dataDigest(), study.name(), studyCase.name()));
+  }
+}

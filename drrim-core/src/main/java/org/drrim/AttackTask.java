@@ -1,0 +1,100 @@
+package org.drrim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.drrim.CaseSolver.Solved;
+import org.drrim.engine.AttackRunner;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
+import org.drrim.store.CaseCache;
+import org.drrim.study.Method;
+import org.drrim.study.Settings;
+import org.drrim.study.StudyCase;
+
+/** Solves a project's cases, and adds to each the tables of its costliest attack. */
+final class AttackTask {
+  /** One meter seldom saves as much as the default gap, so solving again needs a finer one. */
+  private static final double FINE_GAP = 1e-4;
+
+  private final StudyProject project;
+  private final AttackOptions attack;
+  private final SolveOptions options;
+  private final List<String> summary = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  AttackTask(StudyProject project, AttackOptions attack, SolveOptions options) {
+    this.project = project;
+    this.attack = attack;
+    this.options = options;
+  }
+
+  Outcome run() {
+    Outcome solved = new SolveTask(project, options).solveAll(this::examine);
+    return new Outcome(
+        Stream.concat(summary.stream(), solved.summary().stream()).toList(),
+        Stream.concat(solved.warnings().stream(), warnings.stream()).toList(),
+        solved.failures());
+  }
+
+  /** Returns the cases to write: those examined, and any others that the cache holds. */
+  private List<Solved> examine(Study study, List<Solved> selected) {
+    List<Solved> cases = new ArrayList<>();
+    List<String> names = study.caseNames();
+    for (StudyCase each : study.whole().cases()) {
+      if (names.contains(each.name())) {
+        for (Solved solved : selected) {
+          if (solved.result().name().equals(each.name())) {
+            examine(study, each, solved.result());
+            cases.add(solved);
+          }
+        }
+      } else {
+        cache(study, "")
+            .flatMap(entries -> entries.find(each))
+            .ifPresent(result -> cases.add(new Solved(result, true, 0, 0, 0)));
+      }
+    }
+    return cases;
+  }
+
+  private void examine(Study study, StudyCase studyCase, CaseResult solved) {
+    String subject = "study " + study.name() + ", case " + studyCase.name();
+    if (solved.metric(Metric.WORST_COST).isEmpty()) {
+      warnings.add(subject + " has no schedule, so there is no attack on it to examine");
+      return;
+    }
+    Optional<CaseCache> cache = cache(study, "\nattack " + attack.key());
+    Optional<CaseResult> stored =
+        options.force ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
+    CaseResult found = stored.orElseGet(() -> run(study, studyCase, solved));
+    if (stored.isEmpty()) {
+      cache.ifPresent(entries -> entries.store(studyCase, found));
+    }
+    new AttackRecords(project, study).put(studyCase, found);
+    summary.add("Attack on " + subject + (stored.isPresent() ? " (cached)" : ""));
+    found.explanation().forEach(line -> summary.add("  " + line));
+    found.warnings().forEach(line -> warnings.add(subject + ": " + line));
+  }
+
+  private CaseResult run(Study study, StudyCase studyCase, CaseResult solved) {
+    options.listener.caseStarted(study.name(), studyCase.name());
+    Settings settings = studyCase.settings();
+    if (settings.method() != Method.DETERMINISTIC) {
+      Study finer = study.with("gap", Math.min(FINE_GAP, settings.gap())).with("certify", false);
+      settings = finer.caseNamed(studyCase.name()).settings();
+    }
+    return AttackRunner.run(
+        study.loaded.system(),
+        solved,
+        settings,
+        attack.settings,
+        options.threads,
+        new CaseSolver(options));
+  }
+
+  private Optional<CaseCache> cache(Study study, String suffix) {
+    return options.cache.map(folder -> new CaseCache(folder, study.loaded.dataDigest() + suffix));
+  }
+}

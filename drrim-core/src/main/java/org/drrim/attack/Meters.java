@@ -1,0 +1,53 @@
+package org.drrim.attack;
+
+import java.util.Arrays;
+import org.drrim.model.PowerNetworkModel;
+import org.drrim.system.Branch;
+import org.drrim.system.EnergySystem;
+
+/** The active power meters: one on each bus's net injection, then one on each branch's flow. */
+public record Meters(EnergySystem system) {
+  /** A reading near zero is as noisy as one of this share of the mean injection. */
+  private static final double SMALLEST_RANGE = 0.1;
+
+  private static final double ONE_KILOWATT = 0.001;
+
+  public int count() {
+    return buses() + system.branches().size();
+  }
+
+  int buses() {
+    return system.buses().size();
+  }
+
+  /** "injection" or "flow". */
+  public String kind(int meter) {
+    return meter < buses() ? "injection" : "flow";
+  }
+
+  /** Such as "bus 7" or "branch 6-7", which no spreadsheet takes for a date. */
+  public String place(int meter) {
+    return meter < buses()
+        ? "bus " + system.buses().get(meter).number()
+        : "branch " + PowerNetworkModel.nameOf(system, system.branches().get(meter - buses()));
+  }
+
+  /** Hx (2): what the meters show for these flows, without noise. */
+  double[] readings(double[] flows) {
+    double[] readings = new double[count()];
+    for (int index = 0; index < flows.length; index++) {
+      Branch branch = system.branches().get(index);
+      readings[branch.from()] += flows[index];
+      readings[branch.to()] -= flows[index];
+      readings[buses() + index] = flows[index];
+    }
+    return readings;
+  }
+
+  /** Each meter's standard deviation, in MW. */
+  double[] deviations(double[] readings, double noise) {
+    double mean = Arrays.stream(readings, 0, buses()).map(Math::abs).sum() / buses();
+    double floor = Math.max(ONE_KILOWATT, SMALLEST_RANGE * mean);
+    return Arrays.stream(readings).map(each -> noise * Math.max(Math.abs(each), floor)).toArray();
+  }
+}

@@ -1,0 +1,146 @@
+package org.drrim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Map;
+import java.util.TreeMap;
+import org.drrim.result.CaseResult;
+import org.drrim.store.Folders;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Worked on paper: buses 2 and 3 draw 2 and 1 MW, and branch 2-3 is full at 1 MW. A 10 % attack
+ * moves 0.1 MW to bus 3, which is shed there at 1,000, and bought less at 75. So the costliest day
+ * costs 150 + 107.5, and securing either meter saves the 107.5.
+ */
+class AttackTaskTest {
+  private static final AttackOptions USUAL = AttackOptions.defaults();
+
+  private TwoBusProject project;
+
+  @BeforeEach
+  void addALoadBehindAFullBranch(@TempDir Path root) {
+    project = new TwoBusProject(root);
+    project.write("tables/bus.csv", "bus_i,type,Pd\n1,3,0\n2,1,2\n3,1,1\n");
+    project.write("tables/branch.csv", "fbus,tbus,r,x,p_max\n1,2,0.01,0.01,\n2,3,0.01,0.01,1\n");
+    TwoBusProject.replace(project.source(TwoBusProject.STUDY), "testS", "attackLevel: 0.1\ntestS");
+  }
+
+  @Test
+  void findsTheAttackWorkedOnPaper() {
+    Outcome outcome = attack("normal", USUAL);
+
+    assertThat(outcome.passed()).isTrue();
+    assertThat(table("normal/attack-meters"))
+        .isEqualTo(
+            """
+            meter,kind,periods,largest change (MW)
+            bus 2,injection,1,0.1
+            bus 3,injection,1,0.1
+            branch 2-3,flow,1,0.1
+            """);
+    assertThat(table("normal/attack-curve"))
+        .contains("0,none,worstCost,257.5,,0\n1,bus 2,worstCost,150,,107.5\n");
+    assertThat(table("normal/attack-flows")).containsPattern("1,2,3,1\\.001\\d*,0\\.9008");
+    assertThat(String.join("\n", outcome.summary()))
+        .contains(
+            "moves up to 0.1 MW of load in period 1, and must control up to 3 of the 5 meters")
+        .contains("100.0 % with the loads falsified alone")
+        .contains("The ranking is greedy");
+  }
+
+  @Test
+  void aLaterSolveKeepsAnAttackOnlyWhileItHolds() {
+    attack("", USUAL);
+    Map<String, String> attacked = files();
+    Folders.delete(project.root.resolve("cache"));
+    project.solve();
+    assertThat(files()).isEqualTo(attacked).containsKey("high/attack-ranking.csv");
+
+    TwoBusProject.replace(project.source(TwoBusProject.STUDY), "1\\.2", "1.3");
+    project.solve();
+    assertThat(files()).containsKey("normal/attack-ranking.csv");
+    assertThat(files().keySet()).noneMatch(name -> name.startsWith("high/attack"));
+
+    TwoBusProject.replace(project.source("tables/gen.csv"), "50", "55");
+    project.solve();
+    assertThat(files().keySet()).noneMatch(name -> name.contains("attack"));
+  }
+
+  @Test
+  void aSelectionAttacksOneCaseAndKeepsTheResultsOfTheOthers() {
+    project.solve();
+    byte[] before = Folders.read(project.output("winter/result.json"));
+
+    attack("high", USUAL);
+
+    assertThat(project.result().cases()).map(CaseResult::name).containsExactly("normal", "high");
+    assertThat(project.output("winter/result.json")).hasBinaryContent(before);
+    assertThat(files()).containsKey("high/attack-curve.csv");
+    assertThat(files()).doesNotContainKey("normal/attack-curve.csv");
+  }
+
+  @Test
+  void theSameOptionsGiveTheSameBytesFromTheCacheOrOnAnyThreads() {
+    project.addCase("{name: defended, method: dr-rim, sampleCount: 5}");
+    project.open().attack(USUAL, project.options().threads(1));
+    Map<String, String> first = files();
+
+    attack("", USUAL.meterNoise(0.2));
+    assertThat(files()).isNotEqualTo(first);
+    assertThat(attack("", USUAL).summary()).contains("Attack on study winter, case high (cached)");
+    assertThat(files()).isEqualTo(first);
+    Outcome forced = project.open().attack(USUAL, project.options().threads(3).force(true));
+    assertThat(forced.summary()).contains("Attack on study winter, case high");
+    assertThat(files()).isEqualTo(first);
+  }
+
+  @Test
+  void saysWhyThereIsNothingToShow() {
+    project.addCase("{name: safe, attackLevel: 0}");
+    project.addCase("{name: roomy, loadScale: 0.5, method: robust}");
+    project.addCase("{name: impossible, voltageMin: 1.05}");
+
+    Outcome outcome = attack("safe,roomy,impossible", USUAL);
+
+    assertThat(String.join("\n", outcome.warnings()))
+        .contains("case safe: No meter is ranked, since an attack needs two loads")
+        .contains("case roomy: Securing bus 2, bus 3 saves nothing")
+        .contains("case impossible has no schedule");
+    assertThat(table("roomy/attack-summary")).contains("The costliest day has no attack");
+    assertThat(outcome.failures()).singleElement().asString().contains("impossible is infeasible");
+  }
+
+  @Test
+  void refusesOptionsOutOfRange() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> USUAL.meterNoise(5))
+        .withMessage("meterNoise must be from 0.000001 to 0.5, not 5; 1 % is 0.01");
+    assertThatIllegalArgumentException().isThrownBy(() -> USUAL.falseAlarmRate(Double.NaN));
+    assertThatIllegalArgumentException().isThrownBy(() -> USUAL.securedMeters(-1));
+    assertThatIllegalArgumentException().isThrownBy(() -> USUAL.candidates(0));
+  }
+
+  private Outcome attack(String cases, AttackOptions options) {
+    return project.open().select("", cases).attack(options, project.options());
+  }
+
+  private String table(String name) {
+    return TwoBusProject.read(project.output("winter/" + name + ".csv"));
+  }
+
+  private Map<String, String> files() {
+    Map<String, String> files = new TreeMap<>();
+    Folders.files(project.output("winter"))
+        .forEach(
+            (name, file) ->
+                files.put(name, Base64.getEncoder().encodeToString(Folders.read(file))));
+    files.remove("timings.json");
+    return files;
+  }
+}
