@@ -51,7 +51,9 @@ public final class StudyLoader {
     StudyDocument document;
     try {
       Limits.checkSize(fileName, Files.size(file), Limits.STUDY_FILE_BYTES, "a study file");
-      text = TextFile.open(file, fileName).content();
+      TextFile source = TextFile.open(file, fileName);
+      source.warnIfGarbled(fileName, problems);
+      text = source.content();
       document = new StudyDocument(StudyParser.parse(fileName, text, problems), problems);
     } catch (IOException failure) {
       throw new InputException(fileName + ": " + Sources.whyUnreadable(failure));

@@ -1,5 +1,6 @@
 package org.drrim.system;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +57,7 @@ final class SampleBuilder {
       return SampleTable.EMPTY;
     }
     List<Row> order = profiles.isReliable() ? rowsInOrder() : table.rows();
+    Function<String, double[]> numbers = table.numbers(order);
     boolean anyRead = false;
     for (FreeColumn column : table.freeColumns()) {
       List<Target> found = targets.getOrDefault(column.key(), List.of());
@@ -63,7 +65,7 @@ final class SampleBuilder {
         anyRead = true;
         Target target = found.get(0);
         if (target.position() >= 0) {
-          target.columns()[target.position()] = values(column, order);
+          target.columns()[target.position()] = checked(numbers.apply(column.key()), column, order);
         }
       } else if (targetsKnown) {
         reportUnmatched(column, found);
@@ -161,8 +163,7 @@ final class SampleBuilder {
     }
   }
 
-  private double[] values(FreeColumn column, List<Row> order) {
-    double[] values = table.numbers(column.key(), order);
+  private double[] checked(double[] values, FreeColumn column, List<Row> order) {
     int empty = 0;
     String firstEmpty = "";
     for (int at = 0; at < values.length; at++) {

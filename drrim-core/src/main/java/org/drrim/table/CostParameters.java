@@ -31,6 +31,7 @@ public final class CostParameters {
         cells.add(cell);
       }
     }
+    reportGap(costs, row, given.subList(0, Math.min(count, given.size())), problems);
     int spare = given.size() - count;
     if (spare <= 0) {
       return given;
@@ -61,6 +62,18 @@ public final class CostParameters {
               + ", with each coefficient under its own header");
     }
     return given.subList(spare, given.size());
+  }
+
+  /** An empty cell between two parameters would give each one after it another's meaning. */
+  private static void reportGap(Table costs, Row row, List<String> used, Problems problems) {
+    List<String> all = costs.freeColumns().stream().map(Table.FreeColumn::key).toList();
+    for (int at = 1; at < used.size(); at++) {
+      String next = all.get(all.indexOf(used.get(at - 1)) + 1);
+      if (!next.equals(used.get(at))) {
+        row.reportMissing(next, problems);
+        return;
+      }
+    }
   }
 
   private static boolean allZero(List<Cell> cells) {

@@ -12,7 +12,7 @@ final class Header {
   /** Columns and sheets that people keep for themselves, and that need no warning. */
   static final Pattern REMARKS =
       Pattern.compile(
-          "(bus|gen|branch)?names?|notes?|comments?|remarks?|description|label|readme|about"
+          "(bus|gen|branch)?names?|notes?|comments?|remarks?|description|label|readme|about|examples?"
               + "|index|unnamed:\\d+|gentype|genfuel");
 
   /**
@@ -50,17 +50,17 @@ final class Header {
     return score;
   }
 
-  /** Whether the row beneath a header gives its units: it has one, and no number or key. */
-  static boolean areUnits(TableKind kind, List<String> names, List<String> beneath) {
+  /** Whether the row next to a header gives its units: it has one, and no number or key. */
+  static boolean areUnits(TableKind kind, List<String> names, List<String> row) {
     boolean anyUnit = false;
-    for (int position = 0; position < Math.min(names.size(), beneath.size()); position++) {
-      String unit = bareUnit(beneath.get(position));
+    for (int position = 0; position < Math.min(names.size(), row.size()); position++) {
+      String unit = bareUnit(row.get(position));
       Column column = Columns.ofTable(kind).find(names.get(position));
       boolean key = column != null && kind.keyColumns().contains(column.name());
       if (unit.matches("[-+.,]*\\d.*") || (key && !unit.isEmpty())) {
         return false;
       }
-      anyUnit |= !unit.isEmpty() && Units.isUnit(unit);
+      anyUnit |= !unit.equals(row.get(position)) || (!unit.isEmpty() && Units.isUnit(unit));
     }
     return anyUnit;
   }
@@ -156,9 +156,9 @@ final class Header {
       return;
     }
     Optional<String> near =
-        sheet.kind() == TableKind.BRANCH && name.matches("rating|rate|limit|capacity|smax")
-            ? Optional.of("rateA")
-            : Names.nearest(name, columns.spellingsInUse());
+        otherName(name)
+            .or(() -> Names.nearest(name, columns.spellingsInUse()))
+            .or(() -> leadingName(text));
     Column meant = near.map(columns::find).orElse(null);
     String message = "unknown column " + Names.quote(text);
     if (meant != null && sheet.column(meant.name()) == null) {
@@ -167,5 +167,25 @@ final class Header {
       problems.warn(
           sheet.headerPlace(), message + " is not read" + near.map(Names::didYouMean).orElse(""));
     }
+  }
+
+  /** The columns that people most often call something else, and whose defaults would hide that. */
+  private Optional<String> otherName(String name) {
+    if (sheet.kind() == TableKind.BRANCH && name.matches("rating|rate|limit|capacity|smax")) {
+      return Optional.of("rateA");
+    } else if (sheet.kind() == TableKind.GEN && name.matches("cost|price")) {
+      return Optional.of("c1");
+    } else if (sheet.kind() == TableKind.BUS && name.matches("load|demand|[pq](l|load)?")) {
+      return Optional.of(name.startsWith("q") ? "Qd" : "Pd");
+    }
+    return Optional.empty();
+  }
+
+  /** The column that a header such as "Pd (kW) at peak" starts with. */
+  private Optional<String> leadingName(String text) {
+    Column column = columns.find(text.replaceFirst("(?s)\\W.*", ""));
+    return column == null || !column.quantity().isNumeric()
+        ? Optional.empty()
+        : Optional.of(column.name());
   }
 }

@@ -40,6 +40,7 @@ final class SheetBuilder {
   private List<Header.@Nullable Slot> slots = List.of();
   private boolean headerChosen;
   private boolean strayReported;
+  private boolean shapeReported;
 
   SheetBuilder(Sheet sheet, Format format, Units units, Problems problems) {
     this.sheet = sheet;
@@ -106,17 +107,50 @@ final class SheetBuilder {
         bestRank = rank;
       }
     }
-    if (best < 0) {
+    if (best < 0 && isNotes()) {
+      problems.warn(sheet.place(), "gives no baseMVA, so it is not read");
+    } else if (best < 0) {
       reportNoHeader();
     } else if (sheet.kind() == TableKind.INFO) {
       readBase(best);
     } else {
-      List<String> names = waiting.get(best).texts();
-      List<String> beneath = best + 1 < waiting.size() ? waiting.get(best + 1).texts() : List.of();
-      boolean unitRow = Header.areUnits(sheet.kind(), names, beneath);
-      useHeader(waiting.get(best).number(), unitRow ? Header.withUnits(names, beneath) : names);
-      waiting.subList(best + (unitRow ? 2 : 1), waiting.size()).forEach(this::addData);
+      readTable(best);
     }
+  }
+
+  /** A row of units may stand just beneath the header, or just above it. */
+  private void readTable(int index) {
+    List<String> names = waiting.get(index).texts();
+    int unitRow =
+        givesUnits(index + 1, names) ? index + 1 : givesUnits(index - 1, names) ? index - 1 : index;
+    useHeader(
+        waiting.get(index).number(),
+        unitRow == index ? names : Header.withUnits(names, waiting.get(unitRow).texts()));
+    for (RawRow title : waiting.subList(0, Math.min(index, unitRow))) {
+      Titles.check(sheet, place(title.number()), title.texts(), problems);
+    }
+    waiting.subList(Math.max(index, unitRow) + 1, waiting.size()).forEach(this::addData);
+  }
+
+  private boolean givesUnits(int index, List<String> names) {
+    return index >= 0
+        && index < waiting.size()
+        && Header.areUnits(sheet.kind(), names, waiting.get(index).texts());
+  }
+
+  private String place(int number) {
+    return sheet.place() + ", row " + number;
+  }
+
+  /** People also call a sheet of notes "Info". */
+  private boolean isNotes() {
+    return sheet.kind() == TableKind.INFO
+        && waiting.stream()
+            .map(RawRow::texts)
+            .noneMatch(
+                texts ->
+                    !Double.isNaN(Numbers.parse(texts.get(0)))
+                        || texts.stream().anyMatch(text -> text.matches("(?is)(.?base|.*mva).*")));
   }
 
   private void reportNoHeader() {
@@ -179,6 +213,33 @@ final class SheetBuilder {
         reportStray(raw.number(), position, content);
       }
     }
+    if (row >= 0) {
+      checkShape(raw);
+    }
+  }
+
+  /** Warns, once a sheet, of a row that may have lost a cell or have been commented out. */
+  private void checkShape(RawRow raw) {
+    int size = raw.cells().size();
+    if (shapeReported) {
+      return;
+    } else if (raw.cells().get(0) instanceof String first && first.startsWith("#") && !Cell.isSpreadsheetError(first)) {
+      problems.warn(
+          place(raw.number()),
+          Names.quote(first) + " is read as data; to leave the row out, delete it");
+      shapeReported = true;
+    } else if (format != Format.WORKBOOK
+        && size < header.size() && header.subList(size, header.size()).stream()
+            .anyMatch(name -> !name.isEmpty())) {
+      problems.warn(
+          place(raw.number()),
+          "has "
+              + size
+              + " cells for the header's "
+              + header.size()
+              + ", so the last columns count as empty; check that no cell is missing before them");
+      shapeReported = true;
+    }
   }
 
   /** An id may start with # too, but then its row has numbers. */
@@ -231,7 +292,7 @@ final class SheetBuilder {
       return;
     }
     strayReported = true;
-    String place = sheet.place() + ", row " + number + ", cell " + (position + 1);
+    String place = place(number) + ", cell " + (position + 1);
     String message = Names.quote(text(content)) + " stands under no header";
     if (format == Format.WORKBOOK || (position < header.size() - 1 && startsBlank(position))) {
       problems.warn(place, message + ", and is not read");

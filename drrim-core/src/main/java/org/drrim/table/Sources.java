@@ -168,11 +168,7 @@ public final class Sources {
   private void readCsv(Path file, Sheet sheet) {
     try {
       TextFile text = openText(sheet.place(), file, Limits.CSV_BYTES, "a CSV file");
-      if (text.looksMisread()) {
-        problems.warn(
-            sheet.place(),
-            "is not UTF-8, and as Windows-1252 its names look garbled; save it as CSV UTF-8");
-      }
+      text.warnIfGarbled(sheet.place(), problems);
       CsvReader.read(text, sheet, units, problems);
     } catch (IOException failure) {
       problems.error(sheet.place(), whyUnreadable(failure));

@@ -1,5 +1,7 @@
 package org.drrim.table;
 
+import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -79,30 +81,23 @@ public final class Table {
   }
 
   /**
-   * A column's numbers for some rows, with NaN where a row has none. The array must not be changed:
-   * where the rows are a sheet's own, it is that sheet's, so that a large table is held once.
+   * Gives each column's numbers for some rows, with NaN where a row has none. An array must not be
+   * changed: where the rows are a sheet's own, it is that sheet's, so a large table is held once.
    */
-  public double[] numbers(String column, List<Row> order) {
-    return ownNumbers(column, order)
-        .orElseGet(
-            () ->
-                order.stream()
-                    .map(row -> row.cell(column))
-                    .mapToDouble(cell -> cell == null ? Double.NaN : cell.number())
-                    .toArray());
-  }
-
-  private Optional<double[]> ownNumbers(String column, List<Row> order) {
-    Values values = sheets.size() == 1 ? sheets.get(0).column(column) : null;
-    if (values == null || values.numbers().length != order.size()) {
-      return Optional.empty();
-    }
-    for (int index = 0; index < order.size(); index++) {
-      if (order.get(index).firstIndex() != index) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(values.numbers());
+  public Function<String, double[]> numbers(List<Row> order) {
+    boolean own =
+        sheets.size() == 1
+            && sheets.get(0).rows() == order.size()
+            && IntStream.range(0, order.size()).allMatch(at -> order.get(at).firstIndex() == at);
+    return column -> {
+      Values values = own ? sheets.get(0).column(column) : null;
+      return values != null
+          ? values.numbers()
+          : order.stream()
+              .map(row -> row.cell(column))
+              .mapToDouble(cell -> cell == null ? Double.NaN : cell.number())
+              .toArray();
+    };
   }
 
   List<Sheet> sheets() {

@@ -65,15 +65,18 @@ public final class TextFile {
   }
 
   /**
-   * Whether the guess of Windows-1252 gives runs of accents that no Western language has, as text
-   * in another code page, or UTF-8 with a stray byte, does.
+   * Warns where the guess of Windows-1252 gives runs of accents that no Western language has, as
+   * text in another code page, or UTF-8 with a stray byte, does.
    */
-  boolean looksMisread() throws IOException {
+  public void warnIfGarbled(String place, Problems problems) throws IOException {
     if (!charset.name().equals(WINDOWS_WESTERN)) {
-      return false;
+      return;
     }
     try (BufferedReader reader = new BufferedReader(reader())) {
-      return reader.lines().anyMatch(line -> GARBLED.matcher(line).find());
+      if (reader.lines().anyMatch(line -> GARBLED.matcher(line).find())) {
+        problems.warn(
+            place, "is not UTF-8, and as Windows-1252 its text looks garbled; save it as UTF-8");
+      }
     }
   }
 

@@ -36,6 +36,7 @@ final class XlsxBook implements WorkbookReader.Book {
   private final OPCPackage archive;
   private final ReadOnlySharedStringsTable strings;
   private final @Nullable StylesTable styles;
+  private final boolean awaitsCalculation;
   private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
   private final Map<String, Look> lookOfStyle = new HashMap<>();
 
@@ -44,9 +45,27 @@ final class XlsxBook implements WorkbookReader.Book {
     XSSFReader reader = new XSSFReader(archive);
     strings = new ReadOnlySharedStringsTable(archive, false);
     styles = reader.getStylesTable();
+    try (InputStream in = reader.getWorkbookData()) {
+      awaitsCalculation = asksForCalculation(in);
+    }
     for (XSSFReader.SheetIterator parts = reader.getSheetIterator(); parts.hasNext(); ) {
       parts.next().close();
       sheets.put(parts.getSheetName(), parts.getSheetPart());
+    }
+  }
+
+  /** A script that writes formulas saves 0 for each, and asks Excel to calculate on opening. */
+  private static boolean asksForCalculation(InputStream workbook) throws IOException {
+    try {
+      XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(workbook);
+      while (nextInside(xml, "workbook")) {
+        if (xml.getLocalName().equals("calcPr")) {
+          return String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad")).matches("1|true");
+        }
+      }
+      return false;
+    } catch (XMLStreamException damaged) {
+      throw new IOException(damaged);
     }
   }
 
@@ -146,6 +165,8 @@ final class XlsxBook implements WorkbookReader.Book {
     String value = content.toString();
     if (value.isEmpty()) {
       return formula && !(valued && type.equals("str")) ? SheetBuilder.UNCALCULATED : "";
+    } else if (formula && awaitsCalculation && value.equals("0")) {
+      return SheetBuilder.UNCALCULATED;
     }
     return switch (type) {
       case "n" -> lookOfStyle.computeIfAbsent(style, this::look).cell(Double.parseDouble(value));
