@@ -57,7 +57,7 @@ final class StudyParser {
   private static JsonParser jsonParser(String text) throws IOException {
     return JsonFactory.builder()
         .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
         .build()
         .createParser(text);
   }

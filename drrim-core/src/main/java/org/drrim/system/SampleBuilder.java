@@ -1,12 +1,12 @@
 package org.drrim.system;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.drrim.table.Cell;
 import org.drrim.table.Limits;
 import org.drrim.table.Problems;

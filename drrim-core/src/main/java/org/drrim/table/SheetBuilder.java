@@ -223,14 +223,16 @@ final class SheetBuilder {
     int size = raw.cells().size();
     if (shapeReported) {
       return;
-    } else if (raw.cells().get(0) instanceof String first && first.startsWith("#") && !Cell.isSpreadsheetError(first)) {
+    } else if (raw.cells().get(0) instanceof String first
+        && first.startsWith("#")
+        && !Cell.isSpreadsheetError(first)) {
       problems.warn(
           place(raw.number()),
           Names.quote(first) + " is read as data; to leave the row out, delete it");
       shapeReported = true;
     } else if (format != Format.WORKBOOK
-        && size < header.size() && header.subList(size, header.size()).stream()
-            .anyMatch(name -> !name.isEmpty())) {
+        && size < header.size()
+        && header.subList(size, header.size()).stream().anyMatch(name -> !name.isEmpty())) {
       problems.warn(
           place(raw.number()),
           "has "

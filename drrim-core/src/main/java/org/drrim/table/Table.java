@@ -1,13 +1,12 @@
 package org.drrim.table;
 
-import java.util.stream.IntStream;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.drrim.text.Names;
 
 /** One table, merged from all the sources that give it. */

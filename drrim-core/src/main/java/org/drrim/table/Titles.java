@@ -8,8 +8,7 @@ import org.drrim.text.Numbers;
 
 /** The rows above a header are not read, so this warns of those that seem to matter. */
 final class Titles {
-  private static final Pattern OTHER_UNIT =
-      Pattern.compile("(?i)\\b(kWh?|kVAr?|ohms?)\\b");
+  private static final Pattern OTHER_UNIT = Pattern.compile("(?i)\\b(kWh?|kVAr?|ohms?)\\b");
 
   private Titles() {}
 

@@ -25,6 +25,7 @@ import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.drrim.table.WorkbookReader.Look;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
@@ -165,7 +166,7 @@ final class XlsxBook implements WorkbookReader.Book {
     String value = content.toString();
     if (value.isEmpty()) {
       return formula && !(valued && type.equals("str")) ? SheetBuilder.UNCALCULATED : "";
-    } else if (formula && awaitsCalculation && value.equals("0")) {
+    } else if (formula && awaitsCalculation && Numbers.parse(value) == 0) {
       return SheetBuilder.UNCALCULATED;
     }
     return switch (type) {

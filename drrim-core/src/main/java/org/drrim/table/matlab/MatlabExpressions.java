@@ -260,12 +260,11 @@ final class MatlabExpressions {
   }
 
   private MatlabValue element(String closing, int opened) {
-    MatlabValue element = expression();
-    if (tokens.is("=")) {
+    if (tokens.startsAssignment()) {
       throw new MatlabFault(
           "the bracket of line " + opened + " is still open; end it with " + closing);
     }
-    return element;
+    return expression();
   }
 
   private static void addRow(List<Matrix> rows, Matrix row, int line) {

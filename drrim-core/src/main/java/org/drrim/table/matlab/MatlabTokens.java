@@ -70,6 +70,18 @@ final class MatlabTokens {
     return ahead.is("=");
   }
 
+  /** Whether a name, with any fields, and an equals sign come next. */
+  boolean startsAssignment() {
+    if (kind != Kind.NAME) {
+      return false;
+    }
+    MatlabTokens ahead = new MatlabTokens(this);
+    do {
+      ahead.next();
+    } while (ahead.take(".") && ahead.kind == Kind.NAME);
+    return ahead.is("=");
+  }
+
   /** Moves past a pair of brackets, and counts the commas directly between them. */
   private int skipGroup() {
     int commas = 0;

@@ -1,0 +1,49 @@
+package org.drrim.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds docs/tables.md to the code. */
+class TablesPageTest {
+  private static final Path PAGE = Path.of("../docs/tables.md");
+
+  @ParameterizedTest
+  @EnumSource(TableKind.class)
+  void eachTableHasASectionThatNamesItsColumns(TableKind kind) throws IOException {
+    String page = Files.readString(PAGE);
+    String text = section(page, "`" + kind.tableName() + "`");
+    if (text.contains("(#reserve-columns)")) {
+      text += section(page, "Reserve columns");
+    }
+
+    assertThat(text)
+        .contains(
+            Columns.ofTable(kind).spellingsInUse().stream().map(name -> "`" + name + "`").toList());
+  }
+
+  @Test
+  void eachLimitIsStated() throws IOException, IllegalAccessException {
+    String limits = section(Files.readString(PAGE), "Input limits");
+
+    for (Field limit : Limits.class.getFields()) {
+      boolean bytes = limit.getName().endsWith("_BYTES");
+      long value = limit.getLong(null) >> (bytes ? 20 : 0);
+      assertThat(limits)
+          .as(limit.getName())
+          .contains(String.format(Locale.ROOT, bytes ? "| %,d MB |" : "| %,d |", value));
+    }
+  }
+
+  private static String section(String page, String heading) {
+    assertThat(page).contains("# " + heading + "\n");
+    return page.substring(page.indexOf("# " + heading + "\n")).split("\n#", 2)[0];
+  }
+}
