@@ -72,4 +72,25 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- Only tests load OR-Tools' native libraries, which are over 100 MB to download. -->
+    <profile>
+      <id>demo</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>${ortools.version}</version>
+          <optional>true</optional>
+          <exclusions>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

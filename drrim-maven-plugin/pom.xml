@@ -106,6 +106,7 @@
       </activation>
       <properties>
         <invoker.skip>${skipTests}</invoker.skip>
+        <drrim.test.otherJdk>${java.home}</drrim.test.otherJdk>
         <repository.root>${project.basedir}/..</repository.root>
       </properties>
       <build>
@@ -143,6 +144,8 @@
                     <mavenHome>${maven.home}</mavenHome>
                     <testSettings>${project.build.directory}/it/interpolated-settings.xml</testSettings>
                     <newerMaven>${newer.maven}</newerMaven>
+                    <ortoolsVersion>${ortools.version}</ortoolsVersion>
+                    <otherJdk>${drrim.test.otherJdk}</otherJdk>
                   </scriptVariables>
                   <extraArtifacts>
                     <extraArtifact>org.apache.maven:apache-maven:${newer.maven}:zip:bin</extraArtifact>

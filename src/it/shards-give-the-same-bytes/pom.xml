@@ -7,7 +7,7 @@
   <packaging>pom</packaging>
 
   <properties>
-    <drrim.sourceDirectory>@repository.root@/src/it/solves-a-study/src/main/drrim</drrim.sourceDirectory>
+    <drrim.maxTotalCost>9000</drrim.maxTotalCost>
   </properties>
 
   <build>
@@ -21,6 +21,7 @@
             <goals>
               <goal>solve</goal>
               <goal>package</goal>
+              <goal>check</goal>
             </goals>
           </execution>
         </executions>

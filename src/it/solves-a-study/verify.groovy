@@ -12,6 +12,8 @@ assert result.project == [groupId: 'org.drrim.it', artifactId: 'solves-a-study',
 assert result.toolVersion == pluginVersion
 ['summary.csv', 'network.json', 'timings.json', 'dr-rim'].each { assert new File(results, it).exists() }
 
+assert new File(basedir, 'target/drrim-export/one-hour/day-ahead/robust.mps').text.contains('ENDATA')
+
 assert log.contains('Study one-hour is valid: 5 buses, 1 period, 3 cases')
 assert log =~ /dr-rim +optimal +197\.44 +197\.44 +[\d.]+ s/
 assert log =~ /dr-rim +optimal +197\.44 +197\.44 +cached/

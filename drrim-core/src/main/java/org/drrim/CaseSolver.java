@@ -52,7 +52,7 @@ final class CaseSolver implements Monitor {
 
   @Override
   public void round(int round, double lowerBound, double bestCost) {
-    rounds.incrementAndGet();
+    rounds.accumulateAndGet(round, Math::max);
     options.listener.round(round, lowerBound, bestCost);
     checkpoint();
   }

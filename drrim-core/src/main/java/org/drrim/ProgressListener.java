@@ -15,7 +15,7 @@ public interface ProgressListener {
   default void caseStarted(String study, String caseName) {}
 
   /**
-   * A round has ended.
+   * A round has ended with new bounds. Rounds between two calls may go unreported.
    *
    * @param round the round's number, from 1
    * @param lowerBound the proven lower bound so far

@@ -1,5 +1,7 @@
 package org.drrim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,9 +9,11 @@ import java.util.List;
 import java.util.Set;
 import org.drrim.engine.CaseCheck;
 import org.drrim.engine.NetworkCheck;
+import org.drrim.init.Scaffold;
 import org.drrim.store.Content;
 import org.drrim.store.Folders;
 import org.drrim.study.StudyCase;
+import org.drrim.study.StudyFiles;
 import org.drrim.system.EnergySystem;
 import org.drrim.text.Json;
 import org.drrim.text.Prose;
@@ -47,6 +51,9 @@ final class ValidateTask {
       }
       summary.add("Network: " + network);
     }
+    Path schema = project.outputDirectory.resolve(Scaffold.SCHEMA);
+    Folders.writeAtomically(schema, Content.of(StudyFiles.schema().getBytes(UTF_8)));
+    summary.add("Schema of study files, for editors: " + schema);
     return new Outcome(summary, List.copyOf(warnings), failures);
   }
 }

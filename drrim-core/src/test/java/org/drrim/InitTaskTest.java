@@ -9,11 +9,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.drrim.result.Rule;
 import org.drrim.store.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InitTaskTest {
   @TempDir Path root;
@@ -44,6 +50,9 @@ class InitTaskTest {
     Outcome outcome = StudyProject.init(fresh(""), SolveOptions.defaults());
 
     assertThat(outcome.warnings()).isEmpty();
+    Path study = fresh("src/main/drrim/example.study.yaml");
+    String schema = read(study).replaceAll("(?s).*\\$schema=(\\S+).*", "$1");
+    assertThat(read(study.resolveSibling(schema))).contains("\"attackLevel\"");
     assertThat(Folders.files(fresh("")))
         .containsKeys("README.md", ".gitignore", ".github/workflows/study.yml");
     assertThat(solveAndCheck().passed()).isTrue();
@@ -59,7 +68,7 @@ class InitTaskTest {
     assertThat(read(fresh("src/main/drrim/Sam-s-feeder-2.study.yaml")))
         .containsPattern("attackLevel: 5% +# made up");
     assertThat(fresh("src/main/drrim/overlay/bus.csv"))
-        .hasContent("bus_i,shed_cost,attack_weight\n1,,\n2,,\n");
+        .hasContent("bus_i,profile,shed_cost,attack_weight\n1,,,\n2,,,\n");
     assertThat(read(fresh("pom.xml"))).contains("<maximum>52.5</maximum>");
     assertThat(solveAndCheck().passed()).isTrue();
   }
@@ -72,6 +81,44 @@ class InitTaskTest {
         .anyMatch(line -> line.contains("widens the voltage limits"));
     assertThat(read(fresh("src/main/drrim/tables.study.yaml")))
         .containsPattern("voltageMin: 0.8 +# made up");
+    assertThat(solveAndCheck().passed()).isTrue();
+  }
+
+  @Test
+  void theRowsThatTheReadmeSuggestsAreValid() {
+    project.write("tables/bus.csv", "bus_i,type,Pd\n1,3,0\n18,1,1\n");
+    project.write("tables/branch.csv", "fbus,tbus,r,x\n1,18,0.01,0.01\n");
+    init(project.source("tables"));
+
+    List<MatchResult> rows =
+        Pattern.compile("such as `(.*?)` in `(.*?)`")
+            .matcher(read(fresh("README.md")))
+            .results()
+            .toList();
+    for (MatchResult row : rows) {
+      Path table = fresh("src/main/drrim/" + row.group(2));
+      TwoBusProject.write(table, read(table) + row.group(1) + "\n");
+    }
+
+    assertThat(rows).hasSize(4);
+    assertThat(solveAndCheck().passed()).isTrue();
+  }
+
+  @Test
+  void aWorkbookStartsAProject() {
+    project.open().export(root.resolve("export"), Set.of(ExportFormat.XLSX));
+
+    init(root.resolve("export/winter/tables.xlsx"));
+
+    assertThat(solveAndCheck().passed()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"case4_dist", "case16ci", "case18", "case33bw", "case85", "case118zh"})
+  @EnabledIfSystemProperty(named = "drrim.test.data", matches = ".+")
+  void aStockCaseStartsAProjectThatPasses(String name) {
+    init(Path.of(System.getProperty("drrim.test.data"), "matpower", name + ".m"));
+
     assertThat(solveAndCheck().passed()).isTrue();
   }
 

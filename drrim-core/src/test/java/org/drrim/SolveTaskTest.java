@@ -43,6 +43,7 @@ class SolveTaskTest {
     assertThat(read(project.output("winter/network.json"))).contains("\"buses\": 2");
     assertThat(read(project.output("winter/timings.json")))
         .contains("\"seconds\"", "\"linearPrograms\"");
+    assertThat(project.result().provenance().solverVersions()).containsEntry("ojalgo", "57.1.0");
     assertThat(project.output("winter/high")).isDirectoryContaining("glob:**.csv");
   }
 
@@ -214,6 +215,7 @@ class SolveTaskTest {
     assertThat(project.open().validate().summary())
         .contains("Study winter is valid: 2 buses, 1 period, 2 cases");
     assertThat(project.output("winter/network.json")).exists();
+    assertThat(read(project.output("study.schema.json"))).contains("\"attackLevel\"");
 
     project.write("summer.study.yaml", read(project.source(STUDY)) + "radios: 1\n");
     replace(project.source(STUDY), "loadScale", "loadScal");

@@ -19,9 +19,14 @@ final class OverlayTables {
   /** Returns each table's text by its file name. */
   static Map<String, String> of(Tables tables) {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("bus.csv", text("bus_i,shed_cost,attack_weight", buses(tables), ",,"));
+    files.put("bus.csv", text("bus_i,profile,shed_cost,attack_weight", buses(tables), ",,,"));
     files.put("branch.csv", text("fbus,tbus,rateA", branches(tables), ","));
-    files.put("renewable.csv", text("id,bus,capacity", Stream.of(), ""));
+    files.put("gen.csv", "id,bus,Pmax,c1,reserve_up_cost,reserve_down_cost\n");
+    files.put("renewable.csv", "id,bus,capacity,profile\n");
+    files.put("storage.csv", "id,bus,energy_max,energy_initial,charge_max,discharge_max\n");
+    if (tables.get(TableKind.PROFILE).rows().isEmpty()) {
+      files.put("profile.csv", "period,load,sun\n");
+    }
     return files;
   }
 

@@ -16,14 +16,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drrim.store.Folders;
 import org.drrim.store.Tool;
+import org.drrim.study.StudyFiles;
 import org.drrim.table.InputException;
 import org.drrim.table.Tables;
 
 /** The files of a new project, by their paths from its folder. It writes none of them. */
 public final class Scaffold {
-  public static final String SOURCES = "src/main/drrim/";
   public static final String POM = "pom.xml";
+  public static final String SCHEMA = "study.schema.json";
 
+  private static final String SOURCES = "src/main/drrim/";
   private static final String OVERLAY = "overlay";
   private static final Pattern PLACEHOLDER = Pattern.compile("@(\\w+)@");
   private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^./~][^/]*\\.(csv|tsv)");
@@ -146,6 +148,7 @@ public final class Scaffold {
   public Map<String, byte[]> extras() {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("README.md", filled("README.md"));
+    files.put(SCHEMA, StudyFiles.schema().getBytes(UTF_8));
     files.put(".gitignore", filled("gitignore"));
     files.put(".github/workflows/study.yml", filled("workflow.yml"));
     return files;

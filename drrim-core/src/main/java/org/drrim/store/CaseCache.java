@@ -22,8 +22,8 @@ import org.drrim.text.Json;
 import org.drrim.text.JsonObject;
 
 /**
- * Solved cases, one file each, named by a digest of the tool, the data and the settings. A file is
- * a checksum followed by JSON. Processes may share the folder.
+ * Solved cases, one file each, named by a digest of the tool, the solver, the data and the
+ * settings. A file is a checksum followed by JSON. Processes may share the folder.
  */
 public final class CaseCache {
   private static final int CHECKSUM_LENGTH = checksum("", new byte[0]).length;
@@ -79,7 +79,8 @@ public final class CaseCache {
 
   private String key(StudyCase studyCase) {
     String settings = new String(Json.compact(studyCase.written()), StandardCharsets.UTF_8);
-    return Digests.of(Tool.fingerprint() + "\n" + dataDigest + "\n" + settings);
+    String solver = Tool.solverVersion(String.valueOf(studyCase.written().get("solver")));
+    return Digests.of(String.join("\n", Tool.fingerprint(), solver, dataDigest, settings));
   }
 
   private Path file(String key) {

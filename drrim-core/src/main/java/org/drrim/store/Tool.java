@@ -9,26 +9,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.zip.ZipFile;
 import org.drrim.table.Digests;
 
-/** The versions of DR-RIM and its solvers, as the build recorded them. */
+/** The versions of DR-RIM and its solvers. */
 public final class Tool {
-  private static final Properties VERSIONS = versions();
-  private static final String FINGERPRINT = version() + " " + snapshotDigest();
+  private static final String VERSION = versionIn("META-INF/org.drrim/version.properties");
+  private static final String FINGERPRINT = VERSION + " " + snapshotDigest();
 
   private Tool() {}
 
   public static String version() {
-    return VERSIONS.getProperty("drrim");
+    return VERSION;
   }
 
-  /** Takes a solver's name as a study file gives it. */
+  /** The version on the class path, which a user chooses. Takes a name as a study file gives it. */
   public static String solverVersion(String solver) {
-    return VERSIONS.getProperty(solver);
+    String artifact =
+        solver.equals("glop") ? "com.google.ortools/ortools-java" : "org.ojalgo/ojalgo";
+    return versionIn("META-INF/maven/" + artifact + "/pom.properties");
   }
 
   /** Changes whenever the code does: two builds of a snapshot share a version, but not this. */
@@ -36,11 +37,13 @@ public final class Tool {
     return FINGERPRINT;
   }
 
-  private static Properties versions() {
-    try (InputStream in = Tool.class.getResourceAsStream("versions.properties")) {
-      Properties versions = new Properties();
-      versions.load(Objects.requireNonNull(in, "versions.properties is not on the class path"));
-      return versions;
+  private static String versionIn(String resource) {
+    try (InputStream in = Tool.class.getClassLoader().getResourceAsStream(resource)) {
+      Properties properties = new Properties();
+      if (in != null) {
+        properties.load(in);
+      }
+      return properties.getProperty("version", "unknown");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,5 @@
 package org.drrim.maven;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,9 +36,8 @@ public final class CompareMojo extends ProjectMojo {
   private String tolerance;
 
   /**
-   * Tolerances for some metrics. Each <code>tolerance</code> has a <code>metric</code>, with <code>
-   * *
-   * </code>, and a <code>relative</code> or an <code>absolute</code> allowance. The last that
+   * Tolerances for some metrics. Each <code>tolerance</code> has a <code>metric</code>, which may
+   * hold a star, and a <code>relative</code> or an <code>absolute</code> allowance. The last that
    * matches counts.
    */
   @Parameter private List<ToleranceElement> tolerances = new ArrayList<>();
@@ -66,11 +64,10 @@ public final class CompareMojo extends ProjectMojo {
       report(studyProject.compare(published.get(), allTolerances()), halt, advice);
       return;
     }
-    Path path = project.getBasedir().toPath().resolve(baseline.replace('\\', '/'));
     if (accept) {
-      report(studyProject.accept(path));
+      report(studyProject.accept(path(baseline)));
     } else {
-      report(studyProject.compare(path, allTolerances()), halt, acceptAdvice());
+      report(studyProject.compare(path(baseline), allTolerances()), halt, acceptAdvice());
     }
   }
 

@@ -1,6 +1,5 @@
 package org.drrim.maven;
 
-import java.io.File;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -26,11 +25,11 @@ public final class ExportMojo extends ProjectMojo {
   @Parameter(
       property = "drrim.exportDirectory",
       defaultValue = "${project.build.directory}/drrim-export")
-  private File exportDirectory;
+  private String exportDirectory;
 
   @Override
   void run(StudyProject studyProject) throws MojoFailureException {
-    report(studyProject.export(exportDirectory.toPath(), formats(format)));
+    report(studyProject.export(path(exportDirectory), formats(format)));
   }
 
   static Set<ExportFormat> formats(String names) throws MojoFailureException {

@@ -1,6 +1,5 @@
 package org.drrim.maven;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
@@ -45,16 +44,7 @@ public final class InitMojo extends DrrimMojo {
     getLog().info("  mvn verify");
   }
 
-  /** A shell leaves the tilde of <code>-Ddrrim.from=~/case.m</code> as it is. */
-  private Path resolve(String path) throws MojoFailureException {
-    String slashed = path.replace('\\', '/');
-    String expanded =
-        slashed.startsWith("~/") ? System.getProperty("user.home") + slashed.substring(1) : slashed;
-    try {
-      return Path.of(session.getExecutionRootDirectory()).resolve(expanded).normalize();
-    } catch (InvalidPathException e) {
-      throw new MojoFailureException(
-          "\"" + path + "\" is no path on this system: " + e.getReason());
-    }
+  private Path resolve(String typed) {
+    return UserPaths.resolve(Path.of(session.getExecutionRootDirectory()), typed);
   }
 }

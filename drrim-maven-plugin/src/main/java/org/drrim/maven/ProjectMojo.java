@@ -1,6 +1,7 @@
 package org.drrim.maven;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -16,11 +17,11 @@ import org.eclipse.aether.RepositorySystem;
 abstract class ProjectMojo extends DrrimMojo {
   /** The folder of the study files and their data. */
   @Parameter(property = "drrim.sourceDirectory", defaultValue = "${project.basedir}/src/main/drrim")
-  private File sourceDirectory;
+  private String sourceDirectory;
 
   /** The folder that gets a folder of results for each study. */
   @Parameter(property = "drrim.outputDirectory", defaultValue = "${project.build.directory}/drrim")
-  private File outputDirectory;
+  private String outputDirectory;
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
@@ -65,7 +66,7 @@ abstract class ProjectMojo extends DrrimMojo {
       return;
     }
     run(
-        StudyProject.of(sourceDirectory.toPath(), outputDirectory.toPath())
+        StudyProject.of(path(sourceDirectory), path(outputDirectory))
             .select(studies, cases)
             .coordinates(
                 new Coordinates(
@@ -73,6 +74,11 @@ abstract class ProjectMojo extends DrrimMojo {
             .archives(
                 new RepositoryArchives(repositories, session, project),
                 buildDirectory().resolve("drrim-archives")));
+  }
+
+  /** A relative path starts from the project's folder. */
+  final Path path(String typed) {
+    return UserPaths.resolve(project.getBasedir().toPath(), typed);
   }
 
   final Path buildDirectory() {
@@ -84,7 +90,7 @@ abstract class ProjectMojo extends DrrimMojo {
    * that the user has named must find work in some module, or a gate would pass on nothing.
    */
   private boolean isBystander() {
-    if (sourceDirectory.exists() || isMeantForStudies(project)) {
+    if (Files.exists(path(sourceDirectory)) || isMeantForStudies(project)) {
       return false;
     }
     boolean named = execution.getSource() == MojoExecution.Source.CLI;

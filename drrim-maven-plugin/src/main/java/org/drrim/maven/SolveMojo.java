@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "solve", defaultPhase = LifecyclePhase.COMPILE, threadSafe = true)
 public final class SolveMojo extends SolvingMojo {
-  private static final Pattern SHARD = Pattern.compile("0*([1-9]\\d{0,5})/0*([1-9]\\d{0,5})");
-
   /**
    * Solves a fixed share of the cases into the cache, and writes no results: <code>2/8</code> is
    * the second of eight shares. A last run without it gathers the shares.
@@ -28,17 +26,27 @@ public final class SolveMojo extends SolvingMojo {
   void run(StudyProject studyProject) throws MojoFailureException {
     if (shard == null) {
       report(studyProject.solve(options()));
-      return;
+    } else {
+      Shard share = Shard.parse(shard);
+      report(studyProject.solveShard(share.number(), share.count(), options()));
     }
-    Matcher share = SHARD.matcher(shard.strip());
-    if (!share.matches() || Integer.parseInt(share.group(1)) > Integer.parseInt(share.group(2))) {
+  }
+
+  record Shard(int number, int count) {
+    private static final Pattern FORM = Pattern.compile("0*([1-9]\\d{0,5})/0*([1-9]\\d{0,5})");
+
+    static Shard parse(String text) throws MojoFailureException {
+      Matcher parts = FORM.matcher(text.strip());
+      if (parts.matches()) {
+        Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        if (shard.number <= shard.count) {
+          return shard;
+        }
+      }
       throw new MojoFailureException(
           "drrim.shard is \""
-              + shard
+              + text
               + "\"; write it like 2/8, for the second of eight shares, counted from 1");
     }
-    report(
-        studyProject.solveShard(
-            Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)), options()));
   }
 }

@@ -1,6 +1,5 @@
 package org.drrim.maven;
 
-import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.drrim.SolveOptions;
@@ -15,7 +14,7 @@ abstract class SolvingMojo extends ProjectMojo {
   @Parameter(
       property = "drrim.cacheDirectory",
       defaultValue = "${project.build.directory}/drrim-cache")
-  private File cacheDirectory;
+  private String cacheDirectory;
 
   /** Solves cases again although their data, their settings and the plugin are unchanged. */
   @Parameter(property = "drrim.force", defaultValue = "false")
@@ -30,7 +29,7 @@ abstract class SolvingMojo extends ProjectMojo {
   final SolveOptions options() throws MojoFailureException {
     SolveOptions options =
         SolveOptions.defaults()
-            .cache(cacheDirectory.toPath())
+            .cache(path(cacheDirectory))
             .force(force)
             .listener(new ProgressLog(getLog()::info, System::nanoTime));
     if (threads == null) {
