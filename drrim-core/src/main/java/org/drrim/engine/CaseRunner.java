@@ -17,6 +17,7 @@ import org.drrim.solve.Workers;
 import org.drrim.study.Settings;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
+import org.drrim.table.InputException;
 
 /** Takes one case from its inputs to its result. */
 public final class CaseRunner {
@@ -28,34 +29,12 @@ public final class CaseRunner {
     SystemModel model = new SystemModel(system, studyCase.settings());
     List<String> warnings = new ArrayList<>(CaseCheck.warnings(system, studyCase));
     try (Workers workers = new Workers(threads)) {
-      Plan plan = Planner.plan(model, workers, monitor);
-      if (plan instanceof Plan.Impossible impossible) {
-        return new CaseResult(
-            studyCase.name(),
-            studyCase.written(),
-            Status.INFEASIBLE,
-            warnings,
-            Diagnosis.explain(impossible.why(), model.uncertainty()),
-            Map.of(),
-            List.of());
+      Plan plan = plan(model, studyCase, workers, monitor);
+      if (!(plan instanceof Plan.Found found)) {
+        return withoutSchedule(plan, model, studyCase, warnings);
       }
-      if (plan instanceof Plan.Unfinished unfinished) {
-        Figures figures = new Figures();
-        figures.put("lowerBound", unfinished.lowerBound());
-        return new CaseResult(
-            studyCase.name(),
-            studyCase.written(),
-            Status.GAP_NOT_REACHED,
-            warnings,
-            List.of(
-                "No schedule that meets every outcome was found within maxRounds ("
-                    + model.settings().maxRounds()
-                    + "). Raise maxRounds."),
-            figures.finish(),
-            List.of(SolveTables.convergence(unfinished.rounds()).finish()));
-      }
-      Plan.Found found = (Plan.Found) plan;
       Findings findings = Findings.of(model, found, workers, monitor);
+      warnings.addAll(found.warnings());
       warnings.addAll(CaseWarnings.of(findings));
       return new CaseResult(
           studyCase.name(),
@@ -66,6 +45,47 @@ public final class CaseRunner {
           CaseMetrics.of(findings),
           tables(findings));
     }
+  }
+
+  private static Plan plan(
+      SystemModel model, StudyCase studyCase, Workers workers, Monitor monitor) {
+    try {
+      return Planner.plan(model, workers, monitor);
+    } catch (InputException refusal) {
+      throw new InputException("case " + studyCase.name() + ": " + refusal.getMessage());
+    }
+  }
+
+  private static CaseResult withoutSchedule(
+      Plan plan, SystemModel model, StudyCase studyCase, List<String> warnings) {
+    if (plan instanceof Plan.Unfinished unfinished) {
+      Figures figures = new Figures();
+      figures.put("lowerBound", unfinished.lowerBound());
+      return new CaseResult(
+          studyCase.name(),
+          studyCase.written(),
+          Status.GAP_NOT_REACHED,
+          warnings,
+          List.of(
+              "No schedule that meets every outcome was found within maxRounds ("
+                  + model.settings().maxRounds()
+                  + "). Raise maxRounds."),
+          figures.finish(),
+          List.of(SolveTables.convergence(unfinished.rounds()).finish()));
+    }
+    List<String> why =
+        plan instanceof Plan.Impossible impossible
+            ? Diagnosis.explain(impossible.why(), model.uncertainty())
+            : List.of(
+                "No affine rules were found that keep every limit on the whole support, though the case has a schedule under exact recourse. Set \"recourse: exact\".");
+    return new CaseResult(
+        studyCase.name(),
+        studyCase.written(),
+        Status.INFEASIBLE,
+        warnings,
+        why,
+        Map.of(),
+        List.of());
   }
 
   private static String shortfall(Plan.Found plan, Settings settings) {

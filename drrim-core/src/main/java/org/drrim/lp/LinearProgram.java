@@ -29,6 +29,13 @@ public final class LinearProgram {
     return columns++;
   }
 
+  /** Adds a column, and returns it as terms. */
+  public Terms addVariable(double lowerBound, double upperBound, double unitCost) {
+    Terms terms = new Terms();
+    terms.add(addColumn(lowerBound, upperBound, unitCost), 1);
+    return terms;
+  }
+
   /** Returns the new row's index. The constant of the terms moves into the range. */
   public int addRow(Terms terms, double lowerBound, double upperBound) {
     int row = rows.size();

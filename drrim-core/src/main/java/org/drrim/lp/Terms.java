@@ -9,6 +9,12 @@ public final class Terms {
   private int size;
   private double constant;
 
+  public static Terms of(double constant) {
+    Terms terms = new Terms();
+    terms.constant = constant;
+    return terms;
+  }
+
   /** Adds a multiple of a column. A column may be added more than once. */
   public void add(int column, double factor) {
     if (factor == 0) {

@@ -92,6 +92,22 @@ public final class Program {
     return sweep.excess(constraint, values);
   }
 
+  /** Works an expression's linear states out, by one sweep backwards. */
+  public Expansion expand(Expression expression) {
+    double[] factors = new double[slots()];
+    double offset = expression.offset();
+    expression.addSlopes(1, factors);
+    for (int slot = leaves(); slot < factors.length; slot++) {
+      if (factors[slot] != 0 && stateAt(slot).terms().size() == 1) {
+        Expression sum = stateAt(slot).terms().get(0);
+        sum.addSlopes(factors[slot], factors);
+        offset += factors[slot] * sum.offset();
+        factors[slot] = 0;
+      }
+    }
+    return new Expansion(factors, offset);
+  }
+
   /** The tangent of an expression at evaluated values, by one sweep backwards. */
   public Tangent tangent(Expression expression, double[] values) {
     double[] gradient = new double[slots()];

@@ -1,8 +1,9 @@
 package org.drrim.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.lp.LinearProgram;
@@ -15,16 +16,16 @@ import org.drrim.uncertainty.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** One period's columns and rows within a master LP. */
-final class Block {
+final class Block implements ScheduleRows {
   private static final int ROWS_AT_ONCE = 3;
 
-  private final PeriodMaster master;
-  private final LinearProgram lp;
+  final PeriodMaster master;
+  final LinearProgram lp;
   private final Aim aim;
   private final Terms[] decisions;
   private final int[] firstColumn;
   private final int[] present;
-  private final List<double[]> rowSlopes = new ArrayList<>();
+  private final Map<Integer, double[]> slopeByRow = new LinkedHashMap<>();
   private final int firstRow;
   private int limitRows;
   private int firstCut;
@@ -97,20 +98,19 @@ final class Block {
       }
       // A row that nothing here can move is as exact as the values that are held.
       double room = terms.isConstant() ? WorkingSet.BROKEN : leeway;
-      lp.addRow(terms, balance ? -room : Double.NEGATIVE_INFINITY, room);
-      rowSlopes.add(row.slope());
+      slopeByRow.put(
+          lp.addRow(terms, balance ? -room : Double.NEGATIVE_INFINITY, room), row.slope());
     }
-    limitRows = rowSlopes.size();
+    limitRows = slopeByRow.size();
     for (FeasibilityCut cut :
         aim == Aim.DAY_AHEAD_SLACK ? List.<FeasibilityCut>of() : master.feasibilityCuts) {
       Terms terms = linear(cut.slope(), cut.constant());
       if (aim == Aim.REAL_TIME_SLACK) {
         terms.add(slack, -1);
       }
-      lp.addRow(terms, Double.NEGATIVE_INFINITY, leeway);
-      rowSlopes.add(cut.slope());
+      slopeByRow.put(lp.addRow(terms, Double.NEGATIVE_INFINITY, leeway), cut.slope());
     }
-    firstCut = rowSlopes.size();
+    firstCut = slopeByRow.size();
   }
 
   /** Adds the second-stage term θ with its cuts, straight after the limits. */
@@ -120,10 +120,18 @@ final class Block {
       Terms terms = linear(kept.cut.slope(), kept.cut.constant());
       terms.add(toll, -kept.cut.distance());
       terms.add(theta, -1);
-      lp.addAtMostZero(terms);
-      rowSlopes.add(kept.cut.slope());
+      slopeByRow.put(lp.addAtMostZero(terms), kept.cut.slope());
     }
     cutRows = master.cuts.size();
+  }
+
+  @Override
+  public int addRow(double[] slope, Terms rest, double lower) {
+    Terms terms = linear(slope, 0);
+    terms.add(rest, 1);
+    int row = lp.addRow(terms, lower, 0);
+    slopeByRow.put(row, slope);
+    return row;
   }
 
   /** The period's schedule, exactly within its bounds. */
@@ -144,11 +152,12 @@ final class Block {
     double[] reduced = new double[decisions.length];
     Arrays.setAll(
         reduced, index -> aim == Aim.COST ? master.program.decisions().get(index).price() : 0);
-    for (int row = 0; row < rowSlopes.size(); row++) {
-      if (solution.prices()[firstRow + row] != 0) {
-        Vectors.addTo(reduced, -solution.prices()[firstRow + row], rowSlopes.get(row));
-      }
-    }
+    slopeByRow.forEach(
+        (row, slope) -> {
+          if (solution.prices()[row] != 0) {
+            Vectors.addTo(reduced, -solution.prices()[row], slope);
+          }
+        });
     for (int index = 0; index < reduced.length; index++) {
       if (firstColumn[index + 1] > firstColumn[index]) {
         reduced[index] =

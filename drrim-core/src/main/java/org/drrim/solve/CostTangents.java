@@ -37,13 +37,11 @@ final class CostTangents {
     }
   }
 
-  /** Tangents over the whole range, for an LP in which nothing will refine them. */
-  static CostTangents evenlySpaced(Decision decision, int period, double hours) {
-    CostTangents tangents = new CostTangents(decision, period, hours);
+  /** Adds tangents over the whole range, for an LP that is too dear to solve again for them. */
+  void spreadEvenly() {
     for (int step = 0; step <= EVEN_STEPS; step++) {
-      tangents.refine(tangents.lower + (tangents.upper - tangents.lower) * step / EVEN_STEPS, 0);
+      refine(lower + (upper - lower) * step / EVEN_STEPS, 0);
     }
-    return tangents;
   }
 
   private void touch(double output) {

@@ -2,12 +2,11 @@ package org.drrim.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.drrim.lp.LpSolver;
 import org.drrim.model.SystemModel;
-import org.drrim.study.Method;
-import org.drrim.uncertainty.Adversaries;
 import org.drrim.uncertainty.Samples;
 import org.drrim.uncertainty.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +23,9 @@ final class CuttingPlanes {
   private static final double STEP = 0.5;
   private static final int CUTS_KEPT_A_DAY = 360;
   private static final int FEWEST_CUTS_KEPT = 12;
-  private static final double CHEAP_ENUMERATION = 100_000;
 
   /** A schedule and a toll, with each period's day-ahead cost and second-stage term. */
-  record Point(
+  private record Point(
       double[][] schedule,
       double toll,
       double[] values,
@@ -50,7 +48,7 @@ final class CuttingPlanes {
   private final Monitor monitor;
   private final Master master;
   private final List<SecondStage> stages;
-  private final boolean enumerable;
+  private final Enumeration enumeration;
   private final List<Plan.Round> history = new ArrayList<>();
   private @Nullable Point best;
   private double lowerBound = Double.NEGATIVE_INFINITY;
@@ -65,21 +63,12 @@ final class CuttingPlanes {
     stages =
         workers.map(
             model.periods(), period -> new SecondStage(model, period, samples[period], monitor));
-    enumerable =
-        Adversaries.methodOf(model.settings()) == Method.STOCHASTIC
-            || candidateCount() <= CHEAP_ENUMERATION;
+    enumeration = Enumeration.of(model);
   }
 
-  Master master() {
-    return master;
-  }
-
-  List<SecondStage> stages() {
-    return stages;
-  }
-
-  double candidateCount() {
-    return stages.stream().mapToDouble(SecondStage::candidateCount).sum();
+  /** What the solve that gave a plan has learnt. */
+  ExactSolve learnt(Plan.Found plan) {
+    return new ExactSolve(plan, Objects.requireNonNull(best).toll(), master, stages);
   }
 
   Plan solve() {
@@ -105,7 +94,13 @@ final class CuttingPlanes {
         consider(improve(whole));
       }
       if (best != null && !best.searched() && (outOfRounds || seemsDone())) {
-        best = search(best, enumerable);
+        best = search(best, enumeration == Enumeration.CHEAP);
+      }
+      if (best != null
+          && enumeration == Enumeration.AFFORDABLE
+          && model.settings().certify()
+          && (outOfRounds || seemsDone())) {
+        best = search(best, true);
       }
       report();
       if (seemsDone() || outOfRounds) {
@@ -123,16 +118,15 @@ final class CuttingPlanes {
         best.dayAheadCost(),
         best.realTimeCost(),
         Math.min(lowerBound, best.cost()),
-        enumerable ? OptionalDouble.of(best.cost()) : OptionalDouble.empty(),
+        enumeration.proves(model.settings())
+            ? OptionalDouble.of(best.cost())
+            : OptionalDouble.empty(),
         seemsDone(),
         new Plan.Margins(whole.reducedCosts(), whole.bindings()),
         history,
         stages.stream().map(stage -> stage.adversary().worstOutcomes(0)).toList(),
+        List.of(),
         List.of());
-  }
-
-  Optional<Point> best() {
-    return Optional.ofNullable(best);
   }
 
   private void report() {
@@ -232,7 +226,7 @@ final class CuttingPlanes {
   }
 
   /** Replaces a point's estimate by a full search; null if that finds an outcome it cannot meet. */
-  @Nullable Point search(Point point, boolean enumerate) {
+  private @Nullable Point search(Point point, boolean enumerate) {
     monitor.phase(
         enumerate ? "checking every candidate worst case" : "searching from every sample");
     List<PeriodPoint> points =

@@ -60,6 +60,7 @@ final class Deterministic {
             new Plan.Margins(whole.reducedCosts(), whole.bindings()),
             rounds,
             Collections.nCopies(model.periods(), new double[0][]),
+            List.of(),
             List.of());
       }
     }

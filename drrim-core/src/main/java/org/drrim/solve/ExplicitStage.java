@@ -30,7 +30,7 @@ public final class ExplicitStage {
     this.slots = slots;
     LinearProgram lp = target.lp();
     for (int slot = slots.length - 1; slot >= program.leaves(); slot--) {
-      slots[slot] = column(lp, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+      slots[slot] = lp.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
       List<Expression> terms = program.stateAt(slot).terms();
       for (Expression term : terms) {
         Terms excess = terms(term);
@@ -76,11 +76,11 @@ public final class ExplicitStage {
         slots[index] = new Terms();
       } else if (decision.curve() == null) {
         slots[index] =
-            column(target.lp(), decision.lower(), decision.upper().offset(), decision.price());
+            target.lp().addVariable(decision.lower(), decision.upper().offset(), decision.price());
       } else {
-        slots[index] =
-            CostTangents.evenlySpaced(decision, period, model.settings().periodHours())
-                .addTo(target.lp());
+        CostTangents tangents = new CostTangents(decision, period, model.settings().periodHours());
+        tangents.spreadEvenly();
+        slots[index] = tangents.addTo(target.lp());
       }
       for (int column = first; column < target.lp().columns(); column++) {
         target.columns().put(column, prefix + decision.name());
@@ -96,15 +96,13 @@ public final class ExplicitStage {
     int scheduled = program.inputs() - outcome.length;
     System.arraycopy(slots, 0, copy, 0, scheduled);
     for (int i = 0; i < outcome.length; i++) {
-      copy[scheduled + i] = new Terms();
-      copy[scheduled + i].addConstant(outcome[i]);
+      copy[scheduled + i] = Terms.of(outcome[i]);
     }
     for (int index = 0; index < program.decisions().size(); index++) {
       Decision decision = program.decisions().get(index);
       Terms room = terms(decision.upper(), copy);
       Terms value =
-          column(
-              lp,
+          lp.addVariable(
               decision.lower(),
               room.isConstant() ? room.constant() : Double.POSITIVE_INFINITY,
               probability * decision.price());
@@ -116,19 +114,14 @@ public final class ExplicitStage {
     }
     ExplicitStage realTime = new ExplicitStage(target, program, copy, "");
     for (List<Expression> terms : program.fixedCosts()) {
-      Terms largest = column(lp, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, probability);
+      Terms largest =
+          lp.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, probability);
       for (Expression term : terms) {
         Terms excess = realTime.terms(term);
         excess.add(largest, -1);
         lp.addAtMostZero(excess);
       }
     }
-  }
-
-  private static Terms column(LinearProgram lp, double lower, double upper, double cost) {
-    Terms terms = new Terms();
-    terms.add(lp.addColumn(lower, upper, cost), 1);
-    return terms;
   }
 
   private Terms terms(Expression expression) {

@@ -3,7 +3,6 @@ package org.drrim.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
@@ -47,6 +46,17 @@ final class Master {
     return model.uncertainty().radius() / model.settings().periodHours();
   }
 
+  /** An LP of one period with its limits, and with the stores held at a schedule. */
+  Block periodBlock(int period, Aim aim, double[] held) {
+    Block block = new Block(periods.get(period), new LinearProgram(), aim, held);
+    block.addLimits(leeway);
+    return block;
+  }
+
+  DayProgram dayProgram(Aim aim) {
+    return new DayProgram(model, periods, aim, leeway);
+  }
+
   PeriodMaster period(int period) {
     return periods.get(period);
   }
@@ -56,17 +66,14 @@ final class Master {
    */
   Optional<Part> solvePeriod(int period, double[] held, double toll, double costTolerance) {
     PeriodMaster master = periods.get(period);
-    Terms heldToll = new Terms();
-    heldToll.addConstant(toll);
+
     boolean mended = false;
     while (true) {
-      LinearProgram lp = new LinearProgram();
-      Block block = new Block(master, lp, Aim.COST, held);
-      block.addLimits(leeway);
-      block.addCuts(heldToll);
-      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), lp);
+      Block block = periodBlock(period, Aim.COST, held);
+      block.addCuts(Terms.of(toll));
+      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), block.lp);
       if (solution.isEmpty()) {
-        if (mended || !widen(master, held)) {
+        if (mended || !widen(period, held)) {
           return Optional.empty();
         }
         mended = true;
@@ -82,15 +89,13 @@ final class Master {
   }
 
   /** Gives one period the columns that it needs to be feasible, and says whether there are any. */
-  private boolean widen(PeriodMaster master, double[] held) {
+  private boolean widen(int period, double[] held) {
     for (Aim aim : List.of(Aim.DAY_AHEAD_SLACK, Aim.REAL_TIME_SLACK)) {
       Optional<LpSolution> solution;
       Block block;
       do {
-        LinearProgram lp = new LinearProgram();
-        block = new Block(master, lp, aim, held);
-        block.addLimits(leeway);
-        solution = solve(LpSolver.ojAlgo(), lp);
+        block = periodBlock(period, aim, held);
+        solution = solve(LpSolver.ojAlgo(), block.lp);
       } while (solution.isPresent() && block.learn(solution.get()));
       if (solution.isEmpty() || solution.get().objective() > WorkingSet.BROKEN) {
         return false;
@@ -105,7 +110,7 @@ final class Master {
       period.purge(cutsKept);
       period.epoch++;
     }
-    return solveWith(program -> {})
+    return solveForCost()
         .map(
             solved -> {
               DayProgram program = solved.program();
@@ -119,9 +124,9 @@ final class Master {
             });
   }
 
-  private Optional<Solved> solveWith(Consumer<DayProgram> extension) {
+  private Optional<Solved> solveForCost() {
     for (int attempt = 0; attempt < 6; attempt++) {
-      Optional<Solved> solved = settle(Aim.COST, extension);
+      Optional<Solved> solved = settle(Aim.COST);
       if (solved.isPresent() || conflict().isPresent()) {
         return solved;
       }
@@ -136,10 +141,9 @@ final class Master {
   }
 
   /** Solves until no working set grows. */
-  private Optional<Solved> settle(Aim aim, Consumer<DayProgram> extension) {
+  private Optional<Solved> settle(Aim aim) {
     while (true) {
-      DayProgram program = new DayProgram(model, periods, aim, leeway);
-      extension.accept(program);
+      DayProgram program = dayProgram(aim);
 
       Optional<LpSolution> solution = solve(solver, program.lp);
       if (solution.isEmpty() || !program.learn(solution.get())) {
@@ -156,12 +160,12 @@ final class Master {
 
   /** Finds the limits in conflict from the duals of the least breach, if there must be one. */
   Optional<Infeasibility> conflict() {
-    Solved dayAhead = settle(Aim.DAY_AHEAD_SLACK, program -> {}).orElseThrow(Master::unsolved);
+    Solved dayAhead = settle(Aim.DAY_AHEAD_SLACK).orElseThrow(Master::unsolved);
     if (dayAhead.solution().objective() > WorkingSet.BROKEN) {
       return Optional.of(new Infeasibility(dayAhead.program().bindings(dayAhead.solution()), null));
     }
     leeway = Math.max(leeway, dayAhead.solution().objective());
-    Solved prepared = settle(Aim.REAL_TIME_SLACK, program -> {}).orElseThrow(Master::unsolved);
+    Solved prepared = settle(Aim.REAL_TIME_SLACK).orElseThrow(Master::unsolved);
     if (prepared.solution().objective() <= WorkingSet.BROKEN) {
       return Optional.empty();
     }

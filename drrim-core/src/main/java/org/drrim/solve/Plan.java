@@ -27,6 +27,7 @@ public sealed interface Plan {
    * @param upperBound present only where it is proven
    * @param hardOutcomes for each period, some of the worst outcomes that the solve met
    * @param rules the affine rules, where recourse is affine
+   * @param warnings what the solve could not do as asked
    */
   record Found(
       double[][] schedule,
@@ -38,16 +39,35 @@ public sealed interface Plan {
       Margins margins,
       List<Round> rounds,
       List<double[][]> hardOutcomes,
-      List<Rule> rules)
+      List<Rule> rules,
+      List<String> warnings)
       implements Plan {
 
     public double totalCost() {
       return dayAheadCost + realTimeCost;
     }
+
+    Found withUpperBound(OptionalDouble bound, List<String> newWarnings) {
+      return new Found(
+          schedule,
+          dayAheadCost,
+          realTimeCost,
+          lowerBound,
+          bound,
+          converged,
+          margins,
+          rounds,
+          hardOutcomes,
+          rules,
+          newWarnings);
+    }
   }
 
   /** The rounds ran out before any schedule was found that meets every outcome. */
   record Unfinished(double lowerBound, List<Round> rounds) implements Plan {}
+
+  /** A schedule exists under exact recourse, but none was found with affine rules. */
+  record NoRules() implements Plan {}
 
   /** No schedule exists. */
   record Impossible(Infeasibility why) implements Plan {}

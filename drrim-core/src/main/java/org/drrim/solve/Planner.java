@@ -3,7 +3,9 @@ package org.drrim.solve;
 import org.drrim.lp.LpSolver;
 import org.drrim.model.SystemModel;
 import org.drrim.study.Method;
+import org.drrim.study.Settings;
 import org.drrim.table.InputException;
+import org.drrim.uncertainty.Adversaries;
 
 /** Chooses how a case is solved. */
 public final class Planner {
@@ -15,7 +17,24 @@ public final class Planner {
     if (model.settings().method() == Method.DETERMINISTIC) {
       return Deterministic.solve(model, solver, workers, monitor);
     }
-    return new CuttingPlanes(model, solver, workers, monitor).solve();
+    Settings settings = model.settings();
+    Method method = Adversaries.methodOf(settings);
+    boolean affine = settings.affine() && method != Method.STOCHASTIC;
+    boolean certify = settings.certify() && !affine && !Enumeration.of(model).proves(settings);
+    CounterpartSize size =
+        new CounterpartSize(model, affine && method != Method.ROBUST ? settings.sampleCount() : 1);
+    if (affine || certify) {
+      size.checkEstimate(workers.threads());
+    }
+    CuttingPlanes planes = new CuttingPlanes(model, solver, workers, monitor);
+    Plan plan = planes.solve();
+    if (plan instanceof Plan.Found found && affine) {
+      return new AffinePlanner(model, solver, monitor, size, planes.learnt(found)).solve(workers);
+    }
+    if (plan instanceof Plan.Found found && certify) {
+      return new Certificate(model, solver, monitor, size, planes.learnt(found)).prove(workers);
+    }
+    return plan;
   }
 
   private static InputException noGlop() {

@@ -32,7 +32,7 @@ public final class Probes {
               program.tangent(constraint.excess(), dispatch.values()).slope(),
               first,
               program.inputs());
-      double scale = Arrays.stream(slope).map(Math::abs).max().orElse(0);
+      double scale = Vectors.largestSize(slope);
       for (int sign = 1; scale > 0 && sign >= (constraint.isBalance() ? -1 : 1); sign -= 2) {
         double[] direction = new double[slope.length];
         Vectors.addTo(direction, sign / scale, slope);

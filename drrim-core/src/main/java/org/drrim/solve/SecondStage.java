@@ -1,6 +1,7 @@
 package org.drrim.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -89,7 +90,8 @@ final class SecondStage {
       if (enumerate) {
         enumerate(pass == 0);
       } else {
-        climbEverywhere(pass == 0);
+        // A lone centre has no neighbours whose pieces would show what new multipliers uncover.
+        climbEverywhere(pass == 0 || adversary.centres() == 1);
       }
       // The value holds only for the multipliers that the search used.
       double value = adversary.value() + (enumerate ? threshold : 0);
@@ -98,15 +100,6 @@ final class SecondStage {
       }
       response = adversary.respond(tolerance, STEPS_AT_LAST);
     }
-  }
-
-  /** How many LPs an enumeration takes at most; infinite where there is none. */
-  double candidateCount() {
-    double count = adversary.range().map(range -> new Candidates(range).count()).orElse(0.0);
-    for (int centre = 0; centre < adversary.centres(); centre++) {
-      count += adversary.candidates(centre).map(Candidates::count).orElse(Double.POSITIVE_INFINITY);
-    }
-    return count;
   }
 
   private void moveTo(double[] schedule, double toll, double tolerance) {
@@ -174,10 +167,22 @@ final class SecondStage {
         int centre = nextCentre();
         climbFrom(range.get().corner(random, adversary.centre(centre)), centre);
       }
+      // Under a curved penalty a worst outcome need not lie near any corner.
+      for (int start = 0; start < MOST_CORNERS && adversary.candidates(0).isEmpty(); start++) {
+        climbFrom(adversary.reply(perturbedSlope(), 0), 0);
+      }
     }
     for (int centre = 0; centre < adversary.centres(); centre++) {
       climbFromWorst(centre);
     }
+  }
+
+  /** A known piece's slope, with noise of any size from a tenth to a thousand. */
+  private double[] perturbedSlope() {
+    double[] slope = pool.slope(random.nextInt(pool.size())).clone();
+    double size = StrictMath.pow(10, 4 * random.nextDouble() - 1);
+    Arrays.setAll(slope, i -> slope[i] + size * (2 * random.nextDouble() - 1));
+    return slope;
   }
 
   /** Checks the pool at the adversary's replies for a centre, until it holds there. */

@@ -13,15 +13,22 @@ import java.util.function.IntFunction;
 public final class Workers implements AutoCloseable {
   private final ExecutorService executor;
 
+  private final int threads;
+
   public Workers(int threads) {
+    this.threads = Math.max(1, threads);
     executor =
         Executors.newFixedThreadPool(
-            Math.max(1, threads),
+            this.threads,
             task -> {
               Thread thread = new Thread(task, "drrim-worker");
               thread.setDaemon(true);
               return thread;
             });
+  }
+
+  int threads() {
+    return threads;
   }
 
   public <T> List<T> map(int tasks, IntFunction<T> task) {

@@ -100,10 +100,9 @@ final class WorkingSet {
 
   private double scale(int index, double[] values) {
     if (scales[index] == 0) {
-      for (double slope :
-          program.tangent(program.constraints().get(index).excess(), values).slope()) {
-        scales[index] = Math.max(scales[index], Math.abs(slope));
-      }
+      scales[index] =
+          Vectors.largestSize(
+              program.tangent(program.constraints().get(index).excess(), values).slope());
       // A limit that nothing moves is measured against its own size.
       scales[index] =
           scales[index] > 1e-9
@@ -126,6 +125,18 @@ final class WorkingSet {
           .sorted(Comparator.comparingDouble(index -> reducedCosts[index]))
           .limit(COLUMNS_AT_ONCE + countSeldom() / 2)
           .forEach(index -> active[index] = true);
+    }
+    return any;
+  }
+
+  /** Gives a column to every idle decision but the probes, and says whether there was one. */
+  boolean activateAll() {
+    boolean any = false;
+    for (int index = 0; index < active.length; index++) {
+      if (!active[index] && program.decisions().get(index).role() == Decision.Role.SELDOM) {
+        active[index] = true;
+        any = true;
+      }
     }
     return any;
   }

@@ -33,6 +33,9 @@ public interface Adversary {
   /** The most that one more piece would raise any centre's worst value. */
   double gainFrom(double intercept, double[] slope);
 
+  /** The present penalty. */
+  Multipliers multipliers();
+
   int centres();
 
   double[] centre(int centre);

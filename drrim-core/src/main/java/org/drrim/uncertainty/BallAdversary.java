@@ -43,6 +43,11 @@ class BallAdversary implements Adversary {
   }
 
   @Override
+  public Multipliers multipliers() {
+    return replies.multipliers();
+  }
+
+  @Override
   public int centres() {
     return samples.length;
   }

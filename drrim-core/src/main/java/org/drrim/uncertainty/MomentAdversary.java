@@ -177,6 +177,12 @@ final class MomentAdversary implements Adversary {
   }
 
   @Override
+  public Multipliers multipliers() {
+    return new Multipliers.Moment(
+        support, Arrays.stream(spread).map(each -> each * each).toArray(), penalty.gamma());
+  }
+
+  @Override
   public int centres() {
     return 1;
   }

@@ -114,6 +114,10 @@ final class SampleReplies {
     return costAtSamples.get(piece);
   }
 
+  Multipliers multipliers() {
+    return new Multipliers.Ball(support, toll, multipliers);
+  }
+
   double mean() {
     double sum = 0;
     for (double value : best) {

@@ -40,6 +40,15 @@ public final class Vectors {
     return mean;
   }
 
+  /** The largest absolute value. */
+  public static double largestSize(double[] vector) {
+    double largest = 0;
+    for (double value : vector) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
   /** The 1-norm of the difference. */
   public static double distance(double[] first, double[] second) {
     double sum = 0;
