@@ -7,8 +7,11 @@ class Maven {
   File settings
   Map<String, String> environment = [MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m']
 
-  /** Starts a build. Calling the closure waits for it, and gives its exit code and its log. */
-  Closure<Map> start(File folder, List<String> arguments) {
+  /**
+   * Starts a build. Calling the closure waits for it, or kills it once a condition holds, and gives
+   * its exit code and its log.
+   */
+  Closure<Map> start(File folder, List<String> arguments, Closure<Boolean> killWhen = { false }) {
     def program = System.getProperty('os.name').startsWith('Windows') ? 'bin/mvn.cmd' : 'bin/mvn'
     def command = [new File(home, program), '--batch-mode', "-Dmaven.repo.local=$repository", '--settings', settings]
     def log = File.createTempFile('build', '.log')
@@ -16,8 +19,12 @@ class Maven {
     builder.directory(folder).redirectErrorStream(true).redirectOutput(log).environment().putAll(environment)
     def process = builder.start()
     return {
-      if (!process.waitFor(5, TimeUnit.MINUTES)) {
-        process.destroyForcibly().waitFor()
+      def deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5)
+      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+        if (killWhen() || System.nanoTime() > deadline) {
+          process.descendants().forEach { it.destroyForcibly() }
+          process.destroyForcibly()
+        }
       }
       def result = [exit: process.exitValue(), log: log.getText('UTF-8')]
       log.delete()

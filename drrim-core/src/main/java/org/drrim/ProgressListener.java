@@ -1,11 +1,20 @@
 package org.drrim;
 
+import java.util.List;
 import org.drrim.result.CaseResult;
 
 /**
  * Hears how a solve goes. Cases are solved one after another, so each call is about the last begun.
  */
 public interface ProgressListener {
+  /**
+   * Work on a study begins.
+   *
+   * @param study the study's name
+   * @param caseNames the cases that will follow, in order
+   */
+  default void studyStarted(String study, List<String> caseNames) {}
+
   /**
    * A case is about to be solved, or taken from the cache.
    *

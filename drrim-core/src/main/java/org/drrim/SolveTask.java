@@ -76,6 +76,7 @@ final class SolveTask {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Case", "Status", "Total cost", "Lower bound", "Time"));
     Warnings found = new Warnings(study);
+    options.listener.studyStarted(study.name(), cases.stream().map(StudyCase::name).toList());
     for (StudyCase studyCase : cases) {
       String subject = "study " + study.name() + ", case " + studyCase.name();
       try {

@@ -108,6 +108,7 @@ public final class Study {
    * @throws java.util.concurrent.CancellationException if the solve is cancelled
    */
   public StudyResult solve(SolveOptions options) {
+    options.listener.studyStarted(name(), caseNames());
     return result(
         cases().stream().map(each -> CaseSolver.solve(loaded, each, options).result()).toList());
   }

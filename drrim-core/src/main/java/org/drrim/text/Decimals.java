@@ -21,7 +21,10 @@ public final class Decimals {
   /** Writes a number with no exponent and no trailing zeros, and anything else as it is. */
   public static String plain(Object value) {
     if (value instanceof Double number && Double.isFinite(number)) {
-      return plain(of(number));
+      // Most cells of a result need no BigDecimal.
+      String shortest = NumberOutput.toString(number, true);
+      boolean ready = shortest.indexOf('E') < 0 && !shortest.endsWith(".0");
+      return ready ? shortest : plain(new BigDecimal(shortest));
     }
     return value instanceof BigDecimal decimal
         ? decimal.stripTrailingZeros().toPlainString()

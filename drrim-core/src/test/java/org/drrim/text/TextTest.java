@@ -18,6 +18,7 @@ class TextTest {
     "2e-3,0.002",
     "-1.5e-7,-0.00000015",
     "12000,12000",
+    "-12.50,-12.5",
     "2e23,200000000000000000000000"
   })
   void numbersAreWrittenPlainly(double value, String text) {

@@ -2,12 +2,16 @@ package org.drrim.maven;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.drrim.Outcome;
+import org.drrim.ProgressListener;
 import org.drrim.StudyException;
 
 /** Logs a goal's outcome, and tells the user's problems from the plugin's own faults. */
@@ -15,6 +19,8 @@ abstract class DrrimMojo extends AbstractMojo {
   /** Skips the goal. */
   @Parameter(property = "drrim.skip", defaultValue = "false")
   private boolean skip;
+
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
   abstract void run() throws MojoFailureException;
 
@@ -36,7 +42,17 @@ abstract class DrrimMojo extends AbstractMojo {
           "This is a fault in DR-RIM, not in your study. Please report it with the output of mvn -e: "
               + e.getMessage(),
           e);
+    } finally {
+      timer.shutdownNow();
     }
+  }
+
+  /** Starts a log of progress, which lasts as long as the goal. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The timer is stopped as a whole.
+  final ProgressListener progress() {
+    ProgressLog progress = new ProgressLog(getLog()::info, System::nanoTime);
+    timer.scheduleWithFixedDelay(progress::breakSilence, 1, 1, TimeUnit.SECONDS);
+    return progress;
   }
 
   /** Logs an outcome, and fails the build on its failures. */

@@ -30,8 +30,7 @@ public final class InitMojo extends DrrimMojo {
 
   @Override
   void run() throws MojoFailureException {
-    SolveOptions options =
-        SolveOptions.defaults().listener(new ProgressLog(getLog()::info, System::nanoTime));
+    SolveOptions options = SolveOptions.defaults().listener(progress());
     Path project = resolve(directory);
     report(
         from == null

@@ -1,17 +1,22 @@
 package org.drrim.maven;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.drrim.ProgressListener;
+import org.drrim.result.CaseResult;
 
 /** Shows that long work goes on, in at most a line every two seconds. */
 final class ProgressLog implements ProgressListener {
   private static final long QUIET_NANOSECONDS = 2_000_000_000L;
+  private static final long LONGEST_SILENCE_NANOSECONDS = 15_000_000_000L;
 
   private final Consumer<String> log;
   private final LongSupplier clock;
+  private List<String> caseNames = List.of();
   private String subject = "";
+  private String activity = "";
   private long caseStart;
   private long lastLine;
 
@@ -22,8 +27,17 @@ final class ProgressLog implements ProgressListener {
   }
 
   @Override
+  public synchronized void studyStarted(String study, List<String> names) {
+    caseNames = names;
+  }
+
+  @Override
   public synchronized void caseStarted(String study, String caseName) {
     subject = study + ", case " + caseName;
+    if (caseNames.size() > 1) {
+      subject += " (" + (caseNames.indexOf(caseName) + 1) + " of " + caseNames.size() + ")";
+    }
+    activity = "solving";
     caseStart = clock.getAsLong();
   }
 
@@ -42,12 +56,28 @@ final class ProgressLog implements ProgressListener {
 
   @Override
   public synchronized void phase(String description) {
+    activity = description;
+    logAfter(QUIET_NANOSECONDS);
+  }
+
+  @Override
+  public synchronized void caseFinished(CaseResult result, boolean cached) {
+    activity = "";
+  }
+
+  /** Called by a timer, since one linear program may run for minutes with nothing to report. */
+  synchronized void breakSilence() {
+    if (!activity.isEmpty()) {
+      logAfter(LONGEST_SILENCE_NANOSECONDS);
+    }
+  }
+
+  private void logAfter(long silence) {
     long now = clock.getAsLong();
-    if (now - lastLine >= QUIET_NANOSECONDS) {
+    if (now - lastLine >= silence) {
       lastLine = now;
       log.accept(
-          String.format(
-              Locale.ROOT, "%s: %s, %.1f s", subject, description, (now - caseStart) / 1e9));
+          String.format(Locale.ROOT, "%s: %s, %.1f s", subject, activity, (now - caseStart) / 1e9));
     }
   }
 }

@@ -28,10 +28,7 @@ abstract class SolvingMojo extends ProjectMojo {
 
   final SolveOptions options() throws MojoFailureException {
     SolveOptions options =
-        SolveOptions.defaults()
-            .cache(path(cacheDirectory))
-            .force(force)
-            .listener(new ProgressLog(getLog()::info, System::nanoTime));
+        SolveOptions.defaults().cache(path(cacheDirectory)).force(force).listener(progress());
     if (threads == null) {
       return options;
     }

@@ -8,11 +8,29 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class ProgressLogTest {
+  private final List<String> lines = new ArrayList<>();
+  private final AtomicLong clock = new AtomicLong();
+  private final ProgressLog log = new ProgressLog(lines::add, clock::get);
+
+  @Test
+  void aLongStepIsNotSilent() {
+    log.studyStarted("winter", List.of("exact", "affine", "robust"));
+    log.caseStarted("winter", "affine");
+    log.phase("finding the affine rules");
+
+    for (int second = 1; second <= 40; second++) {
+      clock.addAndGet(1_000_000_000L);
+      log.breakSilence();
+    }
+
+    assertThat(lines)
+        .containsExactly(
+            "winter, case affine (2 of 3): finding the affine rules, 15.0 s",
+            "winter, case affine (2 of 3): finding the affine rules, 30.0 s");
+  }
+
   @Test
   void longWorkGetsAtMostALineEveryTwoSeconds() {
-    List<String> lines = new ArrayList<>();
-    AtomicLong clock = new AtomicLong();
-    ProgressLog log = new ProgressLog(lines::add, clock::get);
     log.caseStarted("winter", "dr-rim");
 
     for (int round = 1; round <= 7; round++) {

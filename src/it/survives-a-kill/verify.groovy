@@ -1,0 +1,1 @@
+assert new File(basedir, 'build.log').text =~ /quick +optimal +[\d.]+ +[\d.]+ +cached/
