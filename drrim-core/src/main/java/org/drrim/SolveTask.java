@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.drrim.CaseSolver.Solved;
+import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.Status;
@@ -35,6 +36,7 @@ final class SolveTask {
 
   /** Takes a further step on each study's solved cases, which gives the cases to write. */
   Outcome solveAll(BiFunction<Study, List<Solved>, List<Solved>> step) {
+    ReportPage.prepare();
     List<Study> studies = project.studies();
     removeLostStudies();
     for (Study study : studies) {
@@ -45,8 +47,10 @@ final class SolveTask {
       } else {
         StudyWriter.write(folder, study, new AttackRecords(project, study).addTo(solved));
         summary.add("Results: " + folder.path());
+        summary.add("Report: " + folder.path().resolve(ReportPage.FILE));
       }
     }
+    StudyIndex.write(project.outputDirectory);
     return outcome();
   }
 

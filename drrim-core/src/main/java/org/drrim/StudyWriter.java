@@ -7,6 +7,8 @@ import java.util.Map;
 import org.drrim.CaseSolver.Solved;
 import org.drrim.engine.NetworkCheck;
 import org.drrim.report.CsvTables;
+import org.drrim.report.ReportPage;
+import org.drrim.report.ResultWorkbook;
 import org.drrim.report.SummaryTable;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultJson;
@@ -28,6 +30,8 @@ final class StudyWriter {
   static void write(OutputFolder folder, Study study, List<Solved> cases) {
     StudyResult result = study.result(cases.stream().map(Solved::result).toList());
     try (OutputFolder.Draft draft = folder.draft()) {
+      draft.addMeanwhile(ResultWorkbook.FILE, out -> ResultWorkbook.write(result, out));
+      draft.addMeanwhile(ReportPage.FILE, out -> ReportPage.write(result, out));
       for (CaseResult solved : result.cases()) {
         for (ResultTable table : solved.tables()) {
           draft.add(

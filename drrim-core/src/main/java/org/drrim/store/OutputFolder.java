@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /**
  * A folder of generated files, which is replaced as a whole. It lists them in a manifest and
@@ -80,12 +83,32 @@ public record OutputFolder(Path path) {
     private final Path staging = Folders.draftIn(path);
     private final Set<String> names = new LinkedHashSet<>();
 
+    private final List<CompletableFuture<Void>> pending = new ArrayList<>();
+
     private Draft() {}
 
     public void add(String name, Content content) {
+      claim(name);
+      write(name, content);
+    }
+
+    /**
+     * Writes a file on a thread of its own. {@link #commit} waits for it, and throws its failure.
+     */
+    public void addMeanwhile(String name, Content content) {
+      claim(name);
+      pending.add(
+          CompletableFuture.runAsync(
+              () -> write(name, content), task -> new Thread(task, "drrim-" + name).start()));
+    }
+
+    private void claim(String name) {
       if (!Folders.staysInside(name) || !names.add(name)) {
         throw new IllegalArgumentException("output file " + name + " is misnamed or added twice");
       }
+    }
+
+    private void write(String name, Content content) {
       try {
         Folders.write(staging.resolve(name), content);
       } catch (IOException e) {
@@ -95,6 +118,14 @@ public record OutputFolder(Path path) {
 
     /** Puts the files in place. While the one that was added last exists, so do all the others. */
     public void commit() {
+      try {
+        pending.forEach(CompletableFuture::join);
+      } catch (CompletionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException failure ? failure : e;
+      }
       remove(files());
       list(names);
       for (String name : names) {
@@ -108,6 +139,7 @@ public record OutputFolder(Path path) {
 
     @Override
     public void close() {
+      pending.forEach(file -> file.exceptionally(alreadyLost -> null).join());
       Folders.delete(staging);
     }
   }

@@ -15,6 +15,9 @@ import org.drrim.text.Numbers;
  * The same tables give the same bytes.
  */
 public final class TableExport {
+  private static final int MOST_CELLS = 3_000_000;
+  private static final int COLUMN_WIDTH = 18;
+
   private TableExport() {}
 
   /** One UTF-8 file for each table that has rows, by names such as "bus.csv". */
@@ -55,6 +58,37 @@ public final class TableExport {
    * @throws InputException if the tables are too large for a workbook
    */
   public static byte[] workbook(Tables tables) {
-    return XlsxWriter.write(Grid.allOf(tables));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (XlsxWriter book = new XlsxWriter()) {
+      for (Grid grid : Grid.allOf(tables)) {
+        addSheet(book, grid);
+      }
+      book.writeTo(bytes);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void addSheet(XlsxWriter book, Grid grid) throws IOException {
+    List<Object> header = grid.row().apply(0);
+    if (grid.rows() > XlsxSheet.MOST_ROWS || (long) grid.rows() * header.size() > MOST_CELLS) {
+      throw new InputException(
+          "table "
+              + grid.name()
+              + ": is above a sheet's limit of "
+              + XlsxSheet.MOST_ROWS
+              + " rows or "
+              + MOST_CELLS
+              + " cells; export CSV instead");
+    }
+    List<XlsxSheet.Heading> headings =
+        header.stream()
+            .map(name -> new XlsxSheet.Heading(name.toString(), XlsxSheet.GENERAL, COLUMN_WIDTH))
+            .toList();
+    XlsxSheet sheet = book.sheet(grid.name(), headings, 0, grid.rows() - 1);
+    for (int row = 1; row < grid.rows(); row++) {
+      sheet.add(grid.row().apply(row));
+    }
   }
 }

@@ -1,177 +1,105 @@
 package org.drrim.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.poi.ss.util.CellReference;
-import org.drrim.text.Numbers;
 
 /**
- * Writes plain grids as a workbook. POI's writer will not do, since its numbers and its compression
+ * Streams sheets as a workbook. POI's writer will not do, since its numbers and its compression
  * differ between JDKs.
  */
-final class XlsxWriter {
-  private static final int MOST_ROWS = 1 << 20;
-  private static final int MOST_CELLS = 3_000_000;
+public final class XlsxWriter implements Closeable {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
-  private static final String MAIN = SCHEMAS + "spreadsheetml/2006/main";
   private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
   private static final String TYPE = "application/vnd.openxmlformats-";
+  static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
 
-  private XlsxWriter() {}
+  private final ZipWriter zip = new ZipWriter();
+  private final XlsxShared shared = new XlsxShared();
+  private final List<XlsxSheet> sheets = new ArrayList<>();
+  private final StringBuilder names = new StringBuilder();
+  private final StringBuilder types = new StringBuilder();
+  private final StringBuilder relations = new StringBuilder();
+  private int parts;
 
-  static byte[] write(List<Grid> grids) {
-    StringBuilder types = new StringBuilder(override("workbook.xml", "sheet.main"));
-    StringBuilder sheets = new StringBuilder();
-    StringBuilder relations = new StringBuilder();
-    for (int number = 1; number <= grids.size(); number++) {
-      Grid grid = grids.get(number - 1);
-      if (grid.rows() > MOST_ROWS || (long) grid.rows() * grid.row().apply(0).size() > MOST_CELLS) {
-        throw new InputException(
-            "table "
-                + grid.name()
-                + ": is above a sheet's limit of "
-                + MOST_ROWS
-                + " rows or "
-                + MOST_CELLS
-                + " cells; export CSV instead");
-      }
-      types.append(override(part(number), "worksheet"));
-      sheets.append(
-          "<sheet name=\""
-              + grid.name()
-              + "\" sheetId=\""
-              + number
-              + "\" r:id=\"r"
-              + number
-              + "\"/>");
-      relations.append(relation(number, "worksheet", part(number)));
+  /**
+   * Begins a sheet. Rows may then be added to any sheet in any order.
+   *
+   * @param rows how many will be added below the header
+   */
+  public XlsxSheet sheet(String name, List<XlsxSheet.Heading> headings, int frozenColumns, int rows)
+      throws IOException {
+    String part = "worksheets/sheet" + (parts + 1) + ".xml";
+    declare(part, "worksheet");
+    names.append(
+        "<sheet name=\"%s\" sheetId=\"%s\" r:id=\"r%s\"/>"
+            .formatted(XlsxShared.escaped(name), parts, parts));
+    XlsxSheet sheet = new XlsxSheet(zip.open("xl/" + part), shared, headings, frozenColumns, rows);
+    sheets.add(sheet);
+    return sheet;
+  }
+
+  /** Ends the workbook, and leaves the stream open. */
+  public void writeTo(OutputStream out) throws IOException {
+    for (XlsxSheet sheet : sheets) {
+      sheet.finish();
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      store(
-          zip,
-          "[Content_Types].xml",
-          "<Types xmlns=\""
-              + SCHEMAS
-              + "package/2006/content-types\"><Default Extension=\"rels\" ContentType=\""
-              + TYPE
-              + "package.relationships+xml\"/>"
-              + types
-              + "</Types>");
-      store(zip, "_rels/.rels", relations(relation(1, "officeDocument", "xl/workbook.xml")));
-      store(
-          zip,
-          "xl/workbook.xml",
-          "<workbook xmlns=\""
-              + MAIN
-              + "\" xmlns:r=\""
-              + RELATIONS
-              + "\"><bookViews><workbookView/></bookViews><sheets>"
-              + sheets
-              + "</sheets></workbook>");
-      store(zip, "xl/_rels/workbook.xml.rels", relations(relations.toString()));
-      for (int number = 1; number <= grids.size(); number++) {
-        store(zip, "xl/" + part(number), sheet(grids.get(number - 1)));
-      }
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return bytes.toByteArray();
+    declare("styles.xml", "styles");
+    declare("sharedStrings.xml", "sharedStrings");
+    add(
+        "[Content_Types].xml",
+        "<Types xmlns=\""
+            + SCHEMAS
+            + "package/2006/content-types\"><Default Extension=\"rels\" ContentType=\""
+            + TYPE
+            + "package.relationships+xml\"/>"
+            + type("workbook.xml", "sheet.main")
+            + types
+            + "</Types>");
+    add("_rels/.rels", relations(relation(1, "officeDocument", "xl/workbook.xml")));
+    add(
+        "xl/workbook.xml",
+        "<workbook"
+            + MAIN
+            + " xmlns:r=\""
+            + RELATIONS
+            + "\"><bookViews><workbookView/></bookViews><sheets>"
+            + names
+            + "</sheets></workbook>");
+    add("xl/_rels/workbook.xml.rels", relations(relations));
+    add("xl/styles.xml", shared.styles());
+    add("xl/sharedStrings.xml", shared.texts());
+    zip.writeTo(out);
   }
 
-  private static String part(int number) {
-    return "worksheets/sheet" + number + ".xml";
+  @Override
+  public void close() throws IOException {
+    zip.close();
   }
 
-  private static String override(String part, String type) {
-    return "<Override PartName=\"/xl/"
-        + part
-        + "\" ContentType=\""
-        + TYPE
-        + "officedocument.spreadsheetml."
-        + type
-        + "+xml\"/>";
+  private void add(String name, String xml) throws IOException {
+    zip.open(name).add(xml);
   }
 
-  private static String relation(int number, String type, String target) {
-    return "<Relationship Id=\"r"
-        + number
-        + "\" Type=\""
-        + RELATIONS
-        + "/"
-        + type
-        + "\" Target=\""
-        + target
-        + "\"/>";
+  private void declare(String part, String kind) {
+    types.append(type(part, kind));
+    relations.append(relation(++parts, kind, part));
   }
 
-  private static String relations(String content) {
-    return "<Relationships xmlns=\""
-        + SCHEMAS
-        + "package/2006/relationships\">"
-        + content
-        + "</Relationships>";
+  private static String type(String part, String kind) {
+    return "<Override PartName=\"/xl/%s\" ContentType=\"%sofficedocument.spreadsheetml.%s+xml\"/>"
+        .formatted(part, TYPE, kind);
   }
 
-  private static String sheet(Grid grid) {
-    StringBuilder xml = new StringBuilder("<worksheet xmlns=\"" + MAIN + "\">");
-    xml.append("<sheetViews><sheetView workbookViewId=\"0\">")
-        .append(
-            "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>")
-        .append("</sheetView></sheetViews>")
-        .append("<sheetFormatPr defaultColWidth=\"18\" defaultRowHeight=\"15\"/><sheetData>");
-    for (int row = 1; row <= grid.rows(); row++) {
-      xml.append("<row r=\"").append(row).append("\">");
-      List<Object> cells = grid.row().apply(row - 1);
-      for (int column = 0; column < cells.size(); column++) {
-        String start = "<c r=\"" + CellReference.convertNumToColString(column) + row + "\"";
-        if (cells.get(column) instanceof Double number) {
-          xml.append(start).append("><v>").append(Numbers.format(number)).append("</v></c>");
-        } else if (!"".equals(cells.get(column))) {
-          xml.append(start).append(" t=\"inlineStr\"><is><t>");
-          xml.append(escaped(cells.get(column).toString())).append("</t></is></c>");
-        }
-      }
-      xml.append("</row>");
-    }
-    return xml.append("</sheetData></worksheet>").toString();
+  private static String relation(int number, String kind, String target) {
+    return "<Relationship Id=\"r%s\" Type=\"%s/%s\" Target=\"%s\"/>"
+        .formatted(number, RELATIONS, kind, target);
   }
 
-  /** What XML cannot hold is written as _xHHHH_, and so is the start of a text of that form. */
-  private static String escaped(String text) {
-    StringBuilder xml = new StringBuilder();
-    for (char letter : text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_").toCharArray()) {
-      if (letter == '<' || letter == '>' || letter == '&') {
-        xml.append("&#").append((int) letter).append(';');
-      } else if (letter < ' ' || letter >= 0xFFFE) {
-        xml.append(String.format(Locale.ROOT, "_x%04X_", (int) letter));
-      } else {
-        xml.append(letter);
-      }
-    }
-    return xml.toString();
-  }
-
-  private static void store(ZipOutputStream zip, String name, String xml) throws IOException {
-    byte[] content = xml.getBytes(UTF_8);
-    CRC32 checksum = new CRC32();
-    checksum.update(content);
-    ZipEntry entry = new ZipEntry(name);
-    entry.setMethod(ZipEntry.STORED);
-    entry.setSize(content.length);
-    entry.setCrc(checksum.getValue());
-    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-    zip.putNextEntry(entry);
-    zip.write(content);
-    zip.closeEntry();
+  private static String relations(CharSequence content) {
+    return "<Relationships xmlns=\"%spackage/2006/relationships\">%s</Relationships>"
+        .formatted(SCHEMAS, content);
   }
 }

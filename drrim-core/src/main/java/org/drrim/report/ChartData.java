@@ -1,0 +1,87 @@
+package org.drrim.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
+import org.drrim.result.ResultTable;
+import org.drrim.text.Json;
+
+/** What the charts are drawn from, as JSON that can stand inside a script element. */
+final class ChartData {
+  /** Tables, and columns after a slash, that no chart draws. */
+  private static final Set<String> NOT_DRAWN =
+      Set.of(
+          "loads",
+          "reserves",
+          "rules",
+          "test-days",
+          "binding-limits",
+          "worst-renewables",
+          "worst-redispatch",
+          "schedule/reactive power",
+          "schedule/forecast",
+          "flows/reactive power",
+          "flows/AC power",
+          "flows/AC reactive power",
+          "gas-pressures/demand",
+          "gas-pressures/shed",
+          "prices/gas price",
+          "worst-shifts/demand",
+          "worst-flows/reactive power",
+          "worst-flows/scheduled loading");
+
+  private ChartData() {}
+
+  static boolean isDrawn(ResultTable table) {
+    return !NOT_DRAWN.contains(table.name());
+  }
+
+  static String ofStudy(List<CaseFacts> facts, List<Sweep> sweeps) {
+    List<CaseResult> cases = facts.stream().map(CaseFacts::result).toList();
+    Map<String, Object> metrics = new LinkedHashMap<>();
+    for (Metric metric : Metric.values()) {
+      metrics.put(metric.label(), List.of(Labels.of(metric), metric.unit()));
+    }
+    Map<String, Object> units = new LinkedHashMap<>();
+    StudyTables.settings(cases).forEach(name -> units.put(name, Labels.setting(name).unit()));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("metrics", metrics);
+    json.put("settingUnits", units);
+    json.put(
+        "sweeps", sweeps.stream().map(each -> List.of(each.settings(), each.cases())).toList());
+    json.put("cases", facts.stream().map(ChartData::summary).toList());
+    return inert(json);
+  }
+
+  private static Map<String, Object> summary(CaseFacts facts) {
+    CaseResult result = facts.result();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("name", result.name());
+    json.put("status", Labels.of(result.status()));
+    json.put("settings", result.settings());
+    json.put("metrics", result.metrics());
+    json.put("box", facts.box());
+    return json;
+  }
+
+  static String ofTables(List<ResultTable> tables) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    for (ResultTable table : tables) {
+      if (isDrawn(table)) {
+        String name = table.name();
+        json.put(name, PackedTable.of(table, column -> !NOT_DRAWN.contains(name + "/" + column)));
+      }
+    }
+    return inert(json);
+  }
+
+  /** Only "<" can end a script element or open a comment in it. */
+  private static String inert(Map<String, Object> json) {
+    return new String(Json.compact(json), UTF_8).replace("<", "\\u003c");
+  }
+}

@@ -1,0 +1,34 @@
+package org.drrim.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.drrim.text.Decimals;
+
+/** Figures as a reader sees them, alike in every locale. */
+final class Formats {
+  static final String SHARE = "share";
+
+  private Formats() {}
+
+  /** Groups thousands with commas, and writes a share in per cent, without the sign. */
+  static String number(double value, String unit, int decimals) {
+    BigDecimal rounded =
+        Decimals.of(value)
+            .movePointRight(unit.equals(SHARE) ? 2 : 0)
+            .setScale(decimals, RoundingMode.HALF_UP);
+    StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
+    for (int at = text.length() - (decimals == 0 ? 3 : decimals + 4); at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return (rounded.signum() < 0 ? "-" : "") + text;
+  }
+
+  static String money(double value) {
+    String figure = number(value, "$", 2);
+    return figure.startsWith("-") ? "-$" + figure.substring(1) : "$" + figure;
+  }
+
+  static String percent(double share) {
+    return number(share, SHARE, Math.abs(share) < 0.1 ? 2 : 1) + "\u00a0%";
+  }
+}

@@ -1,0 +1,60 @@
+package org.drrim.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
+import org.drrim.result.Status;
+
+/**
+ * The case that a page leads with.
+ *
+ * @param figures its metrics and, beside a deterministic plan, its premium and savings
+ * @param baseline the name of that plan, or the empty string
+ */
+record Headline(String name, String method, Map<String, Double> figures, String baseline) {
+
+  /** Prefers a case with a schedule, then a converged one, then DR-RIM, then any that protects. */
+  static CaseResult choose(List<CaseResult> cases) {
+    return cases.stream()
+        .min(
+            Comparator.comparing((CaseResult each) -> !Protection.hasSchedule(each))
+                .thenComparing(each -> each.status() != Status.OPTIMAL)
+                .thenComparing(each -> !"dr-rim".equals(each.settings().get("method")))
+                .thenComparing(Protection::isDeterministic)
+                .thenComparingInt(each -> -comparable(each, cases)))
+        .orElseThrow();
+  }
+
+  private static int comparable(CaseResult result, List<CaseResult> cases) {
+    return Protection.of(result, cases)
+        .map(protection -> protection.onCostliestDay().isPresent() ? 2 : 1)
+        .orElse(0);
+  }
+
+  static Headline of(CaseResult lead, List<CaseResult> cases) {
+    Map<String, Double> figures = new LinkedHashMap<>(lead.metrics());
+    Optional<Protection> found = Protection.of(lead, cases);
+    found.ifPresent(
+        protection -> {
+          figures.put("premium", protection.premium());
+          put(figures, "premiumShare", protection.premiumShare());
+          put(figures, "testSaving", protection.onTestDays(Metric.TEST_COST));
+          put(figures, "worstSaving", protection.onCostliestDay());
+          put(figures, "baselineInsecure", protection.baseline().metric(Metric.INSECURE_SHARE));
+        });
+    return new Headline(
+        lead.name(),
+        String.valueOf(lead.settings().get("method")),
+        figures,
+        found.map(protection -> protection.baseline().name()).orElse(""));
+  }
+
+  private static void put(Map<String, Double> figures, String name, OptionalDouble figure) {
+    figure.ifPresent(value -> figures.put(name, value));
+  }
+}

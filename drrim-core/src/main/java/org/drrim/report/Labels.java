@@ -1,0 +1,73 @@
+package org.drrim.report;
+
+import org.drrim.result.Metric;
+import org.drrim.result.Status;
+
+/** Plain words for the names that study files and results use. */
+final class Labels {
+  /** A setting's meaning and unit. */
+  record Setting(String meaning, String unit) {}
+
+  private Labels() {}
+
+  static String of(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "optimal";
+      case GAP_NOT_REACHED -> "gap not reached";
+      case INFEASIBLE -> "infeasible";
+    };
+  }
+
+  static String of(Metric metric) {
+    return switch (metric) {
+      case TOTAL_COST -> "Total cost";
+      case DAY_AHEAD_COST -> "Day-ahead cost";
+      case REAL_TIME_COST -> "Real-time cost";
+      case RESERVE_COST -> "Reserve cost";
+      case LOWER_BOUND -> "Proven lower bound";
+      case UPPER_BOUND -> "Proven upper bound";
+      case PLANNED_POWER_SHED -> "Planned power shed";
+      case PLANNED_GAS_SHED -> "Planned gas shed";
+      case MIN_VOLTAGE -> "Lowest voltage";
+      case MAX_LOADING -> "Highest loading";
+      case AC_MIN_VOLTAGE -> "Lowest AC voltage";
+      case AC_MAX_VOLTAGE -> "Highest AC voltage";
+      case AC_MAX_LOADING -> "Highest AC loading";
+      case AC_LOSSES -> "AC losses";
+      case WORST_COST -> "Costliest day found";
+      case WORST_POWER_SHED -> "Power shed, costliest day";
+      case WORST_GAS_SHED -> "Gas shed, costliest day";
+      case WORST_MAX_LOADING -> "Highest loading, costliest day";
+      case TEST_COST -> "Mean test day";
+      case TEST_COST_CVAR95 -> "Costliest 5\u00a0% of test days";
+      case TEST_POWER_SHED -> "Mean power shed";
+      case TEST_GAS_SHED -> "Mean gas shed";
+      case INSECURE_SHARE -> "Insecure test days";
+    };
+  }
+
+  static Setting setting(String name) {
+    return switch (name) {
+      case "method" -> new Setting("How real-time cost is weighed", "");
+      case "recourse" -> new Setting("How real time responds", "");
+      case "attackLevel" -> new Setting("Largest false shift", "share of a load");
+      case "renewableDeviation" -> new Setting("Largest forecast error", "share of capacity");
+      case "radius" -> new Setting("Distrust of the samples", "share of the range");
+      case "sampleCount" -> new Setting("Samples that the plan learns from", "days");
+      case "seed" -> new Setting("Seed of the drawn samples", "");
+      case "testSamples" -> new Setting("Most test days", "days");
+      case "loadScale" -> new Setting("Scale of every demand", "factor");
+      case "periodHours" -> new Setting("Length of a period", "h");
+      case "voltageMin" -> new Setting("Lowest voltage allowed", "p.u.");
+      case "voltageMax" -> new Setting("Highest voltage allowed", "p.u.");
+      case "shedCost" -> new Setting("Default cost of shedding", "$/MWh");
+      case "heatingValue" -> new Setting("Energy in gas", "MWh/gas unit");
+      case "gasSegments" -> new Setting("Pieces of a pipe's pressure curve", "segments");
+      case "gap" -> new Setting("Gap at which the solve stops", "share of the cost");
+      case "maxRounds" -> new Setting("Most rounds of the solve", "rounds");
+      case "solver" -> new Setting("Solver of the linear programs", "");
+      case "certify" -> new Setting("Prove an upper bound", "");
+      default -> new Setting("", "");
+    };
+  }
+}

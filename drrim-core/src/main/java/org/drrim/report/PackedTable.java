@@ -1,0 +1,85 @@
+package org.drrim.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.drrim.result.ResultTable;
+
+/**
+ * A table as compact JSON for the charts, which {@code data.js} unpacks.
+ *
+ * <p>A column's numbers are scaled to whole ones of four or five digits. Each cell is given against
+ * the one a stride above it, which is the same element's in the period before: a number is the
+ * difference, a string is the cell itself, and {@code [n]} stands for n cells that repeat.
+ */
+final class PackedTable {
+  private static final int STEPS = 2000;
+  private static final int MONEY_STEPS = 1_000_000;
+
+  private PackedTable() {}
+
+  static Map<String, Object> of(ResultTable table, Predicate<String> drawn) {
+    int stride = stride(table.rows());
+    List<Object> columns = new ArrayList<>();
+    for (int index = 0; index < table.columns().size(); index++) {
+      ResultTable.Column column = table.columns().get(index);
+      if (drawn.test(column.name())) {
+        long scale = scale(Extent.of(table.rows(), index), column.unit());
+        columns.add(
+            List.of(column.name(), column.unit(), scale, pack(table.rows(), index, scale, stride)));
+      }
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("stride", stride);
+    json.put("columns", columns);
+    return json;
+  }
+
+  private static int stride(List<List<Object>> rows) {
+    int stride = 1;
+    while (stride < rows.size() && rows.get(stride).get(0).equals(rows.get(0).get(0))) {
+      stride++;
+    }
+    return stride;
+  }
+
+  private static long scale(Extent extent, String unit) {
+    if (!extent.hasFractions()) {
+      return 1;
+    }
+    // One period's spike in a price must not cost the others their cents.
+    int decimals =
+        unit.startsWith("$")
+            ? Math.max(2, unit.equals("$") ? Extent.decimalsFor(extent.largest(), MONEY_STEPS) : 0)
+            : Extent.decimalsFor(extent.largest(), STEPS);
+    return (long) StrictMath.pow(10, decimals);
+  }
+
+  private static List<Object> pack(List<List<Object>> rows, int column, long scale, int stride) {
+    List<Object> packed = new ArrayList<>();
+    Object[] above = new Object[stride];
+    int repeats = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      Object cell = rows.get(row).get(column);
+      Object now = cell instanceof Number number ? Math.round(number.doubleValue() * scale) : cell;
+      Object before = above[row % stride];
+      above[row % stride] = now;
+      if (Objects.equals(now, before)) {
+        repeats++;
+        continue;
+      }
+      if (repeats > 0) {
+        packed.add(List.of(repeats));
+        repeats = 0;
+      }
+      packed.add(now instanceof Long whole && before instanceof Long base ? whole - base : now);
+    }
+    if (repeats > 0) {
+      packed.add(List.of(repeats));
+    }
+    return packed;
+  }
+}

@@ -1,0 +1,77 @@
+package org.drrim.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
+
+/** A case beside the deterministic plan for the same system. Only like days are compared. */
+record Protection(CaseResult plan, CaseResult baseline) {
+  private static final List<String> SYSTEM =
+      List.of(
+          "loadScale",
+          "periodHours",
+          "voltageMin",
+          "voltageMax",
+          "shedCost",
+          "heatingValue",
+          "gasSegments");
+  private static final List<String> SUPPORT = List.of("attackLevel", "renewableDeviation");
+  private static final List<String> TEST_DAYS = List.of("seed", "sampleCount", "testSamples");
+
+  /** Takes the deterministic case with which the most can be compared. */
+  static Optional<Protection> of(CaseResult plan, List<CaseResult> cases) {
+    if (isDeterministic(plan) || !hasSchedule(plan)) {
+      return Optional.empty();
+    }
+    return cases.stream()
+        .filter(other -> isDeterministic(other) && hasSchedule(other))
+        .map(other -> new Protection(plan, other))
+        .filter(pair -> pair.share(SYSTEM))
+        .min(
+            Comparator.comparingInt(
+                pair -> !pair.share(SUPPORT) ? 2 : pair.share(TEST_DAYS) ? 0 : 1));
+  }
+
+  static boolean isDeterministic(CaseResult result) {
+    return "deterministic".equals(result.settings().get("method"));
+  }
+
+  static boolean hasSchedule(CaseResult result) {
+    return result.metric(Metric.TOTAL_COST).isPresent();
+  }
+
+  /** What the schedule costs beyond the deterministic one. */
+  double premium() {
+    return -saving(Metric.DAY_AHEAD_COST).orElseThrow();
+  }
+
+  OptionalDouble premiumShare() {
+    double base = Math.abs(baseline.metric(Metric.DAY_AHEAD_COST).orElseThrow());
+    return base == 0 ? OptionalDouble.empty() : OptionalDouble.of(premium() / base);
+  }
+
+  OptionalDouble onTestDays(Metric cost) {
+    return share(SUPPORT) && share(TEST_DAYS) ? saving(cost) : OptionalDouble.empty();
+  }
+
+  OptionalDouble onCostliestDay() {
+    return share(SUPPORT) ? saving(Metric.WORST_COST) : OptionalDouble.empty();
+  }
+
+  private OptionalDouble saving(Metric cost) {
+    OptionalDouble without = baseline.metric(cost);
+    OptionalDouble with = plan.metric(cost);
+    return without.isPresent() && with.isPresent()
+        ? OptionalDouble.of(without.getAsDouble() - with.getAsDouble())
+        : OptionalDouble.empty();
+  }
+
+  private boolean share(List<String> settings) {
+    return settings.stream()
+        .allMatch(name -> Objects.equals(plan.settings().get(name), baseline.settings().get(name)));
+  }
+}

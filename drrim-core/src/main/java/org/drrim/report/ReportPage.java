@@ -1,0 +1,60 @@
+package org.drrim.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.drrim.result.CaseResult;
+import org.drrim.result.StudyResult;
+
+/** A study's {@code report.html}: one file that needs no other. */
+public final class ReportPage {
+  public static final String FILE = "report.html";
+
+  /** About 16 MB of page. Cases past it keep their summary figures, and lose their day. */
+  private static final int MOST_ROWS = 2_000_000;
+
+  private ReportPage() {}
+
+  /** Loads the template engine on another thread, so that it is ready when the results are. */
+  public static void prepare() {
+    Templates.prepare("report");
+  }
+
+  public static void write(StudyResult study, OutputStream out) throws IOException {
+    write(study, MOST_ROWS, out);
+  }
+
+  static void write(StudyResult study, long mostRows, OutputStream out) throws IOException {
+    List<CaseResult> cases = study.cases();
+    List<CaseFacts> facts = cases.stream().map(CaseFacts::of).toList();
+    CaseResult lead = Headline.choose(cases);
+    List<Sweep> sweeps = Sweep.allOf(cases);
+    Map<String, TextTable> tables = new LinkedHashMap<>();
+    StudyTables.of(facts).forEach(table -> tables.put(table.name(), TextTable.of(table)));
+
+    Map<String, Object> model = new LinkedHashMap<>();
+    model.put("study", study);
+    model.put("lead", Headline.of(lead, cases));
+    model.put("notices", Notice.grouped(cases));
+    model.put("sweeps", sweeps);
+    model.put("tables", tables);
+    model.put("cases", views(facts, lead, mostRows));
+    model.put("studyData", ChartData.ofStudy(facts, sweeps));
+    model.put("library", ChartLibrary.load());
+    Templates.render("report", model, out);
+  }
+
+  private static List<CaseView> views(List<CaseFacts> facts, CaseResult lead, long mostRows) {
+    List<CaseView> views = new ArrayList<>();
+    long rows = 0;
+    for (CaseFacts each : facts) {
+      CaseResult result = each.result();
+      rows += each.pageRows();
+      views.add(CaseView.of(result, rows <= mostRows || result.name().equals(lead.name())));
+    }
+    return views;
+  }
+}

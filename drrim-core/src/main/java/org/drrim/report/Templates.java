@@ -1,0 +1,70 @@
+package org.drrim.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import freemarker.core.HTMLOutputFormat;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateNumberModel;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.function.DoubleFunction;
+
+/** Renders the FreeMarker templates beside this class. They escape every value as HTML. */
+final class Templates {
+  private static final class Engine {
+    static final Configuration CONFIGURATION = configure();
+  }
+
+  private Templates() {}
+
+  static void prepare(String name) {
+    // The task keeps a failure to itself: rendering meets it again, and reports it.
+    Thread loader =
+        new Thread(
+            new FutureTask<>(() -> Engine.CONFIGURATION.getTemplate(name + ".ftlh")),
+            "drrim-templates");
+    loader.setDaemon(true);
+    loader.start();
+  }
+
+  static void render(String name, Map<String, ?> model, OutputStream stream) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    try {
+      Engine.CONFIGURATION.getTemplate(name + ".ftlh").process(model, out);
+    } catch (TemplateException e) {
+      throw new IllegalStateException("the template " + name + " failed: " + e.getMessage(), e);
+    }
+    out.flush();
+  }
+
+  private static Configuration configure() {
+    Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+    configuration.setClassForTemplateLoading(Templates.class, "");
+    configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
+    configuration.setObjectWrapper(new RecordWrapper());
+    configuration.setDefaultEncoding(UTF_8.name());
+    configuration.setLocale(Locale.US);
+    configuration.setLocalizedLookup(false);
+    configuration.setNumberFormat("c");
+    configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+    configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    configuration.setLogTemplateExceptions(false);
+    configuration.setSharedVariable("money", function(Formats::money));
+    configuration.setSharedVariable("percent", function(Formats::percent));
+    return configuration;
+  }
+
+  private static TemplateMethodModelEx function(DoubleFunction<String> format) {
+    return arguments ->
+        format.apply(((TemplateNumberModel) arguments.get(0)).getAsNumber().doubleValue());
+  }
+}

@@ -1,0 +1,66 @@
+<#-- The pieces that pages and sections are made of. -->
+
+<#macro page title>
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>
+<#include "page.css" parse=false>
+</style>
+</head>
+<body>
+<#nested>
+</body>
+</html>
+</#macro>
+
+<#-- A TextTable, unless it has no rows or no column but its first. The body is its footnote. -->
+<#macro table of caption="" id="">
+<#if of.rows?has_content && of.headings?size gt 1>
+<#local note><#nested></#local>
+<#local starts = of.headings?map(heading -> heading.numeric?then("<td>", '<td class="text">')?no_esc)>
+<div class="table">
+<#if caption?has_content><h3>${caption}</h3></#if>
+<div class="scroll" tabindex="0">
+<table<#if id?has_content> id="${id}"</#if>>
+<thead><tr><#list of.headings as heading><th scope="col"<#if !heading.numeric || heading?is_first> class="text"</#if>>${heading.name?starts_with("period")?then("Period", heading.name)}<#if heading.unit?has_content> <span class="unit">(${heading.unit})</span></#if></th></#list></tr></thead>
+<tbody>
+<#list of.rows as row>
+<tr><#list row as cell><#if cell?is_first><th>${cell}</th><#else>${starts[cell?index]}${cell}</td></#if></#list></tr>
+</#list>
+</tbody>
+</table>
+</div>
+<#if note?has_content><p class="note">${note}</p></#if>
+</div>
+</#if>
+</#macro>
+
+<#-- The place of a chart that a script draws with Report.chart(id, ...). The body holds its controls. -->
+<#macro figure id title note="" wide=false>
+<figure id="${id}" class="live<#if wide> wide</#if>">
+<figcaption><h3>${title}</h3><#nested></figcaption>
+<div class="plot" role="img" aria-label="${title}"></div>
+<#if note?has_content><p class="note">${note}</p></#if>
+</figure>
+</#macro>
+
+<#-- A drop-down list that a script fills and reads with view.choice(name, options). -->
+<#macro choice name label>
+<label>${label} <select name="${name}"></select></label>
+</#macro>
+
+<#-- Repeats its body for each case. With scripts, only the chosen case's is shown. -->
+<#macro eachCase cases>
+<#list cases as case>
+<div data-case="${case?index}">
+<h3 class="static">Case ${case.name}</h3>
+<#nested case>
+</div>
+</#list>
+</#macro>

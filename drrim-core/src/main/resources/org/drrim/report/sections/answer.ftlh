@@ -1,0 +1,90 @@
+<#macro card label figure>
+<div class="card"><p class="label">${label}</p><p class="figure">${figure}</p><p class="note"><#nested></p></div>
+</#macro>
+
+<#macro saving label amount cost>
+<@card label="${(amount gte 0)?then('Saved', 'Lost')} ${label}" figure=money(amount?abs)>It costs ${money(cost)} in place of ${money(cost + amount)}<#nested></@card>
+</#macro>
+
+<#macro failure case>
+<div class="callout failure">
+<h3>Case ${case.name} <#if case.status == "infeasible">is infeasible: no schedule meets every limit<#else>stopped short of its gap</#if></h3>
+<#list case.explanation as line><p>${line}</p></#list>
+</div>
+</#macro>
+
+<#macro notice of>
+<li>${of.text}<#if cases?size gt 1> <span class="subject">(${of.cases})</span></#if><#nested></li>
+</#macro>
+
+<#assign figures = lead.figures>
+<#assign searched = lead.method != "deterministic" && lead.method != "stochastic">
+<#if planned>
+<p class="lede">Case <strong>${lead.name}</strong><#if lead.name != lead.method>, planned by the ${lead.method} method</#if><#if lead.baseline?has_content>, beside the unprotected plan of case <strong>${lead.baseline}</strong></#if>.</p>
+<div class="cards">
+<@card label="Total cost" figure=money(figures.totalCost)>${money(figures.dayAheadCost)} day-ahead and ${money(figures.realTimeCost)} in real time</@card>
+<#if figures.premium??>
+<@card label="Cost of protection" figure=money(figures.premium)>more day-ahead<#if figures.premiumShare??>, or ${percent(figures.premiumShare)} of the unprotected plan</#if></@card>
+<#elseif figures.reserveCost??>
+<@card label="Reserves" figure=money(figures.reserveCost)>of the day-ahead cost</@card>
+</#if>
+<#if figures.testSaving??>
+<@saving label="on the mean test day" amount=figures.testSaving cost=figures.testCost><#if figures.baselineInsecure gt 0>. Unprotected, ${percent(figures.baselineInsecure)} of the days also break a limit</#if></@saving>
+<#elseif figures.testCost??>
+<@card label="Mean test day" figure=money(figures.testCost)>${money(figures.testCostCvar95)} on the costliest 5&nbsp;%</@card>
+</#if>
+<#if figures.worstSaving??>
+<@saving label="on the costliest day" amount=figures.worstSaving cost=figures.worstCost/>
+<#elseif figures.worstCost??>
+<@card label="Costliest day found" figure=money(figures.worstCost)>under attack and forecast errors</@card>
+</#if>
+</div>
+<dl class="claims">
+<dt>Proven</dt>
+<#if figures.upperBound??>
+<dd id="proven">The least total cost lies between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>. No schedule does better than the first figure, and this one does no worse than the second, as its method weighs real time.</dd>
+<#else>
+<dd id="proven">No schedule has a total cost below <strong>${money(figures.lowerBound)}</strong>. No upper bound is proven; <code>certify: true</code> asks for one.</dd>
+</#if>
+<dt>Found</dt>
+<dd><#if searched && !figures.upperBound??>The total cost and the costliest day are the worst cases<#else>The costliest day is the worst case</#if> that a search found. A worse one may exist.</dd>
+</dl>
+</#if>
+
+<#assign failed = cases?filter(case -> case.status != "optimal")>
+<#list failed[0..*3] as case><@failure case/></#list>
+<#if failed?size gt 3>
+<details><summary>${failed?size - 3} more not optimal</summary>
+<#list failed[3..] as case><@failure case/></#list>
+</details>
+</#if>
+
+<#if study.warnings?has_content || notices?has_content>
+<div class="callout warning" id="warnings">
+<h3>Warnings</h3>
+<ul>
+<#list study.warnings as text><li>${text} <span class="subject">(the inputs)</span></li></#list>
+<#list notices as alike>
+<#if cases?size lte 8 && alike?size lte 2>
+<#list alike as each><@notice each/></#list>
+<#else>
+<#assign first = alike?filter(each -> each.cases?split(", ")?seq_contains(lead.name))?first!alike[0]>
+<@notice first>
+<#if alike?size gt 1>
+<details><summary>${alike?size - 1} more of this kind, in other cases</summary>
+<ul><#list alike?filter(each -> each.text != first.text) as each><@notice each/></#list></ul>
+</details>
+</#if>
+</@notice>
+</#if>
+</#list>
+</ul>
+</div>
+</#if>
+
+<@parts.table of=tables.costs id="costs" caption="What each case costs"><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. The bounds are on the least total that any schedule can have. $ stands for the currency of the study's prices.</#if></@parts.table>
+<#if tables.protection.rows?has_content>
+<@parts.table of=tables.protection id="protection" caption="What protection costs, and what it saves">Savings are net of the extra day-ahead cost, so a negative one is a loss. They put no price on a broken limit. A cell is empty where the two cases did not face the same days.</@parts.table>
+<#elseif planned && lead.method != "deterministic">
+<p class="note">To see what protection costs and saves, add a case with <code>method: deterministic</code> and the same other settings.</p>
+</#if>

@@ -1,0 +1,32 @@
+<@parts.eachCase cases; case>
+<#if !case.metrics.totalCost??>
+<div class="callout failure"><h3>Case ${case.name} has no schedule</h3><#list case.explanation as line><p>${line}</p></#list></div>
+<#else>
+<p class="lede">Case <strong>${case.name}</strong> costs <strong class="total">${money(case.metrics.totalCost)}</strong> in total. The charts show its day-ahead schedule.</p>
+<#if !case.detailed><p class="callout warning">This case's day is left out, to keep the page small enough to mail. It is in results.xlsx, and in the report of a run that selects the case with <code>-Ddrrim.case</code>.</p></#if>
+</#if>
+</@parts.eachCase>
+<div class="figures">
+<@parts.figure id="power" title="Power" note="Demand includes the hubs' loads and heat pumps. Below zero, stores charge or power is sold."/>
+<@parts.figure id="power-reserves" title="Power reserves" note="Up reserves stand above zero, and down reserves below."/>
+<@parts.figure id="gas" title="Gas" note="Demand includes the hubs' fuel."/>
+<@parts.figure id="gas-reserves" title="Gas reserves"/>
+<@parts.figure id="heat" title="Heat"/>
+<@parts.figure id="heat-reserves" title="Heat reserves"/>
+<@parts.figure id="stores" title="A store's corridor" note="Whatever reserves are called, the energy stays in the shaded corridor."><@parts.choice name="store" label="Store"/></@parts.figure>
+<@parts.figure id="hubs" title="A hub's flows over the day (MWh)" note="What is missing after a CHP unit or a furnace is its loss."><@parts.choice name="hub" label="Hub"/></@parts.figure>
+<@parts.figure id="prices" title="Prices" note="The cost of one more MWh: the mean of the nodes, shaded from the lowest to the highest."/>
+<@parts.figure id="period-costs" title="Day-ahead cost"/>
+<@parts.figure id="voltage-profile" title="Voltage profile"><span class="when"></span></@parts.figure>
+<@parts.figure id="voltage-range" title="Lowest and highest voltage"/>
+</div>
+<@parts.eachCase cases; case>
+<#assign own = case.tables>
+<#if own?has_content && case.metrics.totalCost??>
+<details><summary>The day in figures</summary>
+<#list {"power-balance": "Power, with up and down reserves", "gas-balance": "Gas, with up and down reserves", "heat-balance": "Heat, with up and down reserves", "costs": "Costs", "dearest-limits": "The limits that cost the most"} as name, caption>
+<#if own?keys?seq_contains(name)><@parts.table of=own[name] caption=caption/></#if>
+</#list>
+</details>
+</#if>
+</@parts.eachCase>

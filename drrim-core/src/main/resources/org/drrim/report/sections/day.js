@@ -1,0 +1,142 @@
+const { colours, palette, bar, line, band, dashed, overDay, quantity } = Charts;
+const { column, byPeriod, min, max, sum } = Data;
+
+const PARTS = {
+  Market: colours.blue, Generators: colours.orange, Renewables: colours.green, CHP: colours.purple,
+  "Heat pumps": colours.blue, Furnaces: colours.orange, Sources: colours.blue, Stores: colours.sky, Shed: colours.red,
+};
+const used = (series) => series.data.some((value) => value);
+const demand = (rows) => line("Demand", column(rows, "Demand"), colours.ink);
+
+function dispatch(id, name, unit, parts) {
+  Report.chart(id, (view) => {
+    const rows = view.table(`${id}-balance`);
+    const bars = parts(view, rows).concat(bar("Shed", column(rows, "Shed"), PARTS.Shed)).filter(used);
+    return overDay(view, name, unit, [...bars, demand(rows)]);
+  });
+  Report.chart(`${id}-reserves`, (view) => {
+    const rows = view.table(`${id}-balance`);
+    if (!rows.length) return null;
+    const bars = ["Generators", "Sources", "Stores"].flatMap((part) => [
+      bar(part, column(rows, `${part} up`), PARTS[part]),
+      bar(part, column(rows, `${part} down`).map((value) => value && -value), PARTS[part]),
+    ]);
+    return overDay(view, "Reserve", unit, bars.filter(used)) ?? `This schedule holds no ${id} reserve.`;
+  });
+}
+
+const totals = (...names) => (_, rows) => names.map((name) => bar(name, column(rows, name), PARTS[name]));
+
+dispatch("power", "Power", "MW", totals("Market", "Generators", "Renewables", "CHP", "Stores"));
+dispatch("heat", "Heat", "MW", totals("CHP", "Heat pumps", "Furnaces", "Stores"));
+dispatch("gas", "Gas", "gas units/h", (view, rows) => {
+  const sources = [...Data.groupBy(view.table("gas-supply"), "id")];
+  return sources.length > 5
+    ? totals("Sources")(view, rows)
+    : sources.map(([id, supply], place) => bar(`Source ${id}`, column(supply, "supply"), palette[place]));
+});
+
+/** The rows of the device that the reader has chosen. */
+function device(view, table, choice) {
+  const devices = Data.groupBy(view.table(table), "id");
+  return [...devices.values()][view.choice(choice, [...devices.keys()])];
+}
+
+Report.chart("stores", (view) => {
+  const rows = device(view, "stores", "store");
+  return rows && overDay(view, "Energy at the period's end", "MWh", [
+    band("Corridor", column(rows, "corridor low"), column(rows, "corridor high"), colours.sky),
+    line("Scheduled", column(rows, "energy"), colours.blue),
+    line("Limits", column(rows, "maximum"), colours.quiet, dashed),
+    line("Limits", column(rows, "minimum"), colours.quiet, dashed),
+  ]);
+});
+
+Report.chart("hubs", (view) => {
+  const rows = device(view, "hubs", "hub");
+  if (!rows) return null;
+  const energy = (power) => view.case.settings.periodHours * sum(rows.map((row) => Math.max(0, power(row))));
+  const of = (name) => (row) => row[name];
+  const powerStores = (row) => row["power load"] + row["heat pump input"] - row.import - row["CHP power"];
+  const heatStores = (row) => row["heat load"] - row["CHP heat"] - row["heat pump heat"] - row["furnace heat"];
+  const flows = [
+    ["Grid", "Power", of("import")], ["From battery", "Power", powerStores], ["CHP", "Power", of("CHP power")],
+    ["CHP", "Heat", of("CHP heat")], ["Furnace", "Heat", of("furnace heat")], ["Heat pump", "Heat", of("heat pump heat")],
+    ["From tank", "Heat", heatStores], ["Gas", "CHP", of("CHP input")], ["Gas", "Furnace", of("furnace input")],
+    ["Power", "Power load", of("power load")], ["Power", "Export", (row) => -row.import],
+    ["Power", "To battery", (row) => -powerStores(row)], ["Power", "To heat pump", of("heat pump input")],
+    ["Heat", "Heat load", of("heat load")], ["Heat", "To tank", (row) => -heatStores(row)],
+  ].map(([source, target, power]) => ({ source, target, value: energy(power) }));
+  // What is smaller is the round-off of the page's data.
+  const links = flows.filter((flow) => flow.value > 2e-3 * max(column(flows, "value")));
+  if (!links.length) return "This hub is idle.";
+  const carrier = (name) => (/Gas|CHP|Furnace/.test(name) ? colours.orange : /Heat|tank/.test(name) ? colours.purple : colours.blue);
+  const figure = (value) => Charts.tick(Number(value.toPrecision(3)));
+  const names = Data.distinct(links.flatMap((link) => [link.source, link.target]));
+  const through = (name) => max(["source", "target"].map((end) => sum(column(links.filter((link) => link[end] === name), "value"))));
+  const depthOf = (name) => ({ Gas: 0, Power: 2, Heat: 2 })[name] ?? (links.some((link) => link.source === name) ? 1 : 3);
+  return {
+    height: 280,
+    tooltip: { formatter: ({ data, name, value }) => Charts.tip(data.source ? `${data.source} to ${data.target}` : name, [["Energy", quantity(value, "MWh")]]) },
+    series: [{
+      type: "sankey", left: 2, right: 84, top: 14, bottom: 16, nodeWidth: 8, nodeGap: 22, draggable: false, layoutIterations: 0,
+      label: { fontSize: 11, lineHeight: 13, color: colours.ink, formatter: ({ name, value }) => `${name}\n${figure(value)}` },
+      lineStyle: { color: "source", opacity: 0.25 },
+      data: names.map((name) => ({ name, value: through(name), depth: depthOf(name), itemStyle: { color: carrier(name) } })),
+      links,
+    }],
+  };
+});
+
+Report.chart("prices", (view) => {
+  const carriers = Data.groupBy(view.table("prices"), "carrier");
+  const looks = [["power", "Power", colours.blue], ["gas", "Gas", colours.orange], ["heat", "Heat", colours.purple]];
+  const series = looks.filter(([carrier]) => carriers.has(carrier)).flatMap(([carrier, name, colour]) => {
+    const prices = (combine) => byPeriod(carriers.get(carrier), "price", combine);
+    return [line(name, prices((all) => sum(all) / all.length), colour), band(name, prices(min), prices(max), colour)];
+  });
+  return overDay(view, "Price", "$/MWh", series);
+});
+
+Report.chart("period-costs", (view) => {
+  const parts = [
+    ["Market", colours.blue], ["Generators", colours.orange], ["Gas", colours.purple],
+    ["Reserves", colours.green], ["Planned shedding", colours.red],
+  ];
+  return overDay(view, "Cost", "$", parts.map(([name, colour]) => bar(name, column(view.table("costs"), name.toLowerCase()), colour)).filter(used));
+});
+
+/** A limit far from every voltage would flatten the curves, so it is left out. */
+function voltageLimits(rows, limits) {
+  const voltages = [...column(rows, "voltage"), ...column(rows, "AC voltage")];
+  const [least, most] = [min(voltages), max(voltages)];
+  const reach = Math.max(0.02, most - least);
+  const near = (limit) => limit != null && limit > least - reach && limit < most + reach;
+  return ["minimum", "maximum"].map((end) => line("Limit", limits(end).map((limit) => (near(limit) ? limit : null)), colours.red, dashed));
+}
+
+Report.chart("voltage-profile", (view) => {
+  const rows = view.now("voltages");
+  const points = { showSymbol: true, showAllSymbol: true, symbolSize: rows.length > 60 ? 4 : 6, lineStyle: { width: 0 } };
+  return Charts.plot(view, {
+    x: Charts.categoryAxis("Bus (number)", column(rows, "bus")),
+    title: (point) => `Bus ${rows[point.dataIndex].bus}`,
+    y: "Voltage", unit: "p.u.", yAxis: { scale: true },
+    series: [
+      line("Linear model", column(rows, "voltage"), colours.blue, points),
+      line("AC check", column(rows, "AC voltage"), colours.orange, { ...points, symbol: "triangle" }),
+      ...voltageLimits(view.table("voltages"), (end) => column(rows, end)),
+    ],
+  });
+});
+
+Report.chart("voltage-range", (view) => {
+  const rows = view.table("voltages");
+  if (view.periods < 2) return null;
+  const ends = (name, source, colour, look) => [max, min].map((end) => line(name, byPeriod(rows, source, end), colour, look));
+  return overDay(view, "Voltage", "p.u.", [
+    ...ends("Linear model", "voltage", colours.blue),
+    ...ends("AC check", "AC voltage", colours.orange, { showSymbol: true, symbol: "triangle", symbolSize: 6, lineStyle: { width: 0 } }),
+    ...voltageLimits(rows, (end) => byPeriod(rows, end, end === "minimum" ? min : max)),
+  ], { scale: true });
+});

@@ -1,0 +1,15 @@
+<@parts.figure id="power-network" title="Power network" wide=true note="A triangle is a meter that the costliest attack found falsifies: the larger it is, the larger the shift. Thicker lines carry more power. Point at a bus or a line for its figures.">
+<span class="when"></span>
+<@parts.choice name="power-colour" label="Colour by"/>
+<@parts.choice name="power-state" label="Flows"/>
+</@parts.figure>
+<div class="figures">
+<@parts.figure id="worst-costs" title="Real-time cost on the costliest day found" note="The chosen period is the dark bar. Click another to choose it."/>
+<@parts.figure id="loadings" title="Highest branch loading"/>
+</div>
+<@parts.figure id="gas-network" title="Gas network, as scheduled" wide=true note="Thicker pipes carry more gas.">
+<span class="when"></span>
+<@parts.choice name="gas-colour" label="Colour by"/>
+</@parts.figure>
+<p class="note static">The networks are drawings. Their flows, voltages and shifts are in results.xlsx.</p>
+<#list cases as case><#if !case.detailed || !case.metrics.totalCost??><p class="note live" data-case="${case?index}">There is nothing to draw for this case.</p></#if></#list>

@@ -1,0 +1,125 @@
+const { colours, element, quantity, percent, shade, bar, line, dashed, overDay } = Charts;
+const { column, byPeriod, min, max } = Data;
+
+const UNRATED = "#d3d9df";
+const AT_LIMIT = 0.9995;
+const largest = (rows, name) => max(column(rows, name).map(Math.abs)) || 1;
+const entry = (...parts) => element("span", "", ...parts);
+
+function swatch(background, className = "swatch") {
+  const patch = element("span", className);
+  patch.style.background = background;
+  return patch;
+}
+
+/** Colours from the light end's value to the dark end's, with an entry for the key. */
+function scale(name, unit, light, dark) {
+  return {
+    colour: (value) => (value == null ? UNRATED : shade(dark === light ? 0.5 : (value - light) / (dark - light))),
+    key: entry(`${name} (${unit})`, " ", Charts.number(light), swatch(`linear-gradient(90deg, ${Charts.ramp})`, "ramp"), Charts.number(dark)),
+  };
+}
+
+function diagram(view, network, entries) {
+  if (network.edges.some((edge) => edge.colour === UNRATED)) entries.push(entry(swatch(UNRATED), "no limit"));
+  if (network.edges.some((edge) => edge.alarm)) entries.push(entry(swatch(colours.orange), "at or past a limit"));
+  return element("div", "", element("div", "key", ...entries), Tree.draw(network, view.width));
+}
+
+const STATES = [
+  { name: "on the costliest day", flows: "worst-flows", voltages: "worst-voltages", loading: "loading", voltage: "voltage" },
+  { name: "as scheduled", flows: "flows", voltages: "voltages", loading: "loading", voltage: "voltage" },
+  { name: "as scheduled, AC check", flows: "flows", voltages: "voltages", loading: "AC loading", voltage: "AC voltage" },
+];
+const DEVICES = { generator: "G", renewable: "R" };
+
+Report.chart("power-network", (view) => {
+  const limits = new Map(view.now("voltages").map((row) => [row.bus, row]));
+  if (!limits.size) return null;
+  const state = STATES[view.choice("power-state", column(STATES, "name"))];
+  const rated = view.now("flows").filter((row) => row.loading != null).length;
+  const byVoltage = view.choice("power-colour", rated ? ["voltage", "loading"] : ["voltage"], Number(2 * rated >= limits.size)) === 0;
+  const day = column(view.table(state.voltages), state.voltage);
+  const paint = byVoltage ? scale("Voltage", "p.u.", max(day) ?? 1, min(day) ?? 1) : scale("Loading", "%", 0, 100);
+
+  const voltages = new Map(view.now(state.voltages).map((row) => [row.bus, row[state.voltage]]));
+  const shifts = new Map(view.now("worst-shifts").map((row) => [row.bus, row.shift]));
+  const units = Data.groupBy(view.now("schedule"), "bus");
+  const [widestShift, widestFlow] = [largest(view.table("worst-shifts"), "shift"), largest(view.table(state.flows), "power")];
+  const nodes = [...limits.keys()].map((bus) => ({
+    id: bus,
+    shift: (shifts.get(bus) ?? 0) / widestShift,
+    devices: Data.distinct((units.get(bus) ?? []).map((unit) => DEVICES[unit.kind] ?? "")).join(""),
+    tip: [
+      `Bus ${bus}: ${quantity(voltages.get(bus), "p.u.")}`,
+      ...(shifts.get(bus) ? [`False shift: ${quantity(shifts.get(bus), "MW")}`] : []),
+      ...(units.get(bus) ?? []).map((unit) => `${unit.kind} ${unit.id}: ${quantity(unit.power, "MW")} scheduled`),
+    ].join("\n"),
+  }));
+  const strained = (bus) => {
+    const [voltage, { minimum, maximum }] = [voltages.get(bus), limits.get(bus)];
+    return voltage != null && minimum != null && (voltage < minimum + 5e-5 || voltage > maximum - 5e-5);
+  };
+  const edges = view.now(state.flows).map(({ from, to, power, [state.loading]: loading }) => ({
+    from, to,
+    weight: Math.abs(power) / widestFlow,
+    colour: paint.colour(byVoltage ? min([voltages.get(from), voltages.get(to)]) : percent(loading)),
+    alarm: byVoltage ? strained(from) || strained(to) : loading >= AT_LIMIT,
+    tip: `Branch ${from} to ${to}: ${quantity(power, "MW")}\nLoading: ${quantity(percent(loading), "%")}`,
+  }));
+  const roots = [...limits.values()].filter((row) => row.minimum == null).map((row) => row.bus);
+  const key = [paint.key, entry(Tree.sample(0, true), "reference bus")];
+  if (nodes.some((node) => node.shift)) {
+    key.push(entry(Tree.sample(0.5), "load overstated"), entry(Tree.sample(-0.5), `understated, by up to ${quantity(max([...shifts.values()].map(Math.abs)), "MW")}`));
+  }
+  for (const [kind, letter] of Object.entries(DEVICES)) {
+    if (nodes.some((node) => node.devices.includes(letter))) key.push(entry(element("span", "devices", letter), kind));
+  }
+  return diagram(view, { nodes, edges, roots }, key);
+});
+
+Report.chart("gas-network", (view) => {
+  const [pressures, pipes] = [view.now("gas-pressures"), view.now("gas-flows")];
+  if (!pipes.length) return null;
+  const byPressure = view.choice("gas-colour", ["loading", "pressure"]) === 1;
+  const day = column(view.table("gas-pressures"), "pressure");
+  const paint = byPressure ? scale("Pressure", "pressure units", max(day), min(day)) : scale("Loading", "%", 0, 100);
+  const pressureAt = new Map(pressures.map((row) => [row.node, row.pressure]));
+  const sources = Data.groupBy(view.now("gas-supply"), "node");
+  const widest = largest(view.table("gas-flows"), "flow");
+  const nodes = pressures.map(({ node, pressure }) => ({
+    id: node,
+    tip: [
+      `Node ${node}: ${quantity(pressure, "pressure units")}`,
+      ...(sources.get(node) ?? []).map((source) => `Source ${source.id}: ${quantity(source.supply, "gas units/h")}`),
+    ].join("\n"),
+  }));
+  const edges = pipes.map(({ from, to, flow, limit, regulated }) => ({
+    from, to,
+    directed: true,
+    weight: flow / widest,
+    colour: paint.colour(byPressure ? pressureAt.get(to) : limit ? percent(flow / limit) : null),
+    alarm: !byPressure && limit > 0 && flow / limit >= AT_LIMIT,
+    tip: `Pipe ${from} to ${to}: ${quantity(flow, "gas units/h")} of ${Charts.number(limit)}${regulated === "yes" ? ", regulated" : ""}`,
+  }));
+  return diagram(view, { nodes, edges, roots: [...sources.keys()] }, [paint.key, entry(Tree.sample(0, true), "source")]);
+});
+
+Report.chart("worst-costs", (view) => {
+  if (view.periods < 2) return null;
+  const costs = column(view.table("costs"), "real time on the costliest day");
+  const bars = costs.map((value, place) => ({ value, itemStyle: place + 1 === view.period ? { color: colours.ink } : {} }));
+  return { ...overDay(view, "Cost", "$", [bar("Real-time cost", bars, colours.sky)]), onClick: (point) => Report.choose("period", point.dataIndex + 1) };
+});
+
+Report.chart("loadings", (view) => {
+  const highest = (table, name) => byPeriod(view.table(table), name, max).map(percent);
+  const scheduled = highest("flows", "loading");
+  if (view.periods < 2 || max(scheduled) == null) return null;
+  return overDay(view, "Loading", "%", [
+    line("As scheduled", scheduled, colours.blue),
+    line("AC check", highest("flows", "AC loading"), colours.orange, { showSymbol: true, symbol: "triangle", symbolSize: 6, lineStyle: { width: 0 } }),
+    line("Costliest day", highest("worst-flows", "loading"), colours.green),
+    line("Limit", scheduled.map(() => 100), colours.red, dashed),
+  ], { scale: true });
+});
