@@ -129,7 +129,7 @@ public final class Plausibility {
                 + " the loads pull the voltage below 0.8 p.u. at bus "
                 + buses.get(index).number()
                 + "; the impedances look like ohms (divide them by baseKV^2 / baseMVA for p.u.),"
-                + " or the loads like kW");
+                + " or the loads like kW, unless the feeder is this overloaded");
         return;
       }
     }
