@@ -67,7 +67,7 @@ final class CounterpartSize {
             : 0;
     long bytes = Math.min(threads, model.periods()) * rows * BYTES_A_ROW + slopes * BYTES_A_SLOPE;
     if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-      long megabytes = 256 * (1 + (2 * bytes >> 28));
+      long megabytes = 256 * (1 + ((2 * bytes) >> 28));
       throw new InputException(
           subject()
               + " needs LPs of about "
