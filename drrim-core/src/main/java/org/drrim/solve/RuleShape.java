@@ -2,7 +2,7 @@ package org.drrim.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.drrim.model.Decision;
@@ -19,7 +19,7 @@ final class RuleShape {
 
   final Program program;
   final int scheduleSize;
-  final SortedSet<Integer> limits = new TreeSet<>();
+  final NavigableSet<Integer> limits = new TreeSet<>();
 
   private final boolean scheduleFixed;
   private final boolean[] used;
