@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.drrim.init.Scaffold;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -105,7 +107,16 @@ final class InitTask {
 
   private Study load(Path scratch) {
     write(scratch, scaffold.sources());
-    return Study.load(scratch.resolve(scaffold.studyFile()));
+    Path file = scratch.resolve(scaffold.studyFile());
+    try {
+      return Study.load(file);
+    } catch (StudyException e) {
+      // The user has never seen the study file, so its lines would mean nothing.
+      String place = "^" + Pattern.quote(file.getFileName().toString()) + "(:\\d+)?";
+      String source = Matcher.quoteReplacement(scaffold.source());
+      throw new StudyException(
+          e.problems().stream().map(problem -> problem.replaceFirst(place, source)).toList());
+    }
   }
 
   private static Optional<CaseResult> firstFailure(StudyResult result) {

@@ -141,6 +141,9 @@ class InitTaskTest {
 
     assertThatThrownBy(() -> init(project.source("tables")))
         .hasMessageContainingAll("tables/gen.csv", "ten");
+    Folders.delete(project.source("tables/bus.csv"));
+    assertThatThrownBy(() -> init(project.source("tables")))
+        .hasMessageContaining("tables: the data have no bus table");
     assertThatThrownBy(() -> init(root.resolve("case33.m")))
         .hasMessageContaining("case33.m does not exist");
     assertThat(fresh("")).doesNotExist();

@@ -109,6 +109,11 @@ public final class Scaffold {
     return name;
   }
 
+  /** The name of the user's file or folder. */
+  public String source() {
+    return source;
+  }
+
   public String studyFile() {
     return SOURCES + name + ".study.yaml";
   }
