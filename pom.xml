@@ -95,17 +95,15 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
-          <configuration>
-            <useModulePath>false</useModulePath>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <!-- On Maven 3.8, later releases do not record the prefix "drrim" (MNG-7055). -->
           <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
+          <version>2.5.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
@@ -261,7 +259,7 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
-              <excludes>**/module-info.java,**/HelpMojo.java</excludes>
+              <excludes>**/HelpMojo.java</excludes>
             </configuration>
             <dependencies>
               <dependency>

@@ -2,6 +2,7 @@ package org.drrim.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import freemarker.cache.URLTemplateLoader;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
@@ -13,10 +14,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Renders the FreeMarker templates beside this class. They escape every value as HTML. */
 final class Templates {
@@ -48,7 +51,14 @@ final class Templates {
 
   private static Configuration configure() {
     Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
-    configuration.setClassForTemplateLoading(Templates.class, "");
+    configuration.setTemplateLoader(
+        // On the module path, only this module's own code can find its resources.
+        new URLTemplateLoader() {
+          @Override
+          protected @Nullable URL getURL(String name) {
+            return Templates.class.getResource(name);
+          }
+        });
     configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
     configuration.setObjectWrapper(new RecordWrapper());
     configuration.setDefaultEncoding(UTF_8.name());

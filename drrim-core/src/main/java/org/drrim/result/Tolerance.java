@@ -18,6 +18,9 @@ public record Tolerance(String metrics, double relative, double absolute) {
   /**
    * Checks the parts.
    *
+   * @param metrics names, each of which must match a metric
+   * @param relative 0 or more
+   * @param absolute 0 or more
    * @throws IllegalArgumentException if a name is no metric's, or an allowance is out of range
    */
   public Tolerance {

@@ -1,0 +1,21 @@
+/**
+ * Reads, solves and reports DR-RIM studies. The two exported packages are the whole Java API; every
+ * other package may change in any release.
+ */
+module org.drrim {
+  requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.dataformat.csv;
+  requires com.fasterxml.jackson.dataformat.yaml;
+  requires commons.math3;
+  requires freemarker;
+  requires java.xml;
+  requires jzlib;
+  requires ojalgo;
+  requires org.apache.poi.ooxml;
+  requires org.apache.poi.poi;
+  requires static org.jspecify;
+  requires static ortools.java;
+
+  exports org.drrim;
+  exports org.drrim.result;
+}
