@@ -156,7 +156,7 @@ final class AttackSummary {
     }
     if (!unsure.isEmpty()) {
       warnings.add(
-          "Securing %s saves nothing that the solve can tell from its gap. A gap below %s shows smaller savings."
+          "Securing %s saves nothing beyond the gap of %s."
               .formatted(
                   Words.list(unsure, 12), Words.number(findings.uncertainty().settings().gap())));
     }
