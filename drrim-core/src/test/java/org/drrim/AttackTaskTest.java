@@ -1,5 +1,6 @@
 package org.drrim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -83,6 +84,21 @@ class AttackTaskTest {
     assertThat(project.output("winter/result.json")).hasBinaryContent(before);
     assertThat(files()).containsKey("high/attack-curve.csv");
     assertThat(files()).doesNotContainKey("normal/attack-curve.csv");
+  }
+
+  @Test
+  void theReportHasASectionOnTheAttackOnceThereIsOne() {
+    project.solve();
+    assertThat(project.output("winter/report.html")).content(UTF_8).doesNotContain("id=\"attack\"");
+
+    attack("normal", USUAL);
+
+    String page = TwoBusProject.read(project.output("winter/report.html"));
+    assertThat(
+            page.substring(
+                page.indexOf("<section id=\"attack\">"), page.indexOf("<section id=\"record\">")))
+        .contains("from 257.50 to 150.00 with bus 2", "<th>branch 2-3</th>")
+        .contains("has not been examined. <code>mvn drrim:attack</code> has examined normal.");
   }
 
   @Test

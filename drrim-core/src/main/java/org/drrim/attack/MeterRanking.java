@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.drrim.solve.Monitor;
 import org.drrim.solve.Workers;
@@ -45,13 +45,13 @@ public final class MeterRanking {
 
   private record Choice(int load, Trial trial) {}
 
-  private final Function<EnergySystem, Optional<Trial>> solver;
+  private final BiFunction<EnergySystem, String, Optional<Trial>> solver;
   private final Workers workers;
   private final Monitor monitor;
 
-  /** The solver gives nothing for a system that has no schedule. */
+  /** The solver is told what is newly secured, and gives nothing where there is no schedule. */
   public MeterRanking(
-      Function<EnergySystem, Optional<Trial>> solver, Workers workers, Monitor monitor) {
+      BiFunction<EnergySystem, String, Optional<Trial>> solver, Workers workers, Monitor monitor) {
     this.solver = solver;
     this.workers = workers;
     this.monitor = monitor;
@@ -95,8 +95,8 @@ public final class MeterRanking {
       curve.add(point(order.size(), best.load(), current));
     }
     if (order.size() < screened.size()) {
-      monitor.phase("solving again with every meter secured");
-      solveSecuring(start, screened.stream().map(Entry::load).toList())
+
+      solveSecuring(start, screened.stream().map(Entry::load).toList(), "every meter")
           .ifPresent(all -> curve.add(point(screened.size(), -1, all)));
     }
     List<Entry> ranking =
@@ -137,23 +137,20 @@ public final class MeterRanking {
     List<Choice> tried = new ArrayList<>();
     for (Entry entry : screened.subList(0, Math.min(candidates, screened.size()))) {
       int bus = current.model().uncertainty().busOf(entry.load());
-      monitor.phase(
-          "solving again with bus "
-              + current.model().system().buses().get(bus).number()
-              + " secured");
-      solveSecuring(current, List.of(entry.load()))
+      String name = "bus " + current.model().system().buses().get(bus).number();
+      solveSecuring(current, List.of(entry.load()), name)
           .ifPresent(trial -> tried.add(new Choice(entry.load(), trial)));
     }
     return tried;
   }
 
-  private Optional<Trial> solveSecuring(Trial trial, List<Integer> loads) {
+  private Optional<Trial> solveSecuring(Trial trial, List<Integer> loads, String name) {
     EnergySystem system = trial.model().system();
     List<Bus> buses = new ArrayList<>(system.buses());
     for (int load : loads) {
       int bus = trial.model().uncertainty().busOf(load);
       buses.set(bus, buses.get(bus).secured());
     }
-    return solver.apply(system.withBuses(List.copyOf(buses)));
+    return solver.apply(system.withBuses(List.copyOf(buses)), name);
   }
 }

@@ -102,24 +102,43 @@ public final class AttackRunner {
     if (MeterRanking.exposed(uncertainty).size() < 2) {
       return none;
     }
-    monitor.phase("solving again with no further meter secured");
-    return solve(uncertainty.system())
+
+    return solve(uncertainty.system(), "no further meter")
         .map(start -> new MeterRanking(this::solve, workers, monitor).rank(start, attack))
         .orElse(none);
   }
 
-  private Optional<Trial> solve(EnergySystem system) {
+  private Optional<Trial> solve(EnergySystem system, String secured) {
+    Monitor again = new Again(monitor, "solving again with " + secured + " secured");
     SystemModel model = new SystemModel(system, settings);
-    if (!(Planner.plan(model, workers, monitor) instanceof Plan.Found plan)) {
+    if (!(Planner.plan(model, workers, again) instanceof Plan.Found plan)) {
       return Optional.empty();
     }
     if (rankedBy(settings) == Metric.TOTAL_COST) {
       return Optional.of(new Trial(model, plan, plan.totalCost(), plan.lowerBound()));
     }
     double realTime =
-        Findings.of(model, plan, workers, monitor).periods().stream()
+        Findings.of(model, plan, workers, again).periods().stream()
             .mapToDouble(period -> period.costliest().cost())
             .sum();
     return Optional.of(new Trial(model, plan, plan.dayAheadCost() + realTime, Double.NaN));
+  }
+
+  /** Says which of the many solves a round belongs to. */
+  private record Again(Monitor monitor, String task) implements Monitor {
+    @Override
+    public void round(int round, double lowerBound, double bestCost) {
+      monitor.phase(task + ", round " + round);
+    }
+
+    @Override
+    public void phase(String description) {
+      monitor.phase(task + ", " + description);
+    }
+
+    @Override
+    public void checkpoint() {
+      monitor.checkpoint();
+    }
   }
 }

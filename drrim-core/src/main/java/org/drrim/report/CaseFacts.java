@@ -11,8 +11,10 @@ import org.drrim.result.ResultTable;
  *
  * @param testCosts in rising order
  * @param pageRows what the case's day weighs in the page, in rows of chart data
+ * @param attacked whether it has the tables of {@code drrim:attack}
  */
-record CaseFacts(CaseResult result, double[] testCosts, int rounds, long pageRows) {
+record CaseFacts(
+    CaseResult result, double[] testCosts, int rounds, long pageRows, boolean attacked) {
   /** A period's lines of HTML weigh as much as this many rows. */
   private static final int ROWS_A_PERIOD = 100;
 
@@ -26,7 +28,8 @@ record CaseFacts(CaseResult result, double[] testCosts, int rounds, long pageRow
         result,
         numbers(result, "test-days", "cost").sorted().toArray(),
         (int) numbers(result, "convergence", "round").max().orElse(0),
-        drawn + ROWS_A_PERIOD * numbers(result, "costs", "period").count());
+        drawn + ROWS_A_PERIOD * numbers(result, "costs", "period").count(),
+        result.table("attack-summary").isPresent());
   }
 
   private static DoubleStream numbers(CaseResult result, String table, String column) {

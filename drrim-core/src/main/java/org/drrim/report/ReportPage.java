@@ -42,6 +42,9 @@ public final class ReportPage {
     model.put("sweeps", sweeps);
     model.put("tables", tables);
     model.put("cases", views(facts, lead, mostRows));
+    model.put(
+        "attacked",
+        facts.stream().filter(CaseFacts::attacked).map(each -> each.result().name()).toList());
     model.put("studyData", ChartData.ofStudy(facts, sweeps));
     model.put("library", ChartLibrary.load());
     Templates.render("report", model, out);
