@@ -113,15 +113,15 @@ final class DeviceTables {
             chp * hub.chp().heatEfficiency(),
             pump * hub.heatPump().heatEfficiency(),
             furnace * hub.furnace().heatEfficiency(),
-            share(pump, powerLoad),
-            share(chp, furnace));
+            share(pump, day.get(Quantity.HUB_IMPORT, index) + chp * hub.chp().powerEfficiency()),
+            share(chp, chp + furnace));
       }
     }
     return table;
   }
 
-  private static double share(double part, double rest) {
-    return part + rest > 1e-9 ? part / (part + rest) : NONE;
+  private static double share(double part, double whole) {
+    return whole > 1e-9 ? part / whole : NONE;
   }
 
   private static TableDraft stores(Findings findings) {

@@ -20,6 +20,9 @@ final class GlopSolver implements LpSolver {
           "use_dual_simplex:true use_preprocessing:false use_scaling:false",
           "use_dual_simplex:false");
 
+  /** A count of operations, unlike a time, stops a solve at the same point on every machine. */
+  private static final String WORK_LIMIT = " max_deterministic_time:600";
+
   private static final double LENIENCY = 10;
 
   @Override
@@ -32,7 +35,7 @@ final class GlopSolver implements LpSolver {
               MPModelRequest.newBuilder()
                   .setModel(model)
                   .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                  .setSolverSpecificParameters(parameters)
+                  .setSolverSpecificParameters(parameters + WORK_LIMIT)
                   .build());
       if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE) {
         break;

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.drrim.lp.LinearProgram;
+import java.util.stream.Stream;
 import org.drrim.lp.LpSolution;
-import org.drrim.lp.LpSolver;
 import org.drrim.lp.Terms;
 import org.drrim.model.SystemModel;
 import org.drrim.study.Method;
@@ -17,31 +17,27 @@ import org.drrim.study.Method;
  * Chooses a schedule with affine rules, whose cost is a proven upper bound (62-90).
  *
  * <p>It starts from an exact solve, which gives the lower bound and shows what needs a rule. A
- * small day is one LP. In a large one the stores and the toll keep their exact values, and each
- * period is an LP of its own.
+ * small day is one LP. In a large one the stores and the toll keep their exact values. A period
+ * then keeps its exact schedule too where rules for that cost little more, and else is an LP of its
+ * own.
  */
 final class AffinePlanner {
   private static final String BY_PERIOD =
-      "The affine rules were found period by period, with the stores scheduled as under exact"
-          + " recourse, since the whole day is too large for one LP. The cost is a proven upper"
-          + " bound, but other affine rules may be cheaper.";
+      "The day is too large for one LP, so the affine rules were found period by period, from the"
+          + " schedule of exact recourse. The cost is a proven upper bound, but other affine rules"
+          + " may come nearer to lowerBound.";
 
   private record Day(List<PeriodRules.Solved> periods, double toll, List<Binding> bindings) {}
 
   private final SystemModel model;
-  private final LpSolver solver;
-  private final Monitor monitor;
-  private final CounterpartSize size;
+  private final RuleSolver solver;
   private final ExactSolve exact;
   private final List<RuleShape> shapes = new ArrayList<>();
-  private final double tolerance;
+  private final double periodGap;
 
-  AffinePlanner(
-      SystemModel model, LpSolver solver, Monitor monitor, CounterpartSize size, ExactSolve exact) {
+  AffinePlanner(SystemModel model, RuleSolver solver, ExactSolve exact) {
     this.model = model;
     this.solver = solver;
-    this.monitor = monitor;
-    this.size = size;
     this.exact = exact;
     for (int period = 0; period < model.periods(); period++) {
       exact.master().period(period).cuts.clear();
@@ -49,61 +45,96 @@ final class AffinePlanner {
           new RuleShape(
               exact.stages().get(period).realTime(), exact.plan().schedule()[period], false));
     }
-    tolerance = 0.1 * exact.periodShare(model.settings().gap());
+    periodGap = exact.periodShare(model.settings().gap());
   }
 
   Plan solve(Workers workers) {
-    monitor.phase("finding the affine rules");
-    boolean whole = size.allowsWholeDay();
-    return (whole ? solveWhole() : solveByPeriod(workers))
-        .<Plan>map(day -> plan(day, whole ? List.of() : List.of(BY_PERIOD)))
-        .orElseGet(Plan.NoRules::new);
+    Optional<Day> whole = solver.takesWholeDay() ? solveWhole() : Optional.empty();
+    if (whole.isPresent()) {
+      return plan(whole.get());
+    }
+    List<PeriodRules.Solved> periods =
+        workers.map(model.periods(), this::solvePeriod).stream().flatMap(Optional::stream).toList();
+    if (periods.size() < model.periods()) {
+      return new Plan.NoRules();
+    }
+    List<Binding> bindings = periods.stream().flatMap(each -> each.bindings().stream()).toList();
+    Plan.Found plan = plan(new Day(periods, exact.toll(), bindings));
+    boolean close = plan.totalCost() - exact.plan().totalCost() <= periodGap * model.periods();
+    return plan.withUpperBound(plan.upperBound(), close ? List.of() : List.of(BY_PERIOD));
   }
 
   private Optional<Day> solveWhole() {
     List<Integer> periods = IntStream.range(0, model.periods()).boxed().toList();
-    while (true) {
-      size.check(periods.stream().mapToLong(this::rows).sum());
+    while (solver.takes(periods.stream().mapToLong(this::rows).sum())) {
       DayProgram day = exact.master().dayProgram(Aim.COST);
       List<PeriodRules> rules = day.blocks.stream().map(block -> write(block, day.toll)).toList();
-      Optional<LpSolution> solved = solve(day.lp);
-      if (solved.isEmpty()) {
-        if (!periods.stream().map(this::widen).toList().contains(true)) {
-          return Optional.empty();
-        }
-        continue;
+      Optional<LpSolution> solved = solver.solve(day.lp);
+      if (solved.isEmpty() && !anyOfAll(periods, this::widen)) {
+        break;
       }
-      LpSolution solution = solved.get();
-      if (!rules.stream().map(each -> each.learn(solution, tolerance)).toList().contains(true)) {
-        return Optional.of(
-            new Day(
-                rules.stream().map(each -> each.solved(solution)).toList(),
-                day.toll.valueAt(solution.values()),
-                day.bindings(solution)));
+      if (solved.isPresent()) {
+        LpSolution solution = solved.get();
+        if (!anyOfAll(
+            rules,
+            each ->
+                each.learn(solution, periodGap / 10) || each.improve(solution, periodGap / 10))) {
+          return Optional.of(
+              new Day(
+                  rules.stream().map(each -> each.solved(solution)).toList(),
+                  day.toll.valueAt(solution.values()),
+                  day.bindings(solution)));
+        }
       }
     }
+    return Optional.empty();
   }
 
-  private Optional<Day> solveByPeriod(Workers workers) {
-    List<PeriodRules.Solved> periods =
-        workers.map(model.periods(), this::solvePeriod).stream().flatMap(Optional::stream).toList();
-    List<Binding> bindings = periods.stream().flatMap(each -> each.bindings().stream()).toList();
-    return periods.size() < model.periods()
-        ? Optional.empty()
-        : Optional.of(new Day(periods, exact.toll(), bindings));
+  /** Asks every one, and says whether any said yes. */
+  private static <T> boolean anyOfAll(List<T> all, Predicate<T> question) {
+    return all.stream().map(question::test).toList().contains(true);
   }
 
   private Optional<PeriodRules.Solved> solvePeriod(int period) {
+    Plan.Found start = exact.plan();
+    Optional<PeriodRules.Solved> kept =
+        SampleRules.prove(solver, exact, period)
+            .map(
+                proof ->
+                    new PeriodRules.Solved(
+                        start.schedule()[period],
+                        proof.value(),
+                        start.margins().reducedCosts()[period],
+                        start.margins().bindings().stream()
+                            .filter(binding -> binding.period() == period)
+                            .toList(),
+                        proof.rules()));
+    if (kept.isPresent() && kept.get().value() <= exact.values()[period] + periodGap) {
+      return kept;
+    }
+    return Stream.concat(kept.stream(), reschedule(period).stream())
+        .min(
+            Comparator.comparingDouble(
+                solved -> model.dayAheadCost(period, solved.schedule()) + solved.value()));
+  }
+
+  /** The last valid solution of one period's LP, before that grows too large. */
+  private Optional<PeriodRules.Solved> reschedule(int period) {
     exact.master().period(period).tangents.values().forEach(CostTangents::spreadEvenly);
-    while (true) {
-      size.check(rows(period));
+    Optional<PeriodRules.Solved> valid = Optional.empty();
+    boolean again = true;
+    while (again && solver.takes(rows(period))) {
       Block block = exact.master().periodBlock(period, Aim.COST, exact.plan().schedule()[period]);
       PeriodRules rules = write(block, Terms.of(exact.toll()));
-      Optional<LpSolution> solved = solve(block.lp);
-      if (solved.isEmpty() ? !widen(period) : !rules.learn(solved.get(), tolerance)) {
-        return solved.map(rules::solved);
+      Optional<LpSolution> solved = solver.solve(block.lp);
+      if (solved.isEmpty()) {
+        again = widen(period);
+      } else if (!rules.learn(solved.get(), periodGap / 10)) {
+        valid = solved.map(rules::solved);
+        again = rules.improve(solved.get(), periodGap);
       }
     }
+    return valid;
   }
 
   private long rows(int period) {
@@ -125,13 +156,7 @@ final class AffinePlanner {
     return shapes.get(period).widen() || exact.master().period(period).set.activateAll();
   }
 
-  private Optional<LpSolution> solve(LinearProgram lp) {
-    monitor.checkpoint();
-    monitor.solved(1);
-    return solver.solve(lp);
-  }
-
-  private Plan plan(Day day, List<String> warnings) {
+  private Plan.Found plan(Day day) {
     List<PeriodRules.Solved> periods = day.periods();
     double[][] schedule =
         periods.stream().map(PeriodRules.Solved::schedule).toArray(double[][]::new);
@@ -156,6 +181,6 @@ final class AffinePlanner {
             .flatMap(each -> each.rules().stream())
             .sorted(Comparator.comparingInt(Plan.Rule::sample))
             .toList(),
-        warnings);
+        List.of());
   }
 }

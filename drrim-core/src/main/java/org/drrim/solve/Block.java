@@ -17,6 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One period's columns and rows within a master LP. */
 final class Block implements ScheduleRows {
+  /** What a working set has gained. With new columns the LP's bound does not hold. */
+  enum Growth {
+    NONE,
+    ROWS,
+    COLUMNS;
+
+    boolean any() {
+      return this != NONE;
+    }
+  }
+
   private static final int ROWS_AT_ONCE = 3;
 
   final PeriodMaster master;
@@ -168,8 +179,8 @@ final class Block implements ScheduleRows {
     return reduced;
   }
 
-  /** Lets the working set learn from a solution, and says whether the LP must be solved again. */
-  boolean learn(LpSolution solution) {
+  /** Lets the working set learn from a solution. */
+  Growth learn(LpSolution solution) {
     double[] values = Dispatch.of(master.program, schedule(solution)).values();
     for (int cut = 0; cut < cutRows; cut++) {
       if (solution.prices()[firstRow + firstCut + cut] != 0) {
@@ -179,7 +190,8 @@ final class Block implements ScheduleRows {
     double slack =
         aim == Aim.DAY_AHEAD_SLACK ? solution.values()[firstColumn[decisions.length]] : 0;
     boolean moreColumns = master.set.activateWanted(reducedCosts(solution), values);
-    return master.set.addBroken(values, slack, ROWS_AT_ONCE) || moreColumns;
+    boolean moreRows = master.set.addBroken(values, slack, ROWS_AT_ONCE);
+    return moreColumns ? Growth.COLUMNS : moreRows ? Growth.ROWS : Growth.NONE;
   }
 
   List<Binding> bindings(LpSolution solution) {

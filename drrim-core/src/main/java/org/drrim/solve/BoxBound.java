@@ -1,7 +1,7 @@
 package org.drrim.solve;
 
 import java.util.Comparator;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import org.drrim.uncertainty.Adversary;
 import org.drrim.uncertainty.Candidates;
@@ -31,11 +31,11 @@ final class BoxBound {
   }
 
   /** Splits the box with the highest bound, until that is close or the solves run out. */
-  OptionalDouble prove(Support support, double tolerance, long mostSolves) {
+  Optional<Double> prove(Support support, double tolerance, long mostSolves) {
     PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(box -> -box.bound()));
     boxes.add(bounded(support, Double.POSITIVE_INFINITY));
     if (boxes.element().bound() == Double.POSITIVE_INFINITY) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
     while (boxes.element().bound() > reached + tolerance && solves < mostSolves) {
       Box box = boxes.remove();
@@ -43,7 +43,7 @@ final class BoxBound {
         boxes.add(bounded(half, box.bound()));
       }
     }
-    return OptionalDouble.of(boxes.element().bound());
+    return Optional.of(boxes.element().bound());
   }
 
   private int loosest(Support box) {

@@ -84,12 +84,12 @@ final class Counterpart {
     boolean bounded = Double.isFinite(lower);
     double least = bounded ? 0 : Double.NEGATIVE_INFINITY;
     rule.centre().add(lp.addColumn(lower, Double.POSITIVE_INFINITY, 0), 1);
-    Terms floor = new Terms();
-    floor.add(rule.centre(), 1);
+    Terms shortfall = Terms.of(lower);
+    shortfall.add(rule.centre(), -1);
     for (int i = 0; i < support.size(); i++) {
       if (follows.test(i) && support.canMove(i)) {
         Terms atCentre = bounded ? lp.addVariable(0, Double.POSITIVE_INFINITY, 0) : new Terms();
-        floor.add(atCentre, -1);
+        shortfall.add(atCentre, 1);
         for (int move = 2 * i; move < 2 * i + 2; move++) {
           if (support.step(move) != 0) {
             rule.changes()[move].add(lp.addColumn(least, Double.POSITIVE_INFINITY, 0), 1);
@@ -99,7 +99,7 @@ final class Counterpart {
       }
     }
     if (bounded) {
-      lp.addRow(floor, lower, Double.POSITIVE_INFINITY);
+      lp.addAtMostZero(shortfall);
     }
     return rule;
   }

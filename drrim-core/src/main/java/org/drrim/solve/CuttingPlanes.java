@@ -68,7 +68,8 @@ final class CuttingPlanes {
 
   /** What the solve that gave a plan has learnt. */
   ExactSolve learnt(Plan.Found plan) {
-    return new ExactSolve(plan, Objects.requireNonNull(best).toll(), master, stages);
+    Point point = Objects.requireNonNull(best);
+    return new ExactSolve(plan, point.toll(), point.values(), master, stages);
   }
 
   Plan solve() {
@@ -82,7 +83,8 @@ final class CuttingPlanes {
       double before = lowerBound;
       Optional<Master.Whole> solved =
           master.solveWhole(
-              Math.max(FEWEST_CUTS_KEPT, CUTS_KEPT_A_DAY / model.periods()) << Math.min(stalls, 4));
+              Math.max(FEWEST_CUTS_KEPT, CUTS_KEPT_A_DAY / model.periods()) << Math.min(stalls, 4),
+              stalls > 0);
       if (solved.isEmpty()) {
         return new Plan.Impossible(master.conflict().orElseThrow());
       }

@@ -69,13 +69,9 @@ final class DayProgram {
     return blocks.stream().map(block -> block.reducedCosts(solution)).toArray(double[][]::new);
   }
 
-  /** Lets every working set learn from a solution, and says whether to solve again. */
-  boolean learn(LpSolution solution) {
-    boolean changed = false;
-    for (Block block : blocks) {
-      changed |= block.learn(solution);
-    }
-    return changed;
+  /** Lets every working set learn from a solution. */
+  List<Block.Growth> learn(LpSolution solution) {
+    return blocks.stream().map(block -> block.learn(solution)).toList();
   }
 
   /** The limits with a multiplier, period by period. */

@@ -24,7 +24,7 @@ final class Deterministic {
                 period, new double[model.dayAhead(period).leaves()], 0, Double.POSITIVE_INFINITY));
     List<Plan.Round> rounds = new ArrayList<>();
     while (true) {
-      Optional<Master.Whole> solved = master.solveWhole(0);
+      Optional<Master.Whole> solved = master.solveWhole(0, true);
       if (solved.isEmpty()) {
         return new Plan.Impossible(master.conflict().orElseThrow());
       }

@@ -12,6 +12,8 @@ import org.drrim.model.SystemModel;
 
 /** The day-ahead problem with what is known of the second stage: a relaxation of the whole. */
 final class Master {
+  private static final int MOST_FAILURES = 8;
+
   /** A solution of the whole day. Its bound is proven. */
   record Whole(
       double[][] schedule,
@@ -81,7 +83,7 @@ final class Master {
       }
       mended = false;
       double[] schedule = block.schedule(solution.get());
-      boolean learnt = block.learn(solution.get());
+      boolean learnt = block.learn(solution.get()).any();
       if (!master.refineCosts(schedule, costTolerance) && !learnt) {
         return Optional.of(new Part(schedule, solution.get().bound()));
       }
@@ -96,7 +98,7 @@ final class Master {
       do {
         block = periodBlock(period, aim, held);
         solution = solve(LpSolver.ojAlgo(), block.lp);
-      } while (solution.isPresent() && block.learn(solution.get()));
+      } while (solution.isPresent() && block.learn(solution.get()).any());
       if (solution.isEmpty() || solution.get().objective() > WorkingSet.BROKEN) {
         return false;
       }
@@ -104,49 +106,73 @@ final class Master {
     return true;
   }
 
-  /** Solves the whole day. Empty where no schedule exists. */
-  Optional<Whole> solveWhole(int cutsKept) {
+  /**
+   * Solves the whole day. Empty where no schedule exists.
+   *
+   * @param exact whether the schedule must be the LP's optimum. If not, a period that breaks a
+   *     limit with no row yet is mended on its own, which saves a whole solve and leaves the bound
+   *     valid.
+   */
+  Optional<Whole> solveWhole(int cutsKept, boolean exact) {
     for (PeriodMaster period : periods) {
       period.purge(cutsKept);
       period.epoch++;
     }
-    return solveForCost()
-        .map(
-            solved -> {
-              DayProgram program = solved.program();
-              LpSolution solution = solved.solution();
-              return new Whole(
-                  program.schedule(solution),
-                  Math.max(0, program.toll.valueAt(solution.values())),
-                  solution.bound(),
-                  program.reducedCosts(solution),
-                  program.bindings(solution));
-            });
+    int failures = 0;
+    while (true) {
+      DayProgram program = dayProgram(Aim.COST);
+      Optional<LpSolution> solution = solve(solver, program.lp);
+      if (solution.isPresent()) {
+        Optional<Whole> whole = accept(program, solution.get(), exact);
+        if (whole.isPresent()) {
+          return whole;
+        }
+      } else if (conflict().isPresent()) {
+        return Optional.empty();
+      } else if (++failures == MOST_FAILURES) {
+        throw new IllegalStateException(
+            "the solver found no optimum of a day-ahead problem that is feasible");
+      } else if (failures > 2) {
+        // The search for a conflict has added any missing columns, so this is round-off.
+        leeway = Math.min(WorkingSet.BROKEN, Math.max(WorkingSet.TOLERANCE, 2 * leeway));
+      }
+    }
   }
 
-  private Optional<Solved> solveForCost() {
-    for (int attempt = 0; attempt < 6; attempt++) {
-      Optional<Solved> solved = settle(Aim.COST);
-      if (solved.isPresent() || conflict().isPresent()) {
-        return solved;
-      }
-      // Either columns were missing, which the search for a conflict has added, or it is round-off.
-      leeway =
-          attempt < 2
-              ? leeway
-              : Math.min(WorkingSet.BROKEN, Math.max(WorkingSet.TOLERANCE, 2 * leeway));
+  /** Lets the working sets learn from a solution; empty where the day must be solved again. */
+  private Optional<Whole> accept(DayProgram program, LpSolution solution, boolean exact) {
+    List<Block.Growth> growth = program.learn(solution);
+    if (growth.contains(Block.Growth.COLUMNS) || (exact && growth.contains(Block.Growth.ROWS))) {
+      return Optional.empty();
     }
-    throw new IllegalStateException(
-        "the solver found no optimum of a day-ahead problem that is feasible");
+    double[][] schedule = program.schedule(solution);
+    double toll = Math.max(0, program.toll.valueAt(solution.values()));
+    for (int period = 0; period < schedule.length; period++) {
+      if (growth.get(period) == Block.Growth.ROWS) {
+        Optional<Part> mended =
+            solvePeriod(period, schedule[period], toll, Double.POSITIVE_INFINITY);
+        if (mended.isEmpty()) {
+          return Optional.empty();
+        }
+        schedule[period] = mended.get().schedule();
+      }
+    }
+    return Optional.of(
+        new Whole(
+            schedule,
+            toll,
+            solution.bound(),
+            program.reducedCosts(solution),
+            program.bindings(solution)));
   }
 
   /** Solves until no working set grows. */
   private Optional<Solved> settle(Aim aim) {
     while (true) {
       DayProgram program = dayProgram(aim);
-
       Optional<LpSolution> solution = solve(solver, program.lp);
-      if (solution.isEmpty() || !program.learn(solution.get())) {
+      if (solution.isEmpty()
+          || program.learn(solution.get()).stream().noneMatch(Block.Growth::any)) {
         return solution.map(found -> new Solved(program, found));
       }
     }

@@ -49,19 +49,23 @@ final class PeriodRules {
     lp.addCost(value, 1);
   }
 
-  /** Learns from a solution, and says whether the LP must be solved again. */
+  /** Learns from a solution, and says whether it is not yet valid. */
   boolean learn(LpSolution solution, double tolerance) {
     double[] schedule = block.schedule(solution);
-    boolean changed = block.learn(solution) | master.refineCosts(schedule, tolerance);
+    boolean grown = block.learn(solution).any();
+    boolean refined = master.refineCosts(schedule, tolerance);
     List<Integer> broken = new ArrayList<>();
-    double costOfMargins = 0;
     for (Counterpart counterpart : counterparts) {
       broken.addAll(counterpart.solved(solution, schedule).broken(shape.limits));
-      costOfMargins += counterpart.costOfLoadMargins(solution);
     }
-    return shape.limits.addAll(broken)
-        || changed
-        || (costOfMargins > tolerance && shape.setFollowsLoads(true));
+    return shape.limits.addAll(broken) || grown || refined;
+  }
+
+  /** Lets the rules follow the loads if that may save more than a tolerance, and says so. */
+  boolean improve(LpSolution solution, double tolerance) {
+    return counterparts.stream().mapToDouble(each -> each.costOfLoadMargins(solution)).sum()
+            > tolerance
+        && shape.setFollowsLoads(true);
   }
 
   Solved solved(LpSolution solution) {

@@ -21,18 +21,19 @@ public final class Planner {
     Method method = Adversaries.methodOf(settings);
     boolean affine = settings.affine() && method != Method.STOCHASTIC;
     boolean certify = settings.certify() && !affine && !Enumeration.of(model).proves(settings);
-    CounterpartSize size =
-        new CounterpartSize(model, affine && method != Method.ROBUST ? settings.sampleCount() : 1);
+    RuleSolver ruleSolver = new RuleSolver(model, solver, monitor);
     if (affine || certify) {
-      size.checkEstimate(workers.threads());
+      ruleSolver.checkSize(workers.threads());
     }
     CuttingPlanes planes = new CuttingPlanes(model, solver, workers, monitor);
     Plan plan = planes.solve();
     if (plan instanceof Plan.Found found && affine) {
-      return new AffinePlanner(model, solver, monitor, size, planes.learnt(found)).solve(workers);
+      monitor.phase("finding the affine rules");
+      return new AffinePlanner(model, ruleSolver, planes.learnt(found)).solve(workers);
     }
     if (plan instanceof Plan.Found found && certify) {
-      return new Certificate(model, solver, monitor, size, planes.learnt(found)).prove(workers);
+      monitor.phase("proving an upper bound");
+      return new Certificate(model, ruleSolver, planes.learnt(found)).prove(workers);
     }
     return plan;
   }

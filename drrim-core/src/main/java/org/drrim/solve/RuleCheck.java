@@ -94,7 +94,7 @@ final class RuleCheck {
         .toList();
   }
 
-  /** The rules with their slopes per MW. */
+  /** The rules with their slopes per MW, but for those that are always 0. */
   List<Plan.Rule> rules(int sample, int period) {
     return IntStream.range(0, program.decisions().size())
         .mapToObj(
@@ -103,6 +103,10 @@ final class RuleCheck {
               return new Plan.Rule(
                   sample, period, index, rule.centre(), slopes(rule, 0), slopes(rule, 1));
             })
+        .filter(
+            rule ->
+                rule.value() != 0
+                    || Vectors.largestSize(rule.onRise()) + Vectors.largestSize(rule.onFall()) > 0)
         .toList();
   }
 

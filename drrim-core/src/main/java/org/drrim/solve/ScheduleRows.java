@@ -13,7 +13,7 @@ interface ScheduleRows {
     return (slope, rest, lower) -> {
       double part = Vectors.dot(slope, schedule);
       // A fixed schedule is only as exact as the LP that it came from.
-      return lp.addRow(rest, lower - part - WorkingSet.TOLERANCE, WorkingSet.TOLERANCE - part);
+      return lp.addRow(rest, lower - part - WorkingSet.BROKEN, WorkingSet.BROKEN - part);
     };
   }
 }

@@ -13,6 +13,9 @@ final class SampleReplies {
   private final Support support;
   private final double[][] samples;
   private final List<double[]> costAtSamples = new ArrayList<>();
+  private final double[] typical;
+  private final double[] farthest;
+  private final double[] ceilingSlope;
   private final double[] best;
   private final int[] winner;
   private Transport[] transports = new Transport[0];
@@ -24,6 +27,12 @@ final class SampleReplies {
     this.pieces = pieces;
     this.support = support;
     this.samples = samples;
+    typical = Vectors.mean(samples);
+    farthest = new double[typical.length];
+    for (double[] sample : samples) {
+      Arrays.setAll(farthest, i -> Math.max(farthest[i], Math.abs(sample[i] - typical[i])));
+    }
+    ceilingSlope = new double[typical.length];
     best = new double[samples.length];
     winner = new int[samples.length];
     multipliers = new double[support.size()];
@@ -64,11 +73,17 @@ final class SampleReplies {
   private void challenge(int piece) {
     Transport transport = transport(piece);
     double intercept = pieces.intercept(piece);
-    double largestGain = transport.largestGain();
     double[] costs = costAtSamples(piece);
+    double constant = transport.ceiling(typical, ceilingSlope);
+    double largest = constant + Vectors.dot(ceilingSlope, typical);
+    for (int i = 0; i < typical.length; i++) {
+      largest += Math.abs(ceilingSlope[i]) * farthest[i];
+    }
     for (int sample = 0; sample < costs.length; sample++) {
       double value = intercept + costs[sample];
-      if (value + largestGain > best[sample] && winner[sample] != piece) {
+      if (value + largest > best[sample]
+          && winner[sample] != piece
+          && value + constant + Vectors.dot(ceilingSlope, samples[sample]) > best[sample]) {
         value += transport.gain(samples[sample]);
         if (value > best[sample]) {
           best[sample] = value;
@@ -80,12 +95,15 @@ final class SampleReplies {
 
   double gainFrom(double intercept, double[] slope) {
     Transport transport = transport(slope);
-    double largestGain = transport.largestGain();
+    double ceiling = intercept + transport.ceiling(typical, ceilingSlope);
+    Vectors.addTo(ceilingSlope, 1, slope);
     double gain = 0;
     for (int sample = 0; sample < samples.length; sample++) {
-      double lead = intercept + Vectors.dot(slope, samples[sample]) - best[sample];
-      if (lead + largestGain > gain) {
-        gain = Math.max(gain, lead + transport.gain(samples[sample]));
+      double[] start = samples[sample];
+      if (ceiling + Vectors.dot(ceilingSlope, start) - best[sample] > gain) {
+        gain =
+            Math.max(
+                gain, intercept + Vectors.dot(slope, start) + transport.gain(start) - best[sample]);
       }
     }
     return gain;

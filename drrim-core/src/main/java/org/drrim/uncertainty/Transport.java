@@ -17,12 +17,17 @@ final class Transport {
   private final int[] renewables;
   private final int[] takers;
   private final int[] givers;
+  private final int loads;
+
+  /** The price of load at which the last trade stopped. */
+  private double loadPrice;
 
   Transport(Support support, double[] slope, double toll) {
     this.lower = support.lower();
     this.upper = support.upper();
     this.slope = slope;
     this.toll = toll;
+    loads = support.loads();
     int[] found = new int[support.size()];
     int count = 0;
     for (int i = support.loads(); i < found.length; i++) {
@@ -39,12 +44,12 @@ final class Transport {
         most = Math.max(most, slope[i]);
       }
     }
-    takers = ranked(support.loads(), 1, least, found);
-    givers = ranked(support.loads(), -1, most, found);
+    takers = ranked(1, least, found);
+    givers = ranked(-1, most, found);
   }
 
   /** The loads worth trading with the one at the opposite extreme, the best first. */
-  private int[] ranked(int loads, int sign, double opposite, int[] found) {
+  private int[] ranked(int sign, double opposite, int[] found) {
     int count = 0;
     for (int i = 0; i < loads; i++) {
       if (upper[i] > lower[i] && sign * (slope[i] - opposite) > 2 * toll + INDIFFERENCE) {
@@ -68,13 +73,24 @@ final class Transport {
     return walk(start, true);
   }
 
-  /** No start gains more than this. */
-  double largestGain() {
-    double gain = 0;
-    for (int i : renewables) {
-      gain += (Math.abs(slope[i]) - toll) * (upper[i] - lower[i]);
+  /**
+   * A linear function of the start that is never below the gain, and close to it for most starts:
+   * the dual, at the price of load that suits one typical start.
+   *
+   * @param weights receives its slope
+   * @return its value at 0
+   */
+  double ceiling(double[] typical, double[] weights) {
+    trade(typical, false);
+    double constant = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double net = i < loads ? slope[i] - loadPrice : slope[i];
+      boolean moves =
+          upper[i] > lower[i] && Math.abs(net) > toll && (i >= loads || takers.length > 0);
+      weights[i] = moves ? Math.copySign(toll, net) - net : 0;
+      constant -= weights[i] * (net > 0 ? upper[i] : lower[i]);
     }
-    return gain + trade(lower, upper, false);
+    return constant;
   }
 
   private double walk(double[] start, boolean write) {
@@ -86,11 +102,11 @@ final class Transport {
         start[i] = target;
       }
     }
-    return gain + trade(start, start, write);
+    return gain + trade(start, write);
   }
 
   /** Moves load from the lowest slopes to the highest while the difference pays both tolls. */
-  private double trade(double[] takerStart, double[] giverStart, boolean write) {
+  private double trade(double[] start, boolean write) {
     if (takers.length == 0) {
       return 0;
     }
@@ -99,29 +115,31 @@ final class Transport {
     int giverRank = 0;
     int taker = takers[0];
     int giver = givers[0];
-    double room = upper[taker] - takerStart[taker];
-    double stock = giverStart[giver] - lower[giver];
+    double room = upper[taker] - start[taker];
+    double stock = start[giver] - lower[giver];
     while (slope[taker] - slope[giver] > 2 * toll + INDIFFERENCE) {
       double amount = room < stock ? room : stock;
       gain += (slope[taker] - slope[giver] - 2 * toll) * amount;
       if (write) {
-        takerStart[taker] += amount;
-        giverStart[giver] -= amount;
+        start[taker] += amount;
+        start[giver] -= amount;
       }
       if (room < stock) {
+        loadPrice = slope[giver] + toll;
         if (++takerRank == takers.length) {
           break;
         }
         stock -= amount;
         taker = takers[takerRank];
-        room = upper[taker] - takerStart[taker];
+        room = upper[taker] - start[taker];
       } else {
+        loadPrice = slope[taker] - toll;
         if (++giverRank == givers.length) {
           break;
         }
         room -= amount;
         giver = givers[giverRank];
-        stock = giverStart[giver] - lower[giver];
+        stock = start[giver] - lower[giver];
       }
     }
     return gain;

@@ -4,13 +4,23 @@ package org.drrim.uncertainty;
 public final class Vectors {
   private Vectors() {}
 
-  /** The dot product over the length of the first vector. */
+  /** The dot product over the length of the first vector, in four sums that run side by side. */
   public static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int i = 0;
+    for (; i + 3 < first.length; i += 4) {
+      sum0 += first[i] * second[i];
+      sum1 += first[i + 1] * second[i + 1];
+      sum2 += first[i + 2] * second[i + 2];
+      sum3 += first[i + 3] * second[i + 3];
     }
-    return sum;
+    for (; i < first.length; i++) {
+      sum0 += first[i] * second[i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
   }
 
   /** Adds a multiple of a vector to a target that is at least as long. */
