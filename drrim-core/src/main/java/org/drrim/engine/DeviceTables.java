@@ -78,6 +78,7 @@ final class DeviceTables {
             "hubs",
             "period",
             "id",
+            "bus",
             "power load (MW)",
             "heat load (MW)",
             "import (MW)",
@@ -102,6 +103,7 @@ final class DeviceTables {
         table.add(
             period.number(),
             hub.id(),
+            findings.busNumber(hub.bus()),
             powerLoad,
             day.get(Quantity.HUB_HEAT_LOAD, index),
             day.get(Quantity.HUB_IMPORT, index),

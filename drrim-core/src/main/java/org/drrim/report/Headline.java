@@ -16,9 +16,9 @@ import org.drrim.result.Status;
  * @param figures its metrics and, beside a deterministic plan, its premium and savings
  * @param baseline the name of that plan, or the empty string
  */
-record Headline(String name, String method, Map<String, Double> figures, String baseline) {
+record Headline(String name, Map<String, Object> settings, Map<String, Double> figures, String baseline) {
 
-  /** Prefers a case with a schedule, then a converged one, then DR-RIM, then any that protects. */
+  /** Prefers a case with a schedule, then a converged one, then DR-RIM, then one that faces an attack and can be compared. */
   static CaseResult choose(List<CaseResult> cases) {
     return cases.stream()
         .min(
@@ -26,8 +26,13 @@ record Headline(String name, String method, Map<String, Double> figures, String 
                 .thenComparing(each -> each.status() != Status.OPTIMAL)
                 .thenComparing(each -> !"dr-rim".equals(each.settings().get("method")))
                 .thenComparing(Protection::isDeterministic)
+                .thenComparing(each -> isZero(each, "attackLevel") || isZero(each, "radius"))
                 .thenComparingInt(each -> -comparable(each, cases)))
         .orElseThrow();
+  }
+
+  private static boolean isZero(CaseResult result, String setting) {
+    return result.settings().get(setting) instanceof Number value && value.doubleValue() == 0;
   }
 
   private static int comparable(CaseResult result, List<CaseResult> cases) {
@@ -49,7 +54,7 @@ record Headline(String name, String method, Map<String, Double> figures, String 
         });
     return new Headline(
         lead.name(),
-        String.valueOf(lead.settings().get("method")),
+        lead.settings(),
         figures,
         found.map(protection -> protection.baseline().name()).orElse(""));
   }

@@ -1,9 +1,7 @@
 package org.drrim.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.drrim.result.ResultTable;
@@ -11,9 +9,10 @@ import org.drrim.result.ResultTable;
 /**
  * A table as compact JSON for the charts, which {@code data.js} unpacks.
  *
- * <p>A column's numbers are scaled to whole ones of four or five digits. Each cell is given against
- * the one a stride above it, which is the same element's in the period before: a number is the
- * difference, a string is the cell itself, and {@code [n]} stands for n cells that repeat.
+ * <p>A column is its name, scale, stride and cells. Numbers are scaled to whole ones of four or five
+ * digits, and money to more. Each cell is given against the one a stride above it, which is the same
+ * element's in the period before: a number is the difference, a string is the cell itself, and {@code
+ * [n]} stands for n cells that repeat.
  */
 final class PackedTable {
   private static final int STEPS = 2000;
@@ -21,41 +20,35 @@ final class PackedTable {
 
   private PackedTable() {}
 
-  static Map<String, Object> of(ResultTable table, Predicate<String> drawn) {
-    int stride = stride(table.rows());
+  static List<Object> of(ResultTable table, Predicate<String> drawn) {
+    int elements = rowsOfFirstPeriod(table.rows());
     List<Object> columns = new ArrayList<>();
     for (int index = 0; index < table.columns().size(); index++) {
       ResultTable.Column column = table.columns().get(index);
       if (drawn.test(column.name())) {
         long scale = scale(Extent.of(table.rows(), index), column.unit());
-        columns.add(
-            List.of(column.name(), column.unit(), scale, pack(table.rows(), index, scale, stride)));
+        int stride = index == 0 ? 1 : elements;
+        columns.add(List.of(column.name(), scale, stride, pack(table.rows(), index, scale, stride)));
       }
     }
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("stride", stride);
-    json.put("columns", columns);
-    return json;
+    return columns;
   }
 
-  private static int stride(List<List<Object>> rows) {
-    int stride = 1;
-    while (stride < rows.size() && rows.get(stride).get(0).equals(rows.get(0).get(0))) {
-      stride++;
+  private static int rowsOfFirstPeriod(List<List<Object>> rows) {
+    int count = 1;
+    while (count < rows.size() && rows.get(count).get(0).equals(rows.get(0).get(0))) {
+      count++;
     }
-    return stride;
+    return count;
   }
 
   private static long scale(Extent extent, String unit) {
     if (!extent.hasFractions()) {
       return 1;
     }
+    int decimals = Extent.decimalsFor(extent.largest(), unit.equals("$") ? MONEY_STEPS : STEPS);
     // One period's spike in a price must not cost the others their cents.
-    int decimals =
-        unit.startsWith("$")
-            ? Math.max(2, unit.equals("$") ? Extent.decimalsFor(extent.largest(), MONEY_STEPS) : 0)
-            : Extent.decimalsFor(extent.largest(), STEPS);
-    return (long) StrictMath.pow(10, decimals);
+    return (long) StrictMath.pow(10, Math.max(decimals, unit.startsWith("$") ? 2 : 0));
   }
 
   private static List<Object> pack(List<List<Object>> rows, int column, long scale, int stride) {

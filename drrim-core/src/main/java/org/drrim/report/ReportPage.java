@@ -39,6 +39,7 @@ public final class ReportPage {
     model.put("study", study);
     model.put("lead", Headline.of(lead, cases));
     model.put("notices", Notice.grouped(cases));
+    model.put("failures", Failure.allOf(cases));
     model.put("sweeps", sweeps);
     model.put("tables", tables);
     model.put("cases", views(facts, lead, mostRows));

@@ -24,9 +24,10 @@
 <#if of.rows?has_content && of.headings?size gt 1>
 <#local note><#nested></#local>
 <#local starts = of.headings?map(heading -> heading.numeric?then("<td>", '<td class="text">')?no_esc)>
-<div class="table">
-<#if caption?has_content><h3>${caption}</h3></#if>
-<div class="scroll" tabindex="0">
+<#local long = of.rows?size gt 25>
+<div class="table<#if of.headings?size lt 5> few</#if>">
+<#if caption?has_content><h3>${caption}<#if long> <span class="unit">(${of.rows?size} rows)</span></#if></h3></#if>
+<div class="scroll<#if long> long</#if>" tabindex="0">
 <table<#if id?has_content> id="${id}"</#if>>
 <thead><tr><#list of.headings as heading><th scope="col"<#if !heading.numeric || heading?is_first> class="text"</#if>>${heading.name?starts_with("period")?then("Period", heading.name)}<#if heading.unit?has_content> <span class="unit">(${heading.unit})</span></#if></th></#list></tr></thead>
 <tbody>
@@ -39,6 +40,11 @@
 <#if note?has_content><p class="note">${note}</p></#if>
 </div>
 </#if>
+</#macro>
+
+<#-- Why a case is not optimal. Its indented lines are the items of a list. -->
+<#macro explanation lines>
+<#list lines as line><p<#if line?starts_with(" ")> class="item"</#if>>${line?trim}</p></#list>
 </#macro>
 
 <#-- The place of a chart that a script draws with Report.chart(id, ...). The body holds its controls. -->

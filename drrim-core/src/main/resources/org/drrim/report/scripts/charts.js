@@ -123,10 +123,10 @@ const Charts = (() => {
 
   /** Series against one axis. A series with no figures is left out, and a chart with no series too. */
   function plot(view, { x, title, y, unit, series: all, yAxis = {} }) {
-    const series = all.filter((each) => each.data.some((point) => point != null));
+    const figureIn = (point) => (Array.isArray(point) ? point[1] : point);
+    const series = all.filter((each) => each.data.some((point) => figureIn(point) != null));
     if (!series.length) return null;
     const key = legend(series, view.width);
-    const valueOf = (point) => (Array.isArray(point.value) ? point.value[1] : point.value);
     return {
       height: 258 + key.height,
       legend: key.option,
@@ -137,7 +137,7 @@ const Charts = (() => {
       tooltip: {
         trigger: "axis",
         formatter: (points) =>
-          tip(title(points[0]), points.map((point) => [point.seriesName, quantity(valueOf(point), unit), point.color])),
+          tip(title(points[0]), points.map((point) => [point.seriesName, quantity(figureIn(point.value), unit), point.color])),
       },
     };
   }

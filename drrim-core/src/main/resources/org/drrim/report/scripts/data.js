@@ -17,9 +17,9 @@ const Data = (() => {
     return cells.map((cell) => (typeof cell === "number" ? cell / scale : cell === "" ? null : cell));
   }
 
-  function unpack({ stride, columns }) {
+  function unpack(columns) {
     const rows = [];
-    for (const [name, , scale, packed] of columns) {
+    for (const [name, scale, stride, packed] of columns) {
       unpackColumn(packed, scale, stride).forEach((cell, row) => ((rows[row] ??= {})[name] = cell));
     }
     return rows;

@@ -115,9 +115,10 @@ const Report = (() => {
 
   function start() {
     document.documentElement.classList.add("scripted");
-    document.querySelector(".chooser").hidden = !document.getElementById("day");
     linkCases();
     redraw(() => true);
+    const nothingToChoose = Data.cases.length === 1 && control("period").parentElement.hidden;
+    document.querySelector(".chooser").hidden = nothingToChoose || !document.getElementById("day");
     const follow = ({ target }) => choose(target.name, target.value);
     document.addEventListener("change", follow);
     control("period").addEventListener("input", follow);

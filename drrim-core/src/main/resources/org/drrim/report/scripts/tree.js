@@ -1,7 +1,7 @@
 /** Draws a radial network as a one-line diagram, with no coordinates given. */
 const Tree = (() => {
   const MARGIN = 22;
-  const ROW = 40;
+  const ROW = { few: 42, many: 32 };
   const COLUMN = { least: 30, most: 96 };
 
   /** Hangs each tree from its first root. A node's children are sorted, the deepest first. */
@@ -33,13 +33,12 @@ const Tree = (() => {
   }
 
   /**
-   * Lays the longest path out straight, and its laterals beside it, each on the nearest free row.
-   * Laterals nearer the far end go first, so that no line crosses another. The trunk's go to
-   * whichever side has more room.
+   * Lays the longest path out straight, and each lateral beside it on the nearest free row. Those
+   * nearer the far end go first, so that no line crosses another. The trunk's laterals go to the
+   * side with more room. A node's last lateral starts straight above or below it.
    */
   function layOut(top) {
     const taken = new Map([[1, []], [-1, []]]);
-    const freeRow = (side, column, length) => 1 + (Data.max(taken.get(side).slice(column, column + length + 1)) ?? 0);
     const placed = [];
     (function run(start, column, row, side) {
       const path = [];
@@ -47,12 +46,13 @@ const Tree = (() => {
         path.push(Object.assign(place, { column: column + path.length, row: row * side }));
         placed.push(place);
       }
-      if (side) for (let at = column - 1; at < column + path.length; at++) taken.get(side)[at] = row;
+      if (side) for (let at = start.parent.column; at < column + path.length; at++) taken.get(side)[at] = row;
       for (const place of path.reverse()) {
         for (const lateral of place.children.slice(1)) {
-          const rowOn = (which) => freeRow(which, place.column, lateral.depth);
+          const first = place.column + Number(lateral !== place.children.at(-1));
+          const rowOn = (which) => 1 + (Data.max(taken.get(which).slice(place.column, first + lateral.depth)) ?? 0);
           const towards = side || (rowOn(-1) < rowOn(1) ? -1 : 1);
-          run(lateral, place.column + 1, rowOn(towards), towards);
+          run(lateral, first, rowOn(towards), towards);
         }
       }
     })(top, 0, 0, 0);
@@ -86,14 +86,16 @@ const Tree = (() => {
     group.append(shape("path", { ...style, stroke: edge.colour, "stroke-width": width }));
     if (edge.directed) {
       const way = edge.from === parent.node.id ? 1 : -1;
-      const d = `M${(parent.x + x) / 2 - 2 * way},${y - 7}l${7 * way},7l${-7 * way},7`;
-      group.append(shape("path", { d, fill: "none", stroke: edge.colour, "stroke-width": 2 }));
+      const [along, down] = x === parent.x ? [0, way * Math.sign(y - parent.y)] : [way, 0];
+      const middle = x === parent.x ? `${x},${y - 18 * Math.sign(y - parent.y)}` : `${(parent.x + x) / 2},${y}`;
+      const transform = `translate(${middle}) matrix(${along},${down},${-down},${along},0,0)`;
+      group.append(shape("path", { d: "M-3,-7L4,0L-3,7", transform, fill: "none", stroke: edge.colour, "stroke-width": 2 }));
     }
     return group;
   }
 
-  function drawNode({ node, children, row, x, y }, root) {
-    const crossed = children.some((child) => child.row < row);
+  function drawNode({ node, parent, children, row, x, y }, root) {
+    const crossed = children.some((child) => child.row < row) || (parent?.x === x && parent.row < row);
     return shape(
       "g",
       { class: "node", transform: `translate(${x},${y})` },
@@ -115,16 +117,17 @@ const Tree = (() => {
     const label = 6.5 * Data.max(nodes.map((node) => String(node.id).length)) + 8;
     const margin = Math.max(MARGIN, label / 2);
     const step = Math.max(COLUMN.least, label, Math.min(COLUMN.most, (room - 2 * margin) / Math.max(1, columns - 1)));
+    const rowHeight = nodes.length > 80 ? ROW.many : ROW.few;
     let rows = 0;
     for (const placed of tops.map(layOut)) {
       const first = Data.min(Data.column(placed, "row"));
       for (const place of placed) {
-        Object.assign(place, { x: margin + step * place.column, y: MARGIN + ROW * (rows + place.row - first) });
+        Object.assign(place, { x: margin + step * place.column, y: MARGIN + rowHeight * (rows + place.row - first) });
       }
       rows += Data.max(Data.column(placed, "row")) - first + 1;
     }
     const width = Math.floor(2 * margin + step * (columns - 1));
-    const height = 2 * MARGIN + ROW * (rows - 1);
+    const height = 2 * MARGIN + rowHeight * (rows - 1);
     // Laterals from one node share their first stretch, so the longer is drawn below the shorter.
     const drop = (place) => Math.abs(place.row - place.parent.row);
     const picture = shape("svg", { width, height, viewBox: `0 0 ${width} ${height}` });

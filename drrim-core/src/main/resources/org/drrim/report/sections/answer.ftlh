@@ -6,10 +6,12 @@
 <@card label="${(amount gte 0)?then('Saved', 'Lost')} ${label}" figure=money(amount?abs)>It costs ${money(cost)} in place of ${money(cost + amount)}<#nested></@card>
 </#macro>
 
-<#macro failure case>
+<#macro failure of>
+<#local several = of.cases?size gt 1>
 <div class="callout failure">
-<h3>Case ${case.name} <#if case.status == "infeasible">is infeasible: no schedule meets every limit<#else>stopped short of its gap</#if></h3>
-<#list case.explanation as line><p>${line}</p></#list>
+<h3><#if several>${of.cases?size} cases<#else>Case ${of.cases[0]}</#if> <#if of.infeasible>${several?then("are", "is")} infeasible<#else>stopped short of the gap</#if></h3>
+<#if several><p class="subject">${of.cases?join(", ")}</p></#if>
+<@parts.explanation of.explanation/>
 </div>
 </#macro>
 
@@ -18,9 +20,10 @@
 </#macro>
 
 <#assign figures = lead.figures>
-<#assign searched = lead.method != "deterministic" && lead.method != "stochastic">
+<#assign method = lead.settings.method>
+<#assign searched = method != "deterministic" && method != "stochastic">
 <#if planned>
-<p class="lede">Case <strong>${lead.name}</strong><#if lead.name != lead.method>, planned by the ${lead.method} method</#if><#if lead.baseline?has_content>, beside the unprotected plan of case <strong>${lead.baseline}</strong></#if>.</p>
+<p class="lede">Case <strong>${lead.name}</strong><#if lead.name != method>, planned by the ${method} method</#if><#if lead.baseline?has_content>, beside the unprotected plan of case <strong>${lead.baseline}</strong></#if>.</p>
 <div class="cards">
 <@card label="Total cost" figure=money(figures.totalCost)>${money(figures.dayAheadCost)} day-ahead and ${money(figures.realTimeCost)} in real time</@card>
 <#if figures.premium??>
@@ -44,18 +47,18 @@
 <#if figures.upperBound??>
 <dd id="proven">The least total cost lies between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>. No schedule does better than the first figure, and this one does no worse than the second, as its method weighs real time.</dd>
 <#else>
-<dd id="proven">No schedule has a total cost below <strong>${money(figures.lowerBound)}</strong>. No upper bound is proven; <code>certify: true</code> asks for one.</dd>
+<dd id="proven">No schedule has a total cost below <strong>${money(figures.lowerBound)}</strong>. No upper bound is proven<#if !lead.settings.certify>; <code>certify: true</code> asks for one</#if>.</dd>
 </#if>
 <dt>Found</dt>
 <dd><#if searched && !figures.upperBound??>The total cost and the costliest day are the worst cases<#else>The costliest day is the worst case</#if> that a search found. A worse one may exist.</dd>
 </dl>
 </#if>
 
-<#assign failed = cases?filter(case -> case.status != "optimal")>
-<#list failed[0..*3] as case><@failure case/></#list>
-<#if failed?size gt 3>
-<details><summary>${failed?size - 3} more not optimal</summary>
-<#list failed[3..] as case><@failure case/></#list>
+<#assign shown = planned?then(1, 3)>
+<#list failures[0..*shown] as each><@failure each/></#list>
+<#if failures?size gt shown>
+<details><summary>More cases that are not optimal: ${failures[shown..]?map(each -> each.cases?join(", "))?join(", ")?truncate(300, "…")}</summary>
+<#list failures[shown..] as each><@failure each/></#list>
 </details>
 </#if>
 
@@ -82,9 +85,9 @@
 </div>
 </#if>
 
-<@parts.table of=tables.costs id="costs" caption="What each case costs"><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. The bounds are on the least total that any schedule can have. $ stands for the currency of the study's prices.</#if></@parts.table>
+<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. The bounds are on the least total that any schedule can have. $ stands for the currency of the study's prices.</#if></@parts.table>
 <#if tables.protection.rows?has_content>
 <@parts.table of=tables.protection id="protection" caption="What protection costs, and what it saves">Savings are net of the extra day-ahead cost, so a negative one is a loss. They put no price on a broken limit. A cell is empty where the two cases did not face the same days.</@parts.table>
-<#elseif planned && lead.method != "deterministic">
+<#elseif planned && method != "deterministic">
 <p class="note">To see what protection costs and saves, add a case with <code>method: deterministic</code> and the same other settings.</p>
 </#if>

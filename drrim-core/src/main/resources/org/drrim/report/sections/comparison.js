@@ -1,5 +1,5 @@
 const { colours, palette, quantity, tip, valueAxis, categoryAxis, line, plot } = Charts;
-const MOST_ROWS = 16;
+const MOST_ROWS = 20;
 
 const COSTS = [
   ["dayAheadCost", colours.grey, "rect"],

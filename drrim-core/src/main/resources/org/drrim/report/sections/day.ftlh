@@ -1,15 +1,15 @@
 <@parts.eachCase cases; case>
 <#if !case.metrics.totalCost??>
-<div class="callout failure"><h3>Case ${case.name} has no schedule</h3><#list case.explanation as line><p>${line}</p></#list></div>
+<div class="callout failure"><h3>Case ${case.name} has no schedule</h3><@parts.explanation case.explanation/></div>
 <#else>
 <p class="lede">Case <strong>${case.name}</strong> costs <strong class="total">${money(case.metrics.totalCost)}</strong> in total. The charts show its day-ahead schedule.</p>
 <#if !case.detailed><p class="callout warning">This case's day is left out, to keep the page small enough to mail. It is in results.xlsx, and in the report of a run that selects the case with <code>-Ddrrim.case</code>.</p></#if>
 </#if>
 </@parts.eachCase>
 <div class="figures">
-<@parts.figure id="power" title="Power" note="Demand includes the hubs' loads and heat pumps. Below zero, stores charge or power is sold."/>
+<@parts.figure id="power" title="Power" note="Demand includes any hubs' loads and heat pumps. Below zero, stores charge or power is sold."/>
 <@parts.figure id="power-reserves" title="Power reserves" note="Up reserves stand above zero, and down reserves below."/>
-<@parts.figure id="gas" title="Gas" note="Demand includes the hubs' fuel."/>
+<@parts.figure id="gas" title="Gas" note="Demand includes any hubs' fuel."/>
 <@parts.figure id="gas-reserves" title="Gas reserves"/>
 <@parts.figure id="heat" title="Heat"/>
 <@parts.figure id="heat-reserves" title="Heat reserves"/>

@@ -110,7 +110,7 @@ Report.chart("period-costs", (view) => {
 function voltageLimits(rows, limits) {
   const voltages = [...column(rows, "voltage"), ...column(rows, "AC voltage")];
   const [least, most] = [min(voltages), max(voltages)];
-  const reach = Math.max(0.02, most - least);
+  const reach = Math.max(0.02, (most - least) / 2);
   const near = (limit) => limit != null && limit > least - reach && limit < most + reach;
   return ["minimum", "maximum"].map((end) => line("Limit", limits(end).map((limit) => (near(limit) ? limit : null)), colours.red, dashed));
 }

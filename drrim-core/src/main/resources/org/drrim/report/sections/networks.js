@@ -16,7 +16,7 @@ function swatch(background, className = "swatch") {
 function scale(name, unit, light, dark) {
   return {
     colour: (value) => (value == null ? UNRATED : shade(dark === light ? 0.5 : (value - light) / (dark - light))),
-    key: entry(`${name} (${unit})`, " ", Charts.number(light), swatch(`linear-gradient(90deg, ${Charts.ramp})`, "ramp"), Charts.number(dark)),
+    key: entry(element("span", "unit", `${name} (${unit})`), Charts.number(light), swatch(`linear-gradient(90deg, ${Charts.ramp})`, "ramp"), Charts.number(dark)),
   };
 }
 
@@ -31,7 +31,7 @@ const STATES = [
   { name: "as scheduled", flows: "flows", voltages: "voltages", loading: "loading", voltage: "voltage" },
   { name: "as scheduled, AC check", flows: "flows", voltages: "voltages", loading: "AC loading", voltage: "AC voltage" },
 ];
-const DEVICES = { generator: "G", renewable: "R" };
+const DEVICES = { generator: "G", renewable: "R", hub: "H" };
 
 Report.chart("power-network", (view) => {
   const limits = new Map(view.now("voltages").map((row) => [row.bus, row]));
@@ -44,7 +44,8 @@ Report.chart("power-network", (view) => {
 
   const voltages = new Map(view.now(state.voltages).map((row) => [row.bus, row[state.voltage]]));
   const shifts = new Map(view.now("worst-shifts").map((row) => [row.bus, row.shift]));
-  const units = Data.groupBy(view.now("schedule"), "bus");
+  const hubs = view.now("hubs").map((hub) => ({ ...hub, kind: "hub", power: -hub.import }));
+  const units = Data.groupBy([...view.now("schedule"), ...hubs], "bus");
   const [widestShift, widestFlow] = [largest(view.table("worst-shifts"), "shift"), largest(view.table(state.flows), "power")];
   const nodes = [...limits.keys()].map((bus) => ({
     id: bus,

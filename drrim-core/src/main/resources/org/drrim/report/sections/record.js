@@ -1,7 +1,8 @@
 const { colours, line, dashed } = Charts;
 
 function byRound(view, y, unit, makeSeries, yAxis) {
-  const rounds = view.table("convergence");
+  // The solve's closing figures may share the number of its last round.
+  const rounds = [...Data.groupBy(view.table("convergence"), "round").values()].map((same) => same.at(-1));
   return rounds.length < 2 ? null : Charts.plot(view, {
     x: Charts.categoryAxis("Round (number)", Data.column(rounds, "round")),
     title: (point) => `Round ${rounds[point.dataIndex].round}`,
