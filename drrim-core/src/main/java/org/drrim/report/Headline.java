@@ -16,9 +16,13 @@ import org.drrim.result.Status;
  * @param figures its metrics and, beside a deterministic plan, its premium and savings
  * @param baseline the name of that plan, or the empty string
  */
-record Headline(String name, Map<String, Object> settings, Map<String, Double> figures, String baseline) {
+record Headline(
+    String name, Map<String, Object> settings, Map<String, Double> figures, String baseline) {
 
-  /** Prefers a case with a schedule, then a converged one, then DR-RIM, then one that faces an attack and can be compared. */
+  /**
+   * Prefers a case with a schedule, then a converged one, then DR-RIM, then one that faces an
+   * attack and can be compared.
+   */
   static CaseResult choose(List<CaseResult> cases) {
     return cases.stream()
         .min(

@@ -9,10 +9,10 @@ import org.drrim.result.ResultTable;
 /**
  * A table as compact JSON for the charts, which {@code data.js} unpacks.
  *
- * <p>A column is its name, scale, stride and cells. Numbers are scaled to whole ones of four or five
- * digits, and money to more. Each cell is given against the one a stride above it, which is the same
- * element's in the period before: a number is the difference, a string is the cell itself, and {@code
- * [n]} stands for n cells that repeat.
+ * <p>A column is its name, scale, stride and cells. Numbers are scaled to whole ones of four or
+ * five digits, and money to more. Each cell is given against the one a stride above it, which is
+ * the same element's in the period before: a number is the difference, a string is the cell itself,
+ * and {@code [n]} stands for n cells that repeat.
  */
 final class PackedTable {
   private static final int STEPS = 2000;
@@ -28,7 +28,8 @@ final class PackedTable {
       if (drawn.test(column.name())) {
         long scale = scale(Extent.of(table.rows(), index), column.unit());
         int stride = index == 0 ? 1 : elements;
-        columns.add(List.of(column.name(), scale, stride, pack(table.rows(), index, scale, stride)));
+        columns.add(
+            List.of(column.name(), scale, stride, pack(table.rows(), index, scale, stride)));
       }
     }
     return columns;

@@ -3,7 +3,7 @@
 <#assign planned = lead.figures.totalCost??>
 <#assign studySections = planned?then(["answer", "comparison"], ["answer"])>
 <#assign caseSections = planned?then(["day", "networks"] + attacked?has_content?then(["attack"], []) + ["record"], ["record"])>
-<#assign titles = {"answer": "The answer", "comparison": "The cases side by side", "day": "The day", "networks": "The networks", "attack": "The attack", "record": "The record"}>
+<#assign titles = {"answer": "The answer", "comparison": (cases?size gt 1)?then("The cases side by side", "How the plan fares"), "day": "The day", "networks": "The networks", "attack": "The attack", "record": "The record"}>
 <#macro section name>
 <section id="${name}">
 <h2>${titles[name]}</h2>

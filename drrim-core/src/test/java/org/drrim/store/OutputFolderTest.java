@@ -38,6 +38,25 @@ class OutputFolderTest {
   }
 
   @Test
+  void aFileThatFailsOnItsOwnThreadFailsTheCommit() {
+    write("result.json");
+
+    try (OutputFolder.Draft draft = new OutputFolder(path()).draft()) {
+      draft.addMeanwhile(
+          "results.xlsx",
+          out -> {
+            throw new IOException("Disk full");
+          });
+      draft.add("result.json", out -> out.write('y'));
+      assertThatThrownBy(draft::commit)
+          .hasMessage("cannot write " + path().resolve("results.xlsx") + ": Disk full");
+    }
+
+    assertThat(Folders.files(path())).containsOnlyKeys(".drrim-files", "result.json");
+    assertThat(path().resolve("result.json")).hasContent("x");
+  }
+
+  @Test
   void aFailedWriteLeavesTheOldContentWhole() {
     write("a/flows.csv", "result.json");
 

@@ -80,6 +80,7 @@ const Charts = (() => {
 
   const line = (name, data, colour, more = {}) => ({
     type: "line", name, data, color: colour, symbol: "circle", symbolSize: 7,
+    zlevel: 0, // Without it, this release of ECharts warns when the reader points at the line.
     showSymbol: data.filter((point) => point != null).length < 3, ...more,
   });
 

@@ -2,7 +2,7 @@
 const Tree = (() => {
   const MARGIN = 22;
   const ROW = { few: 42, many: 32 };
-  const COLUMN = { least: 30, most: 96 };
+  const COLUMN = { least: 36, most: 96 };
 
   /** Hangs each tree from its first root. A node's children are sorted, the deepest first. */
   function hang(nodes, edges, roots) {
@@ -87,9 +87,9 @@ const Tree = (() => {
     if (edge.directed) {
       const way = edge.from === parent.node.id ? 1 : -1;
       const [along, down] = x === parent.x ? [0, way * Math.sign(y - parent.y)] : [way, 0];
-      const middle = x === parent.x ? `${x},${y - 18 * Math.sign(y - parent.y)}` : `${(parent.x + x) / 2},${y}`;
+      const middle = x === parent.x ? `${x},${y > parent.y ? parent.y + 14 : y + 14}` : `${(parent.x + x) / 2},${y}`;
       const transform = `translate(${middle}) matrix(${along},${down},${-down},${along},0,0)`;
-      group.append(shape("path", { d: "M-3,-7L4,0L-3,7", transform, fill: "none", stroke: edge.colour, "stroke-width": 2 }));
+      group.append(shape("path", { d: "M-3,-6L3,0L-3,6", transform, fill: "none", stroke: edge.colour, "stroke-width": 2 }));
     }
     return group;
   }
@@ -102,7 +102,7 @@ const Tree = (() => {
       shape("title", {}, node.tip),
       shape("circle", { r: 9, fill: "transparent" }),
       marker(node.shift, root),
-      shape("text", crossed ? { x: -6, y: -10, style: "text-anchor:end" } : { y: -10 }, node.id),
+      shape("text", crossed ? { x: -7, y: -8, style: "text-anchor:end" } : { y: -10 }, node.id),
       shape("text", { class: "devices", x: 7, y: 15 }, node.devices ?? ""),
     );
   }

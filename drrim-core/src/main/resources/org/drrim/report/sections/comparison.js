@@ -3,9 +3,9 @@ const MOST_ROWS = 20;
 
 const COSTS = [
   ["dayAheadCost", colours.grey, "rect"],
-  ["testCost", colours.green, "diamond"],
   ["totalCost", colours.blue, "circle"],
   ["worstCost", colours.red, "triangle"],
+  ["testCost", colours.green, "diamond"],
 ];
 const nameOf = (metric) => Data.metrics[metric][0];
 const unitOf = (metric) => Data.metrics[metric][1].replace("share", "%");
@@ -54,8 +54,12 @@ function byCase(view, all, makeSeries, describe) {
   };
 }
 
+/** Costs often coincide, so each marker is smaller than the one that it may cover. */
+const SIZES = { rect: [5, 19], circle: 14, triangle: 12, diamond: 10 };
+
 const dots = (cases, metric, colour, symbol) => ({
-  type: "scatter", name: nameOf(metric), color: colour, symbol, symbolSize: 11, z: 3, itemStyle: { opacity: 0.9 },
+  type: "scatter", name: nameOf(metric), color: colour, symbol, symbolSize: SIZES[symbol], z: 3,
+  itemStyle: { opacity: 1, borderColor: "#fff", borderWidth: 0.7 },
   data: cases.map((each, row) => [figureOf(each, metric), row]),
 });
 
@@ -86,7 +90,7 @@ Report.chart("test-days", (view) =>
     Data.cases.filter((each) => each.box.length),
     (cases) => [
       { type: "boxplot", data: cases.map((each) => each.box), boxWidth: [8, 14], itemStyle: { color: "#dcebf5", borderColor: colours.blue } },
-      dots(cases, ...COSTS[1]),
+      dots(cases, ...COSTS.at(-1)),
     ],
     ({ box }) => ["Cheapest", "Lower quartile", "Median", "Upper quartile", "Costliest"].map((name, place) => [name, quantity(box[place], "$")]),
   ),
@@ -114,14 +118,14 @@ Data.sweeps.forEach(([settings, places], index) => {
 
   function curve(name, figureAt, colour, symbol = "circle") {
     const points = steps.map((step) => (numeric(along) ? [step, figureAt(step)] : figureAt(step)));
-    return line(name, points, colour, { showSymbol: true, symbol, symbolSize: 8, lineStyle: { width: numeric(along) ? 2 : 0 } });
+    return line(name, points, colour, { showSymbol: true, symbol, symbolSize: 8, lineStyle: numeric(along) ? {} : { type: "dotted", width: 1 } });
   }
 
   const lines = (view, y, unit, series) =>
     plot(view, {
       x: numeric(along)
         ? valueAxis(settingName(along), { min: "dataMin", max: "dataMax", splitLine: { show: false } })
-        : categoryAxis(settingName(along), steps, { axisLabel: { interval: 0 } }),
+        : categoryAxis(settingName(along), steps, { axisLabel: { interval: 0, fontSize: view.width < 480 ? 9 : 12 } }),
       title: (point) => `${along} ${steps[point.dataIndex]}`,
       y, unit, series, yAxis: { scale: true },
     });

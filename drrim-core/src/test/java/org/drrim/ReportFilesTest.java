@@ -1,0 +1,73 @@
+package org.drrim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.drrim.TwoBusProject.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.drrim.store.Folders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportFilesTest {
+  @TempDir Path root;
+
+  @Test
+  void noCsvCellCanBeTakenForAFormulaAndNegativeNumbersStayNumbers() {
+    TwoBusProject project = AwkwardProject.create(root);
+    project.open().select("", "=1+1,@x").solve(project.options());
+
+    List<String> cells =
+        Folders.files(project.output("winter")).values().stream()
+            .filter(file -> file.toString().endsWith(".csv"))
+            .flatMap(file -> List.of(read(file).split("\"?[,\n]\"?")).stream())
+            .distinct()
+            .toList();
+
+    assertThat(cells).contains("'=1+1", "'@x", "'-x", AwkwardProject.MARKUP, "-5");
+    assertThat(cells)
+        .filteredOn(cell -> cell.matches("[-=+@].*"))
+        .allMatch(cell -> cell.matches("-[\\d.]+"));
+  }
+
+  @Test
+  void theBytesDependOnNeitherPathNorLocaleNorTimeZone() {
+    TwoBusProject here = new TwoBusProject(root.resolve("here"));
+    TwoBusProject there = new TwoBusProject(root.resolve("over there"));
+    here.solve();
+    Locale locale = Locale.getDefault();
+    TimeZone zone = TimeZone.getDefault();
+    try {
+      Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
+      TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Chatham"));
+      there.solve();
+    } finally {
+      Locale.setDefault(locale);
+      TimeZone.setDefault(zone);
+    }
+
+    for (String file : List.of("index.html", "winter/report.html", "winter/results.xlsx")) {
+      assertThat(there.output(file)).hasSameBinaryContentAs(here.output(file));
+    }
+  }
+
+  @Test
+  void theIndexListsTheStudiesOfEarlierRunsUntilTheyAreRemoved() throws IOException {
+    TwoBusProject project = new TwoBusProject(root);
+    project.solve();
+    project.write("a #1.study.yaml", "title: <b>\ndata: [tables]\nloadScale: 2\n");
+
+    project.open().select("a*", "").solve(project.options());
+    assertThat(read(project.output("index.html")))
+        .contains("href=\"winter/report.html\"", "<td>60.00")
+        .contains("href=\"a%20%231/report.html\">&lt;b&gt;", "1 not optimal");
+
+    Files.delete(project.source(TwoBusProject.STUDY));
+    project.solve();
+    assertThat(read(project.output("index.html"))).doesNotContain("winter");
+  }
+}
