@@ -11,8 +11,8 @@ new java.util.zip.ZipFile(archive).withCloseable { zip ->
 mvn.home = new File(basedir, "apache-maven-$newerMaven")
 new File(mvn.home, 'bin/mvn').executable = true
 
-def log = mvn.passes(basedir, '--show-version', 'verify', 'drrim:compare', 'drrim:export',
-    '-Ddrrim.maxTotalCost=300', '-Dmaven.plugin.validation=verbose')
+def log = mvn.passes(basedir, '--show-version', 'verify', 'drrim:compare', 'drrim:export', 'drrim:attack',
+    '-Ddrrim.securedMeters=0', '-Ddrrim.maxTotalCost=300', '-Dmaven.plugin.validation=verbose')
 assert log.contains("Apache Maven $newerMaven")
 assert log.contains('Study one-hour has the results of the baseline')
 assert !(log =~ /(?i)plugin.*validation issues/)

@@ -9,6 +9,7 @@
   <modules>
     <module>user</module>
     <module>publisher</module>
+    <module>neighbour</module>
   </modules>
 
   <build>

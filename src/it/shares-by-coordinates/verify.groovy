@@ -6,6 +6,8 @@ def published = '-Ddrrim.baseline=org.drrim.it:publisher:1.0'
 def log = new File(basedir, 'build.log').text
 assert log.contains('Skipped, since this module has no studies')
 assert !log.contains('not marked as @threadSafe')
+def summary = { new File(basedir, "$it/target/drrim/one-hour/summary.csv").text }
+assert summary('neighbour') == summary('publisher')
 ['inputs', 'results'].each {
   assert new File(localRepositoryPath, "org/drrim/it/publisher/1.0/publisher-1.0-${it}.zip").exists()
 }
