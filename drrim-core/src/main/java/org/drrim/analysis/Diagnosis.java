@@ -42,7 +42,7 @@ public final class Diagnosis {
               .filter(other -> other != period)
               .distinct()
               .toList());
-      lines.add("Ease one of these limits, or lower the load that presses on it.");
+      lines.add("Ease one of these limits, or change the load or the supply that presses on it.");
     } else {
       lines.add(
           "A day-ahead schedule exists, but none leaves real time feasible. In period "
@@ -110,12 +110,16 @@ public final class Diagnosis {
     return lines;
   }
 
-  /** A floor of 0, a balance that holds, or a load that can be shed whole, points at no mend. */
+  /**
+   * A balance that holds, a load that can be shed whole, or a floor of 0 on a device, points at no
+   * mend.
+   */
   private static boolean goesWithoutSaying(Limit limit, List<Binding> conflict) {
     if (limit.column().isEmpty()
         || (limit.sense() == Limit.Sense.AT_LEAST
             && limit.bound() == 0
-            && !limit.column().equals("from"))) {
+            && !limit.column().equals("from")
+            && !limit.element().startsWith("market"))) {
       return true;
     }
     List<Limit> alike =

@@ -108,8 +108,10 @@ public final class ExplicitStage {
               probability * decision.price());
       copy[program.inputs() + index] = value;
       if (!room.isConstant()) {
-        room.add(value, -1);
-        lp.addRow(room, 0, Double.POSITIVE_INFINITY);
+        Terms excess = new Terms();
+        excess.add(value, 1);
+        excess.add(room, -1);
+        lp.addAtMostZero(excess);
       }
     }
     ExplicitStage realTime = new ExplicitStage(target, program, copy, "");

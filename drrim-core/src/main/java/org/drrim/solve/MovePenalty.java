@@ -40,7 +40,7 @@ interface MovePenalty {
     }
   }
 
-  /** The penalty λδ + γ(δ² − σ²) of {@code moment}, by its tangents at evenly spaced steps. */
+  /** The penalty λδ + γ(δ²/σ² − 1) of {@code moment}, by its tangents at evenly spaced steps. */
   record Moment(Terms[] lambda, Terms[] gamma, double[] variance) implements MovePenalty {
     private static final int TANGENTS = 12;
 
@@ -62,7 +62,7 @@ interface MovePenalty {
       double step = support.step(move);
       Terms cost = new Terms();
       cost.add(lambda[move / 2], share * step);
-      cost.add(gamma[move / 2], squaredShare * step * step - variance[move / 2]);
+      cost.add(gamma[move / 2], squaredShare * step * step / variance[move / 2] - 1);
       return new Stop(move, share, cost);
     }
   }

@@ -15,8 +15,7 @@ final class Transport {
   private final double[] slope;
   private final double toll;
   private final int[] renewables;
-  private final int[] takers;
-  private final int[] givers;
+  private final int[] byRisingSlope;
   private final int loads;
 
   /** The price of load at which the last trade stopped. */
@@ -28,9 +27,9 @@ final class Transport {
     this.slope = slope;
     this.toll = toll;
     loads = support.loads();
-    int[] found = new int[support.size()];
+    int[] found = new int[support.size() - loads];
     int count = 0;
-    for (int i = support.loads(); i < found.length; i++) {
+    for (int i = support.loads(); i < support.size(); i++) {
       if (upper[i] > lower[i] && Math.abs(slope[i]) > toll + INDIFFERENCE) {
         found[count++] = i;
       }
@@ -44,23 +43,26 @@ final class Transport {
         most = Math.max(most, slope[i]);
       }
     }
-    takers = ranked(1, least, found);
-    givers = ranked(-1, most, found);
+    byRisingSlope = most - least > 2 * toll + INDIFFERENCE ? ranked(least, most) : new int[0];
   }
 
-  /** The loads worth trading with the one at the opposite extreme, the best first. */
-  private int[] ranked(int sign, double opposite, int[] found) {
+  /** The loads worth trading with one at an extreme. Each index rides in its slope's last bits. */
+  private int[] ranked(double least, double most) {
+    long indexBits = Long.highestOneBit(loads) * 2 - 1;
+    long[] keys = new long[loads];
     int count = 0;
     for (int i = 0; i < loads; i++) {
-      if (upper[i] > lower[i] && sign * (slope[i] - opposite) > 2 * toll + INDIFFERENCE) {
-        int place = count++;
-        for (; place > 0 && sign * slope[found[place - 1]] < sign * slope[i]; place--) {
-          found[place] = found[place - 1];
-        }
-        found[place] = i;
+      if (upper[i] > lower[i]
+          && Math.max(slope[i] - least, most - slope[i]) > 2 * toll + INDIFFERENCE) {
+        keys[count++] = (Double.doubleToRawLongBits(slope[i] - least + 0.0) & ~indexBits) | i;
       }
     }
-    return Arrays.copyOf(found, count);
+    Arrays.sort(keys, 0, count);
+    int[] order = new int[count];
+    for (int rank = 0; rank < count; rank++) {
+      order[rank] = (int) (keys[rank] & indexBits);
+    }
+    return order;
   }
 
   /** What the reply gains over staying at a start. */
@@ -86,7 +88,7 @@ final class Transport {
     for (int i = 0; i < weights.length; i++) {
       double net = i < loads ? slope[i] - loadPrice : slope[i];
       boolean moves =
-          upper[i] > lower[i] && Math.abs(net) > toll && (i >= loads || takers.length > 0);
+          upper[i] > lower[i] && Math.abs(net) > toll && (i >= loads || byRisingSlope.length > 0);
       weights[i] = moves ? Math.copySign(toll, net) - net : 0;
       constant -= weights[i] * (net > 0 ? upper[i] : lower[i]);
     }
@@ -107,14 +109,14 @@ final class Transport {
 
   /** Moves load from the lowest slopes to the highest while the difference pays both tolls. */
   private double trade(double[] start, boolean write) {
-    if (takers.length == 0) {
+    if (byRisingSlope.length == 0) {
       return 0;
     }
     double gain = 0;
-    int takerRank = 0;
+    int takerRank = byRisingSlope.length - 1;
     int giverRank = 0;
-    int taker = takers[0];
-    int giver = givers[0];
+    int taker = byRisingSlope[takerRank];
+    int giver = byRisingSlope[giverRank];
     double room = upper[taker] - start[taker];
     double stock = start[giver] - lower[giver];
     while (slope[taker] - slope[giver] > 2 * toll + INDIFFERENCE) {
@@ -126,19 +128,15 @@ final class Transport {
       }
       if (room < stock) {
         loadPrice = slope[giver] + toll;
-        if (++takerRank == takers.length) {
-          break;
-        }
+
         stock -= amount;
-        taker = takers[takerRank];
+        taker = byRisingSlope[--takerRank];
         room = upper[taker] - start[taker];
       } else {
         loadPrice = slope[taker] - toll;
-        if (++giverRank == givers.length) {
-          break;
-        }
+
         room -= amount;
-        giver = givers[giverRank];
+        giver = byRisingSlope[++giverRank];
         stock = start[giver] - lower[giver];
       }
     }
