@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.drrim.TwoBusProject.read;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
+import org.drrim.report.ReportPage;
+import org.drrim.result.CaseResult;
+import org.drrim.result.StudyResult;
 import org.drrim.store.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +58,23 @@ class ReportFilesTest {
     for (String file : List.of("index.html", "winter/report.html", "winter/results.xlsx")) {
       assertThat(there.output(file)).hasSameBinaryContentAs(here.output(file));
     }
+  }
+
+  @Test
+  void thePageOfFiftyCasesOn123BusesIsUnderTenMegabytes() throws IOException {
+    StudyResult one =
+        Study.load(Path.of("../sample-projects/meds-123/src/main/drrim/meds-123.study.yaml"))
+            .select("deterministic")
+            .with("testSamples", 2)
+            .solve();
+    List<CaseResult> fifty = Collections.nCopies(50, one.cases().get(0));
+    Path page = root.resolve("report.html");
+
+    try (OutputStream out = Files.newOutputStream(page)) {
+      ReportPage.write(new StudyResult("sweep", "", one.provenance(), List.of(), fifty), out);
+    }
+
+    assertThat(Files.size(page)).isBetween(2_000_000L, 10_000_000L);
   }
 
   @Test

@@ -147,7 +147,7 @@ class ReportInBrowserTest {
     open(project, 1280, false);
 
     assertThat(browser.shown("#costs td")).contains(total("=1+1"), total("@x"));
-    assertThat(browser.shown(".total")).hasSize(6);
+    assertThat(browser.shown("#day summary")).hasSize(6);
     assertThat(browser.shown("figure, .chooser")).isEmpty();
   }
 

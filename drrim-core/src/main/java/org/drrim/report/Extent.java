@@ -60,7 +60,7 @@ final class Extent {
     }
     return switch (unit) {
       case Formats.SHARE -> largest > 0 && largest < 0.1 ? decimalsFor(largest * 100, 100) : 1;
-      case "p.u." -> 4;
+      case "p.u.", "see unit" -> 4;
       default -> largest == 0 ? 0 : decimalsFor(largest, largest < 1 ? 100 : 1000);
     };
   }

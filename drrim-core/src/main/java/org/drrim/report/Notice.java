@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.drrim.result.CaseResult;
-import org.drrim.text.Prose;
 
 /** A warning, and the cases that have it word for word. */
-record Notice(String text, String cases) {
+record Notice(String text, List<String> cases) {
   private static final Pattern FIGURES =
       Pattern.compile("\\d[\\d.]*(?:(?:, | and | to |-)\\d[\\d.]*+)*+");
 
@@ -29,12 +28,8 @@ record Notice(String text, String cases) {
         .map(
             kind ->
                 kind.entrySet().stream()
-                    .map(same -> new Notice(same.getKey(), name(same.getValue(), cases.size())))
+                    .map(same -> new Notice(same.getKey(), same.getValue()))
                     .toList())
         .toList();
-  }
-
-  private static String name(List<String> names, int all) {
-    return names.size() == all && all > 1 ? "every case" : Prose.list(names);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.drrim.result.CaseResult;
 import org.drrim.result.StudyResult;
 
@@ -13,14 +14,23 @@ import org.drrim.result.StudyResult;
 public final class ReportPage {
   public static final String FILE = "report.html";
 
-  /** About 16 MB of page. Cases past it keep their summary figures, and lose their day. */
+  /** About 12 MB of page. Cases past it keep their summary figures, and lose their day. */
   private static final int MOST_ROWS = 2_000_000;
 
   private ReportPage() {}
 
   /** Loads the template engine on another thread, so that it is ready when the results are. */
   public static void prepare() {
-    Templates.prepare("report");
+    // The task keeps a failure to itself: the real page meets it again, and reports it.
+    FutureTask<Boolean> rehearsal =
+        new FutureTask<>(
+            () -> {
+              IndexPage.write(List.of(), OutputStream.nullOutputStream());
+              return true;
+            });
+    Thread loader = new Thread(rehearsal, "drrim-templates");
+    loader.setDaemon(true);
+    loader.start();
   }
 
   public static void write(StudyResult study, OutputStream out) throws IOException {

@@ -17,32 +17,19 @@ import java.io.Writer;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the FreeMarker templates beside this class. They escape every value as HTML. */
 final class Templates {
-  private static final class Engine {
-    static final Configuration CONFIGURATION = configure();
-  }
+  private static final Configuration CONFIGURATION = configure();
 
   private Templates() {}
-
-  static void prepare(String name) {
-    // The task keeps a failure to itself: rendering meets it again, and reports it.
-    Thread loader =
-        new Thread(
-            new FutureTask<>(() -> Engine.CONFIGURATION.getTemplate(name + ".ftlh")),
-            "drrim-templates");
-    loader.setDaemon(true);
-    loader.start();
-  }
 
   static void render(String name, Map<String, ?> model, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     try {
-      Engine.CONFIGURATION.getTemplate(name + ".ftlh").process(model, out);
+      CONFIGURATION.getTemplate(name + ".ftlh").process(model, out);
     } catch (TemplateException e) {
       throw new IllegalStateException("the template " + name + " failed: " + e.getMessage(), e);
     }

@@ -19,8 +19,9 @@
 </html>
 </#macro>
 
-<#-- A TextTable, unless it has no rows or no column but its first. The body is its footnote. -->
-<#macro table of caption="" id="">
+<#-- A TextTable, unless it has no rows or no column but its first. The body is its footnote.
+     Headings get a capital, unless they are verbatim. -->
+<#macro table of caption="" id="" verbatim=false>
 <#if of.rows?has_content && of.headings?size gt 1>
 <#local note><#nested></#local>
 <#local starts = of.headings?map(heading -> heading.numeric?then("<td>", '<td class="text">')?no_esc)>
@@ -29,10 +30,10 @@
 <#if caption?has_content><h3>${caption}<#if long> <span class="unit">(${of.rows?size} rows)</span></#if></h3></#if>
 <div class="scroll<#if long> long</#if>" tabindex="0">
 <table<#if id?has_content> id="${id}"</#if>>
-<thead><tr><#list of.headings as heading><th scope="col"<#if !heading.numeric || heading?is_first> class="text"</#if>>${heading.name?starts_with("period")?then("Period", heading.name)}<#if heading.unit?has_content> <span class="unit">(${heading.unit})</span></#if></th></#list></tr></thead>
+<thead><tr><#list of.headings as heading><th scope="col"<#if !heading.numeric || heading?is_first> class="text"</#if>>${verbatim?then(heading.name, heading.name?cap_first)}<#if heading.unit?has_content> <span class="unit">(${heading.unit})</span></#if></th></#list></tr></thead>
 <tbody>
 <#list of.rows as row>
-<tr><#list row as cell><#if cell?is_first><th>${cell}</th><#else>${starts[cell?index]}${cell}</td></#if></#list></tr>
+<tr><#list row as cell><#if cell?is_first><th><#list cell?split("_") as part>${part}<#sep>_<wbr></#list></th><#else>${starts[cell?index]}${cell}</td></#if></#list></tr>
 </#list>
 </tbody>
 </table>

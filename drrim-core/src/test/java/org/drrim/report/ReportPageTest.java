@@ -91,9 +91,9 @@ class ReportPageTest {
     assertThat(Notice.grouped(Made.results(unprotected, guarded)))
         .containsExactly(
             List.of(
-                new Notice("Bus 3 is low in period 4.", "none"),
-                new Notice("Bus 17 is low in periods 1, 4 to 6.", "guarded")),
-            List.of(new Notice("No rating.", "every case")));
+                new Notice("Bus 3 is low in period 4.", List.of("none")),
+                new Notice("Bus 17 is low in periods 1, 4 to 6.", List.of("guarded"))),
+            List.of(new Notice("No rating.", List.of("none", "guarded"))));
   }
 
   @Test

@@ -105,11 +105,12 @@ const Report = (() => {
 
   function linkCases() {
     const places = new Map(Data.cases.map((each, place) => [each.name, place]));
+    if (!document.getElementById("day")) return;
     for (const cell of document.querySelectorAll("#costs tbody th")) {
-      const link = Charts.element("a", "", cell.textContent);
+      const link = Charts.element("a", "", ...cell.childNodes);
       link.href = "#day";
       link.onclick = () => choose("case", places.get(link.textContent));
-      if (document.getElementById("day")) cell.replaceChildren(link);
+      cell.append(link);
     }
   }
 

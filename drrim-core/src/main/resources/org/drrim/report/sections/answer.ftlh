@@ -6,17 +6,21 @@
 <@card label="${(amount gte 0)?then('Saved', 'Lost')} ${label}" figure=money(amount?abs)>It costs ${money(cost)} in place of ${money(cost + amount)}<#nested></@card>
 </#macro>
 
+<#macro names of>
+<#if of?size == cases?size>every case<#elseif of?size lte 4>${of?join(", ")}<#else><span title="${of?join(', ')}">${of[0..*3]?join(", ")} and ${of?size - 3} more</span></#if><#t>
+</#macro>
+
 <#macro failure of>
 <#local several = of.cases?size gt 1>
 <div class="callout failure">
 <h3><#if several>${of.cases?size} cases<#else>Case ${of.cases[0]}</#if> <#if of.infeasible>${several?then("are", "is")} infeasible<#else>stopped short of the gap</#if></h3>
-<#if several><p class="subject">${of.cases?join(", ")}</p></#if>
+<#if several><p class="subject"><@names of.cases/></p></#if>
 <@parts.explanation of.explanation/>
 </div>
 </#macro>
 
 <#macro notice of>
-<li>${of.text}<#if cases?size gt 1> <span class="subject">(${of.cases})</span></#if><#nested></li>
+<li>${of.text}<#if cases?size gt 1> <span class="subject">(<@names of.cases/>)</span></#if><#nested></li>
 </#macro>
 
 <#assign figures = lead.figures>
@@ -44,7 +48,9 @@
 </div>
 <dl class="claims">
 <dt>Proven</dt>
-<#if figures.upperBound??>
+<#if figures.upperBound?? && money(figures.upperBound) == money(figures.lowerBound)>
+<dd id="proven">The least total cost is <strong>${money(figures.lowerBound)}</strong>: the lower and the upper bound meet.</dd>
+<#elseif figures.upperBound??>
 <dd id="proven">The least total cost lies between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>. No schedule does better than the first figure, and this one does no worse than the second, as its method weighs real time.</dd>
 <#else>
 <dd id="proven">No schedule has a total cost below <strong>${money(figures.lowerBound)}</strong>. No upper bound is proven<#if !lead.settings.certify>; <code>certify: true</code> asks for one</#if>.</dd>
@@ -71,7 +77,7 @@
 <#if cases?size lte 8 && alike?size lte 2>
 <#list alike as each><@notice each/></#list>
 <#else>
-<#assign first = alike?filter(each -> each.cases?split(", ")?seq_contains(lead.name))?first!alike[0]>
+<#assign first = alike?filter(each -> each.cases?seq_contains(lead.name))?first!alike[0]>
 <@notice first>
 <#if alike?size gt 1>
 <details><summary>${alike?size - 1} more of this kind, in other cases</summary>
@@ -85,7 +91,7 @@
 </div>
 </#if>
 
-<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. The bounds are on the least total that any schedule can have. $ stands for the currency of the study's prices.</#if></@parts.table>
+<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. Methods weigh it differently, and deterministic leaves it out, so judge plans by their test days and their costliest day. The bounds are on the least total that any schedule can have. $ stands for the currency of the study's prices.</#if></@parts.table>
 <#if tables.protection.rows?has_content>
 <@parts.table of=tables.protection id="protection" caption="What protection costs, and what it saves">Savings are net of the extra day-ahead cost, so a negative one is a loss. They put no price on a broken limit. A cell is empty where the two cases did not face the same days.</@parts.table>
 <#elseif planned && method != "deterministic">

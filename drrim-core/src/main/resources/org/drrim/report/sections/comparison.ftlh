@@ -8,7 +8,7 @@
 <@parts.figure id="sweep-${sweep?index}-costs" title="Sweep ${sweep.name}: costs against ${sweep.settings[0]}"/>
 <@parts.figure id="sweep-${sweep?index}-lines" title="One figure alone"><@parts.choice name="sweep-${sweep?index}" label="Show"/></@parts.figure>
 <#else>
-<@parts.figure id="sweep-${sweep?index}-map" title="Sweep ${sweep.name}: ${sweep.settings[0]} and ${sweep.settings[1]}" note="A dash marks a case without this figure, such as an infeasible one.">
+<@parts.figure id="sweep-${sweep?index}-map" title="Sweep ${sweep.name}" note="A dash marks a case without this figure, such as an infeasible one.">
 <@parts.choice name="sweep-${sweep?index}" label="Show"/>
 <#list sweep.settings[2..] as setting><@parts.choice name="sweep-${sweep?index}-${setting}" label=setting/></#list>
 </@parts.figure>

@@ -39,7 +39,7 @@ function byCase(view, all, makeSeries, describe) {
     height: 104 + cases.length * (cases.length > 8 ? 22 : 30),
     legend: key.option,
     grid: { left: room, right: 24, top: Math.max(key.height, 30) + 10, bottom: 46 },
-    xAxis: valueAxis(`Cost of the day ($)${part}`, { scale: true }),
+    xAxis: valueAxis(`Cost of the day ($)${part}`, { scale: true, splitNumber: view.width < 480 ? 2 : 4 }),
     yAxis: categoryAxis("", labels, {
       inverse: true,
       axisLine: { show: false },

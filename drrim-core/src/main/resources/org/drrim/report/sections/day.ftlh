@@ -1,11 +1,12 @@
+<div class="live">
 <@parts.eachCase cases; case>
 <#if !case.metrics.totalCost??>
 <div class="callout failure"><h3>Case ${case.name} has no schedule</h3><@parts.explanation case.explanation/></div>
 <#else>
-<p class="lede">Case <strong>${case.name}</strong> costs <strong class="total">${money(case.metrics.totalCost)}</strong> in total. The charts show its day-ahead schedule.</p>
-<#if !case.detailed><p class="callout warning">This case's day is left out, to keep the page small enough to mail. It is in results.xlsx, and in the report of a run that selects the case with <code>-Ddrrim.case</code>.</p></#if>
+<p class="lede">Case <strong>${case.name}</strong> costs <strong class="total">${money(case.metrics.totalCost)}</strong> in total.<#if case.detailed> The charts show its day-ahead schedule.</#if></p>
 </#if>
 </@parts.eachCase>
+</div>
 <div class="figures">
 <@parts.figure id="power" title="Power" note="Demand includes any hubs' loads and heat pumps. Below zero, stores charge or power is sold."/>
 <@parts.figure id="power-reserves" title="Power reserves" note="Up reserves stand above zero, and down reserves below."/>
@@ -22,7 +23,11 @@
 </div>
 <@parts.eachCase cases; case>
 <#assign own = case.tables>
-<#if own?has_content && case.metrics.totalCost??>
+<#if !case.metrics.totalCost??>
+<p class="note static">It has no schedule.</p>
+<#elseif !case.detailed>
+<p class="callout warning">This case's day is left out, to keep the page small enough to mail. It is in results.xlsx, and in the report of a run that selects the case with <code>-Ddrrim.case</code>.</p>
+<#else>
 <details><summary>The day in figures</summary>
 <#list {"power-balance": "Power, with up and down reserves", "gas-balance": "Gas, with up and down reserves", "heat-balance": "Heat, with up and down reserves", "costs": "Costs", "dearest-limits": "The limits that cost the most"} as name, caption>
 <#if own?keys?seq_contains(name)><@parts.table of=own[name] caption=caption/></#if>

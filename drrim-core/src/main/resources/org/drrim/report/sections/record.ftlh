@@ -3,7 +3,7 @@
 <@parts.figure id="gap" title="Its gap" note="The best cost found less the proven lower bound, as a share of that cost."/>
 </div>
 <@parts.table of=tables.convergence caption="Convergence"/>
-<@parts.table of=tables.variedSettings caption="Settings that differ between the cases"/>
+<@parts.table of=tables.variedSettings verbatim=true caption="Settings that differ between the cases"/>
 <@parts.table of=tables.commonSettings caption=(cases?size gt 1)?then("Settings of every case", "Settings")/>
 <#assign from = study.provenance>
 <div class="table">
