@@ -37,6 +37,7 @@ steps.each { prose, language, block ->
   }
 }
 assert steps.count { it[1] == 'sh' } == 5
+assert new File(folder, (page.getText('UTF-8') =~ /Open `(\S+)`/)[0][1]).exists()
 
 // Drift gives the command that accepts it.
 def engine = new File(folder, 'src/main/drrim/overlay/gen.csv')
