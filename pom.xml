@@ -31,6 +31,7 @@
     <!-- A failing compile shows the warnings of one file. -Dstrict=false shows them all. -->
     <strict>true</strict>
     <skipTests>false</skipTests>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Pinned: later releases change the sign of the duals. -->
     <ojalgo.version>57.1.0</ojalgo.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -133,7 +134,7 @@
                 <include>sample-projects/*/tools/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -150,44 +151,18 @@
   </build>
 
   <profiles>
-    <!-- mvn install -Pdemo: installs the plugin with no tests or checks, and solves a sample. -->
-    <profile>
-      <id>demo</id>
-      <modules>
-        <module>sample-projects/meds-33</module>
-      </modules>
-      <properties>
-        <maven.test.skip>true</maven.test.skip>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-test</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- -Dquick leaves out the profile below. -->
-    <profile>
-      <id>quick</id>
-      <activation>
-        <property>
-          <name>quick</name>
-        </property>
-      </activation>
-    </profile>
-    <!-- Format, lint and nullness checks, sources and Javadoc: on unless a profile above is. -->
+    <!-- Format, lint and nullness checks, sources and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
-        <activeByDefault>true</activeByDefault>
+        <property>
+          <name>!quick</name>
+        </property>
       </activation>
+      <properties>
+        <lint.phase>validate</lint.phase>
+        <attach.phase>package</attach.phase>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -224,7 +199,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>${lint.phase}</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -235,6 +210,7 @@
             <artifactId>maven-source-plugin</artifactId>
             <executions>
               <execution>
+                <phase>${attach.phase}</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
@@ -245,6 +221,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <executions>
               <execution>
+                <phase>${attach.phase}</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
@@ -270,7 +247,7 @@
             </dependencies>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>${lint.phase}</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -278,7 +255,7 @@
               <execution>
                 <id>sample-tools</id>
                 <inherited>false</inherited>
-                <phase>validate</phase>
+                <phase>${lint.phase}</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -287,6 +264,54 @@
                     <sourceDirectory>${project.basedir}/sample-projects</sourceDirectory>
                   </sourceDirectories>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- No one release of the formatter runs on both JDK 17 and 25. These two format alike. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <!-- mvn install -Pdemo: installs the plugin with no tests or checks, and solves a sample. -->
+    <profile>
+      <id>demo</id>
+      <modules>
+        <module>sample-projects/meds-33</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <lint.phase>none</lint.phase>
+        <attach.phase>none</attach.phase>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override"/>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
               </execution>
             </executions>
           </plugin>
