@@ -28,16 +28,8 @@ record AttackRecords(StudyProject project, Study study) {
     StudyCase studyCase = study.caseNamed(result.name());
     return recordsOf(studyCase)
         .find(studyCase)
-        .map(
-            attack ->
-                new CaseResult(
-                    result.name(),
-                    result.settings(),
-                    result.status(),
-                    result.warnings(),
-                    result.explanation(),
-                    result.metrics(),
-                    Stream.concat(result.tables().stream(), attack.tables().stream()).toList()))
+        .map(attack -> Stream.concat(result.tables().stream(), attack.tables().stream()).toList())
+        .map(tables -> CaseCache.withTables(result, tables))
         .map(
             both ->
                 new Solved(

@@ -25,11 +25,16 @@ class AttackTaskTest {
   private TwoBusProject project;
 
   @BeforeEach
-  void addALoadBehindAFullBranch(@TempDir Path root) {
-    project = new TwoBusProject(root);
+  void create(@TempDir Path root) {
+    project = threeBuses(root);
+  }
+
+  static TwoBusProject threeBuses(Path root) {
+    TwoBusProject project = new TwoBusProject(root);
     project.write("tables/bus.csv", "bus_i,type,Pd\n1,3,0\n2,1,2\n3,1,1\n");
     project.write("tables/branch.csv", "fbus,tbus,r,x,p_max\n1,2,0.01,0.01,\n2,3,0.01,0.01,1\n");
     TwoBusProject.replace(project.source(TwoBusProject.STUDY), "testS", "attackLevel: 0.1\ntestS");
+    return project;
   }
 
   @Test

@@ -92,6 +92,24 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void drawsTheAttackOfTheCaseThatHasOne() {
+    TwoBusProject attacked = AttackTaskTest.threeBuses(root.resolve("attacked"));
+    attacked.solve();
+    attacked.open().select("", "high").attack(AttackOptions.defaults(), attacked.options());
+    open(attacked, 1280, true);
+
+    browser.choose("case", "high");
+    for (String chart : "statistic alarms voltages loadings curve ranking".split(" ", -1)) {
+      assertThat(browser.shown("#attack-" + chart + " svg path")).as(chart).hasSizeGreaterThan(1);
+    }
+    browser.choose("attack-test", "Largest residual");
+    assertThat(browser.shown("#attack-statistic").get(0)).contains("Largest residual (σ)");
+    browser.choose("case", "normal");
+    assertThat(browser.shown("#attack figure")).isEmpty();
+    assertThat(browser.shown("#attack").get(0)).contains("has not been examined");
+  }
+
+  @Test
   void followsTheChosenCaseAndHour() {
     open(project, 1280, true);
     assertThat(browser.shown(".card .figure").get(0)).isEqualTo("$" + total("@x"));

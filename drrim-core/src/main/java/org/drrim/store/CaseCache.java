@@ -67,6 +67,11 @@ public final class CaseCache {
           out.write(checksum(key, body));
           out.write(body);
         });
+    return withTables(result, new StoredTables(key, new ArrayList<>(result.tables())));
+  }
+
+  /** The same result with other tables. */
+  public static CaseResult withTables(CaseResult result, List<ResultTable> tables) {
     return new CaseResult(
         result.name(),
         result.settings(),
@@ -74,7 +79,7 @@ public final class CaseCache {
         result.warnings(),
         result.explanation(),
         result.metrics(),
-        new StoredTables(key, new ArrayList<>(result.tables())));
+        tables);
   }
 
   private String key(StudyCase studyCase) {
