@@ -22,6 +22,7 @@
   <modules>
     <module>drrim-core</module>
     <module>drrim-maven-plugin</module>
+    <module>src/benchmark</module>
   </modules>
 
   <properties>
@@ -317,6 +318,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- mvn install -Pbenchmark: installs the plugin with no tests, and times it. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <lint.phase>none</lint.phase>
+        <attach.phase>none</attach.phase>
+      </properties>
     </profile>
   </profiles>
 </project>

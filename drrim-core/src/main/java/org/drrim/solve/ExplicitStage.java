@@ -11,6 +11,7 @@ import org.drrim.model.Decision;
 import org.drrim.model.Expression;
 import org.drrim.model.Program;
 import org.drrim.model.SystemModel;
+import org.drrim.uncertainty.Samples;
 
 /**
  * A stage written out in full: a column for every decision and state, and a row for every limit.
@@ -89,8 +90,24 @@ public final class ExplicitStage {
     return new ExplicitStage(target, program, slots, prefix);
   }
 
+  /**
+   * The method {@code stochastic} as one LP, which is what the decomposition is measured against.
+   */
+  public static LinearProgram withSamples(SystemModel model) {
+    Labelled target = new Labelled();
+    List<ExplicitStage> day = dayAhead(target, model);
+    double[][][] samples = new Samples(model.uncertainty()).training();
+    for (int period = 0; period < samples.length; period++) {
+      for (double[] sample : samples[period]) {
+        day.get(period)
+            .addRealTime(target, model.realTime(period), sample, 1.0 / samples[period].length);
+      }
+    }
+    return target.lp();
+  }
+
   /** Adds a copy of real time after this day-ahead stage, for an outcome with a probability. */
-  public void addRealTime(Labelled target, Program program, double[] outcome, double probability) {
+  private void addRealTime(Labelled target, Program program, double[] outcome, double probability) {
     LinearProgram lp = target.lp();
     Terms[] copy = new Terms[program.slots()];
     int scheduled = program.inputs() - outcome.length;

@@ -48,6 +48,10 @@ final class BusByBusLp {
     ModelSolver solver = new ModelSolver("glop");
     solver.setSolverSpecificParameters("use_dual_simplex:true");
     SolveStatus status = solver.solve(lp);
+    if (status == SolveStatus.ABNORMAL) {
+      solver.setSolverSpecificParameters("use_preprocessing:false");
+      status = solver.solve(lp);
+    }
     if (status != SolveStatus.OPTIMAL && status != SolveStatus.INFEASIBLE) {
       throw new IllegalStateException("GLOP ended with " + status);
     }

@@ -8,6 +8,9 @@ import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import java.util.List;
+import org.drrim.lp.LpSolver;
+import org.drrim.model.SystemModel;
+import org.drrim.solve.ExplicitStage;
 import org.drrim.study.LoadedStudy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,5 +36,20 @@ class DayAheadExportTest {
     assertThat(solver.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
     assertThat(solver.getObjectiveValue())
         .isCloseTo(Cases.expected(name).get("deterministic"), withinPercentage(1e-3));
+  }
+
+  @ParameterizedTest
+  @MethodSource("studies")
+  void theBenchmarksBaselineIsTheMethodStochastic(String name) {
+    LoadedStudy study = Cases.reference(name);
+    SystemModel model =
+        new SystemModel(study.system(), Cases.named(study, "stochastic").settings());
+    assertThat(
+            LpSolver.glop()
+                .orElseThrow()
+                .solve(ExplicitStage.withSamples(model))
+                .orElseThrow()
+                .objective())
+        .isCloseTo(Cases.expected(name).get("stochastic"), withinPercentage(1e-3));
   }
 }

@@ -1,0 +1,54 @@
+package org.drrim.benchmark;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * What one {@code mvn drrim:solve} took, in a JVM of its own.
+ *
+ * @param heapMegabytes the most that was in use after any collection
+ */
+record Build(double seconds, long rounds, long programs, long heapMegabytes, JsonNode metrics) {
+  private static final Pattern AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
+
+  static Build of(Run run, Path project) throws IOException, InterruptedException {
+    String script = System.getProperty("os.name", "").startsWith("Windows") ? "mvn.cmd" : "mvn";
+    ProcessBuilder maven =
+        new ProcessBuilder(
+            List.of(
+                Path.of(System.getProperty("maven.home", ""), "bin", script).toString(),
+                "--batch-mode",
+                "--no-snapshot-updates",
+                "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+                "-Ddrrim.force",
+                "-Ddrrim.threads=" + run.threads(),
+                "drrim:solve"));
+    Path log = project.resolve("build.log");
+    maven.directory(project.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    maven.environment().put("MAVEN_OPTS", "-Xmx" + run.heapMegabytes() + "m -Xlog:gc:file=gc.log");
+    long start = System.nanoTime();
+    if (maven.start().waitFor() != 0) {
+      throw new IllegalStateException(run.name() + " failed:\n" + Files.readString(log));
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    ObjectMapper json = new ObjectMapper();
+    JsonNode timings = json.readTree(project.resolve("target/drrim/run/timings.json").toFile());
+    return new Build(
+        seconds,
+        timings.findPath("rounds").asLong(),
+        timings.findPath("linearPrograms").asLong(),
+        AFTER_COLLECTION
+            .matcher(Files.readString(project.resolve("gc.log")))
+            .results()
+            .mapToLong(match -> Long.parseLong(match.group(1)))
+            .max()
+            .orElse(0),
+        json.readTree(project.resolve("target/drrim/run/result.json").toFile())
+            .findPath("metrics"));
+  }
+}

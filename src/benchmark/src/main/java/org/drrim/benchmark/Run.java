@@ -1,0 +1,61 @@
+package org.drrim.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One build to time.
+ *
+ * @param data the folders or files of its study, from {@link Projects}
+ * @param settings lines of the study file, parted by commas
+ * @param repeated whether the median of several builds is taken
+ */
+record Run(
+    String name, String data, String settings, int threads, int heapMegabytes, boolean repeated) {
+
+  private static final String MEDS_33 = "meds-33/tables, meds-33/samples";
+  private static final String MEDS_123 = "meds-123/tables, meds-123/samples";
+  private static final String DRAWN_123 = "meds-123/tables";
+  private static final String GLOP = "solver: glop";
+
+  private static Run usual(String name, String data, String settings) {
+    return new Run(name, data, settings, 2, 512, true);
+  }
+
+  private static Run large(String name, String data, String settings, int heapMegabytes) {
+    return new Run(name, data, settings, 2, heapMegabytes, false);
+  }
+
+  boolean glop() {
+    return settings.contains(GLOP);
+  }
+
+  static List<Run> all(boolean withCase533) {
+    String thousand = "sampleCount: 1000";
+    List<Run> runs =
+        new ArrayList<>(
+            List.of(
+                usual("meds-33", MEDS_33, ""),
+                usual("meds-33 glop", MEDS_33, GLOP),
+                usual("meds-123", MEDS_123, ""),
+                usual("meds-123 glop", MEDS_123, GLOP),
+                usual("meds-123 attack-20", MEDS_123, "attackLevel: 0.2"),
+                usual("meds-123 radius-50", MEDS_123, "radius: 0.5"),
+                usual("meds-123 moment", MEDS_123, "method: moment"),
+                usual("meds-123 replay", MEDS_123, "testSamples: 200"),
+                usual("50 draws", DRAWN_123, "sampleCount: 50"),
+                usual("1000 draws", DRAWN_123, thousand),
+                usual("1000 draws glop", DRAWN_123, thousand + ", " + GLOP),
+                new Run("1000 draws one thread", DRAWN_123, thousand, 1, 512, true),
+                large("10000 draws", DRAWN_123, "sampleCount: 10000", 1024),
+                large("week", "week", "sampleCount: 50", 512),
+                large("week glop", "week", "sampleCount: 50, " + GLOP, 512),
+                large("affine 5 glop", MEDS_33, "recourse: affine, sampleCount: 5, " + GLOP, 512),
+                large("certify", MEDS_33, "certify: true", 512),
+                large("certify glop", MEDS_33, "certify: true, " + GLOP, 512)));
+    if (withCase533) {
+      runs.add(large("case533", "case533.m, case533", "sampleCount: 50, loadScale: 1.15", 512));
+    }
+    return runs;
+  }
+}
