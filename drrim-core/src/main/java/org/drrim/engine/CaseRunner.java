@@ -92,9 +92,9 @@ public final class CaseRunner {
     double gap = (plan.totalCost() - plan.lowerBound()) / Math.max(1, Math.abs(plan.totalCost()));
     return "The gap is "
         + Words.number(gap)
-        + " after "
+        + " after round "
         + plan.rounds().get(plan.rounds().size() - 1).round()
-        + " rounds, and "
+        + ", and "
         + Words.number(settings.gap())
         + " was asked for. Raise maxRounds (now "
         + settings.maxRounds()

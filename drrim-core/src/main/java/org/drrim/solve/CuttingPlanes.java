@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.drrim.lp.LpSolver;
+import org.drrim.model.Decision;
 import org.drrim.model.SystemModel;
+import org.drrim.uncertainty.Adversaries;
 import org.drrim.uncertainty.Samples;
 import org.drrim.uncertainty.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class CuttingPlanes {
   private static final int ROUNDS_A_WHOLE_SOLVE = 6;
   private static final double STEP = 0.5;
-  private static final int CUTS_KEPT_A_DAY = 360;
-  private static final int FEWEST_CUTS_KEPT = 12;
+  private static final int CUTS_KEPT_A_DAY = 240;
+  private static final int FEWEST_CUTS_KEPT = 8;
 
   /** A schedule and a toll, with each period's day-ahead cost and second-stage term. */
   private record Point(
@@ -133,6 +136,7 @@ final class CuttingPlanes {
 
   private void report() {
     double cost = best == null ? Double.POSITIVE_INFINITY : best.cost();
+    history.removeIf(earlier -> earlier.round() == rounds);
     history.add(new Plan.Round(rounds, Math.min(lowerBound, cost), cost));
     monitor.round(rounds, Math.min(lowerBound, cost), cost);
   }
@@ -181,9 +185,23 @@ final class CuttingPlanes {
         point.searched() && rise <= 0.01 * periodGap());
   }
 
+  /** A usual price of real time. The first master has no cuts, and would start far off, at 0. */
+  private double firstToll() {
+    if (!Adversaries.hasBall(Adversaries.methodOf(model.settings()))) {
+      return 0;
+    }
+    return IntStream.range(0, model.periods())
+        .mapToObj(period -> model.realTime(period).decisions())
+        .flatMap(List::stream)
+        .filter(decision -> decision.role() == Decision.Role.ORDINARY && decision.price() > 0)
+        .mapToDouble(Decision::price)
+        .average()
+        .orElse(0);
+  }
+
   private Point improve(Master.Whole whole) {
     Point from = best;
-    double toll = from == null ? whole.toll() : from.toll() + STEP * (whole.toll() - from.toll());
+    double toll = from == null ? firstToll() : from.toll() + STEP * (whole.toll() - from.toll());
     double tolerance =
         Math.max(
             0.2 * periodGap(),

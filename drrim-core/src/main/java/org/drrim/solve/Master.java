@@ -1,6 +1,7 @@
 package org.drrim.solve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,11 +9,13 @@ import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
 import org.drrim.lp.Terms;
+import org.drrim.model.Dispatch;
 import org.drrim.model.SystemModel;
 
 /** The day-ahead problem with what is known of the second stage: a relaxation of the whole. */
 final class Master {
   private static final int MOST_FAILURES = 8;
+  private static final int ATTEMPTS_BEFORE_SHARING = 3;
 
   /** A solution of the whole day. Its bound is proven. */
   record Whole(
@@ -119,13 +122,18 @@ final class Master {
       period.epoch++;
     }
     int failures = 0;
-    while (true) {
+    for (int attempt = 1; ; attempt++) {
+      List<BitSet> before =
+          periods.stream().map(period -> period.set.constraintsWithRows()).toList();
       DayProgram program = dayProgram(Aim.COST);
       Optional<LpSolution> solution = solve(solver, program.lp);
       if (solution.isPresent()) {
         Optional<Whole> whole = accept(program, solution.get(), exact);
         if (whole.isPresent()) {
           return whole;
+        }
+        if (attempt >= ATTEMPTS_BEFORE_SHARING) {
+          shareNewRows(before, program.schedule(solution.get()));
         }
       } else if (conflict().isPresent()) {
         return Optional.empty();
@@ -136,6 +144,20 @@ final class Master {
         // The search for a conflict has added any missing columns, so this is round-off.
         leeway = Math.min(WorkingSet.BROKEN, Math.max(WorkingSet.TOLERANCE, 2 * leeway));
       }
+    }
+  }
+
+  /** Among periods that are alike, the LP would break the same limit in one after another. */
+  private void shareNewRows(List<BitSet> before, double[][] schedule) {
+    BitSet broken = new BitSet();
+    for (PeriodMaster period : periods) {
+      BitSet added = period.set.constraintsWithRows();
+      added.andNot(before.get(period.period));
+      broken.or(added);
+    }
+    for (PeriodMaster period : periods) {
+      double[] values = Dispatch.of(period.program, schedule[period.period]).values();
+      broken.stream().forEach(constraint -> period.set.add(constraint, values));
     }
   }
 

@@ -2,6 +2,7 @@ package org.drrim.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ final class WorkingSet {
 
   private final Program program;
   private final List<Row> rows = new ArrayList<>();
+  private final BitSet constraintsWithRows = new BitSet();
   private final boolean[] active;
   private final double[] scales;
 
@@ -49,6 +51,10 @@ final class WorkingSet {
 
   List<Row> rows() {
     return rows;
+  }
+
+  BitSet constraintsWithRows() {
+    return (BitSet) constraintsWithRows.clone();
   }
 
   boolean isActive(int decision) {
@@ -95,6 +101,7 @@ final class WorkingSet {
         return false;
       }
     }
+    constraintsWithRows.set(index);
     return rows.add(new Row(constraint, slope, offset, scale, tangent.through()));
   }
 
