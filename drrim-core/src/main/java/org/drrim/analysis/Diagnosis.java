@@ -115,11 +115,7 @@ public final class Diagnosis {
    * mend.
    */
   private static boolean goesWithoutSaying(Limit limit, List<Binding> conflict) {
-    if (limit.column().isEmpty()
-        || (limit.sense() == Limit.Sense.AT_LEAST
-            && limit.bound() == 0
-            && !limit.column().equals("from")
-            && !limit.element().startsWith("market"))) {
+    if (limit.column().isEmpty() || limit.isPlainFloor()) {
       return true;
     }
     List<Limit> alike =

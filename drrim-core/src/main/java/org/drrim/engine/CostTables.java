@@ -144,11 +144,7 @@ final class CostTables {
     Map<List<Object>, Double> prices = new LinkedHashMap<>();
     for (Binding binding : findings.plan().margins().bindings()) {
       Limit limit = binding.limit();
-      boolean floorOfZero =
-          limit.sense() == Limit.Sense.AT_LEAST
-              && limit.bound() == 0
-              && !limit.column().equals("from");
-      if (limit.sense() != Limit.Sense.EXACTLY && !floorOfZero) {
+      if (limit.sense() != Limit.Sense.EXACTLY && !limit.isPlainFloor()) {
         String sense = limit.sense() == Limit.Sense.AT_LEAST ? "at least" : "at most";
         prices.merge(
             List.of(

@@ -25,6 +25,16 @@ final class GlopSolver implements LpSolver {
 
   private static final double LENIENCY = 10;
 
+  /**
+   * Starts unpacking the native libraries. A failure there shows at the first solve, which retries.
+   */
+  GlopSolver() {
+    Thread loader = new Thread(Loader::loadNativeLibraries, "drrim-glop-loader");
+    loader.setDaemon(true);
+    loader.setUncaughtExceptionHandler((thread, failure) -> {});
+    loader.start();
+  }
+
   @Override
   public Optional<LpSolution> solve(LinearProgram program) {
     Loader.loadNativeLibraries();

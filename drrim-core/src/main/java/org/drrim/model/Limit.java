@@ -26,6 +26,14 @@ public record Limit(
     EXACTLY
   }
 
+  /** A device that cannot run backwards needs no mention. A market that may not export does. */
+  public boolean isPlainFloor() {
+    return sense == Sense.AT_LEAST
+        && bound == 0
+        && !column.equals("from")
+        && !element.startsWith("market");
+  }
+
   Limit onSquare() {
     return new Limit(element, quantity, sense, bound, unit, origin, column, true);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.drrim.lp.LpSolver;
 import org.drrim.model.Decision;
@@ -76,11 +77,7 @@ final class CuttingPlanes {
   }
 
   Plan solve() {
-    workers.map(
-        model.periods(),
-        period ->
-            master.solvePeriod(
-                period, new double[model.dayAhead(period).leaves()], 0, Double.POSITIVE_INFINITY));
+    master.prime(workers);
     int stalls = 0;
     while (true) {
       double before = lowerBound;
@@ -99,7 +96,7 @@ final class CuttingPlanes {
         consider(improve(whole));
       }
       if (best != null && !best.searched() && (outOfRounds || seemsDone())) {
-        best = search(best, enumeration == Enumeration.CHEAP);
+        best = search(retolled(best, whole.toll()), enumeration == Enumeration.CHEAP);
       }
       if (best != null
           && enumeration == Enumeration.AFFORDABLE
@@ -245,22 +242,54 @@ final class CuttingPlanes {
     return new PeriodPoint(leader.schedule(), leader.dayAheadCost(), value, round);
   }
 
+  /**
+   * A point at the master's toll, if that is cheaper. A toll that is too high may be well within
+   * the gap and still be most of a small real-time cost.
+   */
+  private Point retolled(Point point, double toll) {
+    double promised = toll * Master.tollPrice(model);
+    for (int period = 0; period < model.periods(); period++) {
+      promised += master.period(period).leastValue(point.schedule()[period], toll);
+    }
+    if (toll == point.toll() || promised >= 0.9 * point.realTimeCost()) {
+      return point;
+    }
+    Point tried =
+        evaluate(
+            point,
+            toll,
+            false,
+            (stage, schedule) -> stage.estimate(schedule, toll, 0.2 * periodGap()));
+    return tried.cost() < point.cost() ? tried : point;
+  }
+
   /** Replaces a point's estimate by a full search; null if that finds an outcome it cannot meet. */
   private @Nullable Point search(Point point, boolean enumerate) {
     monitor.phase(
         enumerate ? "checking every candidate worst case" : "searching from every sample");
-    List<PeriodPoint> points =
+    Point searched =
+        evaluate(
+            point,
+            point.toll(),
+            true,
+            (stage, schedule) ->
+                stage.search(schedule, point.toll(), 0.2 * periodGap(), enumerate));
+    return Double.isFinite(searched.cost()) ? searched : null;
+  }
+
+  private Point evaluate(
+      Point point,
+      double toll,
+      boolean searched,
+      BiFunction<SecondStage, double[], SecondStage.Evaluation> how) {
+    double[][] schedule = point.schedule();
+    return combine(
         workers.map(
             model.periods(),
-            period -> {
-              double[] schedule = point.schedule()[period];
-              return record(
-                  period,
-                  schedule,
-                  stages.get(period).search(schedule, point.toll(), 0.2 * periodGap(), enumerate));
-            });
-    Point searched = combine(points, point.toll(), true);
-    return Double.isFinite(searched.cost()) ? searched : null;
+            period ->
+                record(period, schedule[period], how.apply(stages.get(period), schedule[period]))),
+        toll,
+        searched);
   }
 
   private PeriodPoint record(int period, double[] schedule, SecondStage.Evaluation evaluation) {

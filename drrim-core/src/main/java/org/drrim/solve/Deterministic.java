@@ -17,11 +17,7 @@ final class Deterministic {
 
   static Plan solve(SystemModel model, LpSolver solver, Workers workers, Monitor monitor) {
     Master master = new Master(model, solver, monitor);
-    workers.map(
-        model.periods(),
-        period ->
-            master.solvePeriod(
-                period, new double[model.dayAhead(period).leaves()], 0, Double.POSITIVE_INFINITY));
+    master.prime(workers);
     List<Plan.Round> rounds = new ArrayList<>();
     while (true) {
       Optional<Master.Whole> solved = master.solveWhole(0, true);

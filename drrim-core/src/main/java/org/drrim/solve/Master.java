@@ -93,6 +93,15 @@ final class Master {
     }
   }
 
+  /** Solves each period with idle stores: a cheap way to learn most rows that the day will need. */
+  void prime(Workers workers) {
+    workers.map(
+        model.periods(),
+        period ->
+            solvePeriod(
+                period, new double[model.dayAhead(period).leaves()], 0, Double.POSITIVE_INFINITY));
+  }
+
   /** Gives one period the columns that it needs to be feasible, and says whether there are any. */
   private boolean widen(int period, double[] held) {
     for (Aim aim : List.of(Aim.DAY_AHEAD_SLACK, Aim.REAL_TIME_SLACK)) {

@@ -108,9 +108,10 @@ class PaperCasesTest {
     assertThat(result.warnings()).anyMatch(each -> each.startsWith("No attack is possible"));
   }
 
-  @Test
-  void anAttackThatReachesNoLimitIsNotSecurity() {
-    CaseResult result = StudyFolder.feeder(root).solve();
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 0.05, 0.5})
+  void anAttackThatReachesNoLimitCostsNothing(double radius) {
+    CaseResult result = StudyFolder.feeder(root).settings("radius: " + radius).solve();
     assertMetric(result, "totalCost", 1.75 * 50);
     assertThat(result.warnings()).anyMatch(each -> each.contains("Do not take that for security"));
   }

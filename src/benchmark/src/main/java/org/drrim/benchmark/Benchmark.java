@@ -28,6 +28,8 @@ public final class Benchmark {
           List.of("week glop", "meds-123 glop"),
           List.of("case533", "50 draws"));
 
+  private record Times(double build, double solve) {}
+
   private Benchmark() {}
 
   /** Takes the folder of the sample projects, and one to work in. */
@@ -39,27 +41,32 @@ public final class Benchmark {
       projects.addCase533(case533);
     }
     String only = System.getProperty("benchmark.only", ".*");
-    Map<String, Double> seconds = new HashMap<>();
+    Map<String, Times> times = new HashMap<>();
     System.out.println(
-        "| Run | Seconds | Rounds | LPs | Peak heap (MB) | lowerBound | totalCost | upperBound |");
-    System.out.println("| --- | --: | --: | --: | --: | --: | --: | --: |");
+        "| Run | Build (s) | Case (s) | Rounds | LPs | Peak heap (MB) | lowerBound | totalCost | upperBound |");
+    System.out.println("| --- | --: | --: | --: | --: | --: | --: | --: | --: |");
     for (Run run : Run.all(Files.isRegularFile(case533))) {
       if (run.name().matches(only)) {
         Build build = median(run, projects);
-        seconds.put(run.name(), build.seconds());
+        times.put(run.name(), new Times(build.seconds(), build.caseSeconds()));
         print(run, build);
       }
     }
     if ("baseline".matches(only)) {
       Baseline baseline = Baseline.of(StudyLoader.load(projects.write(Run.all(false).get(0))));
-      seconds.put("baseline", baseline.seconds());
+      times.put("baseline", new Times(baseline.seconds(), baseline.seconds()));
     }
-    System.out.println("\n| Ratio of times | Measured |\n| --- | --: |");
+    System.out.println("\n| Ratio of times | Builds | Cases |\n| --- | --: | --: |");
     for (List<String> pair : RATIOS) {
-      Double above = seconds.get(pair.get(0));
-      Double below = seconds.get(pair.get(1));
+      Times above = times.get(pair.get(0));
+      Times below = times.get(pair.get(1));
       if (above != null && below != null) {
-        System.out.printf(Locale.ROOT, "| %s | %.2f |%n", String.join(" / ", pair), above / below);
+        System.out.printf(
+            Locale.ROOT,
+            "| %s | %.2f | %.2f |%n",
+            String.join(" / ", pair),
+            above.build() / below.build(),
+            above.solve() / below.solve());
       }
     }
   }
@@ -77,9 +84,10 @@ public final class Benchmark {
   private static void print(Run run, Build build) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f | %d | %,d | %d | %s | %s | %s |%n",
+        "| %s | %.1f | %.1f | %d | %,d | %d | %s | %s | %s |%n",
         run.name(),
         build.seconds(),
+        build.caseSeconds(),
         build.rounds(),
         build.programs(),
         build.heapMegabytes(),

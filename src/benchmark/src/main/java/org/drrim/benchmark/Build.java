@@ -11,9 +11,16 @@ import java.util.regex.Pattern;
 /**
  * What one {@code mvn drrim:solve} took, in a JVM of its own.
  *
+ * @param caseSeconds the part that went on solving and analysing the case
  * @param heapMegabytes the most that was in use after any collection
  */
-record Build(double seconds, long rounds, long programs, long heapMegabytes, JsonNode metrics) {
+record Build(
+    double seconds,
+    double caseSeconds,
+    long rounds,
+    long programs,
+    long heapMegabytes,
+    JsonNode metrics) {
   private static final Pattern AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
 
   static Build of(Run run, Path project) throws IOException, InterruptedException {
@@ -40,6 +47,7 @@ record Build(double seconds, long rounds, long programs, long heapMegabytes, Jso
     JsonNode timings = json.readTree(project.resolve("target/drrim/run/timings.json").toFile());
     return new Build(
         seconds,
+        timings.findPath("seconds").asDouble(),
         timings.findPath("rounds").asLong(),
         timings.findPath("linearPrograms").asLong(),
         AFTER_COLLECTION
