@@ -8,6 +8,8 @@ assert log =~ /\[WARNING] $premium/
 assert log.contains('The build goes on, since haltOnFailure is false')
 assert log =~ /\[ERROR] $premium/
 assert log =~ /\[ERROR] study one-hour, case robust: totalCost is 204\.8\d*, above the maximum 200\b/
+assert log.contains('[WARNING] no goal takes the property drrim.attackLevel')
+assert !log.contains('the property drrim.haltOnFailure')
 assert !log.contains('MojoExecutionException')
 
 def suite = new XmlSlurper().parse(new File(basedir, 'target/drrim/TEST-drrim-check.xml'))

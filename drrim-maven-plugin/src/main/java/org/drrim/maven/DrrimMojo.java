@@ -6,9 +6,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.drrim.Outcome;
 import org.drrim.ProgressListener;
@@ -19,6 +21,12 @@ abstract class DrrimMojo extends AbstractMojo {
   /** Skips the goal. */
   @Parameter(property = "drrim.skip", defaultValue = "false")
   private boolean skip;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
+
+  @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
+  private PluginDescriptor plugin;
 
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
@@ -45,6 +53,10 @@ abstract class DrrimMojo extends AbstractMojo {
     } finally {
       timer.shutdownNow();
     }
+  }
+
+  final void checkProperties() throws MojoFailureException {
+    report(GivenProperties.check(session, plugin));
   }
 
   /** Starts a log of progress, which lasts as long as the goal. */

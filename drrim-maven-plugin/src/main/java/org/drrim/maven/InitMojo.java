@@ -1,7 +1,6 @@
 package org.drrim.maven;
 
 import java.nio.file.Path;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -25,11 +24,9 @@ public final class InitMojo extends DrrimMojo {
   @Parameter(property = "drrim.directory", defaultValue = ".")
   private String directory;
 
-  @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  private MavenSession session;
-
   @Override
   void run() throws MojoFailureException {
+    checkProperties();
     SolveOptions options = SolveOptions.defaults().listener(progress());
     Path project = resolve(directory);
     report(

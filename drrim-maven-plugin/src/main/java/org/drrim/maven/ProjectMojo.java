@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -25,9 +24,6 @@ abstract class ProjectMojo extends DrrimMojo {
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
-
-  @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  MavenSession session;
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
@@ -65,6 +61,7 @@ abstract class ProjectMojo extends DrrimMojo {
       getLog().info("Skipped, since this module has no studies");
       return;
     }
+    checkProperties();
     run(
         StudyProject.of(path(sourceDirectory), path(outputDirectory))
             .select(studies, cases)

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.drrim.ExportFormat;
+import org.drrim.Outcome;
 import org.drrim.StudyException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,5 +75,23 @@ class MojosTest {
             .doesNotContainPattern("org\\.drrim\\.(?!result\\.|maven;)[a-z]");
       }
     }
+  }
+
+  @Test
+  void aMisspeltPropertyFailsAndAnUnknownOneWarns() {
+    List<String> known = List.of("drrim.maxTotalCost", "drrim.study");
+    List<String> given =
+        List.of("drrim.study", "drim.max_total_cost", "drrim.studies", "drrim.radius", "skipTests");
+
+    Outcome outcome = GivenProperties.check(given, known);
+
+    assertThat(outcome.failures())
+        .containsExactly(
+            "unknown property drim.max_total_cost; did you mean drrim.maxTotalCost?",
+            "unknown property drrim.studies; did you mean drrim.study?");
+    assertThat(outcome.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("no goal takes the property drrim.radius");
   }
 }
