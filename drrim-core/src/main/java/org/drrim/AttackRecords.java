@@ -29,15 +29,7 @@ record AttackRecords(StudyProject project, Study study) {
     return recordsOf(studyCase)
         .find(studyCase)
         .map(attack -> Stream.concat(result.tables().stream(), attack.tables().stream()).toList())
-        .map(tables -> CaseCache.withTables(result, tables))
-        .map(
-            both ->
-                new Solved(
-                    both,
-                    solved.cached(),
-                    solved.seconds(),
-                    solved.rounds(),
-                    solved.linearPrograms()))
+        .map(solved::withTables)
         .orElse(solved);
   }
 

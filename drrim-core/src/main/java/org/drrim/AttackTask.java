@@ -60,7 +60,7 @@ final class AttackTask {
   }
 
   private void examine(Study study, StudyCase studyCase, CaseResult solved) {
-    String subject = "study " + study.name() + ", case " + studyCase.name();
+    String subject = study.subject(studyCase.name());
     if (solved.metric(Metric.WORST_COST).isEmpty()) {
       warnings.add(subject + " has no schedule, so there is no attack on it to examine");
       return;

@@ -1,11 +1,13 @@
 package org.drrim;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import org.drrim.engine.CaseRunner;
 import org.drrim.result.CaseResult;
+import org.drrim.result.ResultTable;
 import org.drrim.solve.Monitor;
 import org.drrim.store.CaseCache;
 import org.drrim.study.LoadedStudy;
@@ -15,7 +17,12 @@ import org.drrim.study.StudyCase;
 final class CaseSolver implements Monitor {
   /** A result, and the work that this run spent on it. */
   record Solved(
-      CaseResult result, boolean cached, double seconds, int rounds, long linearPrograms) {}
+      CaseResult result, boolean cached, double seconds, int rounds, long linearPrograms) {
+    Solved withTables(List<ResultTable> tables) {
+      return new Solved(
+          CaseCache.withTables(result, tables), cached, seconds, rounds, linearPrograms);
+    }
+  }
 
   private final SolveOptions options;
   private final Thread caller = Thread.currentThread();

@@ -108,7 +108,7 @@ final class CheckTask {
     for (String name : study.caseNames()) {
       CaseResult solved = result.findCase(name).orElseThrow();
       if (solved.status() != Status.OPTIMAL) {
-        String message = SolveTask.describeEnd(study, solved);
+        String message = study.describeEnd(solved);
         verdicts.add(new Verdict(study.name(), name + ": status optimal", false, message));
         continue;
       }

@@ -119,8 +119,7 @@ final class CompareTask {
   }
 
   private List<String> lostStudies(Map<String, Path> files) {
-    List<String> names =
-        StudyFiles.find(project.sourceDirectory).stream().map(StudyFiles::nameOf).toList();
+    List<String> names = StudyFiles.names(project.sourceDirectory);
     return files.keySet().stream()
         .filter(name -> project.selection.studies().matches(name) && !names.contains(name))
         .toList();

@@ -83,12 +83,12 @@ final class InitTask {
       if (firstFailure(widened).isPresent()) {
         warnings.add(
             "mvn verify will fail until this is mended: "
-                + SolveTask.describeEnd(study, firstFailure(result).get()));
+                + study.describeEnd(firstFailure(result).get()));
         return;
       }
       warnings.add(
           "the study file widens the voltage limits to 0.8 and 1.2, since with your own "
-              + SolveTask.describeEnd(study, firstFailure(result).get()));
+              + study.describeEnd(firstFailure(result).get()));
       scaffold.addSetting(
           "voltageMin: 0.8", "the data's own voltage limits leave no feasible plan");
       scaffold.addSetting("voltageMax: 1.2", "likewise");

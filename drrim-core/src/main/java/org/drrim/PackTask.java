@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.drrim.store.Archives;
 import org.drrim.store.Folders;
 import org.drrim.store.OutputFolder;
+import org.drrim.study.StudyFiles;
 import org.drrim.text.Prose;
 
 /** Packs a project's inputs and results for a Maven repository. */
@@ -19,14 +20,13 @@ final class PackTask {
   /** Hidden files and folders, and the lock files of spreadsheet programs. */
   private static final Pattern CLUTTER = Pattern.compile("(^|/)(\\.|~\\$)");
 
-  private static final Pattern STUDY = Pattern.compile("(?i)\\.study\\.(ya?ml|json)$");
   private static final Pattern TEXT = Pattern.compile("(?i)\\.(csv|tsv|m|ya?ml|json|md|txt)$");
 
   private PackTask() {}
 
   static Outcome run(StudyProject project, Path inputsArchive, Path resultsArchive) {
     SortedMap<String, Path> inputs = inputs(project, inputsArchive);
-    boolean dataOnly = !inputs.isEmpty() && inputs.keySet().stream().noneMatch(STUDY.asPredicate());
+    boolean dataOnly = !inputs.isEmpty() && inputs.values().stream().noneMatch(StudyFiles::isStudy);
     List<String> warnings = new ArrayList<>();
     SortedMap<String, Path> results = new TreeMap<>();
     for (Study study : dataOnly ? List.<Study>of() : project.studies()) {

@@ -18,7 +18,11 @@ record Selection(NamePatterns studies, NamePatterns cases) {
   List<Study> load(Path sourceDirectory, Function<Path, Study> loader) {
     List<Path> files = StudyFiles.find(sourceDirectory);
     List<String> names = files.stream().map(StudyFiles::nameOf).toList();
-    requireMatches(studies, names, "study", "the studies are " + Prose.list(names));
+    if (!studies.unmatched(names).isEmpty()) {
+      List<String> existing = new ArrayList<>(List.of("the studies are " + Prose.list(names)));
+      existing.addAll(StudyFiles.misnamed(sourceDirectory));
+      requireMatches(studies, names, "study", String.join("\n", existing));
+    }
 
     List<Study> loaded = new ArrayList<>();
     Set<String> problems = new LinkedHashSet<>();

@@ -38,6 +38,7 @@ final class SolveTask {
   Outcome solveAll(BiFunction<Study, List<Solved>, List<Solved>> step) {
     ReportPage.prepare();
     List<Study> studies = project.studies();
+    warnings.addAll(StudyFiles.misnamed(project.sourceDirectory));
     removeLostStudies();
     for (Study study : studies) {
       List<Solved> solved = step.apply(study, solve(study, study.cases(), failures));
@@ -82,22 +83,22 @@ final class SolveTask {
     Warnings found = new Warnings(study);
     options.listener.studyStarted(study.name(), cases.stream().map(StudyCase::name).toList());
     for (StudyCase studyCase : cases) {
-      String subject = "study " + study.name() + ", case " + studyCase.name();
       try {
         Solved next = CaseSolver.solve(study.loaded, studyCase, options);
         solved.add(next);
         rows.add(row(next));
         found.add(studyCase.name(), next.result().warnings());
         if (next.result().status() != Status.OPTIMAL) {
-          notOptimal.add(describeEnd(study, next.result()));
+          notOptimal.add(study.describeEnd(next.result()));
         }
       } catch (StudyException refusal) {
         rows.add(List.of(studyCase.name(), "not solved", "", "", ""));
-        failures.add(subject + " cannot be solved: " + refusal.getMessage());
+        failures.add(study.describeRefusal(studyCase, refusal));
       } catch (CancellationException cancelled) {
         throw cancelled;
       } catch (RuntimeException fault) {
-        faults.add(new IllegalStateException(subject + ": " + fault, fault));
+        faults.add(
+            new IllegalStateException(study.subject(studyCase.name()) + ": " + fault, fault));
       }
     }
     if (!cases.isEmpty()) {
@@ -106,17 +107,6 @@ final class SolveTask {
       summary.addAll(Prose.table(2, rows));
     }
     return solved;
-  }
-
-  /** Says that a case is not optimal, with its explanation on the lines below. */
-  static String describeEnd(Study study, CaseResult result) {
-    StringBuilder text = new StringBuilder("study " + study.name() + ", case " + result.name());
-    text.append(
-        result.status() == Status.INFEASIBLE
-            ? " is infeasible"
-            : " is short of its gap (" + result.status().label() + ")");
-    result.explanation().forEach(line -> text.append("\n  ").append(line));
-    return text.toString();
   }
 
   private static List<String> row(Solved solved) {
@@ -134,8 +124,7 @@ final class SolveTask {
   }
 
   private void removeLostStudies() {
-    List<String> names =
-        StudyFiles.find(project.sourceDirectory).stream().map(StudyFiles::nameOf).toList();
+    List<String> names = StudyFiles.names(project.sourceDirectory);
     for (OutputFolder folder : new OutputFolder(project.outputDirectory).children()) {
       if (!names.contains(folder.path().getFileName().toString())) {
         folder.clear();

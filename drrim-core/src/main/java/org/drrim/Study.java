@@ -1,6 +1,7 @@
 package org.drrim;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Coordinates;
 import org.drrim.result.Provenance;
+import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.store.Tool;
 import org.drrim.study.LoadedStudy;
@@ -17,6 +19,7 @@ import org.drrim.study.StudyCase;
 import org.drrim.study.StudyLoader;
 import org.drrim.table.Digests;
 import org.drrim.text.NamePatterns;
+import org.drrim.text.Prose;
 
 /**
  * A study, read and checked. It is immutable, and threads may share it.
@@ -109,8 +112,35 @@ public final class Study {
    */
   public StudyResult solve(SolveOptions options) {
     options.listener.studyStarted(name(), caseNames());
-    return result(
-        cases().stream().map(each -> CaseSolver.solve(loaded, each, options).result()).toList());
+    return result(cases().stream().map(each -> solve(each, options)).toList());
+  }
+
+  private CaseResult solve(StudyCase studyCase, SolveOptions options) {
+    try {
+      return CaseSolver.solve(loaded, studyCase, options).result();
+    } catch (StudyException refusal) {
+      throw new StudyException(describeRefusal(studyCase, refusal));
+    }
+  }
+
+  /** How a message names one of the cases. */
+  String subject(String caseName) {
+    return "study " + name() + ", case " + caseName;
+  }
+
+  String describeRefusal(StudyCase studyCase, StudyException refusal) {
+    return subject(studyCase.name()) + " cannot be solved: " + refusal.getMessage();
+  }
+
+  /** Says that a case is not optimal, with its explanation on the lines below. */
+  String describeEnd(CaseResult result) {
+    StringBuilder text = new StringBuilder(subject(result.name()));
+    text.append(
+        result.status() == Status.INFEASIBLE
+            ? " is infeasible"
+            : " is short of its gap (" + result.status().label() + ")");
+    result.explanation().forEach(line -> text.append("\n  ").append(line));
+    return text.toString();
   }
 
   Study whole() {
@@ -137,7 +167,15 @@ public final class Study {
     Provenance provenance =
         new Provenance(
             Tool.version(), Collections.unmodifiableMap(solvers), inputDigest(), inputs(), project);
-    return new StudyResult(name(), loaded.title(), provenance, warnings(), cases);
+    List<String> warnings = new ArrayList<>(warnings());
+    List<String> unsolved = new ArrayList<>(caseNames());
+    cases.forEach(solved -> unsolved.remove(solved.name()));
+    if (!unsolved.isEmpty()) {
+      warnings.add(
+          "These results lack %s that could not be solved: %s. The build's log says why."
+              .formatted(Prose.count(unsolved.size(), "case"), Prose.list(unsolved)));
+    }
+    return new StudyResult(name(), loaded.title(), provenance, List.copyOf(warnings), cases);
   }
 
   Map<String, String> inputs() {

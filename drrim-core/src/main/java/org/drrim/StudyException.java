@@ -1,9 +1,11 @@
 package org.drrim;
 
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.drrim.table.InputException;
+import org.drrim.text.Names;
 
 /** Something that the user can mend. Each problem names its place, the value and the mend. */
 public final class StudyException extends RuntimeException {
@@ -51,6 +53,11 @@ public final class StudyException extends RuntimeException {
         return Optional.of(known);
       } else if (cause instanceof InputException input) {
         return Optional.of(new StudyException(input.problems()));
+      } else if (cause instanceof InvalidPathException path) {
+        return Optional.of(
+            new StudyException(
+                Names.quote(path.getInput())
+                    + " is no file name on this system; rename it, or, if it has letters beyond ASCII, set LANG=C.UTF-8"));
       } else if (cause instanceof OutOfMemoryError) {
         return Optional.of(new StudyException(outOfMemory()));
       }

@@ -34,7 +34,7 @@ final class ValidateTask {
         try {
           found.add(each.name(), StudyException.guard(() -> CaseCheck.warnings(system, each)));
         } catch (StudyException e) {
-          failures.add("study " + study.name() + ", case " + each.name() + ": " + e.getMessage());
+          failures.add(study.describeRefusal(each, e));
         }
       }
       warnings.addAll(found.lines());
@@ -51,6 +51,7 @@ final class ValidateTask {
       }
       summary.add("Network: " + network);
     }
+    warnings.addAll(StudyFiles.misnamed(project.sourceDirectory));
     Path schema = project.outputDirectory.resolve(Scaffold.SCHEMA);
     Folders.writeAtomically(schema, Content.of(StudyFiles.schema().getBytes(UTF_8)));
     summary.add("Schema of study files, for editors: " + schema);

@@ -51,7 +51,9 @@ final class WrittenResults {
       }
     }
     if (!absent.isEmpty()) {
-      throw refusal(study, "are partial: they lack " + Prose.list(absent));
+      throw new StudyException(
+          "study %s: the results are partial: they lack %s; run mvn drrim:solve first, with no drrim.case or drrim.shard that leaves those out"
+              .formatted(study.name(), Prose.list(absent)));
     }
     return result;
   }

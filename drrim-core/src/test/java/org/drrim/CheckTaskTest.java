@@ -161,4 +161,17 @@ class CheckTaskTest {
     assertThatThrownBy(() -> some.check(List.of(onHigh)))
         .hasMessageStartingWith("no rule matches a selected case");
   }
+
+  @Test
+  void aRelativeRuleNeedsItsOtherCase() throws Exception {
+    StudyProject some = project.open().select("", "high");
+    some.solve(project.options());
+    Rule premium = Rule.on("totalCost").maximum("+30%");
+
+    assertThat(some.check(List.of(premium.relativeTo("normal"))).failures())
+        .singleElement()
+        .asString()
+        .endsWith("relative to case normal; solve that case too");
+    assertRefused("case norml matches nothing; study winter has", premium.relativeTo("norml"));
+  }
 }

@@ -148,4 +148,12 @@ class InitTaskTest {
         .hasMessageContaining("case33.m does not exist");
     assertThat(fresh("")).doesNotExist();
   }
+
+  @Test
+  void aStudyOrTheFolderAboveTheTablesIsPointedToItsData() {
+    assertThatThrownBy(() -> init(project.source("")))
+        .hasMessageEndingWith("set drrim.from to " + project.source("tables"));
+    assertThatThrownBy(() -> init(project.source(TwoBusProject.STUDY)))
+        .hasMessageContaining("is a study already; set drrim.from to its data");
+  }
 }

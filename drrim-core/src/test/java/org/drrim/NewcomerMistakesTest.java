@@ -90,4 +90,52 @@ class NewcomerMistakesTest {
     replace(project.source(STUDY), "tables", "feeder.xlsx");
     assertAdvice("brnach", "did you mean \"branch\"");
   }
+
+  @Test
+  void aStudyFileWithTheWrongEndingBesideAGoodOne() {
+    project.write("summer.yaml", "data: [tables]\n");
+    project.write("colours.yaml", "line: red\n");
+    String advice = "summer.yaml: is not read; if this is a study, rename it to summer.study.yaml";
+
+    assertThat(project.open().validate().warnings()).containsExactly(advice);
+    assertThat(project.solve().warnings()).contains(advice);
+    assertThatThrownBy(project.open().select("summer", "")::validate).hasMessageContaining(advice);
+  }
+
+  @Test
+  void aStudyNamedLikeAFileOfTheResults() {
+    project.write("index.html.study.yaml", "data: [tables]\n");
+    assertAdvice("rename it to index-html.study.yaml");
+  }
+
+  @Test
+  void theFolderAboveTheData() {
+    replace(project.source(STUDY), "tables", ".");
+    project.write("case2.m", "");
+
+    assertThatThrownBy(project::solve)
+        .hasMessage(
+            """
+            case2.m: is not read: a folder gives only its own CSV files; name it in data
+            tables: is not read: a folder gives only its own CSV files; name it in data""");
+  }
+
+  @Test
+  void aProfileThatNoCellNames() {
+    project.write("tables/profile.csv", "period,load\n1,1\n2,0.5\n");
+    assertThat(project.open().validate().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("tables/profile.csv: no cell names any of its series (load)");
+
+    project.write("tables/bus.csv", "bus_i,type,Pd,profile\n1,3,0,\n2,1,1,load\n");
+    assertThat(project.open().validate().warnings()).isEmpty();
+  }
+
+  @Test
+  void aNameThatTheSystemCannotWrite() {
+    assertThatThrownBy(() -> StudyException.guard(() -> root.resolve("win\0ter")))
+        .isInstanceOf(StudyException.class)
+        .hasMessageContainingAll("is no file name on this system", "LANG=C.UTF-8");
+  }
 }

@@ -88,6 +88,8 @@ class SolveTaskTest {
         .startsWith("study winter, case normal cannot be solved: Java ran out of memory")
         .contains("MAVEN_OPTS=-Xmx");
     assertThat(project.result().cases()).extracting(CaseResult::name).containsExactly("high");
+    assertThat(TwoBusProject.read(project.output("winter/report.html")))
+        .contains("These results lack 1 case that could not be solved: normal.");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.drrim.engine;
 
 import java.util.List;
+import org.drrim.solve.Planner;
 import org.drrim.study.Method;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
@@ -13,7 +14,9 @@ public final class CaseCheck {
 
   private CaseCheck() {}
 
+  /** Also refuses a case whose solver is missing. */
   public static List<String> warnings(EnergySystem system, StudyCase studyCase) {
+    Planner.solverFor(studyCase.settings());
     Method method = studyCase.settings().method();
     if (method == Method.DETERMINISTIC || method == Method.ROBUST) {
       return List.of();

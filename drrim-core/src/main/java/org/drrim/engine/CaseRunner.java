@@ -17,7 +17,6 @@ import org.drrim.solve.Workers;
 import org.drrim.study.Settings;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
-import org.drrim.table.InputException;
 
 /** Takes one case from its inputs to its result. */
 public final class CaseRunner {
@@ -29,7 +28,7 @@ public final class CaseRunner {
     SystemModel model = new SystemModel(system, studyCase.settings());
     List<String> warnings = new ArrayList<>(CaseCheck.warnings(system, studyCase));
     try (Workers workers = new Workers(threads)) {
-      Plan plan = plan(model, studyCase, workers, monitor);
+      Plan plan = Planner.plan(model, workers, monitor);
       if (!(plan instanceof Plan.Found found)) {
         return withoutSchedule(plan, model, studyCase, warnings);
       }
@@ -44,15 +43,6 @@ public final class CaseRunner {
           found.converged() ? List.of() : List.of(shortfall(found, model.settings())),
           CaseMetrics.of(findings),
           tables(findings));
-    }
-  }
-
-  private static Plan plan(
-      SystemModel model, StudyCase studyCase, Workers workers, Monitor monitor) {
-    try {
-      return Planner.plan(model, workers, monitor);
-    } catch (InputException refusal) {
-      throw new InputException("case " + studyCase.name() + ": " + refusal.getMessage());
     }
   }
 

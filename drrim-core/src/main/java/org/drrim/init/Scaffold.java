@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drrim.store.Folders;
 import org.drrim.store.Tool;
 import org.drrim.study.StudyFiles;
 import org.drrim.table.InputException;
+import org.drrim.table.Sources;
 import org.drrim.table.Tables;
 
 /** The files of a new project, by their paths from its folder. It writes none of them. */
@@ -81,6 +83,11 @@ public final class Scaffold {
           path
               + " does not exist; set drrim.from to a MATPOWER .m file, a workbook or a folder of CSV tables");
     }
+    if (StudyFiles.isStudy(path)) {
+      throw new InputException(
+          path
+              + " is a study already; set drrim.from to its data, or run drrim:init without it and put the study and its data in src/main/drrim");
+    }
     String fileName = path.getFileName().toString();
     boolean folder = Files.isDirectory(path);
     String source =
@@ -92,6 +99,7 @@ public final class Scaffold {
           .filter(file -> TABLE_FILE.matcher(Folders.name(path, file)).matches())
           .forEach(
               file -> scaffold.data.put(source + "/" + file.getFileName(), Folders.read(file)));
+      requireOwnTables(path);
       if (scaffold.data.isEmpty()) {
         throw new InputException(
             path
@@ -103,6 +111,15 @@ public final class Scaffold {
     scaffold.values.put("title", quoted(stem));
     scaffold.values.put("tables", new String(resource("overlay.md.template"), UTF_8));
     return scaffold;
+  }
+
+  /** Only a folder's own CSV files are copied, so the network must be among them. */
+  private static void requireOwnTables(Path folder) {
+    Optional<Path> inner = Folders.entries(folder).stream().filter(Sources::holdsBuses).findFirst();
+    if (inner.isPresent() && !Sources.holdsBuses(folder)) {
+      throw new InputException(
+          folder + " holds no bus table of its own; set drrim.from to " + inner.get());
+    }
   }
 
   public String name() {

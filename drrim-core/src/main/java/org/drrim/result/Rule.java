@@ -145,12 +145,16 @@ public final class Rule {
   /**
    * Splits a rule that lists names, so that a misspelt name cannot hide behind one that matches.
    *
-   * @return one rule for each study pattern, then one for each case pattern
+   * @return one rule for each study pattern, one for each case pattern, and one for the case that a
+   *     relative rule refers to
    */
   public List<Rule> byPattern() {
     List<Rule> rules = new ArrayList<>();
     NamePatterns.of(studies).patterns().forEach(pattern -> rules.add(studies(pattern)));
     NamePatterns.of(cases).patterns().forEach(pattern -> rules.add(cases(pattern)));
+    if (!reference.isEmpty()) {
+      rules.add(new Rule(metric, studies, reference, "", limits));
+    }
     return rules;
   }
 
@@ -192,11 +196,17 @@ public final class Rule {
     String origin = "";
     if (!reference.isEmpty()) {
       Optional<CaseResult> other = result.findCase(reference);
-      doubt = other.isPresent() ? doubt(other.get()) : Optional.of("is not among the results");
+      if (other.isEmpty()) {
+        return new Finding(
+            false,
+            "of case %s is not among the results%s; solve that case too"
+                .formatted(reference, unproven));
+      }
+      doubt = doubt(other.get());
       if (doubt.isPresent()) {
         return new Finding(false, "of case " + reference + " " + doubt.get() + unproven);
       }
-      BigDecimal base = value(other.orElseThrow());
+      BigDecimal base = value(other.get());
       bound = limit.boundFrom(base);
       origin = " (%s on %s in case %s)".formatted(limit.text(), Decimals.plain(base), reference);
     }

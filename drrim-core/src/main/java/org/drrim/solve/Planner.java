@@ -12,8 +12,7 @@ public final class Planner {
   private Planner() {}
 
   public static Plan plan(SystemModel model, Workers workers, Monitor monitor) {
-    LpSolver solver =
-        model.settings().glop() ? LpSolver.glop().orElseThrow(Planner::noGlop) : LpSolver.ojAlgo();
+    LpSolver solver = solverFor(model.settings());
     if (model.settings().method() == Method.DETERMINISTIC) {
       return Deterministic.solve(model, solver, workers, monitor);
     }
@@ -36,6 +35,11 @@ public final class Planner {
       return new Certificate(model, ruleSolver, planes.learnt(found)).prove(workers);
     }
     return plan;
+  }
+
+  /** Refuses a solver that is not on the class path. */
+  public static LpSolver solverFor(Settings settings) {
+    return settings.glop() ? LpSolver.glop().orElseThrow(Planner::noGlop) : LpSolver.ojAlgo();
   }
 
   private static InputException noGlop() {

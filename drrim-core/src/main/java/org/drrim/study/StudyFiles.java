@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.table.InputException;
+import org.drrim.table.Limits;
 import org.drrim.text.Names;
 
 /** Finds a project's study files. */
@@ -23,6 +24,11 @@ public final class StudyFiles {
   private static final Pattern STUDY = Pattern.compile("(?i).+\\.study\\.(ya?ml|json)");
   private static final Pattern NEARLY_A_STUDY =
       Pattern.compile("(?i).*\\.(ya?ml|json|study)(\\.txt)?");
+  private static final Pattern DATA_KEY = Pattern.compile("\\bdata\"?\\s*:");
+
+  /** The endings of the files that stand beside the studies' folders of results. */
+  private static final Pattern TAKEN = Pattern.compile("(?i).*\\.(html|json|xml)");
+
   private static final int DEEPEST_FOLDER = 8;
 
   private StudyFiles() {}
@@ -42,7 +48,7 @@ public final class StudyFiles {
     List<Path> files = filesIn(sourceDirectory);
     List<Path> studies =
         files.stream()
-            .filter(file -> STUDY.matcher(fileName(file)).matches())
+            .filter(StudyFiles::isStudy)
             .sorted(Comparator.comparing(StudyFiles::nameOf))
             .toList();
     if (studies.isEmpty()) {
@@ -51,6 +57,15 @@ public final class StudyFiles {
     List<String> problems = new ArrayList<>();
     Map<String, Path> byName = new HashMap<>();
     for (Path study : studies) {
+      if (TAKEN.matcher(nameOf(study)).matches()) {
+        problems.add(
+            sourceDirectory.relativize(study)
+                + ": the study "
+                + Names.quote(nameOf(study))
+                + " is named like a file of the results; rename it to "
+                + nameOf(study).replace('.', '-')
+                + fileName(study).substring(nameOf(study).length()));
+      }
       Path twin = byName.putIfAbsent(nameOf(study).toUpperCase(Locale.ROOT), study);
       if (twin != null) {
         problems.add(
@@ -66,6 +81,23 @@ public final class StudyFiles {
       throw new InputException(problems);
     }
     return studies;
+  }
+
+  /** The names of the studies that {@link #find} finds. */
+  public static List<String> names(Path sourceDirectory) {
+    return find(sourceDirectory).stream().map(StudyFiles::nameOf).toList();
+  }
+
+  public static boolean isStudy(Path file) {
+    return STUDY.matcher(fileName(file)).matches();
+  }
+
+  /** A warning for each file that lists data as a study does, but lacks a study's ending. */
+  public static List<String> misnamed(Path sourceDirectory) {
+    return filesIn(sourceDirectory).stream()
+        .filter(file -> !isStudy(file) && isNearlyAStudy(file) && listsData(file))
+        .map(file -> renaming(sourceDirectory, file, "is not read; "))
+        .toList();
   }
 
   /** A study's name: "winter" for winter.study.yaml. */
@@ -102,21 +134,32 @@ public final class StudyFiles {
         folder
             + ": holds no study file; its name must end in .study.yaml, .study.yml or .study.json");
     files.stream()
-        .filter(file -> NEARLY_A_STUDY.matcher(fileName(file)).matches())
+        .filter(StudyFiles::isNearlyAStudy)
         .limit(5)
-        .forEach(
-            file -> {
-              String name = fileName(file).replaceFirst("(?i)\\.txt$", "");
-              String stem = name.replaceFirst("(?i)([._-]study)?(\\.(ya?ml|json))?$", "");
-              String ending = name.toLowerCase(Locale.ROOT).endsWith("json") ? "json" : "yaml";
-              problems.add(
-                  folder.relativize(file)
-                      + ": if this is a study, rename it to "
-                      + stem
-                      + ".study."
-                      + ending);
-            });
+        .forEach(file -> problems.add(renaming(folder, file, "")));
     return problems;
+  }
+
+  private static boolean isNearlyAStudy(Path file) {
+    return NEARLY_A_STUDY.matcher(fileName(file)).matches()
+        && !fileName(file).endsWith(".schema.json");
+  }
+
+  private static boolean listsData(Path file) {
+    try {
+      return Files.size(file) <= Limits.STUDY_FILE_BYTES
+          && DATA_KEY.matcher(Files.readString(file, StandardCharsets.ISO_8859_1)).find();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String renaming(Path folder, Path file, String fate) {
+    String name = fileName(file).replaceFirst("(?i)\\.txt$", "");
+    String stem = name.replaceFirst("(?i)([._-]study)?(\\.(ya?ml|json))?$", "");
+    String ending = name.toLowerCase(Locale.ROOT).endsWith("json") ? "json" : "yaml";
+    return "%s: %sif this is a study, rename it to %s.study.%s"
+        .formatted(folder.relativize(file), fate, stem, ending);
   }
 
   private static String fileName(Path file) {

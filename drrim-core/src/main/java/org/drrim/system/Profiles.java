@@ -103,6 +103,16 @@ final class Profiles {
     return FAULTY;
   }
 
+  /** A table that no cell names gives a day of equal periods, which is seldom meant. */
+  void warnIfUnused() {
+    if (checked.isEmpty() && rows.size() > 1 && !headers.isEmpty()) {
+      problems.warn(
+          table.place(),
+          "no cell names any of its series (%s), so all %s periods are alike; name one in the profile column of a bus or a renewable, or as a price"
+              .formatted(Names.list(headers.values()), rows.size()));
+    }
+  }
+
   private Series read(Use use, Cell user) {
     double[] values = new double[rows.size()];
     for (int period = 0; period < values.length; period++) {

@@ -38,6 +38,7 @@ public final class SystemBuilder {
     if (broken || problems.errorCount() > errorsBefore) {
       return Optional.empty();
     }
+    profiles.warnIfUnused();
     return Optional.of(
         new EnergySystem(
             baseMva,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.drrim.text.Names;
 
@@ -22,6 +23,9 @@ public final class Sources {
    * @param source how many sources came before its own
    */
   public record Input(String key, Path path, String digest, int source) {}
+
+  private static final String PASSED_OVER =
+      "is not read: a folder gives only its own CSV files; name it in data";
 
   private final Problems problems;
   private final Units units;
@@ -59,13 +63,24 @@ public final class Sources {
 
   /** The merged tables, after the last source. */
   public Tables finish() {
-    passedOver.forEach(
-        (key, path) -> {
-          if (inputs.stream().noneMatch(input -> input.path().equals(path))) {
-            problems.warn(key, "is not read: a folder gives only its CSV files; name it in data");
-          }
-        });
+    passedOver
+        .values()
+        .removeIf(path -> inputs.stream().anyMatch(in -> in.path().startsWith(path)));
+    if (merger.tables().get(TableKind.BUS).isGiven()) {
+      // A folder of tables beside the data may be another study's.
+      passedOver.values().removeIf(Files::isDirectory);
+      passedOver.keySet().forEach(key -> problems.warn(key, PASSED_OVER));
+    } else if (!passedOver.isEmpty()) {
+      passedOver.keySet().forEach(key -> problems.error(key, PASSED_OVER));
+      markUnreadable();
+    }
     return merger.tables();
+  }
+
+  /** Whether a folder has a bus table of its own. */
+  public static boolean holdsBuses(Path folder) {
+    return Stream.of("bus.csv", "Bus.csv", "BUS.CSV", "bus.tsv")
+        .anyMatch(name -> Files.isRegularFile(folder.resolve(name)));
   }
 
   public List<Input> inputs() {
@@ -86,19 +101,20 @@ public final class Sources {
 
   private List<Sheet> readFolder(String key, Path folder) throws IOException {
     String prefix = key.isEmpty() ? "" : key + "/";
-    Map<String, Path> files = new LinkedHashMap<>();
+    Map<String, Path> files = new TreeMap<>();
     try (Stream<Path> listing = Files.list(folder)) {
       listing.forEach(path -> files.put(path.getFileName().toString(), path));
     }
     List<String> names = new ArrayList<>();
-    for (String name : files.keySet().stream().sorted().toList()) {
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      String name = file.getKey();
       if (name.startsWith(".") || name.startsWith("~$")) {
         continue;
       }
       if (extension(name).matches("csv|tsv")) {
         names.add(name);
-      } else if (extension(name).matches("xls[xm]?|m") && files.get(name) != null) {
-        passedOver.put(prefix + name, files.get(name));
+      } else if (extension(name).matches("xls[xm]?|m") || holdsBuses(file.getValue())) {
+        passedOver.put(prefix + name, file.getValue());
       } else if (TableKind.named(stem(name).replaceFirst("(?i)\\.csv$", "")).isPresent()
           && extension(name).equals("txt")) {
         problems.warn(prefix + name, "is not read; to have it read, end its name in .csv");

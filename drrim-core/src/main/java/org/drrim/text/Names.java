@@ -1,7 +1,6 @@
 package org.drrim.text;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -77,9 +76,7 @@ public final class Names {
 
   /** The first few of some names, and a count of the rest. */
   public static String list(Collection<String> names) {
-    List<String> first = names.stream().limit(MOST_LISTED).map(Names::oneLine).toList();
-    int rest = names.size() - first.size();
-    return String.join(", ", first) + (rest > 0 ? " and " + rest + " more" : "");
+    return Prose.list(names.stream().map(Names::oneLine).toList(), MOST_LISTED);
   }
 
   public static String quote(String text) {

@@ -16,7 +16,11 @@ public final class Prose {
 
   /** Joins names with commas, and counts the rest of a long list. */
   public static String list(List<String> names) {
-    int shown = Math.min(names.size(), LONGEST_LIST);
+    return list(names, LONGEST_LIST);
+  }
+
+  static String list(List<String> names, int most) {
+    int shown = Math.min(names.size(), most);
     String rest = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
     return String.join(", ", names.subList(0, shown)) + rest;
   }

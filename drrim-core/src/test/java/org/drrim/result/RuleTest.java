@@ -78,7 +78,7 @@ class RuleTest {
         "upperBound is absent (certify: true proves it), so it is not shown to be at most 9");
     assertFails(
         check(PREMIUM, costing("a", 1)),
-        "totalCost of case plain is not among the results, so it is not shown to be at most +3% relative to case plain");
+        "totalCost of case plain is not among the results, so it is not shown to be at most +3% relative to case plain; solve that case too");
   }
 
   @Test

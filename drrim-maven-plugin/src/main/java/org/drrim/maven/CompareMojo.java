@@ -82,7 +82,12 @@ public final class CompareMojo extends ProjectMojo {
   }
 
   private String acceptAdvice() {
-    return "To accept the new results, run: mvn drrim:compare -Ddrrim.accept=true"
+    // A baseline holds every case of a study, so the cases that were left out must be solved.
+    boolean someCases = !cases.isBlank();
+    return "To accept the new results, run: mvn "
+        + (someCases ? "drrim:solve " : "")
+        + "drrim:compare -Ddrrim.accept=true"
+        + option("-Ddrrim.case=", someCases ? "*" : "")
         + option("-Ddrrim.baseline=", baseline)
         + option("-Ddrrim.study=", studies)
         + option("--projects=:", session.getProjects().size() > 1 ? project.getArtifactId() : "");
