@@ -180,6 +180,6 @@ class AffineRulesTest {
     assertThatThrownBy(() -> Cases.solve(study, "base"))
         .isInstanceOf(InputException.class)
         .hasMessageMatching(
-            "case base: .* needs 200 LPs of about \\d+ rows .*solver: glop.*recourse: exact.*");
+            ".recourse: affine. needs 200 LPs of about \\d+ rows .*solver: glop.*recourse: exact.*");
   }
 }
