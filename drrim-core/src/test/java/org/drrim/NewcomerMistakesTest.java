@@ -138,4 +138,10 @@ class NewcomerMistakesTest {
         .isInstanceOf(StudyException.class)
         .hasMessageContainingAll("is no file name on this system", "LANG=C.UTF-8");
   }
+
+  @Test
+  void theStudyFileForItsFolder() {
+    assertThatThrownBy(StudyProject.of(project.source(STUDY), project.output(""))::validate)
+        .hasMessageContaining("is a file; set drrim.sourceDirectory to its folder");
+  }
 }

@@ -39,6 +39,12 @@ public final class StudyFiles {
    * @throws InputException if there are none, or two have one name
    */
   public static List<Path> find(Path sourceDirectory) {
+    if (Files.isRegularFile(sourceDirectory)) {
+      throw new InputException(
+          sourceDirectory
+              + ": is a file; set drrim.sourceDirectory to its folder, and select a study with"
+              + " drrim.study");
+    }
     if (!Files.isDirectory(sourceDirectory)) {
       throw new InputException(
           sourceDirectory

@@ -90,7 +90,13 @@ public final class CompareMojo extends ProjectMojo {
         + option("-Ddrrim.case=", someCases ? "*" : "")
         + option("-Ddrrim.baseline=", baseline)
         + option("-Ddrrim.study=", studies)
+        + asTyped("drrim.sourceDirectory")
+        + asTyped("drrim.outputDirectory")
         + option("--projects=:", session.getProjects().size() > 1 ? project.getArtifactId() : "");
+  }
+
+  private String asTyped(String property) {
+    return option("-D" + property + "=", session.getUserProperties().getProperty(property, ""));
   }
 
   private static String option(String name, String value) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** A goal that solves cases, or takes them from the cache. */
 abstract class SolvingMojo extends ProjectMojo {
   /**
-   * The folder that keeps solved cases. Outside <code>target</code> it outlives <code>mvn clean
-   * </code>. Builds may share it, even at the same time.
+   * The folder that keeps solved cases. It outlives <code>mvn clean</code> if it lies outside
+   * <code>target</code>. Builds may share it, even at the same time.
    */
   @Parameter(
       property = "drrim.cacheDirectory",

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -79,15 +81,24 @@ class MojosTest {
 
   @Test
   void aMisspeltPropertyFailsAndAnUnknownOneWarns() {
-    List<String> known = List.of("drrim.maxTotalCost", "drrim.study");
-    List<String> given =
-        List.of("drrim.study", "drim.max_total_cost", "drrim.studies", "drrim.radius", "skipTests");
+    Map<String, String> known =
+        Map.of("drrim.maxTotalCost", "String", "drrim.study", "String", "drrim.force", "boolean");
+    Map<String, String> given = new TreeMap<>();
+    List.of(
+            "drrim.study",
+            "drim.max_total_cost",
+            "drrim.studies",
+            "drrim.radius",
+            "drrim.force",
+            "skipTests")
+        .forEach(name -> given.put(name, "1"));
 
     Outcome outcome = GivenProperties.check(given, known);
 
     assertThat(outcome.failures())
         .containsExactly(
             "unknown property drim.max_total_cost; did you mean drrim.maxTotalCost?",
+            "drrim.force is \"1\"; write true or false",
             "unknown property drrim.studies; did you mean drrim.study?");
     assertThat(outcome.warnings())
         .singleElement()
