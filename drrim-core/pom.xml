@@ -102,6 +102,13 @@
       </resource>
     </resources>
     <plugins>
+      <!-- ModiTect refuses the jar that it finished in an earlier build, so each starts a new one. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <!-- Three libraries have no module name, which the compiler plugin warns of in every build.
            So the code compiles on the class path, and ModiTect puts the descriptor in the jar. -->
       <plugin>
