@@ -32,7 +32,7 @@ final class ValidateTask {
       int failuresBefore = failures.size();
       for (StudyCase each : study.cases()) {
         try {
-          found.add(each.name(), StudyException.guard(() -> CaseCheck.warnings(system, each)));
+          found.add(each.name(), StudyException.guard(() -> CaseCheck.validate(system, each)));
         } catch (StudyException e) {
           failures.add(study.describeRefusal(each, e));
         }

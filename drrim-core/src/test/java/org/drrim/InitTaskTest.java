@@ -69,8 +69,7 @@ class InitTaskTest {
         .containsPattern("attackLevel: 5% +# made up");
     assertThat(fresh("src/main/drrim/overlay/bus.csv"))
         .hasContent("bus_i,profile,shed_cost,attack_weight\n1,,,\n2,,,\n");
-    // 5 % above a cost that is within the gap of 50, rounded up to three digits.
-    assertThat(read(fresh("pom.xml"))).containsPattern("<maximum>52\\.[56]</maximum>");
+    assertThat(read(fresh("pom.xml"))).contains("<maximum>52.5</maximum>");
     assertThat(solveAndCheck().passed()).isTrue();
   }
 

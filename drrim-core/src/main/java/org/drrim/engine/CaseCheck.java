@@ -1,8 +1,10 @@
 package org.drrim.engine;
 
 import java.util.List;
+import org.drrim.model.SystemModel;
 import org.drrim.solve.Planner;
 import org.drrim.study.Method;
+import org.drrim.study.Settings;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
 import org.drrim.uncertainty.Samples;
@@ -14,9 +16,16 @@ public final class CaseCheck {
 
   private CaseCheck() {}
 
-  /** Also refuses a case whose solver is missing. */
-  public static List<String> warnings(EnergySystem system, StudyCase studyCase) {
-    Planner.solverFor(studyCase.settings());
+  /** Refuses what a solve would refuse, and returns the warnings. */
+  public static List<String> validate(EnergySystem system, StudyCase studyCase) {
+    Settings settings = studyCase.settings();
+    if (settings.glop() || settings.affine() || settings.certify()) {
+      Planner.check(new SystemModel(system, settings), 1);
+    }
+    return warnings(system, studyCase);
+  }
+
+  static List<String> warnings(EnergySystem system, StudyCase studyCase) {
     Method method = studyCase.settings().method();
     if (method == Method.DETERMINISTIC || method == Method.ROBUST) {
       return List.of();

@@ -12,33 +12,42 @@ public final class Planner {
   private Planner() {}
 
   public static Plan plan(SystemModel model, Workers workers, Monitor monitor) {
+    check(model, workers.threads());
     LpSolver solver = solverFor(model.settings());
     if (model.settings().method() == Method.DETERMINISTIC) {
       return Deterministic.solve(model, solver, workers, monitor);
     }
-    Settings settings = model.settings();
-    Method method = Adversaries.methodOf(settings);
-    boolean affine = settings.affine() && method != Method.STOCHASTIC;
-    boolean certify = settings.certify() && !affine && !Enumeration.of(model).proves(settings);
-    RuleSolver ruleSolver = new RuleSolver(model, solver, monitor);
-    if (affine || certify) {
-      ruleSolver.checkSize(workers.threads());
-    }
     CuttingPlanes planes = new CuttingPlanes(model, solver, workers, monitor);
     Plan plan = planes.solve();
-    if (plan instanceof Plan.Found found && affine) {
+    if (!(plan instanceof Plan.Found found) || !needsRules(model)) {
+      return plan;
+    }
+    RuleSolver ruleSolver = new RuleSolver(model, solver, monitor);
+    if (model.settings().affine()) {
       monitor.phase("finding the affine rules");
       return new AffinePlanner(model, ruleSolver, planes.learnt(found)).solve(workers);
     }
-    if (plan instanceof Plan.Found found && certify) {
-      monitor.phase("proving an upper bound");
-      return new Certificate(model, ruleSolver, planes.learnt(found)).prove(workers);
-    }
-    return plan;
+    monitor.phase("proving an upper bound");
+    return new Certificate(model, ruleSolver, planes.learnt(found)).prove(workers);
   }
 
-  /** Refuses a solver that is not on the class path. */
-  public static LpSolver solverFor(Settings settings) {
+  /** Refuses a case whose solver is missing, or whose affine rules would be too large. */
+  public static void check(SystemModel model, int threads) {
+    LpSolver solver = solverFor(model.settings());
+    if (needsRules(model)) {
+      new RuleSolver(model, solver, Monitor.SILENT).checkSize(threads);
+    }
+  }
+
+  private static boolean needsRules(SystemModel model) {
+    Settings settings = model.settings();
+    Method method = Adversaries.methodOf(settings);
+    return method != Method.DETERMINISTIC
+        && method != Method.STOCHASTIC
+        && (settings.affine() || (settings.certify() && !Enumeration.of(model).proves(settings)));
+  }
+
+  private static LpSolver solverFor(Settings settings) {
     return settings.glop() ? LpSolver.glop().orElseThrow(Planner::noGlop) : LpSolver.ojAlgo();
   }
 

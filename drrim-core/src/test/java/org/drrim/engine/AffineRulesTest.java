@@ -177,6 +177,8 @@ class AffineRulesTest {
   @Test
   void aCounterpartThatIsTooLargeIsRefusedWithItsSize() {
     LoadedStudy study = RandomStudy.of(root, 1, 120).settings("recourse: affine").load();
+    assertThatThrownBy(() -> CaseCheck.validate(study.system(), study.cases().get(0)))
+        .isInstanceOf(InputException.class);
     assertThatThrownBy(() -> Cases.solve(study, "base"))
         .isInstanceOf(InputException.class)
         .hasMessageMatching(
