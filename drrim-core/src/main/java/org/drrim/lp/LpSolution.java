@@ -66,7 +66,11 @@ public record LpSolution(
 
   /** Whether the point is feasible and the duals prove it optimal, within tolerances × leniency. */
   boolean isVerified(double leniency) {
-    return violation <= leniency * PRIMAL_TOLERANCE
-        && objective - bound <= leniency * GAP_TOLERANCE * (10 + Math.abs(objective));
+    return isWithin(leniency, leniency * GAP_TOLERANCE * (10 + Math.abs(objective)));
+  }
+
+  /** The same, where the cost may exceed the bound by a given amount. */
+  boolean isWithin(double leniency, double excess) {
+    return violation <= leniency * PRIMAL_TOLERANCE && objective - bound <= excess;
   }
 }

@@ -19,10 +19,17 @@ public final class WarmProgram {
   private static final double LAST_RESORT_LENIENCY = 100;
 
   private final LinearProgram program;
+  private final int largestDense;
   private @Nullable LinearSolver solver;
 
   public WarmProgram(LinearProgram program) {
+    this(program, LARGEST_DENSE_TABLEAU);
+  }
+
+  /** Up to a number of rows × columns, the dense tableau is tried before the sparse solver. */
+  WarmProgram(LinearProgram program, int largestDense) {
     this.program = program;
+    this.largestDense = largestDense;
   }
 
   public void setColumnRange(int column, double lower, double upper) {
@@ -49,7 +56,7 @@ public final class WarmProgram {
     if (warm != null && warm.isVerified(1)) {
       return Optional.of(warm);
     }
-    boolean large = (long) program.rows() * program.columns() > LARGEST_DENSE_TABLEAU;
+    boolean large = (long) program.rows() * program.columns() > largestDense;
     LpSolution first = runCold(large);
     if (first != null && first.isVerified(1)) {
       return Optional.of(first);

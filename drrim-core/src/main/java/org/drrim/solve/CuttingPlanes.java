@@ -62,7 +62,7 @@ final class CuttingPlanes {
     this.model = model;
     this.workers = workers;
     this.monitor = monitor;
-    master = new Master(model, solver, monitor);
+    master = new Master(model, solver, workers, monitor);
     double[][][] samples = new Samples(model.uncertainty()).training();
     stages =
         workers.map(
@@ -77,14 +77,15 @@ final class CuttingPlanes {
   }
 
   Plan solve() {
-    master.prime(workers);
+    master.prime();
     int stalls = 0;
     while (true) {
       double before = lowerBound;
       Optional<Master.Whole> solved =
           master.solveWhole(
               Math.max(FEWEST_CUTS_KEPT, CUTS_KEPT_A_DAY / model.periods()) << Math.min(stalls, 4),
-              stalls > 0);
+              stalls > 0,
+              model.settings().gap());
       if (solved.isEmpty()) {
         return new Plan.Impossible(master.conflict().orElseThrow());
       }

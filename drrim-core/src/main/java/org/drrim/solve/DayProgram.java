@@ -1,6 +1,7 @@
 package org.drrim.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.drrim.lp.LinearProgram;
@@ -19,6 +20,7 @@ final class DayProgram {
 
   private final SystemModel model;
   private final int firstLevelColumn;
+  private final List<Integer> periodOfRow = new ArrayList<>();
 
   DayProgram(SystemModel model, List<PeriodMaster> periods, Aim aim, double leeway) {
     this.model = model;
@@ -32,14 +34,22 @@ final class DayProgram {
         block.addCuts(toll);
       }
       blocks.add(block);
+      periodOfRow.addAll(Collections.nCopies(lp.rows() - periodOfRow.size(), period.period));
     }
     firstLevelColumn = lp.columns();
-    model
-        .levels()
-        .forEach(
-            level ->
-                addLevel(
-                    lp, level, period -> blocks.get(period).linear(level.changes().get(period))));
+    for (Level level : model.levels()) {
+      addLevel(lp, level, period -> blocks.get(period).linear(level.changes().get(period)));
+      periods.forEach(period -> periodOfRow.add(period.period));
+    }
+  }
+
+  int periodOfRow(int row) {
+    return periodOfRow.get(row);
+  }
+
+  /** The column of a level's total at the end of a period. */
+  int levelColumn(int level, int period) {
+    return firstLevelColumn + level * blocks.size() + period;
   }
 
   /** Adds a column for a level's total in each period, and the row that carries it forward. */
@@ -80,8 +90,7 @@ final class DayProgram {
     for (int period = 0; period < blocks.size(); period++) {
       bindings.addAll(blocks.get(period).bindings(solution));
       for (int level = 0; level < model.levels().size(); level++) {
-        double price =
-            Math.abs(solution.reducedCosts()[firstLevelColumn + level * blocks.size() + period]);
+        double price = Math.abs(solution.reducedCosts()[levelColumn(level, period)]);
         if (price > Binding.SMALLEST_PRICE) {
           bindings.add(
               new Binding(period, model.levels().get(level).limits().get(period), price, 0));

@@ -16,11 +16,12 @@ final class Deterministic {
   private Deterministic() {}
 
   static Plan solve(SystemModel model, LpSolver solver, Workers workers, Monitor monitor) {
-    Master master = new Master(model, solver, monitor);
-    master.prime(workers);
+    Master master = new Master(model, solver, workers, monitor);
+    master.prime();
+    double gap = Math.min(WIDEST_GAP, model.settings().gap());
     List<Plan.Round> rounds = new ArrayList<>();
     while (true) {
-      Optional<Master.Whole> solved = master.solveWhole(0, true);
+      Optional<Master.Whole> solved = master.solveWhole(0, true, gap);
       if (solved.isEmpty()) {
         return new Plan.Impossible(master.conflict().orElseThrow());
       }
@@ -30,7 +31,7 @@ final class Deterministic {
       rounds.add(new Plan.Round(rounds.size() + 1, bound, cost));
       monitor.round(rounds.size(), bound, cost);
       double scale = Math.max(1, Math.abs(cost));
-      double wanted = Math.min(WIDEST_GAP, model.settings().gap()) * scale;
+      double wanted = gap * scale;
       double tolerance = 0.1 * wanted / model.periods();
       boolean refined =
           cost - bound > wanted

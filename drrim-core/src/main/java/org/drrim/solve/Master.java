@@ -32,14 +32,18 @@ final class Master {
 
   private final SystemModel model;
   private final LpSolver solver;
+  private final Workers workers;
   private final Monitor monitor;
+  private final Windows windows;
   private final List<PeriodMaster> periods;
   private double leeway;
 
-  Master(SystemModel model, LpSolver solver, Monitor monitor) {
+  Master(SystemModel model, LpSolver solver, Workers workers, Monitor monitor) {
     this.model = model;
     this.solver = solver;
+    this.workers = workers;
     this.monitor = monitor;
+    windows = new Windows(model, workers, monitor);
     periods =
         IntStream.range(0, model.periods())
             .mapToObj(period -> new PeriodMaster(model, period))
@@ -94,7 +98,7 @@ final class Master {
   }
 
   /** Solves each period with idle stores: a cheap way to learn most rows that the day will need. */
-  void prime(Workers workers) {
+  void prime() {
     workers.map(
         model.periods(),
         period ->
@@ -124,8 +128,9 @@ final class Master {
    * @param exact whether the schedule must be the LP's optimum. If not, a period that breaks a
    *     limit with no row yet is mended on its own, which saves a whole solve and leaves the bound
    *     valid.
+   * @param gap the gap that the case must reach
    */
-  Optional<Whole> solveWhole(int cutsKept, boolean exact) {
+  Optional<Whole> solveWhole(int cutsKept, boolean exact, double gap) {
     for (PeriodMaster period : periods) {
       period.purge(cutsKept);
       period.epoch++;
@@ -135,7 +140,8 @@ final class Master {
       List<BitSet> before =
           periods.stream().map(period -> period.set.constraintsWithRows()).toList();
       DayProgram program = dayProgram(Aim.COST);
-      Optional<LpSolution> solution = solve(solver, program.lp);
+      Optional<LpSolution> solution =
+          windows.solve(program, gap).or(() -> solve(solver, program.lp));
       if (solution.isPresent()) {
         Optional<Whole> whole = accept(program, solution.get(), exact);
         if (whole.isPresent()) {

@@ -25,6 +25,19 @@ final class RandomStudy {
     return study.folder;
   }
 
+  /** The same over any number of periods. */
+  static StudyFolder over(int periods, Path root, long seed, int loads) {
+    RandomStudy study = new RandomStudy(root, seed);
+    study.writePower(loads);
+    study.writeGasAndHeat(loads);
+    StringJoiner profile = new StringJoiner(" / ").add("period,load,heat,wind,price");
+    for (int period = 1; period <= periods; period++) {
+      profile.add(period + ",0.6..1,0.7..1,0.1..0.9," + (period % 17 < 9 ? "-5..45" : "50..80"));
+    }
+    study.table("profile", profile.toString());
+    return study.folder;
+  }
+
   /** Replaces each "low..high" by a draw. */
   private String draw(String rows) {
     return Pattern.compile("(-?[0-9.]*[0-9])\\.\\.([0-9.]*[0-9])")
