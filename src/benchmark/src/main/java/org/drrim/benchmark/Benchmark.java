@@ -14,6 +14,7 @@ import org.drrim.study.StudyLoader;
 
 /** Prints the tables of docs/performance.md. */
 public final class Benchmark {
+  private static final int REPEATS = Integer.getInteger("benchmark.repeats", 3);
   private static final List<List<String>> RATIOS =
       List.of(
           List.of("1000 draws", "50 draws"),
@@ -52,8 +53,11 @@ public final class Benchmark {
         print(run, build);
       }
     }
+    if ("warm".matches(only)) {
+      printWarm(new WarmSolves(projects.write(Run.named("1000 draws"))));
+    }
     if ("baseline".matches(only)) {
-      Baseline baseline = Baseline.of(StudyLoader.load(projects.write(Run.all(false).get(0))));
+      Baseline baseline = Baseline.of(StudyLoader.load(projects.write(Run.named("meds-33"))));
       times.put("baseline", new Times(baseline.seconds(), baseline.seconds()));
     }
     System.out.println("\n| Ratio of times | Builds | Cases |\n| --- | --: | --: |");
@@ -74,7 +78,7 @@ public final class Benchmark {
   private static Build median(Run run, Projects projects) throws IOException, InterruptedException {
     projects.write(run);
     List<Build> builds = new ArrayList<>();
-    while (builds.size() < (run.repeated() ? Integer.getInteger("benchmark.repeats", 3) : 1)) {
+    while (builds.size() < (run.repeated() ? REPEATS : 1)) {
       builds.add(Build.of(run, projects.root()));
     }
     builds.sort(Comparator.comparingDouble(Build::seconds));
@@ -94,6 +98,17 @@ public final class Benchmark {
         cost(build.metrics().path("lowerBound")),
         cost(build.metrics().path("totalCost")),
         cost(build.metrics().path("upperBound")));
+  }
+
+  private static void printWarm(WarmSolves solves) {
+    double one = solves.medianSeconds(1, REPEATS);
+    double two = solves.medianSeconds(2, REPEATS);
+    System.out.printf(
+        Locale.ROOT,
+        "warm: 1000 draws take %.1f s on one thread and %.1f s on two, a ratio of %.2f%n",
+        one,
+        two,
+        one / two);
   }
 
   private static String cost(JsonNode metric) {

@@ -30,6 +30,10 @@ record Run(
     return settings.contains(GLOP);
   }
 
+  static Run named(String name) {
+    return all(false).stream().filter(run -> run.name.equals(name)).findFirst().orElseThrow();
+  }
+
   static List<Run> all(boolean withCase533) {
     String thousand = "sampleCount: 1000";
     List<Run> runs =
