@@ -1,5 +1,6 @@
 package org.drrim.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.drrim.system.Store;
@@ -70,28 +71,23 @@ record StoreModel(Store store, int index) implements Component {
     return List.of(
         new Level(
             store.energyInitial(),
-            dayAhead.stream()
-                .map(
-                    program ->
-                        change(program, hours)
-                            .plus(
-                                -hours / store.dischargeEfficiency(),
-                                program.reading(Quantity.STORE_RESERVE_UP, index)))
-                .toList(),
+            changes(
+                dayAhead, hours, Quantity.STORE_RESERVE_UP, -hours / store.dischargeEfficiency()),
             IntStream.range(0, periods)
                 .mapToObj(period -> period == periods - 1 ? last : least)
                 .toList()),
         new Level(
             store.energyInitial(),
-            dayAhead.stream()
-                .map(
-                    program ->
-                        change(program, hours)
-                            .plus(
-                                hours * store.chargeEfficiency(),
-                                program.reading(Quantity.STORE_RESERVE_DOWN, index)))
-                .toList(),
-            IntStream.range(0, periods).mapToObj(period -> most).toList()));
+            changes(dayAhead, hours, Quantity.STORE_RESERVE_DOWN, hours * store.chargeEfficiency()),
+            Collections.nCopies(periods, most)));
+  }
+
+  /** What each period adds to the energy if all of one reserve is called. */
+  private List<Expression> changes(
+      List<Program> dayAhead, double hours, Quantity reserve, double energyPerMw) {
+    return dayAhead.stream()
+        .map(program -> change(program, hours).plus(energyPerMw, program.reading(reserve, index)))
+        .toList();
   }
 
   private Expression change(Program program, double hours) {
