@@ -12,24 +12,21 @@ final class RandomStudy {
   private final Random random;
   private final StudyFolder folder;
 
-  private RandomStudy(Path root, long seed) {
+  private RandomStudy(Path root, long seed, int loads) {
     random = new Random(seed * 7919);
     folder = new StudyFolder(root).source("tables").table("info", "baseMVA / 10");
+    writePower(loads);
+    writeGasAndHeat(loads);
   }
 
   /** Some loads, one renewable, one hub and two stores, over two periods. */
   static StudyFolder of(Path root, long seed, int loads) {
-    RandomStudy study = new RandomStudy(root, seed);
-    study.writePower(loads);
-    study.writeGasAndHeat(loads);
-    return study.folder;
+    return new RandomStudy(root, seed, loads).folder;
   }
 
   /** The same over any number of periods. */
   static StudyFolder over(int periods, Path root, long seed, int loads) {
-    RandomStudy study = new RandomStudy(root, seed);
-    study.writePower(loads);
-    study.writeGasAndHeat(loads);
+    RandomStudy study = new RandomStudy(root, seed, loads);
     StringJoiner profile = new StringJoiner(" / ").add("period,load,heat,wind,price");
     for (int period = 1; period <= periods; period++) {
       profile.add(period + ",0.6..1,0.7..1,0.1..0.9," + (period % 17 < 9 ? "-5..45" : "50..80"));
