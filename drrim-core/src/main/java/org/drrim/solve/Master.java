@@ -125,10 +125,10 @@ final class Master {
   /**
    * Solves the whole day. Empty where no schedule exists.
    *
-   * @param exact whether the schedule must be the LP's optimum. If not, a period that breaks a
+   * @param exact whether the schedule must be the LP's own solution. If not, a period that breaks a
    *     limit with no row yet is mended on its own, which saves a whole solve and leaves the bound
    *     valid.
-   * @param gap the gap that the case must reach
+   * @param gap the case's gap, of which a solve in {@link Windows} may use up a share
    */
   Optional<Whole> solveWhole(int cutsKept, boolean exact, double gap) {
     for (PeriodMaster period : periods) {
