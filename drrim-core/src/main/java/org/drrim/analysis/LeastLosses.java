@@ -127,25 +127,34 @@ public final class LeastLosses {
 
   private Optional<Dispatch> minimise(LossTerms terms, Map<Integer, Double> targets) {
     double[][] curvature = terms.curvature(slots);
-    double[] descent = new double[slots.length];
-    double[] flows = terms.at(start);
-    double largest = Double.MIN_NORMAL / PULL;
-    for (int k = 0; k < slots.length; k++) {
-      descent[k] = -Vectors.dot(terms.change(slots[k]), flows);
-      largest = Math.max(largest, curvature[k][k]);
-    }
-    for (int k = 0; k < slots.length; k++) {
-      for (int other = 0; other <= k; other++) {
-        curvature[k][other] /= largest;
-      }
-      curvature[k][k] += PULL;
-      descent[k] =
-          descent[k] / largest
-              + PULL * (targets.getOrDefault(slots[k], start[slots[k]]) - start[slots[k]]);
-    }
+    double largest = normalise(curvature);
     // With z = Lᵀ move − free, the losses are |z|² and a constant.
     Cholesky factor = new Cholesky(curvature);
-    return withinLimits(factor, factor.forward(descent));
+    return withinLimits(factor, factor.forward(descent(terms, targets, largest)));
+  }
+
+  /** Divides by the largest curvature, which it returns, and adds the pull. */
+  private static double normalise(double[][] curvature) {
+    double largest = Double.MIN_NORMAL / PULL;
+    for (int k = 0; k < curvature.length; k++) {
+      largest = Math.max(largest, curvature[k][k]);
+    }
+    for (int k = 0; k < curvature.length; k++) {
+      Vectors.divide(curvature[k], largest);
+      curvature[k][k] += PULL;
+    }
+    return largest;
+  }
+
+  private double[] descent(LossTerms terms, Map<Integer, Double> targets, double largest) {
+    double[] descent = new double[slots.length];
+    double[] flows = terms.at(start);
+    for (int k = 0; k < slots.length; k++) {
+      descent[k] =
+          -Vectors.dot(terms.change(slots[k]), flows) / largest
+              + PULL * (targets.getOrDefault(slots[k], start[slots[k]]) - start[slots[k]]);
+    }
+    return descent;
   }
 
   private Optional<Dispatch> withinLimits(Cholesky factor, double[] free) {

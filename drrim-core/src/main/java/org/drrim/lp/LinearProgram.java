@@ -107,6 +107,10 @@ public final class LinearProgram {
     return cost[column];
   }
 
+  double[] costs() {
+    return Arrays.copyOf(cost, columns);
+  }
+
   double fixedCost() {
     return fixedCost;
   }

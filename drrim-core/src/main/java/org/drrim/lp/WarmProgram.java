@@ -87,23 +87,12 @@ public final class WarmProgram {
   }
 
   private @Nullable LpSolution runCold(boolean sparse) {
-    int columns = program.columns();
+    double[] costs = program.costs();
     // ojAlgo needs a row and a column; a spare one of each binds nothing.
-    double[] costs = new double[Math.max(1, columns)];
-    for (int column = 0; column < columns; column++) {
-      costs[column] = program.cost(column);
-    }
-    LinearSolver.Builder builder = LinearSolver.newBuilder(costs);
-    for (int column = 0; column < columns; column++) {
-      builder.range(column, program.lower(column), program.upper(column));
-    }
-    for (int row = 0; row < program.rows(); row++) {
-      Mutate1D body = builder.inequality(0);
-      LinearProgram.Row terms = program.row(row);
-      for (int k = 0; k < terms.columns().length; k++) {
-        body.set(terms.columns()[k], terms.factors()[k]);
-      }
-    }
+    LinearSolver.Builder builder =
+        LinearSolver.newBuilder(costs.length == 0 ? new double[1] : costs);
+    writeColumns(builder);
+    writeRows(builder);
     if (program.rows() == 0) {
       builder.inequality(0);
     }
@@ -111,13 +100,35 @@ public final class WarmProgram {
     options.linear().dual();
     options.sparse = sparse;
     // A count of pivots, unlike a time, stops a cycling solve at the same point on every machine.
-    options.iterations_abort = 1000 + 30 * (columns + program.rows());
+    options.iterations_abort = 1000 + 30 * (costs.length + program.rows());
     LinearSolver built = builder.build(options);
-    for (int row = 0; row < program.rows(); row++) {
-      built.updateRange(costs.length + row, -program.rowUpper(row), -program.rowLower(row));
-    }
-    solver = columns == 0 ? null : built;
+    writeRanges(built, Math.max(1, costs.length));
+    solver = costs.length == 0 ? null : built;
     return run(built);
+  }
+
+  private void writeColumns(LinearSolver.Builder builder) {
+    for (int column = 0; column < program.columns(); column++) {
+      builder.range(column, program.lower(column), program.upper(column));
+    }
+  }
+
+  private void writeRows(LinearSolver.Builder builder) {
+    for (int row = 0; row < program.rows(); row++) {
+      write(program.row(row), builder.inequality(0));
+    }
+  }
+
+  private static void write(LinearProgram.Row terms, Mutate1D body) {
+    for (int k = 0; k < terms.columns().length; k++) {
+      body.set(terms.columns()[k], terms.factors()[k]);
+    }
+  }
+
+  private void writeRanges(LinearSolver built, int firstSlack) {
+    for (int row = 0; row < program.rows(); row++) {
+      built.updateRange(firstSlack + row, -program.rowUpper(row), -program.rowLower(row));
+    }
   }
 
   private @Nullable LpSolution run(LinearSolver simplex) {
@@ -125,16 +136,18 @@ public final class WarmProgram {
     if (!result.getState().isFeasible()) {
       return null;
     }
-    double[] values = new double[program.columns()];
-    for (int column = 0; column < values.length; column++) {
-      values[column] = result.doubleValue(column);
-    }
     // ojAlgo's duals are minus the shadow prices, and are lost at the next solve.
-    Access1D<?> duals = result.getDualSolution().orElseThrow().get();
-    double[] prices = new double[program.rows()];
-    for (int row = 0; row < prices.length; row++) {
-      prices[row] = -duals.doubleValue(row);
+    return LpSolution.of(
+        program,
+        copy(result, program.columns(), 1),
+        copy(result.getDualSolution().orElseThrow().get(), program.rows(), -1));
+  }
+
+  private static double[] copy(Access1D<?> source, int size, double sign) {
+    double[] copy = new double[size];
+    for (int index = 0; index < size; index++) {
+      copy[index] = sign * source.doubleValue(index);
     }
-    return LpSolution.of(program, values, prices);
+    return copy;
   }
 }

@@ -8,21 +8,33 @@ public final class Vectors {
 
   /** The dot product over the length of the first vector, in four sums that run side by side. */
   public static double dot(double[] first, double[] second) {
+    return dot(first, second, 0);
+  }
+
+  /** The same with the part of the second vector from an index on. */
+  public static double dot(double[] first, double[] second, int from) {
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;
     double sum3 = 0;
     int i = 0;
     for (; i + 3 < first.length; i += 4) {
-      sum0 += first[i] * second[i];
-      sum1 += first[i + 1] * second[i + 1];
-      sum2 += first[i + 2] * second[i + 2];
-      sum3 += first[i + 3] * second[i + 3];
+      sum0 += first[i] * second[from + i];
+      sum1 += first[i + 1] * second[from + i + 1];
+      sum2 += first[i + 2] * second[from + i + 2];
+      sum3 += first[i + 3] * second[from + i + 3];
     }
     for (; i < first.length; i++) {
-      sum0 += first[i] * second[i];
+      sum0 += first[i] * second[from + i];
     }
     return (sum0 + sum1) + (sum2 + sum3);
+  }
+
+  /** Adds a multiple of as much of a vector, from an index on, as the target holds. */
+  public static void addPart(double[] target, double factor, double[] vector, int from) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += factor * vector[from + i];
+    }
   }
 
   /** Adds a multiple of a vector to a target that is at least as long. */
@@ -46,10 +58,14 @@ public final class Vectors {
     for (double[] vector : vectors) {
       addTo(mean, 1, vector);
     }
-    for (int i = 0; i < mean.length; i++) {
-      mean[i] /= vectors.length;
-    }
+    divide(mean, vectors.length);
     return mean;
+  }
+
+  public static void divide(double[] vector, double divisor) {
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] /= divisor;
+    }
   }
 
   /** The largest absolute value. */

@@ -1,6 +1,5 @@
 package org.drrim.solve.recourse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +31,7 @@ final class ElasticLp {
   private final double[] values;
   private final double[] costs;
   private final double[] reducedCosts;
-  private final List<double[]> outcomeSlopes = new ArrayList<>();
-  private final List<double[]> decisionSlopes = new ArrayList<>();
+
   private double[] scheduleParts = new double[0];
   private int[] columns = new int[0];
   private double[] prices = new double[0];
@@ -89,8 +87,9 @@ final class ElasticLp {
     return priced && (restriction == null || restriction.countsFixedCosts());
   }
 
-  private boolean follows(int decision) {
-    return restriction != null && Double.isFinite(restriction.depth(decision));
+  /** Infinite unless the decision follows its upper bound. */
+  private double depth(int decision) {
+    return restriction == null ? Double.POSITIVE_INFINITY : restriction.depth(decision);
   }
 
   void raisePenalty(double factor) {
@@ -101,21 +100,22 @@ final class ElasticLp {
   private WarmProgram build() {
     LinearProgram built = new LinearProgram();
     columns = set.activeColumns();
+    addColumns(built);
+    addRows(built, built.addColumn(0, Double.POSITIVE_INFINITY, penalty));
+    priceSchedule();
+    return new WarmProgram(built);
+  }
+
+  private void addColumns(LinearProgram built) {
     for (int index : columns) {
       Decision decision = program.decisions().get(index);
       built.addColumn(decision.lower(), decision.upperAt(values), costs[index]);
     }
-    int sharedSlack = built.addColumn(0, Double.POSITIVE_INFINITY, penalty);
-    for (int index = 0; index < set.rows().size(); index++) {
-      WorkingSet.Row row = set.rows().get(index);
-      if (index == outcomeSlopes.size()) {
-        outcomeSlopes.add(Arrays.copyOfRange(row.slope(), scheduleSize, program.inputs()));
-        decisionSlopes.add(Arrays.copyOfRange(row.slope(), program.inputs(), program.leaves()));
-      }
-      Terms terms = new Terms();
-      for (int column = 0; column < columns.length; column++) {
-        terms.add(column, decisionSlopes.get(index)[columns[column]]);
-      }
+  }
+
+  private void addRows(LinearProgram built, int sharedSlack) {
+    for (WorkingSet.Row row : set.rows()) {
+      Terms terms = inColumns(row.slope());
       if (row.constraint().isBalance()) {
         terms.add(built.addColumn(0, Double.POSITIVE_INFINITY, penalty), 1);
         terms.add(built.addColumn(0, Double.POSITIVE_INFINITY, penalty), -1);
@@ -124,8 +124,14 @@ final class ElasticLp {
       }
       built.addAtMostZero(terms);
     }
-    priceSchedule();
-    return new WarmProgram(built);
+  }
+
+  private Terms inColumns(double[] slope) {
+    Terms terms = new Terms();
+    for (int column = 0; column < columns.length; column++) {
+      terms.add(column, slope[program.inputs() + columns[column]]);
+    }
+    return terms;
   }
 
   void solve(double[] outcome) {
@@ -141,44 +147,56 @@ final class ElasticLp {
 
   /** Takes a solution's values and prices, and says whether the LP lacks a row or a column. */
   private boolean learn(LpSolution solution) {
-    for (int column = 0; column < columns.length; column++) {
-      values[program.inputs() + columns[column]] = solution.values()[column];
-    }
+    takeValues(solution.values());
     program.evaluate(values);
     prices = solution.prices();
-    System.arraycopy(costs, 0, reducedCosts, 0, costs.length);
-    for (int row = 0; row < prices.length; row++) {
-      if (prices[row] != 0) {
-        Vectors.addTo(reducedCosts, -prices[row], decisionSlopes.get(row));
-      }
-    }
+    priceDecisions();
     boolean moreRows = set.addBroken(values, solution.values()[columns.length], 1);
     return set.activateWanted(reducedCosts, values) || moreRows;
   }
 
-  private LpSolution solveOnce(double[] outcome) {
+  private void takeValues(double[] ofColumns) {
     for (int column = 0; column < columns.length; column++) {
-      Decision decision = program.decisions().get(columns[column]);
-      if (restriction != null && follows(columns[column])) {
-        double upper = decision.upper().valueAt(values);
-        lp.setColumnRange(column, upper - restriction.depth(columns[column]), upper);
-      } else {
-        lp.setColumnRange(column, decision.lower(), decision.upperAt(values));
+      values[program.inputs() + columns[column]] = ofColumns[column];
+    }
+  }
+
+  private void priceDecisions() {
+    System.arraycopy(costs, 0, reducedCosts, 0, costs.length);
+    for (int row = 0; row < prices.length; row++) {
+      if (prices[row] != 0) {
+        Vectors.addPart(reducedCosts, -prices[row], set.rows().get(row).slope(), program.inputs());
       }
     }
-    for (int row = 0; row < scheduleParts.length; row++) {
-      double room = -scheduleParts[row] - Vectors.dot(outcome, outcomeSlopes.get(row));
-      lp.setRowRange(
-          row,
-          set.rows().get(row).constraint().isBalance() ? room : Double.NEGATIVE_INFINITY,
-          room);
-    }
+  }
+
+  private LpSolution solveOnce(double[] outcome) {
+    setColumnRanges();
+    setRowRanges(outcome);
     monitor.solved(1);
     return lp.solve()
         .orElseThrow(
             () ->
                 new IllegalStateException(
                     "ojAlgo could not solve a real-time LP that always has a solution"));
+  }
+
+  private void setColumnRanges() {
+    for (int column = 0; column < columns.length; column++) {
+      Decision decision = program.decisions().get(columns[column]);
+      double depth = depth(columns[column]);
+      double upper = decision.upper().valueAt(values);
+      double lower = Double.isFinite(depth) ? upper - depth : decision.lower();
+      lp.setColumnRange(column, lower, Double.isFinite(depth) ? upper : Math.max(lower, upper));
+    }
+  }
+
+  private void setRowRanges(double[] outcome) {
+    for (int index = 0; index < scheduleParts.length; index++) {
+      WorkingSet.Row row = set.rows().get(index);
+      double room = -scheduleParts[index] - Vectors.dot(outcome, row.slope(), scheduleSize);
+      lp.setRowRange(index, row.constraint().isBalance() ? room : Double.NEGATIVE_INFINITY, room);
+    }
   }
 
   private void record(LpSolution solution) {
@@ -226,11 +244,7 @@ final class ElasticLp {
         Vectors.addTo(slope, -prices[row], set.rows().get(row).slope());
       }
     }
-    for (int index = 0; index < reducedCosts.length; index++) {
-      if (reducedCosts[index] < 0 || follows(index)) {
-        program.decisions().get(index).upper().addSlopes(reducedCosts[index], slope);
-      }
-    }
+    addBoundSlopes(slope);
     if (countsFixedCosts()) {
       for (List<Expression> terms : program.fixedCosts()) {
         largest(terms).addSlopes(1, slope);
@@ -243,6 +257,14 @@ final class ElasticLp {
             - Vectors.dot(outcomeSlope, Arrays.copyOfRange(values, scheduleSize, program.inputs()));
     return new Piece(
         intercept - Vectors.dot(scheduleSlope, values), scheduleSlope, outcomeSlope, intercept);
+  }
+
+  private void addBoundSlopes(double[] slope) {
+    for (int index = 0; index < reducedCosts.length; index++) {
+      if (reducedCosts[index] < 0 || Double.isFinite(depth(index))) {
+        program.decisions().get(index).upper().addSlopes(reducedCosts[index], slope);
+      }
+    }
   }
 
   Dispatch dispatch() {
