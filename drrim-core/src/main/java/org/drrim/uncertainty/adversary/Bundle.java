@@ -11,11 +11,13 @@ import org.drrim.uncertainty.Support;
  * priced again. The dual of a proximal step mixes them, and is solved by coordinate ascent.
  */
 final class Bundle {
-  private static final int MOST_GROUPS = 50;
+  /** More groups need fewer steps, but make each dearer. */
+  private static final int MOST_GROUPS = 100;
+
   private static final int IDLE_STEPS = 5;
 
   /** Trades in one step, of which a pass makes one for each group. */
-  private static final int TRADES = 200;
+  private static final int TRADES = 400;
 
   /** Relative to a value. */
   private static final double ROUND_OFF = 1e-12;
