@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import org.drrim.BackgroundSolve.Ahead;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
-import org.drrim.run.CaseRunner;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
@@ -34,11 +35,7 @@ final class CaseSolver implements Monitor {
     this.options = options;
   }
 
-  static Solved solve(LoadedStudy study, StudyCase studyCase, SolveOptions options) {
-    return StudyException.guard(() -> new CaseSolver(options).run(study, studyCase));
-  }
-
-  private Solved run(LoadedStudy study, StudyCase studyCase) {
+  Solved run(LoadedStudy study, StudyCase studyCase, Function<Monitor, Ahead> solver) {
     checkpoint();
     options.listener.caseStarted(study.name(), studyCase.name());
     Optional<CaseCache> cache =
@@ -46,14 +43,16 @@ final class CaseSolver implements Monitor {
     Optional<CaseResult> stored =
         options.force ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
     CaseResult result;
+    long earlier = 0;
     if (stored.isPresent()) {
       result = stored.get();
     } else {
-      CaseResult fresh =
-          CaseRunner.run(study.systemOf(studyCase), studyCase, options.threads, this);
-      result = cache.map(entries -> entries.store(studyCase, fresh)).orElse(fresh);
+      Ahead fresh = solver.apply(this);
+      earlier = fresh.nanoseconds();
+      result =
+          cache.map(entries -> entries.store(studyCase, fresh.result())).orElse(fresh.result());
     }
-    long milliseconds = (System.nanoTime() - start) / 1_000_000;
+    long milliseconds = (earlier + System.nanoTime() - start) / 1_000_000;
     options.listener.caseFinished(result, stored.isPresent());
     return new Solved(
         result, stored.isPresent(), milliseconds / 1000.0, rounds.get(), linearPrograms.sum());

@@ -123,12 +123,18 @@ final class ExportTask {
 
   /** Returns the number of files. Their names are those of functions to MATLAB. */
   private int addCases(Study study, OutputFolder.Draft draft) {
+    try (CaseLanes lanes = new CaseLanes(study.loaded, study.cases(), options)) {
+      return addCases(study, lanes, draft);
+    }
+  }
+
+  private int addCases(Study study, CaseLanes lanes, OutputFolder.Draft draft) {
     int count = 0;
     options.listener.studyStarted(study.name(), study.caseNames());
     for (StudyCase each : study.cases()) {
       EnergySystem system = study.loaded.systemOf(each);
       List<Integer> chosen = PeriodList.of(periods, system.periods(), study.subject(each.name()));
-      CaseResult solved = CaseSolver.solve(study.loaded, each, options).result();
+      CaseResult solved = lanes.solve(each).result();
       if (solved.status() != Status.OPTIMAL) {
         failures.add(study.describeEnd(solved));
       }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.drrim.result.CaseResult;
 
 /**
- * Hears how a solve goes. Cases are solved one after another, so each call is about the last begun.
+ * Hears how a solve goes. Cases are told of one after another, even where they are solved side by
+ * side, so each call is about the last begun.
  */
 public interface ProgressListener {
   /**

@@ -38,7 +38,7 @@ public final class SolveOptions {
   /**
    * Sets the number of threads.
    *
-   * @param count how many threads solve a case
+   * @param count how many threads work at once, on one case or on several side by side
    * @return the changed options
    * @throws IllegalArgumentException if the count is below 1
    */

@@ -18,7 +18,7 @@ import org.drrim.study.StudyFiles;
 import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
-/** Solves a project's cases one after another, so that none is lost to another's failure. */
+/** Solves a project's cases, so that none is lost to another's failure. */
 final class SolveTask {
   private final Workspace project;
   private final SolveOptions options;
@@ -85,23 +85,25 @@ final class SolveTask {
         List.of("Case", "Status", "Total cost", "Lower bound", "Upper bound", "Load shed", "Time"));
     Warnings found = new Warnings(study);
     options.listener.studyStarted(study.name(), cases.stream().map(StudyCase::name).toList());
-    for (StudyCase studyCase : cases) {
-      try {
-        Solved next = CaseSolver.solve(study.loaded, studyCase, options);
-        solved.add(next);
-        rows.add(row(next));
-        found.add(studyCase.name(), next.result().warnings());
-        if (next.result().status() != Status.OPTIMAL) {
-          notOptimal.add(study.describeEnd(next.result()));
+    try (CaseLanes lanes = new CaseLanes(study.loaded, cases, options)) {
+      for (StudyCase studyCase : cases) {
+        try {
+          Solved next = lanes.solve(studyCase);
+          solved.add(next);
+          rows.add(row(next));
+          found.add(studyCase.name(), next.result().warnings());
+          if (next.result().status() != Status.OPTIMAL) {
+            notOptimal.add(study.describeEnd(next.result()));
+          }
+        } catch (StudyException refusal) {
+          rows.add(List.of(studyCase.name(), "not solved", "", "", "", "", ""));
+          failures.add(study.describeRefusal(studyCase, refusal));
+        } catch (CancellationException cancelled) {
+          throw cancelled;
+        } catch (RuntimeException fault) {
+          faults.add(
+              new IllegalStateException(study.subject(studyCase.name()) + ": " + fault, fault));
         }
-      } catch (StudyException refusal) {
-        rows.add(List.of(studyCase.name(), "not solved", "", "", "", "", ""));
-        failures.add(study.describeRefusal(studyCase, refusal));
-      } catch (CancellationException cancelled) {
-        throw cancelled;
-      } catch (RuntimeException fault) {
-        faults.add(
-            new IllegalStateException(study.subject(studyCase.name()) + ": " + fault, fault));
       }
     }
     if (!cases.isEmpty()) {

@@ -112,12 +112,14 @@ public final class Study {
    */
   public StudyResult solve(SolveOptions options) {
     options.listener.studyStarted(name(), caseNames());
-    return result(cases().stream().map(each -> solve(each, options)).toList());
+    try (CaseLanes lanes = new CaseLanes(loaded, cases(), options)) {
+      return result(cases().stream().map(each -> solve(each, lanes)).toList());
+    }
   }
 
-  private CaseResult solve(StudyCase studyCase, SolveOptions options) {
+  private CaseResult solve(StudyCase studyCase, CaseLanes lanes) {
     try {
-      return CaseSolver.solve(loaded, studyCase, options).result();
+      return lanes.solve(studyCase).result();
     } catch (StudyException refusal) {
       throw new StudyException(describeRefusal(studyCase, refusal));
     }

@@ -36,6 +36,11 @@ public final class CaseCache {
     this.dataDigest = dataDigest;
   }
 
+  /** Whether a case has an entry, which may yet prove damaged. */
+  public boolean hasEntry(StudyCase studyCase) {
+    return Files.exists(file(key(studyCase)));
+  }
+
   /** Finds a case, unless its entry is missing or damaged. */
   public Optional<CaseResult> find(StudyCase studyCase) {
     return read(key(studyCase))

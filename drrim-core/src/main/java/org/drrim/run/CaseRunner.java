@@ -17,6 +17,7 @@ import org.drrim.result.ResultTable;
 import org.drrim.result.Status;
 import org.drrim.settings.Settings;
 import org.drrim.solve.Planner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
@@ -43,13 +44,19 @@ public final class CaseRunner {
   /** Solves and analyses a case. The result does not depend on the number of threads. */
   public static CaseResult run(
       EnergySystem system, StudyCase studyCase, int threads, Monitor monitor) {
+    return run(system, studyCase, new Cores(threads), monitor);
+  }
+
+  /** The same on cores that other cases may share. */
+  public static CaseResult run(
+      EnergySystem system, StudyCase studyCase, Cores cores, Monitor monitor) {
     Settings settings = studyCase.settings();
     List<TableDraft> tables = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     if (studyCase.searchesRadius()) {
       SystemModel model = new SystemModel(system, settings);
-      Planner.check(model, threads);
-      try (Workers workers = new Workers(threads)) {
+      Planner.check(model, cores.count());
+      try (Workers workers = new Workers(cores)) {
         RadiusSearch.Choice choice = new RadiusSearch(model, workers, monitor).choose();
         settings = settings.withRadius(choice.radius());
         tables.add(choice.table());
@@ -61,7 +68,7 @@ public final class CaseRunner {
         solve(
             system,
             new StudyCase(studyCase.name(), settings, studyCase.writtenWith(chosen)),
-            threads,
+            cores,
             monitor);
     if (chosen.isEmpty()) {
       return solved;
@@ -81,10 +88,10 @@ public final class CaseRunner {
   }
 
   private static CaseResult solve(
-      EnergySystem system, StudyCase studyCase, int threads, Monitor monitor) {
+      EnergySystem system, StudyCase studyCase, Cores cores, Monitor monitor) {
     SystemModel model = new SystemModel(system, studyCase.settings());
     List<String> warnings = new ArrayList<>(CaseCheck.warnings(system, studyCase));
-    try (Workers workers = new Workers(threads)) {
+    try (Workers workers = new Workers(cores)) {
       Plan plan = Planner.plan(model, workers, monitor);
       if (!(plan instanceof Plan.Found found)) {
         return withoutSchedule(plan, model, studyCase, warnings);

@@ -21,7 +21,7 @@ abstract class SolvingMojo extends ProjectMojo {
   private boolean force;
 
   /**
-   * How many threads solve a case; one for each processor, if unset. Results do not depend on it.
+   * How many threads work at once; one for each processor, if unset. Results do not depend on it.
    */
   @Parameter(property = "drrim.threads")
   private @Nullable String threads;

@@ -7,37 +7,46 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.IntFunction;
 
 /** Runs independent tasks side by side. Results keep the tasks' order, whatever the threads do. */
 public final class Workers implements AutoCloseable {
   private final ExecutorService executor;
 
-  private final int threads;
+  private final Cores cores;
 
   public Workers(int threads) {
-    this.threads = Math.max(1, threads);
-    executor =
-        Executors.newFixedThreadPool(
-            this.threads,
-            task -> {
-              Thread thread = new Thread(task, "drrim-worker");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this(new Cores(threads));
+  }
+
+  /** The calling thread holds a core until it closes this, except while it waits for tasks. */
+  public Workers(Cores cores) {
+    this.cores = cores;
+    executor = Executors.newFixedThreadPool(cores.count(), daemons("drrim-worker"));
+    cores.take();
+  }
+
+  public static ThreadFactory daemons(String name) {
+    return task -> {
+      Thread thread = new Thread(task, name);
+      thread.setDaemon(true);
+      return thread;
+    };
   }
 
   public int threads() {
-    return threads;
+    return cores.count();
   }
 
   public <T> List<T> map(int tasks, IntFunction<T> task) {
     List<Future<T>> futures = new ArrayList<>();
     for (int index = 0; index < tasks; index++) {
       int argument = index;
-      futures.add(executor.submit(() -> task.apply(argument)));
+      futures.add(executor.submit(() -> onCore(task, argument)));
     }
     List<T> results = new ArrayList<>();
+    cores.giveBack();
     try {
       for (Future<T> future : futures) {
         results.add(future.get());
@@ -52,12 +61,25 @@ public final class Workers implements AutoCloseable {
       throw failed.getCause() instanceof RuntimeException cause
           ? cause
           : new IllegalStateException(failed);
+    } finally {
+      futures.forEach(future -> future.cancel(false));
+      cores.take();
     }
     return results;
+  }
+
+  private <T> T onCore(IntFunction<T> task, int argument) {
+    cores.take();
+    try {
+      return task.apply(argument);
+    } finally {
+      cores.giveBack();
+    }
   }
 
   @Override
   public void close() {
     executor.shutdownNow();
+    cores.giveBack();
   }
 }

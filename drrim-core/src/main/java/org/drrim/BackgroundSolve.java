@@ -1,0 +1,110 @@
+package org.drrim;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.drrim.result.CaseResult;
+import org.drrim.solve.plan.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** A solve on another thread, whose progress is kept until someone follows it. */
+final class BackgroundSolve implements Monitor, Runnable {
+  private static final long MILLISECONDS_BETWEEN_CHECKPOINTS = 50;
+
+  /** A result, and how long its solve ran before it was followed. */
+  record Ahead(CaseResult result, long nanoseconds) {}
+
+  private final Function<Monitor, CaseResult> work;
+  private final BooleanSupplier cancelled;
+  private final BlockingQueue<Consumer<Monitor>> news = new LinkedBlockingQueue<>();
+  private final LongAdder linearPrograms = new LongAdder();
+  private volatile boolean dropped;
+  private volatile boolean ended;
+  private long start;
+  private long end;
+  private @Nullable CaseResult result;
+  private @Nullable Throwable failure;
+
+  BackgroundSolve(Function<Monitor, CaseResult> work, BooleanSupplier cancelled) {
+    this.work = work;
+    this.cancelled = cancelled;
+  }
+
+  @Override
+  public void run() {
+    start = System.nanoTime();
+    try {
+      checkpoint();
+      result = work.apply(this);
+    } catch (RuntimeException | Error thrown) {
+      failure = thrown;
+    } finally {
+      end = System.nanoTime();
+      ended = true;
+      news.add(Monitor::checkpoint);
+    }
+  }
+
+  /** Tells a monitor all that it would have heard of the solve, and ends as the solve does. */
+  Ahead follow(Monitor monitor) {
+    long followed = System.nanoTime();
+    try {
+      while (!ended || !news.isEmpty()) {
+        Consumer<Monitor> next = news.poll(MILLISECONDS_BETWEEN_CHECKPOINTS, TimeUnit.MILLISECONDS);
+        if (next != null) {
+          next.accept(monitor);
+        }
+        monitor.checkpoint();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the solve was interrupted");
+    } finally {
+      drop();
+    }
+    if (result == null) {
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      throw failure instanceof RuntimeException thrown
+          ? thrown
+          : new IllegalStateException(failure);
+    }
+    monitor.solved(linearPrograms.sum());
+    return new Ahead(result, Math.min(followed - start, end - start));
+  }
+
+  /** Stops the solve at its next checkpoint. */
+  void drop() {
+    dropped = true;
+  }
+
+  @Override
+  public void round(int round, double lowerBound, double bestCost) {
+    news.add(monitor -> monitor.round(round, lowerBound, bestCost));
+    checkpoint();
+  }
+
+  @Override
+  public void phase(String description) {
+    news.add(monitor -> monitor.phase(description));
+    checkpoint();
+  }
+
+  @Override
+  public void checkpoint() {
+    if (dropped || cancelled.getAsBoolean()) {
+      throw new CancellationException("the solve was cancelled");
+    }
+  }
+
+  @Override
+  public void solved(long count) {
+    linearPrograms.add(count);
+  }
+}
