@@ -18,7 +18,7 @@ public record Dispatch(Program program, double[] values) {
   }
 
   public double get(Quantity quantity, int element) {
-    return program.reading(quantity, element).valueAt(values);
+    return program.read(quantity, element, values);
   }
 
   /** The sum of a quantity over the first elements. */

@@ -1,30 +1,23 @@
 package org.drrim.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A program's states and constraints in flat arrays. They are swept after every solve, and as
- * objects they would be most of a case's memory.
- */
+/** A program's states and constraints, which are swept after every solve. */
 final class Equations {
   /** The constraints' expressions come first, and then each state's terms. */
   private final int[] firstExpression;
 
-  private final int[] firstTerm;
-  private final double[] offsets;
-  private final int[] slots;
-  private final double[] factors;
+  private final PackedExpressions packed;
   private final OperatingLimit[] limits;
   private final Map<Integer, OperatingLimit> firstLimits = new HashMap<>();
   private final int slotCount;
 
-  Equations(List<State> states, List<Constraint> constraints, int slotCount) {
+  Equations(List<State> states, List<Constraint> constraints, int slotCount, Vocabulary words) {
     this.slotCount = slotCount;
     List<Expression> expressions = new ArrayList<>();
     constraints.forEach(constraint -> expressions.add(constraint.excess()));
@@ -39,21 +32,7 @@ final class Equations {
       }
     }
     firstExpression[states.size()] = expressions.size();
-    firstTerm = new int[expressions.size() + 1];
-    offsets = new double[expressions.size()];
-    for (int index = 0; index < offsets.length; index++) {
-      offsets[index] = expressions.get(index).offset();
-      firstTerm[index + 1] = firstTerm[index] + expressions.get(index).size();
-    }
-    slots = new int[firstTerm[offsets.length]];
-    factors = new double[slots.length];
-    for (int index = 0; index < offsets.length; index++) {
-      Expression expression = expressions.get(index);
-      for (int term = 0; term < expression.size(); term++) {
-        slots[firstTerm[index] + term] = expression.slot(term, slotCount);
-        factors[firstTerm[index] + term] = expression.factor(term);
-      }
-    }
+    packed = new PackedExpressions(expressions, slotCount - states.size(), slotCount, words);
   }
 
   int states() {
@@ -69,24 +48,15 @@ final class Equations {
   }
 
   Constraint constraint(int index) {
-    return new Constraint(expression(index), limits[index]);
+    return new Constraint(packed.get(index), limits[index]);
   }
 
   State state(int state) {
     return new State(
         IntStream.range(firstExpression[state], firstExpression[state + 1])
-            .mapToObj(this::expression)
+            .mapToObj(packed::get)
             .toList(),
         firstLimits.get(state));
-  }
-
-  private Expression expression(int index) {
-    int[] nodes = Arrays.copyOfRange(slots, firstTerm[index], firstTerm[index + 1]);
-    for (int term = 0; term < nodes.length; term++) {
-      nodes[term] -= nodes[term] < slotCount - states() ? 0 : slotCount;
-    }
-    return new Expression(
-        nodes, Arrays.copyOfRange(factors, firstTerm[index], firstTerm[index + 1]), offsets[index]);
   }
 
   void evaluate(double[] values) {
@@ -102,11 +72,7 @@ final class Equations {
 
   /** Of an expression, such as a constraint's excess. */
   double value(int index, double[] values) {
-    double sum = offsets[index];
-    for (int term = firstTerm[index]; term < firstTerm[index + 1]; term++) {
-      sum += factors[term] * values[slots[term]];
-    }
-    return sum;
+    return packed.value(index, values);
   }
 
   /**
@@ -120,13 +86,11 @@ final class Equations {
       boolean kink = firstExpression[state + 1] - firstExpression[state] > 1;
       if (weight != 0 && (values != null || !kink)) {
         int index = kink && values != null ? largest(state, values) : firstExpression[state];
-        for (int term = firstTerm[index]; term < firstTerm[index + 1]; term++) {
-          gradient[slots[term]] += weight * factors[term];
-        }
+        packed.addSlopes(index, weight, gradient);
         gradient[slotCount - 1 - state] = 0;
-        offset += weight * offsets[index];
+        offset += weight * packed.offset(index);
         OperatingLimit limit =
-            index == firstExpression[state] && (kink || firstTerm[index] == firstTerm[index + 1])
+            index == firstExpression[state] && (kink || packed.isConstant(index))
                 ? firstLimits.get(state)
                 : null;
         if (limit != null) {
@@ -158,11 +122,7 @@ final class Equations {
   }
 
   double swing(int index, double[] swings) {
-    double sum = 0;
-    for (int term = firstTerm[index]; term < firstTerm[index + 1]; term++) {
-      sum += Math.abs(factors[term]) * swings[slots[term]];
-    }
-    return sum;
+    return packed.swing(index, swings);
   }
 
   /** The terms of the kinks that swing at all. */

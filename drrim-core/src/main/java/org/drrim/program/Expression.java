@@ -7,6 +7,9 @@ import java.util.Arrays;
  * a state that is defined by earlier nodes (counted down from −1).
  */
 public final class Expression {
+  private static final int[] NO_NODES = {};
+  private static final double[] NO_FACTORS = {};
+
   public static final Expression ZERO = constant(0);
 
   private final int[] nodes;
@@ -20,7 +23,7 @@ public final class Expression {
   }
 
   public static Expression constant(double value) {
-    return new Expression(new int[0], new double[0], value);
+    return new Expression(NO_NODES, NO_FACTORS, value);
   }
 
   static Expression node(int node) {
@@ -66,6 +69,13 @@ public final class Expression {
    */
   public int slot(int term, int slots) {
     return nodes[term] < 0 ? slots + nodes[term] : nodes[term];
+  }
+
+  void copyTerms(int slotCount, int[] slots, double[] multiples, int start) {
+    for (int term = 0; term < nodes.length; term++) {
+      slots[start + term] = slot(term, slotCount);
+      multiples[start + term] = factors[term];
+    }
   }
 
   public double factor(int term) {

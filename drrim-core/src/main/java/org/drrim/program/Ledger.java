@@ -1,7 +1,6 @@
 package org.drrim.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,21 +14,18 @@ final class Ledger {
 
   final List<Supply> supplies = new ArrayList<>();
   final List<Supply.Held> held = new ArrayList<>();
-  private final Map<Quantity, Expression[]> byQuantity = new HashMap<>();
+  final Map<Quantity, List<Expression>> byQuantity = new HashMap<>();
 
   void put(Quantity quantity, int element, Expression value) {
-    Expression[] byElement = byQuantity.getOrDefault(quantity, new Expression[0]);
-    if (element >= byElement.length) {
-      byElement = Arrays.copyOf(byElement, 2 * element + 1);
-      byQuantity.put(quantity, byElement);
+    List<Expression> byElement = byQuantity.computeIfAbsent(quantity, absent -> new ArrayList<>());
+    while (byElement.size() <= element) {
+      byElement.add(Expression.ZERO);
     }
-    byElement[element] = value;
+    byElement.set(element, value);
   }
 
   Expression get(Quantity quantity, int element) {
-    Expression[] byElement = byQuantity.get(quantity);
-    return byElement == null || element >= byElement.length || byElement[element] == null
-        ? Expression.ZERO
-        : byElement[element];
+    List<Expression> byElement = byQuantity.getOrDefault(quantity, List.of());
+    return element < byElement.size() ? byElement.get(element) : Expression.ZERO;
   }
 }

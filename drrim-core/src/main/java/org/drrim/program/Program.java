@@ -23,25 +23,27 @@ public final class Program {
   private final List<Decision> decisions;
 
   private final List<List<Expression>> fixedCosts;
-  private final Ledger readings;
+  private final Readings readings;
+  private final Vocabulary words;
   private final Scales scales;
   private final Equations equations;
 
   Program(
       int inputs,
       List<Decision> decisions,
-      List<State> states,
-      List<Constraint> constraints,
+      Equations equations,
       List<List<Expression>> fixedCosts,
-      Ledger readings,
-      Scales scales) {
+      Readings readings,
+      Scales scales,
+      Vocabulary words) {
+    this.words = words;
     this.scales = scales;
     this.inputs = inputs;
     this.decisions = decisions;
 
     this.fixedCosts = fixedCosts;
     this.readings = readings;
-    equations = new Equations(states, constraints, leaves() + states.size());
+    this.equations = equations;
   }
 
   /** The same stage under other limits. */
@@ -49,11 +51,15 @@ public final class Program {
     return new Program(
         inputs,
         decisions,
-        IntStream.range(0, equations.states()).mapToObj(equations::state).toList(),
-        changed,
+        new Equations(
+            IntStream.range(0, equations.states()).mapToObj(equations::state).toList(),
+            changed,
+            slots(),
+            words),
         fixedCosts,
         readings,
-        scales);
+        scales,
+        words);
   }
 
   public int inputs() {
@@ -129,6 +135,15 @@ public final class Program {
   /** A quantity of an element; 0 where the stage has none for it. */
   public Expression reading(Quantity quantity, int element) {
     return readings.get(quantity, element);
+  }
+
+  double read(Quantity quantity, int element, double[] values) {
+    return readings.value(quantity, element, values);
+  }
+
+  /** An equal slope that other periods may hold too, and that no one may change. */
+  public double[] shared(double[] slope) {
+    return words.array(slope);
   }
 
   /** What the devices put into the networks day-ahead. */

@@ -209,7 +209,16 @@ public final class Stage {
   }
 
   public Program finish() {
-    return new Program(inputs, decisions, states, constraints, fixedCosts, readings, scales);
+    int leaves = inputs + decisions.size();
+    int slots = leaves + states.size();
+    return new Program(
+        inputs,
+        decisions,
+        new Equations(states, constraints, slots, words),
+        fixedCosts,
+        new Readings(readings, leaves, slots, words),
+        scales,
+        words);
   }
 
   /** A decision while it is being described. Unless told otherwise, it is 0 and free of charge. */

@@ -1,11 +1,43 @@
 package org.drrim.program;
 
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** One copy of each name and limit, which the periods of a case would otherwise each keep. */
+/**
+ * One copy of each name, limit and array, which the periods of a case would otherwise each keep.
+ */
 public final class Vocabulary {
+  private static final int ARRAY_PLACES = 1 << 13;
+
   private final Map<Object, Object> known = new ConcurrentHashMap<>();
+
+  /** By hash, and weakly, since a linear model is written anew many times. A miss costs memory. */
+  private final AtomicReferenceArray<WeakReference<Object>> arrays =
+      new AtomicReferenceArray<>(ARRAY_PLACES);
+
+  /** An equal array, which no one may change. */
+  double[] array(double[] values) {
+    return (double[]) array(values, Arrays.hashCode(values));
+  }
+
+  int[] array(int[] values) {
+    return (int[]) array(values, Arrays.hashCode(values));
+  }
+
+  private Object array(Object values, int hash) {
+    int place = (hash ^ (hash >>> 16)) & (ARRAY_PLACES - 1);
+    WeakReference<Object> held = arrays.get(place);
+    Object same = held == null ? null : held.get();
+    if (same != null && Objects.deepEquals(same, values)) {
+      return same;
+    }
+    arrays.set(place, new WeakReference<>(values));
+    return values;
+  }
 
   @SuppressWarnings("unchecked") // What equals a T is a T.
   <T> T shared(T value) {

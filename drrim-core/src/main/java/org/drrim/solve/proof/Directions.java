@@ -303,7 +303,7 @@ final class Directions implements Restriction {
   Piece piece(Plane plane) {
     double[] slope = perUnit(along(plane.slope()));
     double intercept = plane.offset() - Vectors.dot(slope, origin);
-    return new Piece(intercept, new double[0], slope, intercept);
+    return new Piece(slope, intercept);
   }
 
   /** The outcome of the support at which a plane is highest, and its height there. */

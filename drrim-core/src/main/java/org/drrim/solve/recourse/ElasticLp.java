@@ -8,6 +8,7 @@ import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.Terms;
 import org.drrim.lp.WarmProgram;
+import org.drrim.math.Sparse;
 import org.drrim.math.Vectors;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
@@ -33,6 +34,7 @@ final class ElasticLp {
   private final double[] reducedCosts;
 
   private double[] scheduleParts = new double[0];
+  private double[] alongRows = new double[0];
   private int[] columns = new int[0];
   private double[] prices = new double[0];
   private WarmProgram lp;
@@ -73,9 +75,11 @@ final class ElasticLp {
   private void priceSchedule() {
     double[] schedule = Arrays.copyOf(values, scheduleSize);
     scheduleParts = new double[set.rows().size()];
+    alongRows = new double[scheduleParts.length];
     for (int index = 0; index < scheduleParts.length; index++) {
       WorkingSet.Row row = set.rows().get(index);
-      scheduleParts[index] = row.offset() + margin(row) + Vectors.dot(schedule, row.slope());
+      alongRows[index] = Vectors.dot(schedule, row.slope());
+      scheduleParts[index] = row.offset() + margin(row) + alongRows[index];
     }
   }
 
@@ -236,27 +240,57 @@ final class ElasticLp {
     return slack;
   }
 
-  /** A linear function of the schedule and the outcome that touches the value here, from below. */
+  /** A linear function of the outcome that touches the value here, from below. */
   Piece piece() {
-    double[] slope = new double[program.leaves()];
+    double[] slope = Arrays.copyOfRange(directSlope(), scheduleSize, program.inputs());
     for (int row = 0; row < prices.length; row++) {
       if (prices[row] != 0) {
-        Vectors.addTo(slope, -prices[row], set.rows().get(row).slope());
+        Vectors.addPart(slope, -prices[row], set.rows().get(row).slope(), scheduleSize);
       }
     }
+    return new Piece(slope, value - Vectors.dot(slope, values, scheduleSize));
+  }
+
+  /** With this, the piece stays below the value at every schedule. */
+  ScheduleSlope scheduleSlope() {
+    return new ScheduleSlope(
+        Sparse.of(Vectors.times(-1, prices)),
+        Sparse.of(Arrays.copyOf(directSlope(), scheduleSize)));
+  }
+
+  /** A slope times the present schedule. */
+  double along(ScheduleSlope slope) {
+    return slope.ofRows().dot(alongRows) + slope.direct().dot(values);
+  }
+
+  /** A weighted sum of slopes, with an entry for each decision of the schedule. */
+  double[] sum(List<ScheduleSlope> slopes, double[] weights) {
+    double[] ofRows = new double[alongRows.length];
+    double[] sum = new double[scheduleSize];
+    for (int index = 0; index < weights.length; index++) {
+      if (weights[index] > 0) {
+        slopes.get(index).ofRows().addTo(ofRows, weights[index]);
+        slopes.get(index).direct().addTo(sum, weights[index]);
+      }
+    }
+    for (int row = 0; row < ofRows.length; row++) {
+      if (ofRows[row] != 0) {
+        Vectors.addPart(sum, ofRows[row], set.rows().get(row).slope(), 0);
+      }
+    }
+    return sum;
+  }
+
+  /** What the inputs add to the value through bounds and fixed costs. */
+  private double[] directSlope() {
+    double[] slope = new double[program.inputs()];
     addBoundSlopes(slope);
     if (countsFixedCosts()) {
       for (List<Expression> terms : program.fixedCosts()) {
         largest(terms).addSlopes(1, slope);
       }
     }
-    double[] scheduleSlope = Arrays.copyOf(slope, scheduleSize);
-    double[] outcomeSlope = Arrays.copyOfRange(slope, scheduleSize, program.inputs());
-    double intercept =
-        value
-            - Vectors.dot(outcomeSlope, Arrays.copyOfRange(values, scheduleSize, program.inputs()));
-    return new Piece(
-        intercept - Vectors.dot(scheduleSlope, values), scheduleSlope, outcomeSlope, intercept);
+    return slope;
   }
 
   private void addBoundSlopes(double[] slope) {

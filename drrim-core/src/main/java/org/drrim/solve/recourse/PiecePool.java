@@ -3,47 +3,49 @@ package org.drrim.solve.recourse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 import org.drrim.uncertainty.adversary.Distribution;
 import org.drrim.uncertainty.adversary.Pieces;
 
 /** The pieces found for one period, which serve every sample and every round. */
 final class PiecePool implements Pieces {
-  private final List<Piece> pieces = new ArrayList<>();
-  private double[] intercepts = new double[16];
+  private final ElasticLp lp;
+  private final List<double[]> outcomeSlopes = new ArrayList<>();
+  private final List<ScheduleSlope> scheduleSlopes = new ArrayList<>();
+  private double[] constants = new double[16];
+  private double[] intercepts = new double[constants.length];
 
   /** Starts from the piece 0, since real time never earns anything. */
-  PiecePool(int scheduleSize, int coordinates) {
-    add(new Piece(0, new double[scheduleSize], new double[coordinates], 0));
+  PiecePool(ElasticLp lp, int coordinates) {
+    this.lp = lp;
+    outcomeSlopes.add(new double[coordinates]);
+    scheduleSlopes.add(ScheduleSlope.NONE);
   }
 
-  /** Takes a piece that was found at the present schedule. */
+  /** Takes the piece of the LP's last solve. */
   void add(Piece piece) {
-    if (pieces.size() == intercepts.length) {
-      intercepts = Arrays.copyOf(intercepts, 2 * intercepts.length);
+    if (size() == intercepts.length) {
+      intercepts = Arrays.copyOf(intercepts, 2 * size());
+      constants = Arrays.copyOf(constants, 2 * size());
     }
-    intercepts[pieces.size()] = piece.intercept();
-    pieces.add(piece);
+    ScheduleSlope slope = lp.scheduleSlope();
+    intercepts[size()] = piece.intercept();
+    constants[size()] = piece.intercept() - lp.along(slope);
+    scheduleSlopes.add(slope);
+    outcomeSlopes.add(piece.outcomeSlope());
   }
 
-  void setSchedule(double[] schedule) {
-    int[] used =
-        IntStream.range(0, schedule.length).filter(index -> schedule[index] != 0).toArray();
-    for (int index = 0; index < pieces.size(); index++) {
-      Piece piece = pieces.get(index);
-      double intercept = piece.constant();
-      for (int decision : used) {
-        intercept += piece.scheduleSlope()[decision] * schedule[decision];
-      }
-      intercepts[index] = intercept;
+  /** Moves the intercepts to the LP's present schedule. */
+  void followSchedule() {
+    for (int index = 0; index < size(); index++) {
+      intercepts[index] = constants[index] + lp.along(scheduleSlopes.get(index));
     }
   }
 
   /** Whether the pool has a piece that is the same at the present schedule, but for round-off. */
   boolean holds(Piece piece) {
     double slack = 1e-9 * (1 + Math.abs(piece.intercept()));
-    for (int index = 0; index < pieces.size(); index++) {
+    for (int index = 0; index < size(); index++) {
       if (Math.abs(intercepts[index] - piece.intercept()) <= slack
           && Vectors.distance(slope(index), piece.outcomeSlope()) <= 1e-7) {
         return true;
@@ -54,21 +56,16 @@ final class PiecePool implements Pieces {
 
   /** What a distribution costs at the least, for any schedule and distance price. */
   Cut cutOf(Distribution distribution) {
-    double[] slope = new double[pieces.get(0).scheduleSlope().length];
-    double constant = distribution.outcomeCost();
-    for (int index = 0; index < distribution.weights().length; index++) {
-      double weight = distribution.weights()[index];
-      if (weight > 0) {
-        Vectors.addTo(slope, weight, pieces.get(index).scheduleSlope());
-        constant += weight * pieces.get(index).constant();
-      }
-    }
-    return new Cut(slope, constant, distribution.distance());
+    double[] weights = distribution.weights();
+    return new Cut(
+        lp.sum(scheduleSlopes, weights),
+        distribution.outcomeCost() + Vectors.dot(weights, constants),
+        distribution.distance());
   }
 
   @Override
   public int size() {
-    return pieces.size();
+    return outcomeSlopes.size();
   }
 
   @Override
@@ -78,6 +75,6 @@ final class PiecePool implements Pieces {
 
   @Override
   public double[] slope(int piece) {
-    return pieces.get(piece).outcomeSlope();
+    return outcomeSlopes.get(piece);
   }
 }

@@ -2,6 +2,7 @@ package org.drrim.solve.recourse;
 
 import java.util.List;
 import java.util.Map;
+import org.drrim.math.Vectors;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
@@ -107,6 +108,20 @@ public final class RealTime {
   /** After an outcome that cannot be met: a function that is at most 0 wherever one can. */
   public Piece breach() {
     return feasibility.piece();
+  }
+
+  /** The breach at an outcome, as a function of the schedule. */
+  FeasibilityCut cutAt(double[] outcome) {
+    Piece breach = breach();
+    ScheduleSlope slope = feasibility.scheduleSlope();
+    return new FeasibilityCut(
+        feasibility.sum(List.of(slope), new double[] {1}),
+        breach.intercept() - feasibility.along(slope) + Vectors.dot(breach.outcomeSlope(), outcome),
+        outcome);
+  }
+
+  ElasticLp priced() {
+    return priced;
   }
 
   /** After an outcome that cannot be met: the limits in conflict. */

@@ -51,7 +51,7 @@ public final class SecondStage {
       SystemModel model, int period, Method method, double[][] samples, Monitor monitor) {
     Support support = model.uncertainty().support(period);
     realTime = new RealTime(model, period, monitor);
-    pool = new PiecePool(model.dayAhead(period).leaves(), support.size());
+    pool = new PiecePool(realTime.priced(), support.size());
     adversary = Adversaries.of(method, pool, support, samples);
 
     this.period = period;
@@ -139,7 +139,7 @@ public final class SecondStage {
     schedule = newSchedule;
 
     realTime.setSchedule(schedule);
-    pool.setSchedule(schedule);
+    pool.followSchedule();
     adversary.reprice(distancePrice);
     breaches = new ArrayList<>();
     threshold = Math.max(LEAST_GAIN, SHARE_WORTH_A_PIECE * tolerance);
@@ -224,11 +224,7 @@ public final class SecondStage {
             .range()
             .map(range -> range.extreme(breach.outcomeSlope(), outcome))
             .orElseGet(outcome::clone);
-    breaches.add(
-        new FeasibilityCut(
-            breach.scheduleSlope(),
-            breach.constant() + Vectors.dot(breach.outcomeSlope(), worst),
-            worst));
+    breaches.add(realTime.cutAt(worst));
     return false;
   }
 }

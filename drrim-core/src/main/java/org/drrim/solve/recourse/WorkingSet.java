@@ -165,7 +165,8 @@ public final class WorkingSet {
       }
     }
     constraintsWithRows.set(index);
-    return rows.add(new Row(index, constraint, slope, offset, scale, tangent.through()));
+    return rows.add(
+        new Row(index, constraint, program.shared(slope), offset, scale, tangent.through()));
   }
 
   private double scale(int index, double[] values) {

@@ -71,7 +71,9 @@ final class SampleResponses {
 
   /** Two bounds on the gain, the second dearer and closer, spare most samples the walk. */
   private void challenge(int piece) {
-    Transport transport = transport(piece);
+    // Only a winner's transport is kept, since most pieces win nowhere.
+    Transport transport =
+        transports[piece] == null ? transport(pieces.slope(piece)) : transports[piece];
     double intercept = pieces.intercept(piece);
     double[] costs = costAtSamples(piece);
     double atMean =
@@ -95,6 +97,7 @@ final class SampleResponses {
         if (value > best[sample]) {
           best[sample] = value;
           winner[sample] = piece;
+          transports[piece] = transport;
         }
       }
     }

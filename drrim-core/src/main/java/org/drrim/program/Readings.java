@@ -1,0 +1,36 @@
+package org.drrim.program;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A finished stage's ledger. */
+final class Readings {
+  final @Nullable Supplier<Exact> exact;
+  final List<Supply> supplies;
+  final List<Supply.Held> held;
+  private final Map<Quantity, PackedExpressions> byQuantity = new HashMap<>();
+
+  Readings(Ledger ledger, int leaves, int slots, Vocabulary words) {
+    exact = ledger.exact;
+    supplies = ledger.supplies;
+    held = ledger.held;
+    ledger.byQuantity.forEach(
+        (quantity, byElement) ->
+            byQuantity.put(quantity, new PackedExpressions(byElement, leaves, slots, words)));
+  }
+
+  Expression get(Quantity quantity, int element) {
+    PackedExpressions byElement = byQuantity.get(quantity);
+    return byElement == null || element >= byElement.size()
+        ? Expression.ZERO
+        : byElement.get(element);
+  }
+
+  double value(Quantity quantity, int element, double[] values) {
+    PackedExpressions byElement = byQuantity.get(quantity);
+    return byElement == null || element >= byElement.size() ? 0 : byElement.value(element, values);
+  }
+}
