@@ -1,6 +1,5 @@
 package org.drrim.analysis;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,14 +42,24 @@ public final class LeastLosses {
   private final int[] slots;
   private final double[] prices;
 
+  /** The decisions' bounds, which depend on the inputs alone; wider where the start breaks them. */
+  private final double[] least;
+
+  private final double[] most;
+
   private LeastLosses(Dispatch dispatch, int[] slots) {
     program = dispatch.program();
     start = dispatch.values();
     this.slots = slots;
-    prices =
-        Arrays.stream(slots)
-            .mapToDouble(slot -> decision(program, slot).slopeAt(start[slot]))
-            .toArray();
+    prices = new double[slots.length];
+    least = new double[slots.length];
+    most = new double[slots.length];
+    for (int k = 0; k < slots.length; k++) {
+      Decision decision = decision(program, slots[k]);
+      prices[k] = decision.slopeAt(start[slots[k]]);
+      least[k] = Math.min(start[slots[k]], decision.lower());
+      most[k] = Math.max(start[slots[k]], decision.upperAt(start));
+    }
   }
 
   private static Decision decision(Program program, int slot) {
@@ -163,10 +172,14 @@ public final class LeastLosses {
       double[] point = nearest.point();
       Vectors.addTo(point, 1, free);
       double[] move = factor.backward(point);
-      double[] values = moved(move);
-      Optional<Row> broken = mostBroken(move, values);
+      // A bound, else a limit, else the cost. None may be broken by more than at the start.
+      Optional<Row> broken = brokenBound(move);
       if (broken.isEmpty()) {
-        return Optional.of(withinBounds(values));
+        double[] values = moved(move);
+        broken = brokenLimit(move, values).or(() -> dearer(move));
+        if (broken.isEmpty()) {
+          return Optional.of(withinBounds(values));
+        }
       }
       double[] normal = factor.forward(broken.get().slope());
       if (!nearest.enforce(normal, broken.get().room() - Vectors.dot(normal, free))) {
@@ -195,29 +208,29 @@ public final class LeastLosses {
     return values;
   }
 
-  /** A bound, else a limit, else the cost. None may be broken by more than at the start. */
-  private Optional<Row> mostBroken(double[] move, double[] values) {
-    Row worst = null;
+  private Optional<Row> brokenBound(double[] move) {
+    int worst = -1;
     double breach = ROUND_OFF;
     for (int k = 0; k < slots.length; k++) {
-      Decision decision = decision(program, slots[k]);
-      double above = values[slots[k]] - Math.max(start[slots[k]], decision.upperAt(values));
-      double below = Math.min(start[slots[k]], decision.lower()) - values[slots[k]];
-      if (Math.max(above, below) > breach) {
-        breach = Math.max(above, below);
-        double[] slope = new double[slots.length];
-        slope[k] = above > below ? 1 : -1;
-        worst = new Row(slope, slope[k] * move[k] - breach);
+      double value = start[slots[k]] + move[k];
+      double beyond = Math.max(value - most[k], least[k] - value);
+      if (beyond > breach) {
+        breach = beyond;
+        worst = k;
       }
     }
-    return Optional.ofNullable(worst)
-        .or(() -> brokenLimit(move, values))
-        .or(
-            () ->
-                Optional.of(new Row(prices, 0))
-                    .filter(
-                        cost ->
-                            Vectors.dot(prices, move) > ROUND_OFF * Vectors.largestSize(prices)));
+    if (worst < 0) {
+      return Optional.empty();
+    }
+    double[] slope = new double[slots.length];
+    slope[worst] = start[slots[worst]] + move[worst] > most[worst] ? 1 : -1;
+    return Optional.of(new Row(slope, slope[worst] * move[worst] - breach));
+  }
+
+  private Optional<Row> dearer(double[] move) {
+    return Vectors.dot(prices, move) > ROUND_OFF * Vectors.largestSize(prices)
+        ? Optional.of(new Row(prices, 0))
+        : Optional.empty();
   }
 
   private Optional<Row> brokenLimit(double[] move, double[] values) {

@@ -1,7 +1,6 @@
 package org.drrim.math;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * The point of a polyhedron that is nearest the origin, by Goldfarb and Idnani's dual method. It
@@ -12,16 +11,18 @@ public final class NearestPoint {
   private static final double DEPENDENT = 1e-10;
 
   private final double[] point;
-  private final List<double[]> normals = new ArrayList<>();
-  private final List<double[]> basis = new ArrayList<>();
+  private final double[][] basis;
 
   /** Each active normal in the orthonormal basis of those up to it. */
-  private final List<double[]> coordinates = new ArrayList<>();
+  private final double[][] coordinates;
 
   private final double[] multipliers;
+  private int active;
 
   public NearestPoint(int size) {
     point = new double[size];
+    basis = new double[size + 1][];
+    coordinates = new double[size + 1][];
     multipliers = new double[size + 1];
   }
 
@@ -38,21 +39,20 @@ public final class NearestPoint {
     double length = Math.sqrt(Vectors.dot(normal, normal));
     double[] unit = Vectors.times(1 / length, normal);
     double multiplier = 0;
-    while (length > 0) {
+    while (length > 0 && active < basis.length) {
       double[] rest = unit.clone();
-      double[] shares = inNormals(project(rest));
+      double[] parts = new double[active + 1];
+      // Twice, for accuracy.
+      project(rest, parts);
+      project(rest, parts);
+      double[] shares = inNormals(parts.clone());
       double outside = Vectors.dot(rest, rest);
-      double step =
+      double full =
           outside > DEPENDENT * DEPENDENT
               ? (Vectors.dot(unit, point) - bound / length) / outside
               : Double.POSITIVE_INFINITY;
-      int leaving = -1;
-      for (int k = 0; k < shares.length; k++) {
-        if (shares[k] > DEPENDENT && multipliers[k] / shares[k] < step) {
-          step = multipliers[k] / shares[k];
-          leaving = k;
-        }
-      }
+      int leaving = firstToLeave(shares, full);
+      double step = leaving < 0 ? full : multipliers[leaving] / shares[leaving];
       if (Double.isInfinite(step)) {
         break;
       }
@@ -60,8 +60,10 @@ public final class NearestPoint {
       Vectors.addTo(multipliers, -step, shares);
       multiplier += step;
       if (leaving < 0) {
-        multipliers[normals.size()] = multiplier;
-        add(unit);
+        parts[active] = Math.sqrt(outside);
+        coordinates[active] = parts;
+        basis[active] = Vectors.times(1 / parts[active], rest);
+        multipliers[active++] = multiplier;
         return true;
       }
       drop(leaving);
@@ -69,44 +71,68 @@ public final class NearestPoint {
     return false;
   }
 
-  /** Takes the basis out of a vector, twice for accuracy, and returns its parts. */
-  private double[] project(double[] vector) {
-    double[] parts = new double[basis.size() + 1];
-    for (int k = 0; k < 2 * basis.size(); k++) {
-      double part = Vectors.dot(basis.get(k % basis.size()), vector);
-      Vectors.addTo(vector, -part, basis.get(k % basis.size()));
-      parts[k % basis.size()] += part;
+  /** Takes the basis out of a vector, and adds up its parts. */
+  private void project(double[] vector, double[] parts) {
+    for (int k = 0; k < active; k++) {
+      double part = Vectors.dot(basis[k], vector);
+      Vectors.addTo(vector, -part, basis[k]);
+      parts[k] += part;
     }
-    return parts;
   }
 
   private double[] inNormals(double[] parts) {
-    double[] shares = new double[basis.size()];
-    for (int k = shares.length - 1; k >= 0; k--) {
-      shares[k] = parts[k] / coordinates.get(k)[k];
-      Vectors.addTo(parts, -shares[k], coordinates.get(k));
+    double[] shares = new double[active];
+    for (int k = active - 1; k >= 0; k--) {
+      shares[k] = parts[k] / coordinates[k][k];
+      Vectors.addTo(parts, -shares[k], coordinates[k]);
     }
     return shares;
   }
 
-  private void add(double[] normal) {
-    double[] rest = normal.clone();
-    double[] parts = project(rest);
-    double length = Math.sqrt(Vectors.dot(rest, rest));
-    parts[basis.size()] = length;
-    normals.add(normal);
-    coordinates.add(parts);
-    basis.add(Vectors.times(1 / length, rest));
+  /** The half-space whose multiplier reaches 0 first within a step, or -1. */
+  private int firstToLeave(double[] shares, double step) {
+    int leaving = -1;
+    double shortest = step;
+    for (int k = 0; k < shares.length; k++) {
+      if (shares[k] > DEPENDENT && multipliers[k] / shares[k] < shortest) {
+        shortest = multipliers[k] / shares[k];
+        leaving = k;
+      }
+    }
+    return leaving;
   }
 
+  /** The later normals move up, and Givens rotations make their coordinates triangular again. */
   private void drop(int leaving) {
-    List<double[]> later = List.copyOf(normals.subList(leaving + 1, normals.size()));
-    System.arraycopy(multipliers, leaving + 1, multipliers, leaving, later.size());
-    for (List<double[]> list : List.of(normals, basis, coordinates)) {
-      list.subList(leaving, list.size()).clear();
+    active--;
+    System.arraycopy(multipliers, leaving + 1, multipliers, leaving, active - leaving);
+    System.arraycopy(coordinates, leaving + 1, coordinates, leaving, active - leaving);
+    for (int k = leaving; k < active; k++) {
+      double length =
+          Math.sqrt(
+              coordinates[k][k] * coordinates[k][k]
+                  + coordinates[k][k + 1] * coordinates[k][k + 1]);
+      double cosine = coordinates[k][k] / length;
+      double sine = coordinates[k][k + 1] / length;
+      rotateCoordinates(k, cosine, sine);
+      rotate(basis[k], basis[k + 1], cosine, sine);
+      coordinates[k] = Arrays.copyOf(coordinates[k], k + 1);
     }
-    for (double[] normal : later) {
-      add(normal);
+  }
+
+  private void rotateCoordinates(int k, double cosine, double sine) {
+    for (int later = k; later < active; later++) {
+      double first = coordinates[later][k];
+      coordinates[later][k] = cosine * first + sine * coordinates[later][k + 1];
+      coordinates[later][k + 1] = cosine * coordinates[later][k + 1] - sine * first;
+    }
+  }
+
+  private static void rotate(double[] first, double[] second, double cosine, double sine) {
+    for (int i = 0; i < first.length; i++) {
+      double kept = first[i];
+      first[i] = cosine * kept + sine * second[i];
+      second[i] = cosine * second[i] - sine * kept;
     }
   }
 }

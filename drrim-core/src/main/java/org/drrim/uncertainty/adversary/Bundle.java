@@ -1,6 +1,7 @@
 package org.drrim.uncertainty.adversary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.drrim.math.Sparse;
 import org.drrim.uncertainty.Support;
@@ -16,8 +17,10 @@ final class Bundle {
 
   private static final int IDLE_STEPS = 5;
 
-  /** Trades in one step, of which a pass makes one for each group. */
-  private static final int TRADES = 400;
+  /** A pass makes a trade in each group. With few groups, a step makes more passes. */
+  private static final int FEWEST_PASSES = 4;
+
+  private static final int FEWEST_TRADES = 200;
 
   /** Relative to a value. */
   private static final double ROUND_OFF = 1e-12;
@@ -116,35 +119,63 @@ final class Bundle {
   double[] step(double[] multipliers, double stride, int steps) {
     clock++;
     double[] prices = scaled(multipliers, 1);
+    List<Member[]> contested = new ArrayList<>();
     for (int step = 0; step < steps; step++) {
-      for (List<Member> group : groups) {
-        for (Member member : group) {
-          if (member.share > 0) {
-            member.shift.addTo(prices, stride * member.share);
-          }
-        }
+      addShifts(prices, stride);
+      int passes = Math.max(FEWEST_PASSES, FEWEST_TRADES / groups.size());
+      if (step == 0) {
+        openTrade(prices, stride, contested);
+        passes--;
       }
-      for (int pass = 0; pass < TRADES / groups.size(); pass++) {
-        for (List<Member> group : groups) {
-          if (group.size() > 1) {
-            trade(group, prices, stride, step + pass == 0);
-          }
-        }
+      for (; passes > 0; passes--) {
+        trade(contested, prices, stride);
       }
     }
     return scaled(prices, -1);
   }
 
-  /** Moves share from a group's worst member to its best. */
-  private void trade(List<Member> group, double[] prices, double stride, boolean idleToo) {
-    Member best = group.get(0);
+  private void addShifts(double[] prices, double stride) {
+    for (List<Member> group : groups) {
+      for (Member member : group) {
+        if (member.share > 0) {
+          member.shift.addTo(prices, stride * member.share);
+        }
+      }
+    }
+  }
+
+  /** The first pass, and the only one that asks idle members. Lists who is left to trade. */
+  private void openTrade(double[] prices, double stride, List<Member[]> contested) {
+    for (List<Member> group : groups) {
+      Member[] members = group.toArray(new Member[group.size()]);
+      if (members.length > 1) {
+        trade(members, prices, stride);
+        int inUse = 0;
+        for (Member member : members) {
+          if (member.lastUsed == clock) {
+            members[inUse++] = member;
+          }
+        }
+        if (inUse > 1) {
+          contested.add(Arrays.copyOf(members, inUse));
+        }
+      }
+    }
+  }
+
+  private void trade(List<Member[]> contested, double[] prices, double stride) {
+    for (Member[] members : contested) {
+      trade(members, prices, stride);
+    }
+  }
+
+  /** Moves share from the worst of some members to the best. */
+  private void trade(Member[] members, double[] prices, double stride) {
+    Member best = members[0];
     Member worst = best;
     double most = Double.NEGATIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
-    for (Member member : group) {
-      if (!idleToo && member.share == 0 && member.lastUsed < clock) {
-        continue;
-      }
+    for (Member member : members) {
       member.lastUsed = member.share > 0 ? clock : member.lastUsed;
       double score = member.value - member.shift.dot(prices);
       if (score > most) {
