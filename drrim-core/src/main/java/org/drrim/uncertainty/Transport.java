@@ -2,7 +2,6 @@ package org.drrim.uncertainty;
 
 import java.util.Arrays;
 import org.drrim.math.BucketSort;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The closed-form best response to a linear cost when each MW moved pays a distance price: the
@@ -31,8 +30,25 @@ public final class Transport {
   /** The price of load at which the last trade stopped. */
   private double loadPrice;
 
-  /** How far the last walk went. */
-  private double distance;
+  /** Whether the load at that margin takes, and how much too much the others take. */
+  private boolean marginTakes;
+
+  private double marginExcess;
+
+  /** Where the trades from several starts cleared, so that their moves need no second search. */
+  public static final class Clearings {
+    private final int[] firstTaker;
+    private final int[] givers;
+    private final boolean[] marginTakes;
+    private final double[] marginExcess;
+
+    public Clearings(int starts) {
+      firstTaker = new int[starts];
+      givers = new int[starts];
+      marginTakes = new boolean[starts];
+      marginExcess = new double[starts];
+    }
+  }
 
   public Transport(Support support, double[] slope, double distancePrice) {
     this.lower = support.lower();
@@ -85,13 +101,30 @@ public final class Transport {
 
   /** What the best response gains over staying at a start. */
   public double gain(double[] start) {
-    return walk(start, null);
+    double gain = 0;
+    for (int i : renewables) {
+      gain += (Math.abs(slope[i]) - distancePrice) * Math.abs(target(i) - start[i]);
+    }
+    return gain + trade(start);
+  }
+
+  private double target(int renewable) {
+    return slope[renewable] > 0 ? upper[renewable] : lower[renewable];
+  }
+
+  /** Keeps where the trade of the last {@link #gain} cleared. */
+  public void note(Clearings clearings, int index) {
+    clearings.firstTaker[index] = firstTaker;
+    clearings.givers[index] = givers;
+    clearings.marginTakes[index] = marginTakes;
+    clearings.marginExcess[index] = marginExcess;
   }
 
   /** Replaces a start by the best response. */
   public void move(double[] start) {
     double[] move = new double[start.length];
-    addMove(start, move);
+    trade(start);
+    addLastMove(start, move);
     for (int i = 0; i < start.length; i++) {
       start[i] =
           Math.max(
@@ -100,10 +133,13 @@ public final class Transport {
     }
   }
 
-  /** Adds the way from a start to the best response to a sum, and returns its length. */
-  public double addMove(double[] start, double[] sum) {
-    walk(start, sum);
-    return distance;
+  /** Adds the way from a noted start to the best response to a sum, and returns its length. */
+  public double addMove(double[] start, Clearings clearings, int index, double[] sum) {
+    firstTaker = clearings.firstTaker[index];
+    givers = clearings.givers[index];
+    marginTakes = clearings.marginTakes[index];
+    marginExcess = clearings.marginExcess[index];
+    return addLastMove(start, sum);
   }
 
   /**
@@ -114,7 +150,7 @@ public final class Transport {
    * @return its value at 0
    */
   public double ceiling(double[] typical, double[] weights) {
-    trade(typical, null);
+    trade(typical);
     double constant = 0;
     for (int i = 0; i < weights.length; i++) {
       double net = i < loads ? slope[i] - loadPrice : slope[i];
@@ -128,18 +164,13 @@ public final class Transport {
     return constant;
   }
 
-  private double walk(double[] start, double @Nullable [] moves) {
-    double gain = 0;
-    distance = 0;
+  private double addLastMove(double[] start, double[] moves) {
+    double distance = 0;
     for (int i : renewables) {
-      double target = slope[i] > 0 ? upper[i] : lower[i];
-      gain += (Math.abs(slope[i]) - distancePrice) * Math.abs(target - start[i]);
-      if (moves != null) {
-        moves[i] += target - start[i];
-        distance += Math.abs(target - start[i]);
-      }
+      moves[i] += target(i) - start[i];
+      distance += Math.abs(target(i) - start[i]);
     }
-    return gain + trade(start, moves);
+    return byRisingSlope.length == 0 ? distance : distance + 2 * addTrades(start, moves);
   }
 
   /**
@@ -148,7 +179,7 @@ public final class Transport {
    * all that it can, or stays. The price moves from the last start's, which is seldom far off,
    * until it clears.
    */
-  private double trade(double[] start, double @Nullable [] moves) {
+  private double trade(double[] start) {
     int count = byRisingSlope.length;
     if (count == 0) {
       return 0;
@@ -176,9 +207,8 @@ public final class Transport {
       double amount = takes ? room(firstTaker, start) : stock(givers, start);
       if (amount >= excess || firstTaker + givers == 2 * count - 1) {
         loadPrice = slope[byRisingSlope[0]] + marginalPrice(takes);
-        if (moves != null) {
-          addTrades(start, moves, takes, excess);
-        }
+        marginTakes = takes;
+        marginExcess = excess;
         return gain - excess * marginalPrice(takes);
       }
       excess -= amount;
@@ -205,9 +235,9 @@ public final class Transport {
     return takes ? rankedSlopes[firstTaker] - distancePrice : rankedSlopes[givers] + distancePrice;
   }
 
-  /** The load at the margin makes up for the excess of the others. */
-  private void addTrades(double[] start, double[] moves, boolean takes, double excess) {
-    double given = takes ? 0 : excess;
+  /** The load at the margin makes up for the excess of the others. Returns the load given. */
+  private double addTrades(double[] start, double[] moves) {
+    double given = marginTakes ? 0 : marginExcess;
     for (int rank = 0; rank < givers; rank++) {
       moves[byRisingSlope[rank]] -= stock(rank, start);
       given += stock(rank, start);
@@ -215,7 +245,7 @@ public final class Transport {
     for (int rank = firstTaker; rank < byRisingSlope.length; rank++) {
       moves[byRisingSlope[rank]] += room(rank, start);
     }
-    moves[byRisingSlope[takes ? firstTaker : givers]] -= excess;
-    distance += 2 * given;
+    moves[byRisingSlope[marginTakes ? firstTaker : givers]] -= marginExcess;
+    return given;
   }
 }

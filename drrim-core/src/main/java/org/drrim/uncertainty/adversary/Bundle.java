@@ -48,7 +48,8 @@ final class Bundle {
   }
 
   private final Pieces pieces;
-  private final Support support;
+  private final double[] widths;
+  private final double[] perWidth;
   private final List<List<Member>> groups = new ArrayList<>();
   private double distancePrice;
   private long clock;
@@ -56,7 +57,10 @@ final class Bundle {
 
   Bundle(Pieces pieces, Support support, int samples) {
     this.pieces = pieces;
-    this.support = support;
+    widths = new double[support.size()];
+    perWidth = new double[support.size()];
+    Arrays.setAll(widths, support::halfWidth);
+    Arrays.setAll(perWidth, i -> widths[i] == 0 ? 0 : 1 / widths[i]);
     scratch = new double[support.size()];
     for (int group = 0; group < Math.min(samples, MOST_GROUPS); group++) {
       groups.add(new ArrayList<>());
@@ -70,7 +74,7 @@ final class Bundle {
 
   /** Takes in the present responses, where they are better than a group has. */
   void add(SampleResponses responses, double[] multipliers) {
-    double[] prices = scaled(multipliers, 1);
+    double[] prices = scaled(multipliers, widths);
     for (int index = 0; index < groups.size(); index++) {
       List<Member> group = groups.get(index);
       double known = bestOf(group, prices);
@@ -78,7 +82,7 @@ final class Bundle {
       if (found - ROUND_OFF * (1 + Math.abs(found)) > known) {
 
         Distribution part = responses.part(index, groups.size());
-        Member member = new Member(part, scaled(part.meanShift(), -1));
+        Member member = new Member(part, scaled(part.meanShift(), perWidth));
         member.price(pieces, distancePrice);
         member.share = group.isEmpty() ? 1 : 0;
         member.lastUsed = clock;
@@ -87,14 +91,14 @@ final class Bundle {
     }
   }
 
-  /** Also drops the members that have long been idle. */
+  /** Of the members in use. Also drops those that have long been idle. */
   private double bestOf(List<Member> group, double[] prices) {
     double best = Double.NEGATIVE_INFINITY;
     for (int index = group.size() - 1; index >= 0; index--) {
       Member member = group.get(index);
       if (member.share == 0 && clock - member.lastUsed > IDLE_STEPS) {
         group.remove(index);
-      } else {
+      } else if (member.share > 0 || member.lastUsed == clock) {
         double score = member.value - member.shift.dot(prices);
         best = score > best ? score : best;
       }
@@ -102,12 +106,10 @@ final class Bundle {
     return best;
   }
 
-  /** A vector times the half-widths, or over them. */
-  private double[] scaled(double[] vector, int power) {
+  private static double[] scaled(double[] vector, double[] factors) {
     double[] scaled = new double[vector.length];
     for (int i = 0; i < scaled.length; i++) {
-      double width = support.halfWidth(i);
-      scaled[i] = width == 0 ? 0 : power > 0 ? vector[i] * width : vector[i] / width;
+      scaled[i] = vector[i] * factors[i];
     }
     return scaled;
   }
@@ -118,7 +120,7 @@ final class Bundle {
    */
   double[] step(double[] multipliers, double stride, int steps) {
     clock++;
-    double[] prices = scaled(multipliers, 1);
+    double[] prices = scaled(multipliers, widths);
     List<Member[]> contested = new ArrayList<>();
     for (int step = 0; step < steps; step++) {
       addShifts(prices, stride);
@@ -131,7 +133,7 @@ final class Bundle {
         trade(contested, prices, stride);
       }
     }
-    return scaled(prices, -1);
+    return scaled(prices, perWidth);
   }
 
   private void addShifts(double[] prices, double stride) {
@@ -213,6 +215,6 @@ final class Bundle {
         }
       }
     }
-    return new Distribution(weights, outcomeCost, distance, scaled(shift, 1));
+    return new Distribution(weights, outcomeCost, distance, scaled(shift, widths));
   }
 }

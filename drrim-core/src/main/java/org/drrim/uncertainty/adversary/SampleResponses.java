@@ -21,6 +21,7 @@ final class SampleResponses {
   private final double[] ceilingSlope;
   private final double[] best;
   private final int[] winner;
+  private final Transport.Clearings clearings;
   private Transport[] transports = new Transport[0];
   private double[] multipliers;
   private double distancePrice;
@@ -34,6 +35,7 @@ final class SampleResponses {
     ceilingSlope = new double[support.size()];
     best = new double[samples.length];
     winner = new int[samples.length];
+    clearings = new Transport.Clearings(samples.length);
     multipliers = new double[support.size()];
   }
 
@@ -45,11 +47,7 @@ final class SampleResponses {
     transports = new Transport[considered];
     // The last winners go first: their values let most other pieces be passed over.
     for (int sample = 0; sample < samples.length; sample++) {
-      int piece = winner[sample];
-      best[sample] =
-          pieces.intercept(piece)
-              + costAtSamples(piece)[sample]
-              + transport(piece).gain(samples[sample]);
+      defend(sample);
     }
     for (int piece = 0; piece < considered; piece++) {
       if (piece >= marked.length || marked[piece]) {
@@ -57,6 +55,14 @@ final class SampleResponses {
       }
     }
     return mean();
+  }
+
+  private void defend(int sample) {
+    int piece = winner[sample];
+    Transport transport = transport(piece);
+    best[sample] =
+        pieces.intercept(piece) + costAtSamples(piece)[sample] + transport.gain(samples[sample]);
+    transport.note(clearings, sample);
   }
 
   /** Takes in the pieces added since the last best response. */
@@ -98,6 +104,7 @@ final class SampleResponses {
           best[sample] = value;
           winner[sample] = piece;
           transports[piece] = transport;
+          transport.note(clearings, sample);
         }
       }
     }
@@ -214,7 +221,7 @@ final class SampleResponses {
     double distance = 0;
     for (int sample = group; sample < samples.length; sample += groups) {
       weights[winner[sample]] += share;
-      distance += transport(winner[sample]).addMove(samples[sample], shift);
+      distance += transport(winner[sample]).addMove(samples[sample], clearings, sample, shift);
       netGain += best[sample] - pieces.intercept(winner[sample]);
     }
     // The penalty that the responses paid is no part of their cost.
