@@ -49,7 +49,7 @@ public record Findings(
     EnergySystem system = model.system();
     double[][] schedule = plan.schedule();
     double tolerance = PeriodProof.tolerance(model, plan.totalCost() / model.scales().money());
-    double[][][] testDays = new Samples(model.uncertainty()).test();
+    double[][][] testDays = new Samples(model.uncertainty(), workers::map).test();
     AcPowerFlow check = new AcPowerFlow(system, model.settings().network());
     TrueStates truths = new TrueStates(model);
     monitor.phase(

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.math.Vectors;
@@ -237,16 +236,7 @@ final class HiddenSearch {
     int trials = effort.trialsFor(program);
     int mostWork = work + trials;
     for (int move = 0; move < MOVES_A_TRIAL * trials && work < mostWork; move++) {
-      Set<Aim> leaders =
-          Stream.of(TrueExtreme.values())
-              .flatMap(
-                  metric ->
-                      best(
-                              aims,
-                              aim ->
-                                  metric.severity(limits.get(aim.limit), record.stress(aim.limit)))
-                          .limit(1))
-              .collect(Collectors.toSet());
+      Set<Aim> leaders = leaders(aims);
       Aim next =
           aims.stream()
               .filter(
@@ -270,6 +260,26 @@ final class HiddenSearch {
                   : shaken(from)));
       next.idle = record.stress(next.limit) > before ? 0 : next.idle + 1;
     }
+  }
+
+  /** For each metric, the first of the aims whose limit is worst by it. */
+  private Set<Aim> leaders(List<Aim> aims) {
+    Set<Aim> leaders = new HashSet<>();
+    for (TrueExtreme metric : TrueExtreme.values()) {
+      Aim leader = null;
+      double most = 0;
+      for (Aim aim : aims) {
+        double severity = metric.severity(limits.get(aim.limit), record.stress(aim.limit));
+        if (!Double.isNaN(severity) && (leader == null || severity > most)) {
+          leader = aim;
+          most = severity;
+        }
+      }
+      if (leader != null) {
+        leaders.add(leader);
+      }
+    }
+    return leaders;
   }
 
   /** Where no move gains, a few coordinates drawn at random turn round. Now and then many do. */

@@ -1,5 +1,6 @@
 package org.drrim.lp;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.drrim.math.NormalMatrix;
 
@@ -26,6 +27,23 @@ final class StandardForm {
         IntStream.range(0, program.rows())
             .filter(row -> program.row(row).columns().length > 0)
             .toArray();
+    int[] counts = counts(program, order);
+    size = counts.length;
+    lower = new double[size];
+    upper = new double[size];
+    cost = new double[size];
+    rightSide = new double[order.length];
+    places = new int[size][];
+    factors = new double[size][];
+    Arrays.setAll(places, column -> new int[counts[column]]);
+    Arrays.setAll(factors, column -> new double[counts[column]]);
+    copyColumns(program);
+    fill(program);
+    normal = new NormalMatrix(order.length, places, factors);
+  }
+
+  /** The entries of each column, slacks too. */
+  private static int[] counts(LinearProgram program, int[] order) {
     int[] counts = new int[program.columns() + order.length];
     int slacks = program.columns();
     for (int row : order) {
@@ -36,24 +54,15 @@ final class StandardForm {
         counts[slacks++] = 1;
       }
     }
-    size = slacks;
-    lower = new double[size];
-    upper = new double[size];
-    cost = new double[size];
-    rightSide = new double[order.length];
-    places = new int[size][];
-    factors = new double[size][];
-    for (int column = 0; column < size; column++) {
-      places[column] = new int[counts[column]];
-      factors[column] = new double[counts[column]];
-    }
+    return Arrays.copyOf(counts, slacks);
+  }
+
+  private void copyColumns(LinearProgram program) {
     for (int column = 0; column < program.columns(); column++) {
       lower[column] = program.lower(column);
       upper[column] = program.upper(column);
       cost[column] = program.cost(column);
     }
-    fill(program);
-    normal = new NormalMatrix(order.length, places, factors);
   }
 
   private static boolean isEquation(LinearProgram program, int row) {

@@ -1,6 +1,8 @@
 package org.drrim.lp;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -19,6 +21,12 @@ public final class WarmProgram {
   private static final int LARGEST_DENSE_TABLEAU = 40_000;
 
   private static final double LAST_RESORT_LENIENCY = 100;
+
+  /** By their count of pivots. Solvers share them, since each set builds several number formats. */
+  private static final Map<Integer, Optimisation.Options> DENSE_OPTIONS = new ConcurrentHashMap<>();
+
+  private static final Map<Integer, Optimisation.Options> SPARSE_OPTIONS =
+      new ConcurrentHashMap<>();
 
   private final LinearProgram program;
 
@@ -96,15 +104,24 @@ public final class WarmProgram {
     if (program.rows() == 0) {
       builder.inequality(0);
     }
-    Optimisation.Options options = new Optimisation.Options();
-    options.linear().dual();
-    options.sparse = sparse;
-    // A count of pivots, unlike a time, stops a cycling solve at the same point on every machine.
-    options.iterations_abort = 1000 + 30 * (costs.length + program.rows());
-    LinearSolver built = builder.build(options);
+    LinearSolver built = builder.build(options(sparse, costs.length + program.rows()));
     writeRanges(built, Math.max(1, costs.length));
     solver = costs.length == 0 ? null : built;
     return run(built);
+  }
+
+  /** A count of pivots, unlike a time, stops a cycling solve at the same point on every machine. */
+  private static Optimisation.Options options(boolean sparse, int size) {
+    return (sparse ? SPARSE_OPTIONS : DENSE_OPTIONS)
+        .computeIfAbsent(
+            2 * Integer.highestOneBit(1000 + 30 * size),
+            pivots -> {
+              Optimisation.Options options = new Optimisation.Options();
+              options.linear().dual();
+              options.sparse = sparse;
+              options.iterations_abort = pivots;
+              return options;
+            });
   }
 
   private void writeColumns(LinearSolver.Builder builder) {

@@ -1,7 +1,6 @@
 package org.drrim.program;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A stage with a value for everything in it. */
 public record Dispatch(Program program, double[] values) {
@@ -44,6 +43,6 @@ public record Dispatch(Program program, double[] values) {
 
   /** A quantity of each of the first elements. */
   public double[] all(Quantity quantity, int elements) {
-    return IntStream.range(0, elements).mapToDouble(element -> get(quantity, element)).toArray();
+    return program.read(quantity, values, elements);
   }
 }

@@ -23,7 +23,7 @@ public final class Program {
   private final List<Decision> decisions;
 
   private final List<List<Expression>> fixedCosts;
-  private final Readings readings;
+  private final PackedLedger readings;
   private final Vocabulary words;
   private final Scales scales;
   private final Equations equations;
@@ -33,7 +33,7 @@ public final class Program {
       List<Decision> decisions,
       Equations equations,
       List<List<Expression>> fixedCosts,
-      Readings readings,
+      PackedLedger readings,
       Scales scales,
       Vocabulary words) {
     this.words = words;
@@ -139,6 +139,10 @@ public final class Program {
 
   double read(Quantity quantity, int element, double[] values) {
     return readings.value(quantity, element, values);
+  }
+
+  double[] read(Quantity quantity, double[] values, int elements) {
+    return readings.values(quantity, values, elements);
   }
 
   /** An equal slope that other periods may hold too, and that no one may change. */

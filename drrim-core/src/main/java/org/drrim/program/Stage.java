@@ -216,7 +216,7 @@ public final class Stage {
         decisions,
         new Equations(states, constraints, slots, words),
         fixedCosts,
-        new Readings(readings, leaves, slots, words),
+        new PackedLedger(readings, leaves, slots, words),
         scales,
         words);
   }

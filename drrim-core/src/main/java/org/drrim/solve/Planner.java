@@ -32,7 +32,7 @@ public final class Planner {
 
   /** The plan's costs are in the user's money; its schedule and outcomes, in the solver's units. */
   public static Plan plan(SystemModel model, Workers workers, Monitor monitor) {
-    return plan(model, new Samples(model.uncertainty()).training(), workers, monitor);
+    return plan(model, new Samples(model.uncertainty(), workers::map).training(), workers, monitor);
   }
 
   /** The same on other samples, by period, day and coordinate. */

@@ -1,6 +1,9 @@
 package org.drrim.uncertainty;
 
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.SampleTable;
@@ -23,7 +26,19 @@ public final class Samples {
   private final Uncertainty uncertainty;
   private final EnergySystem system;
 
+  private final Runner runner;
+
+  /** Makes some days, perhaps side by side, and returns them in order. */
+  public interface Runner {
+    List<double[][]> map(int days, IntFunction<double[][]> day);
+  }
+
   public Samples(Uncertainty uncertainty) {
+    this(uncertainty, (days, day) -> IntStream.range(0, days).mapToObj(day).toList());
+  }
+
+  public Samples(Uncertainty uncertainty, Runner runner) {
+    this.runner = runner;
     this.uncertainty = uncertainty;
     this.system = uncertainty.system();
   }
@@ -68,15 +83,24 @@ public final class Samples {
   }
 
   private double[][][] days(int first, int count, boolean fromTable, long stream) {
+    List<double[][]> days =
+        runner.map(
+            count,
+            day -> broughtIn(fromTable ? observed(first + day, stream, day) : drawn(stream, day)));
     double[][][] outcomes = new double[system.periods()][count][];
     for (int day = 0; day < count; day++) {
-      double[][] periods = fromTable ? observed(first + day, stream, day) : drawn(stream, day);
-      for (int period = 0; period < periods.length; period++) {
-        uncertainty.support(period).bringIn(periods[period]);
-        outcomes[period][day] = periods[period];
+      for (int period = 0; period < outcomes.length; period++) {
+        outcomes[period][day] = days.get(day)[period];
       }
     }
     return outcomes;
+  }
+
+  private double[][] broughtIn(double[][] day) {
+    for (int period = 0; period < day.length; period++) {
+      uncertainty.support(period).bringIn(day[period]);
+    }
+    return day;
   }
 
   /** A history has no shifts, so they are those of the same day of the stream. */

@@ -162,31 +162,57 @@ final class Envelope {
   private double lift(Plane plane, Map<Integer, Double> lost) {
     Piece piece = directions.piece(plane);
     double[] own = deviations.worths(piece);
-    checkResponses(piece, own);
-    double room = Double.POSITIVE_INFINITY;
-    double excess = 0;
+    if (-room(own) > stage.threshold()) {
+      checkResponses(piece, own);
+    }
+    noteWorths(own, lost);
+    double lift =
+        room(own) + Math.max(slack, SHARE_OF_EXCESS * excess()) * (1 - random.nextDouble() / 10);
+    raiseBounds(own, lift);
+    return lift;
+  }
 
+  private void noteWorths(double[] own, Map<Integer, Double> lost) {
     for (int centre = 0; centre < own.length; centre++) {
       if (own[centre] > worths[centre]) {
         worths[centre] = own[centre];
         losses.set(centre, lost);
       }
-      double known = Math.max(worths[centre], adversary.worstValue(centre));
-      room = Math.min(room, known - own[centre]);
-      excess += (known - adversary.worstValue(centre)) / own.length;
     }
+  }
 
-    double lift = room + Math.max(slack, SHARE_OF_EXCESS * excess) * (1 - random.nextDouble() / 10);
-    Arrays.setAll(bounds, centre -> Math.max(bounds[centre], own[centre] + lift));
-    return lift;
+  private double known(int centre) {
+    return Math.max(worths[centre], adversary.worstValue(centre));
+  }
+
+  /** How far a piece's worths are below the known ones, at the least. */
+  private double room(double[] own) {
+    double room = Double.POSITIVE_INFINITY;
+    for (int centre = 0; centre < own.length; centre++) {
+      room = Math.min(room, known(centre) - own[centre]);
+    }
+    return room;
+  }
+
+  private double excess() {
+    double excess = 0;
+    for (int centre = 0; centre < worths.length; centre++) {
+      excess += (known(centre) - adversary.worstValue(centre)) / worths.length;
+    }
+    return excess;
+  }
+
+  private void raiseBounds(double[] own, double lift) {
+    for (int centre = 0; centre < own.length; centre++) {
+      bounds[centre] = Math.max(bounds[centre], own[centre] + lift);
+    }
   }
 
   /**
    * Where a piece promises more than is known, solves the true real time, the most promising first.
    */
   private void checkResponses(Piece piece, double[] own) {
-    IntToDoubleFunction gain =
-        centre -> own[centre] - Math.max(worths[centre], adversary.worstValue(centre));
+    IntToDoubleFunction gain = centre -> own[centre] - known(centre);
     List<Integer> promising =
         IntStream.range(0, own.length)
             .filter(centre -> gain.applyAsDouble(centre) > stage.threshold())

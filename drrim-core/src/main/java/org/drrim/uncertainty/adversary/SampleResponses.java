@@ -128,9 +128,12 @@ final class SampleResponses {
 
   double[] worths(double intercept, double[] slope) {
     Transport transport = transport(slope);
-    return Arrays.stream(samples)
-        .mapToDouble(start -> intercept + Vectors.dot(slope, start) + transport.gain(start))
-        .toArray();
+    double[] worths = new double[samples.length];
+    for (int sample = 0; sample < worths.length; sample++) {
+      worths[sample] =
+          intercept + Vectors.dot(slope, samples[sample]) + transport.gain(samples[sample]);
+    }
+    return worths;
   }
 
   double worthAlone(int coordinate, double slope, int sample) {

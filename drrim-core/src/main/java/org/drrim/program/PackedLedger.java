@@ -7,13 +7,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A finished stage's ledger. */
-final class Readings {
+final class PackedLedger {
   final @Nullable Supplier<Exact> exact;
   final List<Supply> supplies;
   final List<Supply.Held> held;
   private final Map<Quantity, PackedExpressions> byQuantity = new HashMap<>();
 
-  Readings(Ledger ledger, int leaves, int slots, Vocabulary words) {
+  PackedLedger(Ledger ledger, int leaves, int slots, Vocabulary words) {
     exact = ledger.exact;
     supplies = ledger.supplies;
     held = ledger.held;
@@ -27,6 +27,17 @@ final class Readings {
     return byElement == null || element >= byElement.size()
         ? Expression.ZERO
         : byElement.get(element);
+  }
+
+  double[] values(Quantity quantity, double[] values, int elements) {
+    double[] all = new double[elements];
+    PackedExpressions byElement = byQuantity.get(quantity);
+    for (int element = 0;
+        byElement != null && element < Math.min(elements, byElement.size());
+        element++) {
+      all[element] = byElement.value(element, values);
+    }
+    return all;
   }
 
   double value(Quantity quantity, int element, double[] values) {
