@@ -43,6 +43,9 @@ final class CuttingPlanes {
    */
   private static final double SHARE_OF_DISTANCE = 0.05;
 
+  /** The distance that is supposed until a schedule has a cost, as a share of the lower bound. */
+  private static final double FIRST_DISTANCE = 0.03;
+
   /**
    * Another distance price is tried where it promises to bring the real-time cost below this share.
    */
@@ -248,7 +251,9 @@ final class CuttingPlanes {
     double tolerance =
         Math.max(
             FOR_ADVERSARY * periodGap(),
-            from == null ? 0 : SHARE_OF_DISTANCE * (from.cost() - lowerBound) / model.periods());
+            SHARE_OF_DISTANCE
+                * (from == null ? FIRST_DISTANCE * Math.abs(lowerBound) : from.cost() - lowerBound)
+                / model.periods());
     int allowed = Math.min(ROUNDS_A_WHOLE_SOLVE, model.settings().maxRounds() - rounds);
     double[][] start = new double[model.periods()][];
     Arrays.setAll(

@@ -23,7 +23,7 @@ final class MeanAdversary extends BallAdversary {
   /** Steps on the bundle alone, which bring the mixture's mean nearer the samples'. */
   private static final int LAST_STEPS = 3;
 
-  private static final double LAST_STRETCH = 4;
+  private static final double LAST_STRETCH = 10;
 
   /** Relative to a half-width. */
   private static final double EXACT_MEAN = 1e-13;
