@@ -80,10 +80,10 @@ public final class Benchmark {
       if (above != null && below != null) {
         System.out.printf(
             Locale.ROOT,
-            "| %s | %.2f | %.2f |%n",
+            "| %s | %.2f | %s |%n",
             String.join(" / ", pair),
             above.build() / below.build(),
-            above.solve() / below.solve());
+            orBlank("%.2f", above.solve() / below.solve()));
       }
     }
   }
@@ -102,7 +102,11 @@ public final class Benchmark {
       for (Map.Entry<String, String> release : repositories.entrySet()) {
         builds
             .computeIfAbsent(release.getKey(), name -> new ArrayList<>())
-            .add(Build.of(run, projects.root(), release.getValue()));
+            .add(
+                Build.of(
+                    release.getKey().equals(run.name()) ? run : run.forEarlier(),
+                    projects.root(),
+                    release.getValue()));
       }
     }
     Map<String, Build> medians = new LinkedHashMap<>();
@@ -120,16 +124,20 @@ public final class Benchmark {
   private static void print(String name, Build build) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f | %.1f | %d | %,d | %d | %s | %s | %s |%n",
+        "| %s | %.1f | %s | %d | %,d | %d | %s | %s | %s |%n",
         name,
         build.seconds(),
-        build.caseSeconds(),
+        orBlank("%.1f", build.caseSeconds()),
         build.rounds(),
         build.programs(),
         build.heapMegabytes(),
         bound(build.metrics(), "lowerBound", "linearLowerBound"),
         cost(build.metrics().path("totalCost")),
         bound(build.metrics(), "upperBound", "linearUpperBound"));
+  }
+
+  private static String orBlank(String format, double value) {
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, format, value);
   }
 
   private static void printWarm(WarmSolves solves) {

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /**
  * What one {@code mvn drrim:solve} took, in a JVM of its own.
  *
- * @param caseSeconds the part that went on solving and analysing the case
+ * @param caseSeconds the part that went on solving and analysing the case; NaN for a sweep, whose
+ *     cases overlap
  * @param heapMegabytes the most that was in use after any collection
  */
 record Build(
@@ -49,7 +50,9 @@ record Build(
     JsonNode timings = json.readTree(project.resolve("target/drrim/run/timings.json").toFile());
     return new Build(
         seconds,
-        timings.findValues("seconds").stream().mapToDouble(JsonNode::asDouble).sum(),
+        timings.findValues("seconds").size() == 1
+            ? timings.findPath("seconds").asDouble()
+            : Double.NaN,
         timings.findPath("rounds").asLong(),
         timings.findPath("linearPrograms").asLong(),
         AFTER_COLLECTION

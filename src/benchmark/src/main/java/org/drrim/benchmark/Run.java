@@ -21,6 +21,9 @@ record Run(
   private static final String ONE_DAY = "method: deterministic";
   private static final String GLOP = "solver: glop";
 
+  /** Java fills the heap that it is given, so only a small one shows what a large case needs. */
+  private static final int SMALL_HEAP = 200;
+
   private static Run usual(String name, String data, String settings) {
     return new Run(name, data, settings, 2, 512, true);
   }
@@ -43,6 +46,11 @@ record Run(
             "affine 5 glop",
             "case533")
         .contains(name);
+  }
+
+  /** The same with the heap that the first release needs. */
+  Run forEarlier() {
+    return new Run(name, data, settings, threads, Math.max(512, heapMegabytes), repeated);
   }
 
   /** Whether its project has the JVM options that drrim:init writes. */
@@ -99,11 +107,10 @@ record Run(
                 large("attack-20", MEDS_123, "attackLevel: 0.2, certify: true", 512),
                 large("radius-50", MEDS_123, "radius: 0.5, certify: true", 512),
                 large("moment", MEDS_123, "method: moment, certify: true", 512),
-                large(
+                usual(
                     "eight radii",
                     MEDS_123,
-                    "sweep: {radius: [0.01, 0.02, 0.03, 0.05, 0.1, 0.15, 0.2, 0.3]}",
-                    512),
+                    "sweep: {radius: [0.01, 0.02, 0.03, 0.05, 0.1, 0.15, 0.2, 0.3]}"),
                 usual("history", HISTORY_33, "sampleCount: 100"),
                 usual("history auto", HISTORY_33, "sampleCount: 100, radius: auto"),
                 large(
@@ -116,8 +123,8 @@ record Run(
                 usual("1000 draws untuned", DRAWN_123, thousand),
                 new Run("1000 draws one thread", DRAWN_123, thousand, 1, 512, true),
                 large("10000 draws", DRAWN_123, "sampleCount: 10000", 1024),
-                large("240 periods", "ten-days", "sampleCount: 50", 512),
-                large("1200 buses", DRAWN_123 + ", services", "sampleCount: 50", 512),
+                large("240 periods", "ten-days", "sampleCount: 50", SMALL_HEAP),
+                large("1200 buses", DRAWN_123 + ", services", "sampleCount: 50", SMALL_HEAP),
                 large("affine 5 glop", MEDS_33, "recourse: affine, sampleCount: 5, " + GLOP, 512)));
     if (withCase533) {
       runs.add(large("case533", "case533.m, case533", "sampleCount: 50, loadScale: 1.15", 512));
