@@ -55,16 +55,18 @@ public final class Benchmark {
     System.out.println("| --- | --: | --: | --: | --: | --: | --: | --: | --: |");
     List<Run> runs = new ArrayList<>(Run.all(Files.isRegularFile(case533)));
     runs.addAll(Run.grids(projects.addCase("case2383"), projects.addCase("case118")));
-    for (Run run : runs) {
-      if (run.name().matches(only)) {
-        measure(run, projects)
-            .forEach(
-                (name, build) -> {
-                  times.put(name, new Times(build.seconds(), build.caseSeconds()));
-                  print(name, build);
-                });
-      }
-    }
+    runs.removeIf(run -> !run.name().matches(only));
+    measure(runs, projects)
+        .forEach(
+            (name, builds) -> {
+              Build median =
+                  builds.stream()
+                      .sorted(Comparator.comparingDouble(Build::seconds))
+                      .toList()
+                      .get(builds.size() / 2);
+              times.put(name, new Times(median.seconds(), median.caseSeconds()));
+              print(name, median);
+            });
     if ("warm".matches(only)) {
       printWarm(new WarmSolves(projects.write(Run.named("1000 draws"))));
     }
@@ -88,37 +90,27 @@ public final class Benchmark {
     }
   }
 
-  /** The median builds. The two releases take turns, so that both meet the same machine. */
-  private static Map<String, Build> measure(Run run, Projects projects)
+  /** Runs and releases take turns, so that all meet the same machine. */
+  private static Map<String, List<Build>> measure(List<Run> runs, Projects projects)
       throws IOException, InterruptedException {
-    projects.write(run);
-    Map<String, String> repositories =
-        new LinkedHashMap<>(Map.of(run.name(), System.getProperty("maven.repo.local", "")));
-    if (run.isCompared() && Files.isDirectory(Path.of(EARLIER))) {
-      repositories.put(run.name() + ", earlier", EARLIER);
-    }
     Map<String, List<Build>> builds = new LinkedHashMap<>();
-    for (int repeat = 0; repeat < (run.repeated() ? REPEATS : 1); repeat++) {
-      for (Map.Entry<String, String> release : repositories.entrySet()) {
-        builds
-            .computeIfAbsent(release.getKey(), name -> new ArrayList<>())
-            .add(
-                Build.of(
-                    release.getKey().equals(run.name()) ? run : run.forEarlier(),
-                    projects.root(),
-                    release.getValue()));
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      for (Run run : runs) {
+        if (repeat == 0 || run.repeated()) {
+          projects.write(run);
+          builds
+              .computeIfAbsent(run.name(), name -> new ArrayList<>())
+              .add(Build.of(run, projects.root(), System.getProperty("maven.repo.local", "")));
+          if (run.isCompared() && Files.isDirectory(Path.of(EARLIER))) {
+            builds
+                .computeIfAbsent(run.name() + ", earlier", name -> new ArrayList<>())
+                .add(Build.of(run.forEarlier(), projects.root(), EARLIER));
+          }
+          System.err.println("built " + run.name());
+        }
       }
     }
-    Map<String, Build> medians = new LinkedHashMap<>();
-    builds.forEach(
-        (name, all) ->
-            medians.put(
-                name,
-                all.stream()
-                    .sorted(Comparator.comparingDouble(Build::seconds))
-                    .toList()
-                    .get(all.size() / 2)));
-    return medians;
+    return builds;
   }
 
   private static void print(String name, Build build) {
