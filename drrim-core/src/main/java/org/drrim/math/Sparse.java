@@ -18,7 +18,7 @@ public final class Sparse {
   public static Sparse of(double[] dense) {
     int count = 0;
     for (double value : dense) {
-      count += value == 0 ? 0 : 1;
+      count += oneUnlessZero(value);
     }
     if (2 * count > dense.length) {
       return new Sparse(null, dense.clone());
@@ -27,12 +27,16 @@ public final class Sparse {
     double[] values = new double[count];
     count = 0;
     for (int i = 0; count < indices.length; i++) {
-      if (dense[i] != 0) {
-        indices[count] = i;
-        values[count++] = dense[i];
-      }
+      indices[count] = i;
+      values[count] = dense[i];
+      count += oneUnlessZero(dense[i]);
     }
     return new Sparse(indices, values);
+  }
+
+  /** With no branch, since the processor cannot foresee where the 0s are. */
+  private static int oneUnlessZero(double value) {
+    return (int) (-(Double.doubleToRawLongBits(value) & Long.MAX_VALUE) >>> (Long.SIZE - 1));
   }
 
   /** A start, plus each entry times the factor of its index. */

@@ -47,17 +47,26 @@ final class SampleCloud {
   /** Each sample's slope·(sample − mean). The array holds until the next call. */
   float[] roughly(double[] slope) {
     Arrays.fill(sums, 0);
+    int waiting = -1;
     for (int i = 0; i < slope.length; i++) {
-      if (slope[i] != 0) {
-        addTo(sums, (float) slope[i], deviations[i]);
+      if (slope[i] != 0 && waiting < 0) {
+        waiting = i;
+      } else if (slope[i] != 0) {
+        addTwo(sums, (float) slope[waiting], deviations[waiting], (float) slope[i], deviations[i]);
+        waiting = -1;
       }
+    }
+    if (waiting >= 0) {
+      addTwo(sums, (float) slope[waiting], deviations[waiting], 0, deviations[waiting]);
     }
     return sums;
   }
 
-  private static void addTo(float[] target, float factor, float[] vector) {
+  /** Two coordinates a pass halve the traffic to the sums. */
+  private static void addTwo(
+      float[] target, float firstFactor, float[] first, float secondFactor, float[] second) {
     for (int k = 0; k < target.length; k++) {
-      target[k] += factor * vector[k];
+      target[k] = target[k] + firstFactor * first[k] + secondFactor * second[k];
     }
   }
 

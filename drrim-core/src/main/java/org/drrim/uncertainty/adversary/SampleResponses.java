@@ -97,8 +97,10 @@ final class SampleResponses {
     }
     float[] changes = cloud.roughly(ceilingSlope);
     double ceiling = atMean + cloud.roundOff() * swing;
-    for (; sample < costs.length; sample++) {
-      if (ceiling + changes[sample] + costs[sample] > best[sample] && winner[sample] != piece) {
+    for (sample = nextHopeful(sample, ceiling, changes, costs);
+        sample < costs.length;
+        sample = nextHopeful(sample + 1, ceiling, changes, costs)) {
+      if (winner[sample] != piece) {
         double value = intercept + costs[sample] + transport.gain(samples[sample]);
         if (value > best[sample]) {
           best[sample] = value;
@@ -110,14 +112,26 @@ final class SampleResponses {
     }
   }
 
+  /** A loop with no call in it, which Java's compiler unrolls. */
+  private int nextHopeful(int from, double ceiling, float[] changes, double[] costs) {
+    for (int sample = from; sample < costs.length; sample++) {
+      if (ceiling + changes[sample] + costs[sample] > best[sample]) {
+        return sample;
+      }
+    }
+    return costs.length;
+  }
+
   double gainFrom(double intercept, double[] slope) {
     Transport transport = transport(slope);
     double ceiling = intercept + transport.ceiling(cloud.mean, ceilingSlope);
     Vectors.addTo(ceilingSlope, 1, slope);
+    ceiling += Vectors.dot(ceilingSlope, cloud.mean) + cloud.roundOff() * cloud.swing(ceilingSlope);
+    float[] changes = cloud.roughly(ceilingSlope);
     double gain = 0;
     for (int sample = 0; sample < samples.length; sample++) {
       double[] start = samples[sample];
-      if (ceiling + Vectors.dot(ceilingSlope, start) - best[sample] > gain) {
+      if (ceiling + changes[sample] - best[sample] > gain) {
         gain =
             Math.max(
                 gain, intercept + Vectors.dot(slope, start) + transport.gain(start) - best[sample]);
