@@ -5,10 +5,8 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import org.drrim.BackgroundSolve.Ahead;
 import org.drrim.CaseSolver.Solved;
 import org.drrim.disk.CaseCache;
@@ -108,7 +106,6 @@ final class CaseLanes implements AutoCloseable {
       } catch (OutOfMemoryError crowded) {
         // It may fit alone, so this case and the rest are solved in turn.
         close();
-        awaitLanes();
       }
     }
     return new Ahead(run(studyCase, monitor), 0);
@@ -118,20 +115,12 @@ final class CaseLanes implements AutoCloseable {
     return CaseRunner.run(study.systemOf(studyCase), studyCase, cores, monitor);
   }
 
-  private void awaitLanes() {
-    try {
-      executor.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the solve was interrupted");
-    }
-  }
-
   @Override
   public void close() {
     waiting.clear();
     begun.values().forEach(BackgroundSolve::drop);
     begun.clear();
     executor.shutdown();
+    Workers.awaitEnd(executor);
   }
 }

@@ -43,7 +43,7 @@ public final class StudyException extends RuntimeException {
   static <T> T guard(Supplier<T> work) {
     try {
       return work.get();
-    } catch (RuntimeException | OutOfMemoryError failure) {
+    } catch (RuntimeException | Error failure) {
       Optional<StudyException> mendable = mendable(failure);
       if (mendable.isPresent()) {
         throw mendable.get();
@@ -52,7 +52,7 @@ public final class StudyException extends RuntimeException {
     }
   }
 
-  /** Looks through the causes too, since worker threads wrap what they throw. */
+  /** Looks through the causes too: threads wrap what they throw, and so does linking a lambda. */
   private static Optional<StudyException> mendable(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof StudyException known) {

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 
 /** Runs independent tasks side by side. Results keep the tasks' order, whatever the threads do. */
@@ -62,7 +63,10 @@ public final class Workers implements AutoCloseable {
           ? cause
           : new IllegalStateException(failed);
     } finally {
-      futures.forEach(future -> future.cancel(false));
+      // The heap may be full, so this lets go of the results and allocates nothing.
+      while (!futures.isEmpty()) {
+        futures.remove(futures.size() - 1).cancel(false);
+      }
       cores.take();
     }
     return results;
@@ -79,7 +83,20 @@ public final class Workers implements AutoCloseable {
 
   @Override
   public void close() {
-    executor.shutdownNow();
-    cores.giveBack();
+    try {
+      executor.shutdownNow();
+    } finally {
+      cores.giveBack();
+      awaitEnd(executor);
+    }
+  }
+
+  /** A task that outlived a failure could fill the heap that its message needs. */
+  public static void awaitEnd(ExecutorService shutDown) {
+    try {
+      shutDown.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }
