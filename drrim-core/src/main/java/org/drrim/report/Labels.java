@@ -64,6 +64,7 @@ final class Labels {
       case "radius" -> new Setting("Distrust of the samples", "share of the range");
       case "sampleCount" -> new Setting("Samples that the plan learns from", "days");
       case "seed" -> new Setting("Seed of the drawn samples", "");
+      case "testDaysAfter" -> new Setting("Samples before the test days", "days");
       case "testSamples" -> new Setting("Most test days", "days");
       case "loadScale" -> new Setting("Scale of every demand", "factor");
       case "loadProfile" -> new Setting("Series of the loads without a profile", "");

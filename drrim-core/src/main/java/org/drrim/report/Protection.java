@@ -24,7 +24,8 @@ record Protection(CaseResult plan, CaseResult baseline) {
           "heatingValue",
           "gasSegments");
   private static final List<String> SUPPORT = List.of("attackLevel", "renewableDeviation");
-  private static final List<String> TEST_DAYS = List.of("seed", "sampleCount", "testSamples");
+  private static final List<String> TEST_DAYS =
+      List.of("seed", "sampleCount", "testSamples", "testDaysAfter");
 
   /** Takes the deterministic case with which the most can be compared. */
   static Optional<Protection> of(CaseResult plan, List<CaseResult> cases) {

@@ -8,6 +8,7 @@ import org.drrim.system.Bus;
  *
  * @param preventHidden whether {@code hiddenOverloads} is {@code prevent}
  * @param affine whether {@code recourse} is {@code affine}
+ * @param testFrom how many of a table's samples come before the test days
  * @param freeSupply whether {@code supplyVoltage} is {@code free}
  * @param settle whether no {@code gap} was given, so that the solve goes on past the default one
  * @param glop whether {@code solver} is {@code glop}
@@ -24,6 +25,7 @@ public record Settings(
     int sampleCount,
     long seed,
     int testSamples,
+    int testFrom,
     double loadScale,
     double periodHours,
     OptionalDouble voltageMin,
@@ -52,21 +54,29 @@ public record Settings(
   }
 
   public Settings withRadius(double newRadius) {
-    return with(newRadius, preventHidden, affine, certify);
+    return with(newRadius, preventHidden, affine, certify, testFrom);
+  }
+
+  public Settings withTestFrom(int samples) {
+    return with(radius, preventHidden, affine, certify, samples);
   }
 
   /** These settings with {@code hiddenOverloads: report}. */
   public Settings withoutMargins() {
-    return with(radius, false, affine, certify);
+    return with(radius, false, affine, certify, testFrom);
   }
 
   /** For a plan that only tries a radius out, and so needs no rules and no proof. */
   public Settings forTrial(double newRadius) {
-    return with(newRadius, preventHidden, false, false);
+    return with(newRadius, preventHidden, false, false, testFrom);
   }
 
   private Settings with(
-      double newRadius, boolean newPrevent, boolean newAffine, boolean newCertify) {
+      double newRadius,
+      boolean newPrevent,
+      boolean newAffine,
+      boolean newCertify,
+      int newTestFrom) {
     return new Settings(
         method,
         network,
@@ -79,6 +89,7 @@ public record Settings(
         sampleCount,
         seed,
         testSamples,
+        newTestFrom,
         loadScale,
         periodHours,
         voltageMin,

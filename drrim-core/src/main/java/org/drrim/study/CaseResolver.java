@@ -223,6 +223,7 @@ final class CaseResolver {
         (int) whole(Setting.SAMPLE_COUNT),
         whole(Setting.SEED),
         (int) whole(Setting.TEST_SAMPLES),
+        (int) whole(Setting.SAMPLE_COUNT),
         real(Setting.LOAD_SCALE),
         real(Setting.PERIOD_HOURS),
         optional(Setting.VOLTAGE_MIN),

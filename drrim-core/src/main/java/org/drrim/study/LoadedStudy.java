@@ -68,13 +68,14 @@ public final class LoadedStudy {
                       new Loaded(
                           Objects.requireNonNull(data.sets().get(draft.dataKey())), system)));
     }
-    cases = List.copyOf(resolved);
+
     SystemBuilder.warnOfUnusedSeries(groups.values().stream().map(CaseGroup::builder).toList());
     groups.values().forEach(group -> group.finish(problems));
     problems.throwIfAny();
-    if (byCase.size() < cases.size()) {
+    if (byCase.size() < resolved.size()) {
       throw new IllegalStateException("The tables were refused without a reason");
     }
+    cases = TestDays.share(resolved, each -> systemOf(each).samples(), fileName(), problems);
     warnings = problems.warnings();
   }
 

@@ -20,6 +20,17 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
   /** Among the written settings, the entries of data that a case adds, if it adds any. */
   public static final String DATA = "data";
 
+  /**
+   * Among the written settings, the largest sampleCount of the cases that share their test days.
+   */
+  public static final String TEST_AFTER = "testDaysAfter";
+
+  /** This case, tested on the samples that follow the first so many. */
+  StudyCase testedAfter(int samples) {
+    return new StudyCase(
+        name, settings.withTestFrom(samples), writtenWith(Map.of(TEST_AFTER, (long) samples)));
+  }
+
   /** Whether its radius is still to be searched for. Only the two ball methods have one. */
   public boolean searchesRadius() {
     return AUTO.equals(written.get(Setting.RADIUS.key())) && Adversaries.hasBall(settings.method());
@@ -38,7 +49,7 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
   }
 
   /** Its settings as a result gives them. */
-  public Map<String, Object> writtenWith(Map<String, Double> chosen) {
+  public Map<String, Object> writtenWith(Map<String, ?> chosen) {
     Map<String, Object> all = new LinkedHashMap<>(written);
     all.putAll(chosen);
     return Collections.unmodifiableMap(all);

@@ -33,6 +33,15 @@ public final class Cell {
     return values.number(row) * factor;
   }
 
+  public Values values() {
+    return values;
+  }
+
+  /** Its index in its sheet. */
+  public int row() {
+    return row;
+  }
+
   /** The cell as written. */
   public String text() {
     return values.text(row);

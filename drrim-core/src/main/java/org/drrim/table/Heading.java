@@ -16,7 +16,8 @@ public record Heading(String name, String unit) {
   private static final Pattern LAST_WORD = Pattern.compile("(?s)(.+)[\\s_]([^\\s_]+)");
 
   /** Splits "Pd (kW)", "Pd [kW]", "Pd/kW", "Pd in kW" and "Pd_kW". */
-  public static Heading split(String text) {
+  public static Heading split(String written) {
+    String text = withPlainBrackets(written);
     if (text.length() <= LONGEST) {
       for (Pattern form : new Pattern[] {BRACKETS, SLASH, LAST_WORD}) {
         Matcher parts = form.matcher(text);
@@ -28,10 +29,28 @@ public record Heading(String name, String unit) {
     return new Heading(text, "");
   }
 
-  /** Splits a name that the user chose, in which only a known unit in brackets is a unit. */
-  public static Heading splitFreeName(String text) {
-    Heading heading = split(text);
-    boolean bracketed = text.endsWith(")") || text.endsWith("]");
-    return bracketed && UnitNames.isUnit(heading.unit) ? heading : new Heading(text, "");
+  /**
+   * Splits a name that the user chose. Its unit is a known one in closing brackets, or else a price
+   * of energy anywhere in it, as in "price_eur_per_kwh", which then stays in the name.
+   */
+  public static Heading splitFreeName(String written) {
+    String text = withPlainBrackets(written);
+    int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+    boolean bracketed = open > 0 && text.matches("(?s).*[)\\]]");
+    String unit = bracketed ? Names.trim(text.substring(open + 1, text.length() - 1)) : "";
+    return bracketed && UnitNames.isUnit(unit)
+        ? new Heading(Names.trim(text.substring(0, open)), unit)
+        : new Heading(text, text.length() <= LONGEST ? UnitNames.priceWithin(text) : "");
+  }
+
+  /** East Asian keyboards give brackets and slashes of full width. */
+  public static String withPlainBrackets(String text) {
+    return text.replace('\uFF08', '(')
+        .replace('\uFF09', ')')
+        .replace('\uFF3B', '[')
+        .replace('\uFF3D', ']')
+        .replace('\u3010', '[')
+        .replace('\u3011', ']')
+        .replace('\uFF0F', '/');
   }
 }

@@ -15,6 +15,11 @@ public final class PerUnit {
   /** From here up a base voltage without a unit could be in volts as well as in kilovolts. */
   private static final double DOUBTFUL_KV = 100;
 
+  /** No network is run above this, and none below the next. */
+  private static final double HIGHEST_KV = 1200;
+
+  private static final double LOWEST_KV = 0.1;
+
   private final Tables tables;
   private final Problems problems;
   private final Map<String, Row> buses = new HashMap<>();
@@ -107,6 +112,17 @@ public final class PerUnit {
           "volts",
           cell,
           "has two readings; name it \"%1$s (kV)\" or \"%1$s (V)\"".formatted(cell.header()));
+    } else if (cell != null && cell.number() > HIGHEST_KV) {
+      ask(
+          "volts",
+          cell,
+          "is above any network's voltage in kV; if it is in volts, write %s, or name it \"baseKV (V)\""
+              .formatted(Numbers.format(Numbers.shift(cell.number(), -3))));
+    } else if (cell != null && cell.number() > 0 && cell.number() < LOWEST_KV && asked.add("low")) {
+      problems.warn(
+          cell,
+          cell.shown()
+              + " is below 100 V; check its unit, since ohms and amperes are converted with it");
     }
     return positive(cell);
   }

@@ -7,8 +7,9 @@ import org.drrim.text.Names;
 public final class UnitNames {
   static final Pattern ELECTRIC = Pattern.compile("([kmg]?)(wh|w|var|va|v)(?:el?|th)?");
   static final Pattern NO_UNIT = Pattern.compile("|-|1|pu|perunit|share|fraction");
-  static final Pattern MONEY =
-      Pattern.compile("(\\p{Sc}|usd|eur|gbp|chf|cny|rmb|jpy|inr|aud|cad|sek|nok|dkk)(?:/(.+))?");
+  private static final Pattern PRICE =
+      Pattern.compile(
+          "(?i)(\\p{L}{0,2}\\p{Sc}|\\p{L}+)[\\s_]*(?:/|[\\s_](?:per|pro|je|par)?)[\\s_]*([km]wh)(?!\\p{L})");
   private static final Pattern OTHER =
       Pattern.compile("%|percent|ohms?|\\u03C9|[kmu\\u00B5]?[as]|bar|psi[ag]?|[km]?pa|.+/[km]wh");
 
@@ -19,8 +20,19 @@ public final class UnitNames {
     return !unit.equals("1")
         && (NO_UNIT.matcher(unit).matches()
             || ELECTRIC.matcher(unit).matches()
-            || MONEY.matcher(unit).matches()
+            || Money.of(unit) != null
             || OTHER.matcher(unit).matches());
+  }
+
+  /** The price of energy that a name holds, as "eur/kwh" for "price_eur_per_kwh"; else nothing. */
+  static String priceWithin(String name) {
+    return PRICE
+        .matcher(name)
+        .results()
+        .map(found -> found.group(1) + "/" + found.group(2))
+        .filter(unit -> Money.of(unit) != null && !unit.matches("(?i)[cp]/.*"))
+        .findFirst()
+        .orElse("");
   }
 
   public static boolean isPercent(String unit) {

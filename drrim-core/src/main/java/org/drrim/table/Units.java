@@ -96,20 +96,13 @@ public final class Units {
   }
 
   private OptionalInt money(Dimension quantity, String unit, String place) {
-    Matcher parts = UnitNames.MONEY.matcher(unit);
-    if (!parts.matches()) {
+    Money money = Money.of(unit);
+    if (money == null) {
       return OptionalInt.empty();
+    } else if (!money.currency().isEmpty()) {
+      agree("money", money.family(), place);
     }
-    String currency =
-        switch (parts.group(1)) {
-          case "usd", "aud", "cad" -> "$";
-          case "\u20AC" -> "eur";
-          case "\u00A3" -> "gbp";
-          case "cny", "rmb", "jpy" -> "\u00A5";
-          default -> parts.group(1);
-        };
-    agree("money", currency, place);
-    String basis = parts.group(2) == null ? "" : parts.group(2);
+    String basis = money.basis();
     Matcher energy = PRICE_BASIS.matcher(basis);
     if (quantity == Dimension.HOURLY_COST) {
       return zeroIf(basis.isEmpty() || basis.equals("h") || basis.equals("hr"));
@@ -118,9 +111,13 @@ public final class Units {
     } else if (basis.isEmpty() || (quantity == Dimension.SERIES && basis.equals("h"))) {
       return OptionalInt.of(0);
     } else if (quantity != Dimension.GAS_PRICE && energy.matches()) {
-      return OptionalInt.of(energy.group(1).equals("k") ? 3 : 0);
+      return OptionalInt.of(energy.group(1).equals("k") ? 3 + money.places() : money.places());
     }
-    return quantity == Dimension.PRICE ? OptionalInt.empty() : agree("gas", basis, place);
+    if (quantity == Dimension.PRICE) {
+      return OptionalInt.empty();
+    }
+    agree("gas", basis, place);
+    return OptionalInt.of(money.places());
   }
 
   private OptionalInt gasFlow(String unit, String place) {

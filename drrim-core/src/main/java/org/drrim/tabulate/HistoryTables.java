@@ -66,12 +66,12 @@ public final class HistoryTables {
     TableDraft table = new TableDraft("history", "start", "use", "number", "left out for");
     int sample = 0;
     for (SampleTable.Cut cut : samples.cuts()) {
-      int tested = sample - settings.sampleCount();
+      int tested = sample - settings.testFrom();
       if (!cut.flaw().isEmpty()) {
         table.add(cut.start(), "left out", "", cut.flaw());
-      } else if (tested < 0) {
+      } else if (sample < settings.sampleCount()) {
         table.add(cut.start(), "training", sample + 1, "");
-      } else if (tested < settings.testSamples()) {
+      } else if (tested >= 0 && tested < settings.testSamples()) {
         table.add(cut.start(), "test", tested + 1, "");
       } else {
         table.add(cut.start(), "unused", "", "");

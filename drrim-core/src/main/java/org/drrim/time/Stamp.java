@@ -36,7 +36,7 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
               + "(?:(?:^(?=\\d\\d?:)|T|,? +)(?<hour>\\d\\d?)"
               + "(?::?(?<minute>[0-5]\\d)(?::?(?<seconds>[0-5]\\d)(?:[.,](?<tenths>\\d)\\d*)?)?)?"
               + " ?(?:(?<half>[AP])\\.?M\\.?)?"
-              + " ?(?<offset>Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?(?: ?\\([A-Z]{3,4}\\)|\\[[\\w/+-]+])?)?");
+              + " ?(?<offset>Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?(?: ?(?<zone>\\([A-Z]{3,4}(?:/[A-Z]{3,4})?\\)|\\[[\\w/+-]+]))?)?");
 
   /**
    * Null where the text is no time.
@@ -56,7 +56,7 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
     long length = end.reading - start.reading;
     return new Stamp(
         start.reading,
-        start.offset,
+        start.offset == null ? end.offset : start.offset,
         start.dated,
         end.dated ? Math.max(0, length) : Math.floorMod(length, DAY));
   }
@@ -70,7 +70,7 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
       LocalDate date = date(parts, monthFirst);
       boolean dated = date != null && date.getYear() >= FIRST_TRUE_YEAR;
       long midnight = date != null && dated ? date.toEpochDay() * DAY : 0;
-      return new Stamp(midnight + timeOfDay(parts), offset(parts.group("offset")), dated, 0);
+      return new Stamp(midnight + timeOfDay(parts), offset(parts), dated, 0);
     } catch (DateTimeException noSuchTime) {
       return null;
     }
@@ -128,9 +128,10 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
     return (half == null ? hour : hour % 12 + (half.equalsIgnoreCase("P") ? 12 : 0)) * HOUR + rest;
   }
 
-  private static @Nullable Integer offset(@Nullable String text) {
+  private static @Nullable Integer offset(Matcher parts) {
+    String text = parts.group("offset");
     if (text == null) {
-      return null;
+      return String.valueOf(parts.group("zone")).matches("(?i).(UTC|GMT|Etc/UTC).") ? 0 : null;
     }
     return Character.isLetter(text.charAt(0)) ? 0 : ZoneOffset.of(text).getTotalSeconds();
   }

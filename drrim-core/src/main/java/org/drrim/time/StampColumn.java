@@ -2,7 +2,9 @@ package org.drrim.time;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -99,7 +101,47 @@ public final class StampColumn {
               + " year-month-day, as in 2025-01-31 13:15");
       return Optional.empty();
     }
-    return Optional.of(runOn(stamps));
+    if (lead == 0 && !dayFirst.equals(monthFirst) && stamps.get(0).length() == 0) {
+      int row =
+          IntStream.range(0, cells.size())
+              .filter(at -> !Objects.equals(dayFirst.get(at), monthFirst.get(at)))
+              .findFirst()
+              .orElseThrow();
+      problems.warn(
+          cells.get(row),
+          "%s is read as %s, with the %s first, since the rows then follow each other. No day above 12 confirms that; write the dates as year-month-day"
+              .formatted(cells.get(row).shown(), stamps.get(row).text(), swap ? "month" : "day"));
+    }
+    return Optional.of(isKey ? asStarts(runOn(stamps), problems) : runOn(stamps));
+  }
+
+  /** Days that run up to 24:00 and have no 00:00 are stamped at the end of each row. */
+  private List<Stamp> asStarts(List<Stamp> stamps, Problems problems) {
+    long step =
+        Timeline.stepOf(stamps.stream().sorted(Comparator.comparingLong(Stamp::reading)).toList());
+    if (step == 0 || step >= Stamp.DAY || stamps.get(0).length() > 0) {
+      return stamps;
+    }
+    List<Integer> midnights =
+        IntStream.range(0, stamps.size())
+            .filter(row -> stamps.get(row).reading() % Stamp.DAY == 0)
+            .boxed()
+            .toList();
+    List<Integer> late =
+        midnights.stream().filter(row -> texts.get(row).matches("(.*[ T])?24(:.*)?")).toList();
+    LongSummaryStatistics span = stamps.stream().mapToLong(Stamp::reading).summaryStatistics();
+    if (!late.isEmpty() && late.equals(midnights)) {
+      problems.warn(
+          cells.get(late.get(0)),
+          "the days run up to 24:00, so each stamp is read as the end of its row");
+      return stamps.stream().map(stamp -> stamp.later(-step)).toList();
+    } else if (!late.isEmpty()
+        || (span.getMin() % Stamp.DAY == step && span.getMax() % Stamp.DAY == 0)) {
+      problems.warn(
+          cells.get(midnights.get(midnights.size() - 1)),
+          "the last day ends with a row at midnight, as it does where stamps mark the end of a row; they are read as its start");
+    }
+    return stamps;
   }
 
   private List<@Nullable Stamp> parse(boolean monthFirst) {

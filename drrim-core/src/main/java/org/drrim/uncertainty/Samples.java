@@ -51,7 +51,7 @@ public final class Samples {
 
   /** The days that a schedule is replayed on: the table's unused ones, or else fresh draws. */
   public double[][][] test() {
-    int used = uncertainty.settings().sampleCount();
+    int used = uncertainty.settings().testFrom();
     int wanted = uncertainty.settings().testSamples();
     int unused = system.samples().count() - used;
     return unused > 0

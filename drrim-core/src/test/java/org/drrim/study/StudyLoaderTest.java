@@ -36,6 +36,7 @@ class StudyLoaderTest {
                 100,
                 1,
                 200,
+                100,
                 1,
                 1,
                 none,

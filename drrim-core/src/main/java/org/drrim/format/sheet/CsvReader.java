@@ -41,7 +41,11 @@ public final class CsvReader {
       throws IOException {
     char separator = separator(file, sheet.kind());
     SheetBuilder.Format format =
-        separator == ';' ? SheetBuilder.Format.SEMICOLON_CSV : SheetBuilder.Format.CSV;
+        switch (separator) {
+          case ',' -> SheetBuilder.Format.COMMA_CSV;
+          case ';' -> SheetBuilder.Format.SEMICOLON_CSV;
+          default -> SheetBuilder.Format.OTHER_CSV;
+        };
     SheetBuilder builder = new SheetBuilder(sheet, format, units, problems);
     rows(file, separator, sheet.place(), (cells, number) -> builder.add(number, cells));
     return builder.finish();

@@ -161,7 +161,7 @@ final class Header {
     }
     String place = sheet.headerPlace() + ", column " + Names.oneLine(text);
     Values twin = sheet.column(column.name());
-    if (twin != null && column.quantity() != Dimension.UNUSED) {
+    if (twin != null && (column.quantity() != Dimension.UNUSED || column.name().equals("Vm"))) {
       problems.error(
           place, "repeats the column " + Names.quote(twin.heading().name()) + "; keep one");
       return new Slot(new Values(column, heading), 0, false, 1);
@@ -243,7 +243,7 @@ final class Header {
     }
   }
 
-  /** One letter parts Vmax from Pmax, and two part min from max. Neither is a slip. */
+  /** One letter parts Vmax from Pmax and co2 from c2, and two part min from max. None is a slip. */
   private static boolean mayMean(String typed, String known) {
     boolean otherSymbol =
         typed.length() == known.length()
@@ -252,7 +252,8 @@ final class Header {
     boolean otherBound =
         (typed.matches(".*(min|mag|mid)") && known.endsWith("max"))
             || (typed.matches(".*(max|mid)") && known.endsWith("min"));
-    return !otherSymbol && !otherBound;
+    boolean otherWord = known.length() <= 2 && !typed.replaceAll("(.)\\1", "$1").equals(known);
+    return !otherSymbol && !otherBound && !otherWord;
   }
 
   /** The column that people most often call something else, and whose default would hide that. */

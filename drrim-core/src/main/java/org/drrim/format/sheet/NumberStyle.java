@@ -1,13 +1,19 @@
 package org.drrim.format.sheet;
 
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drrim.table.Cell;
+import org.drrim.table.Dimension;
 import org.drrim.table.Problems;
+import org.drrim.table.Values;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one sheet's numbers as people write them. "1,234" and "1.234" have two readings each, so
@@ -19,17 +25,38 @@ final class NumberStyle {
           "([+-]?[1-9]\\d{0,2}([.,' \\u00A0\\u202F\\u2019])\\d{3}(?:\\2\\d{3}){0,5})"
               + "(?:(?!\\2)([.,])(\\d+))?");
 
-  private record Doubt(Cell cell, String text) {}
+  /** A column's numbers that have two readings. */
+  private static final class Doubts {
+    private final BitSet rows = new BitSet();
+    private final Cell first;
+    private final String text;
 
-  private final boolean commaExpected;
-  private boolean pointSeen;
-  private boolean commaSeen;
-  private @Nullable Doubt doubtfulPoint;
-  private @Nullable Doubt doubtfulComma;
+    Doubts(Cell first, String text) {
+      this.first = first;
+      this.text = text;
+    }
+  }
 
-  /** Semicolons between cells are what a spreadsheet writes where commas are decimal marks. */
-  NumberStyle(boolean commaExpected) {
-    this.commaExpected = commaExpected;
+  /** What the sheet shows of one mark. */
+  private static final class Mark {
+    private final Map<Values, Doubts> doubts = new LinkedHashMap<>();
+    private boolean decimal;
+    private boolean groups;
+  }
+
+  private final SheetBuilder.Format format;
+  private final Mark point = new Mark();
+  private final Mark comma = new Mark();
+
+  /** The columns that hold a whole number of three digits, as one with grouped thousands would. */
+  private final Set<Values> withHundreds = new HashSet<>();
+
+  NumberStyle(SheetBuilder.Format format) {
+    this.format = format;
+  }
+
+  private Mark mark(char letter) {
+    return letter == '.' ? point : comma;
   }
 
   /** The number that a cell's text stands for, or NaN. */
@@ -54,8 +81,10 @@ final class NumberStyle {
     }
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()) {
-      pointSeen |= ".".equals(grouped.group(3));
-      commaSeen |= ",".equals(grouped.group(3));
+      for (char letter : new char[] {'.', ','}) {
+        mark(letter).decimal |= String.valueOf(letter).equals(grouped.group(3));
+        mark(letter).groups |= grouped.group(2).charAt(0) == letter;
+      }
       String whole = grouped.group(1).replace(grouped.group(2), "");
       return Numbers.parse(grouped.group(4) == null ? whole : whole + "." + grouped.group(4));
     }
@@ -69,6 +98,9 @@ final class NumberStyle {
   private void note(String text, char mark, Cell cell) {
     int at = text.indexOf(mark);
     if (at < 0) {
+      if (text.length() == 3 && text.charAt(0) != '-') {
+        withHundreds.add(cell.values());
+      }
       return;
     }
     int start = text.charAt(0) == '-' || text.charAt(0) == '+' ? 1 : 0;
@@ -79,37 +111,53 @@ final class NumberStyle {
             && text.charAt(start) != '0'
             && text.indexOf('e') < 0
             && text.indexOf('E') < 0;
-    if (!doubtful) {
-      pointSeen |= mark == '.';
-      commaSeen |= mark == ',';
-    } else if (mark == '.' && doubtfulPoint == null) {
-      doubtfulPoint = new Doubt(cell, text);
-    } else if (mark == ',' && doubtfulComma == null) {
-      doubtfulComma = new Doubt(cell, text);
+    if (doubtful) {
+      mark(mark)
+          .doubts
+          .computeIfAbsent(cell.values(), unused -> new Doubts(cell, text))
+          .rows
+          .set(cell.row());
+    } else {
+      mark(mark).decimal = true;
     }
   }
 
-  /** Call after the last cell. */
-  void reportDoubts(Problems problems) {
-    if (doubtfulPoint != null && (commaSeen || (commaExpected && !pointSeen))) {
-      report(doubtfulPoint, ".", problems);
-    }
-    if (doubtfulComma != null && (pointSeen || !(commaSeen || commaExpected))) {
-      report(doubtfulComma, ",", problems);
+  /** Call after the last cell. Until then a mark in doubt has been read as a decimal one. */
+  void settle(Problems problems) {
+    settle('.', comma, problems);
+    settle(',', point, problems);
+  }
+
+  private void settle(char letter, Mark other, Problems problems) {
+    Mark own = mark(letter);
+    boolean usual = (letter == ',') == (format == SheetBuilder.Format.SEMICOLON_CSV);
+    // Between commas a point is nearly always decimal; any other file could be from any country.
+    boolean likely = usual && format == SheetBuilder.Format.COMMA_CSV;
+    boolean reported = false;
+    for (Map.Entry<Values, Doubts> entry : own.doubts.entrySet()) {
+      Values values = entry.getKey();
+      Doubts doubts = entry.getValue();
+      boolean suspect = withHundreds.contains(values);
+      Dimension quantity = values.column().quantity();
+      if (own.groups && !own.decimal && !other.groups) {
+        doubts.rows.stream()
+            .forEach(row -> values.setNumber(row, Numbers.shift(values.number(row), 3)));
+      } else if (reported || (own.decimal && !other.decimal)) {
+        continue;
+      } else if (other.decimal || !usual || (suspect && !likely)) {
+        problems.error(doubts.first, ambiguity(doubts.text, letter));
+        reported = true;
+      } else if (quantity != Dimension.SHARE && (suspect || !likely)) {
+        problems.warn(
+            doubts.first, ambiguity(doubts.text, letter) + ". It is read as a decimal mark");
+        reported = true;
+      }
     }
   }
 
-  private static void report(Doubt doubt, String mark, Problems problems) {
-    String text = doubt.text();
-    problems.error(
-        doubt.cell(),
-        Names.quote(text)
-            + " is ambiguous, since "
-            + Names.quote(mark)
-            + " may be a decimal mark or a thousands separator here; write "
-            + text.replace(mark, "")
-            + " or "
-            + text
-            + "0, and use one decimal mark throughout");
+  private static String ambiguity(String text, char letter) {
+    String mark = String.valueOf(letter);
+    return "%s is ambiguous, since %s may be a decimal mark or a thousands separator here; write %s or %s0, and use one decimal mark throughout"
+        .formatted(Names.quote(text), Names.quote(mark), text.replace(mark, ""), text);
   }
 }

@@ -30,8 +30,9 @@ public final class SheetBuilder {
 
   /** What the cells come from, where that changes their reading. */
   enum Format {
-    CSV,
+    COMMA_CSV,
     SEMICOLON_CSV,
+    OTHER_CSV,
     WORKBOOK
   }
 
@@ -52,7 +53,7 @@ public final class SheetBuilder {
     this.format = format;
     this.units = units;
     this.problems = problems;
-    this.style = new NumberStyle(format == Format.SEMICOLON_CSV);
+    this.style = new NumberStyle(format);
   }
 
   /** Takes the row that the user knows by a number. Texts must be trimmed. */
@@ -94,7 +95,7 @@ public final class SheetBuilder {
       chooseHeader();
     }
     sheet.columns().forEach(values -> values.resize(sheet.rows()));
-    style.reportDoubts(problems);
+    style.settle(problems);
     return sheet;
   }
 

@@ -183,7 +183,7 @@ final class TableNames {
       if (!kind.keyColumns().isEmpty()
           && hasKey(sheet)
           && problems.errorCount() == 0
-          && problems.warnings().isEmpty()) {
+          && problems.warnings().stream().allMatch(line -> line.contains("is ambiguous"))) {
         fits.add(kind);
       }
     }

@@ -2,6 +2,7 @@ package org.drrim.format.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.drrim.table.Cell;
@@ -44,8 +45,22 @@ public final class TypedFeeder {
     if (buses.rows().stream().noneMatch(TypedFeeder::isReference)) {
       addReference(merger, branches, problems);
     }
+    warnOfTextbookCodes(branches, buses, problems);
     if (!generators.isGiven()) {
       addSupply(merger, buses, problems);
+    }
+  }
+
+  /** Many textbooks write 1 for the slack bus and 3 for a load bus. */
+  private static void warnOfTextbookCodes(Table branches, Table buses, Problems problems) {
+    List<Row> ones = buses.rows().stream().filter(bus -> holds(bus, "type", 1)).toList();
+    if (ones.size() == 1
+        && ones.get(0).firstSheet().isTyped()
+        && starts(branches).equals(List.of(ones.get(0).key()))
+        && Objects.requireNonNull(ones.get(0).cell("type")).text().matches("[\\d.,]+")) {
+      problems.warn(
+          ones.get(0).describe("type"),
+          "the lines start at this bus, but 1 is read as a load bus and 3 as the supply, as in MATPOWER; write slack, PV and PQ to say what is meant");
     }
   }
 

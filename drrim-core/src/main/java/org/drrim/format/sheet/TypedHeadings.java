@@ -80,6 +80,7 @@ final class TypedHeadings {
     add(bus, "qc|qcap|(shunt)?capacitors?(bank)?", ANY, column(bus, "Bs"), Claim.TYPED_SHEET, 1);
     add(bus, VOLTAGE, ANY, "baseKV");
     add(bus, "base|voltage|v|u|", "k?v", "baseKV");
+    add(bus, "v|u|voltage", "deg.*|rad.*|\u00B0", "Va");
     add(bus, "v|vmag(nitude)?|voltage(mag(nitude)?)?", ANY, "Vm");
     add(bus, "vang(le)?|(voltage|phase)?angle|theta|delta", ANY, "Va");
     add(bus, "min(imum)?voltage|voltagemin", ANY, column(bus, "Vmin"), Claim.TYPED_SHEET, 1);
@@ -191,13 +192,7 @@ final class TypedHeadings {
 
   /** The column that a header names, by its own name or by another; null if it names none. */
   static @Nullable Meaning meaning(TableKind kind, String written) {
-    // East Asian keyboards give brackets of full width.
-    String text =
-        written
-            .replace('\uFF08', '(')
-            .replace('\uFF09', ')')
-            .replace('\uFF3B', '[')
-            .replace('\uFF3D', ']');
+    String text = Heading.withPlainBrackets(written);
     boolean typed =
         RULES.stream().anyMatch(rule -> rule.kind() == kind) && text.length() <= LONGEST;
     for (Heading heading :
@@ -206,7 +201,12 @@ final class TypedHeadings {
       if (own != null) {
         return new Meaning(own, heading, Claim.OWN_NAME, 1);
       }
-      String name = heading.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+      String name =
+          heading
+              .name()
+              .toLowerCase(Locale.ROOT)
+              .replaceFirst("^[<\u2220\u2221]\\s*(v|u|voltage)$", "angle")
+              .replaceAll("[^\\p{L}\\d]", "");
       for (Rule rule : typed ? RULES : List.<Rule>of()) {
         if (rule.kind() == kind
             && rule.name().matcher(name).matches()

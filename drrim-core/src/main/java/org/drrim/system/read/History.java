@@ -50,6 +50,14 @@ final class History {
 
   /** Empty where a fault has been reported. */
   SampleTable samples(Window window, int buses, List<Renewable> renewables, List<String> demands) {
+    if (!window.times().isEmpty()
+        && window.times().get(0).dated()
+        && (window.times().get(0).offset() == null) != (timeline.clock().at(0).offset() == null)) {
+      problems.warn(
+          table.place(),
+          "its times have %s from UTC, unlike those of the profile table, so both are taken to be on one clock; if they are not, give both offsets"
+              .formatted(window.times().get(0).offset() == null ? "offsets" : "no offsets"));
+    }
     long timeOfDay =
         window.times().isEmpty() ? 0 : timeline.clock().timeOfDay(window.times().get(0));
     Shape shape =

@@ -53,6 +53,10 @@ public final class PowerTopology {
     for (List<Integer> island : trees.all()) {
       String kind = meshed.contains(island) ? "island" : "tree";
       List<Integer> references = island.stream().filter(bus -> buses.get(bus).reference()).toList();
+      List<Integer> plain =
+          island.stream()
+              .filter(bus -> !buses.get(bus).reference() && !buses.get(bus).regulated())
+              .toList();
       if (references.isEmpty()) {
         problems.error(
             buses.get(island.get(0)).origin().cell("bus_i"),
@@ -60,6 +64,14 @@ public final class PowerTopology {
                 + Names.list(numbers(island))
                 + " has no reference bus; connect it by a branch in service, set type to 3 at its"
                 + " supply, or set type to 4 to leave it out");
+      } else if (references.size() > 1
+          && plain.size() == 1
+          && hasTextbookCodes(plain.get(0), references)) {
+        problems.error(
+            buses.get(plain.get(0)).origin().cell("type"),
+            ("bus %s alone has type 1, and buses %s have type 3. These are not MATPOWER's codes, in which 1 is a load bus"
+                    + " and 3 is the reference bus; write slack at the supply, and PQ or PV at the other buses")
+                .formatted(buses.get(plain.get(0)).number(), Names.list(numbers(references))));
       } else if (references.size() > 1) {
         problems.error(
             buses.get(references.get(1)).origin().cell("type"),
@@ -71,6 +83,13 @@ public final class PowerTopology {
                 + String.join(", ", numbers(trees.path(references.get(0), references.get(1)))));
       }
     }
+  }
+
+  /** Many textbooks write 1 for the slack bus and 3 for a load bus. */
+  private boolean hasTextbookCodes(int only, List<Integer> references) {
+    return references.size() > 2
+        || (buses.get(only).pd() == 0
+            && references.stream().anyMatch(bus -> buses.get(bus).pd() > 0));
   }
 
   /** Reports a loop, and parallel branches that are no one equivalent branch. */

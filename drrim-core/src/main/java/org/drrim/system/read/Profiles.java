@@ -176,6 +176,7 @@ final class Profiles {
 
   private Series read(Use use, String user) {
     boolean power = table.isPower(use.column());
+    warnOfUnreadUnit(use.column());
     Consumer<Cell> check =
         cell -> {
           if (Double.isNaN(cell.number())) {
@@ -207,6 +208,17 @@ final class Profiles {
             window.reader().value(use.column(), period, check)
                 / (use.capacity() > 0 ? use.capacity() : 1));
     return Series.named(headers.getOrDefault(use.column(), ""), values);
+  }
+
+  private void warnOfUnreadUnit(String key) {
+    for (Sheet sheet : table.sheets()) {
+      Values values = sheet.column(key);
+      if (values != null && values.heading().unit().isEmpty() && key.matches("(?s).*[kg]wh.*")) {
+        problems.warn(
+            sheet.headerPlace() + ", column " + Names.oneLine(values.heading().name()),
+            "its unit is not understood, so its numbers are taken as they are; end the header in a unit such as (EUR/kWh)");
+      }
+    }
   }
 
   /** A series cannot be a power in one source and a share in another. */

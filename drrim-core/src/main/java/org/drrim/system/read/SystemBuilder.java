@@ -58,8 +58,12 @@ public final class SystemBuilder {
           "gives the samples, and so does "
               + tables.get(TableKind.SAMPLE).place()
               + "; keep one of them");
-    } else if (past.isWhole() && past.sheets().stream().allMatch(sheet -> sheet.rows() == 0)) {
-      problems.warn(past.place(), "has no rows, so it gives no samples");
+    } else if (past.isWhole()
+        && tables.get(TableKind.SAMPLE).rows().isEmpty()
+        && past.sheets().stream().allMatch(sheet -> sheet.rows() == 0)) {
+      problems.error(
+          past.place(),
+          "has no rows, so it gives no samples; add the records, or take it out of the data");
     }
     sound = problems.errorCount() == errorsBefore;
   }

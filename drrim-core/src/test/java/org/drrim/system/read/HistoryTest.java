@@ -3,6 +3,8 @@ package org.drrim.system.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.function.IntFunction;
@@ -115,11 +117,13 @@ class HistoryTest {
   }
 
   @Test
-  void theLastQuarterAreTestDaysAndShiftsAreDrawn() {
+  void theLastQuarterAreTestDaysAndShiftsAreDrawn() throws IOException {
     LoadedStudy study =
         study(HEADER + rows(60, 24 * 11, row -> "0.5," + (50 + row / 24) / 100.0)).load();
     Samples samples = new Samples(new Uncertainty(study.system(), study.cases().get(0).settings()));
-    LoadedStudy without = study("time").settings("sampleCount: 9").load();
+    StudyFolder drawing = study("time").settings("sampleCount: 9");
+    Files.delete(root.resolve("tables/history.csv"));
+    LoadedStudy without = drawing.load();
     double[][] drawn =
         new Samples(new Uncertainty(without.system(), without.cases().get(0).settings()))
             .training()[0];
