@@ -4,8 +4,10 @@
  */
 module org.drrim {
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.dataformat.csv;
   requires com.fasterxml.jackson.dataformat.yaml;
+  requires com.github.albfernandez.juniversalchardet;
   requires commons.math3;
   requires ejml.core;
   requires ejml.dsparse;
@@ -13,6 +15,7 @@ module org.drrim {
   requires java.xml;
   requires jzlib;
   requires ojalgo;
+  requires org.apache.commons.codec;
   requires org.apache.commons.io;
   requires org.apache.poi.poi;
   requires us.hebi.matlab.mat.mfl.core;
@@ -21,4 +24,6 @@ module org.drrim {
 
   exports org.drrim;
   exports org.drrim.result;
+
+  opens org.drrim.disk to com.fasterxml.jackson.databind;
 }

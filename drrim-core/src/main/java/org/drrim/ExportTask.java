@@ -19,7 +19,7 @@ import org.drrim.run.PeriodCases;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
 import org.drrim.table.Tables;
-import org.drrim.text.Json;
+import org.drrim.text.JsonFormat;
 import org.drrim.text.Prose;
 
 /** Writes studies out as the model sees them, for other tools and for people to inspect. */
@@ -177,6 +177,6 @@ final class ExportTask {
       json.put("data", List.of(TABLES + ending));
     }
     json.put("cases", cases);
-    return Json.pretty(json);
+    return JsonFormat.pretty(json);
   }
 }

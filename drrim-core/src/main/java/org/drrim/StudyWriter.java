@@ -16,7 +16,7 @@ import org.drrim.result.ResultJson;
 import org.drrim.result.ResultTable;
 import org.drrim.result.StudyResult;
 import org.drrim.tabulate.NetworkCheck;
-import org.drrim.text.Json;
+import org.drrim.text.JsonFormat;
 
 /** Lays out a study's folder of results. Every file in it is added here. */
 final class StudyWriter {
@@ -43,7 +43,8 @@ final class StudyWriter {
         }
       }
       draft.add(SUMMARY, out -> CsvTables.write(SummaryTable.of(result), out));
-      draft.add(NETWORK, Content.of(Json.pretty(NetworkCheck.describe(study.loaded.system()))));
+      draft.add(
+          NETWORK, Content.of(JsonFormat.pretty(NetworkCheck.describe(study.loaded.system()))));
       draft.add(TIMINGS, Content.of(timings(study, cases)));
       // Last, since a folder with this file counts as complete.
       draft.add(RESULT, Content.of(ResultJson.write(result)));
@@ -65,6 +66,6 @@ final class StudyWriter {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("study", study.name());
     json.put("cases", entries);
-    return Json.pretty(json);
+    return JsonFormat.pretty(json);
   }
 }

@@ -16,7 +16,7 @@ import org.drrim.study.StudyFiles;
 import org.drrim.system.EnergySystem;
 import org.drrim.table.Sheet;
 import org.drrim.tabulate.NetworkCheck;
-import org.drrim.text.Json;
+import org.drrim.text.JsonFormat;
 import org.drrim.text.Prose;
 
 /** Reads and checks a project without solving it. */
@@ -42,7 +42,8 @@ final class ValidateTask {
       }
       warnings.addAll(found.lines());
       Path network = project.folderOf(study).path().resolve(StudyWriter.NETWORK);
-      Folders.writeAtomically(network, Content.of(Json.pretty(NetworkCheck.describe(system))));
+      Folders.writeAtomically(
+          network, Content.of(JsonFormat.pretty(NetworkCheck.describe(system))));
       if (failures.size() == failuresBefore) {
         summary.add(
             "Study %s is valid: %s, %s, %s"

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,8 +17,7 @@ import org.drrim.result.ResultTable;
 import org.drrim.result.Status;
 import org.drrim.study.StudyCase;
 import org.drrim.table.InputException;
-import org.drrim.text.Json;
-import org.drrim.text.JsonObject;
+import org.drrim.text.JsonFormat;
 
 /**
  * Solved cases, one file each, named by a digest of the tool, the solver, the data and the
@@ -27,6 +25,14 @@ import org.drrim.text.JsonObject;
  */
 public final class CaseCache {
   private static final int CHECKSUM_LENGTH = checksum("", new byte[0]).length;
+
+  private record Entry(
+      Status status,
+      List<String> warnings,
+      List<String> explanation,
+      Map<String, Double> metrics,
+      Map<String, Double> chosen,
+      List<ResultTable> tables) {}
 
   private final Path folder;
   private final String dataDigest;
@@ -45,30 +51,30 @@ public final class CaseCache {
   public Optional<CaseResult> find(StudyCase studyCase) {
     return read(key(studyCase))
         .map(
-            json ->
+            entry ->
                 new CaseResult(
                     studyCase.name(),
-                    studyCase.writtenWith(json.numbers("chosen")),
-                    Status.of(json.get("status", String.class)),
-                    json.list("warnings", String.class),
-                    json.list("explanation", String.class),
-                    json.numbers("metrics"),
-                    new StoredTables(key(studyCase), tables(json))));
+                    studyCase.writtenWith(entry.chosen()),
+                    entry.status(),
+                    entry.warnings(),
+                    entry.explanation(),
+                    entry.metrics(),
+                    new StoredTables(key(studyCase), entry.tables())));
   }
 
   /** Stores a case, and returns it with tables that give way when the heap runs short. */
   public CaseResult store(StudyCase studyCase, CaseResult result) {
     String key = key(studyCase);
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("status", result.status().label());
-    json.put("warnings", result.warnings());
-    json.put("explanation", result.explanation());
-    json.put("metrics", result.metrics());
-    json.put(
-        "chosen",
-        studyCase.chosen(result.settings().get("radius") instanceof Double radius ? radius : 0));
-    json.put("tables", result.tables().stream().map(CaseCache::toJson).toList());
-    byte[] body = Json.compact(json);
+    double radius = result.settings().get("radius") instanceof Double chosen ? chosen : 0;
+    byte[] body =
+        JsonFormat.compact(
+            new Entry(
+                result.status(),
+                result.warnings(),
+                result.explanation(),
+                result.metrics(),
+                studyCase.chosen(radius),
+                result.tables()));
     Folders.writeAtomically(
         file(key),
         out -> {
@@ -93,7 +99,7 @@ public final class CaseCache {
   private String key(StudyCase studyCase) {
     // A gap that is given differs from the same one by default.
     String settings =
-        new String(Json.compact(studyCase.written()), StandardCharsets.UTF_8)
+        new String(JsonFormat.compact(studyCase.written()), StandardCharsets.UTF_8)
             + studyCase.settings().settle();
     String solver = Tool.solverVersion(String.valueOf(studyCase.written().get("solver")));
     return Digests.of(String.join("\n", Tool.fingerprint(), solver, dataDigest, settings));
@@ -109,44 +115,17 @@ public final class CaseCache {
         .getBytes(StandardCharsets.US_ASCII);
   }
 
-  private Optional<JsonObject> read(String key) {
-    byte[] entry;
+  private Optional<Entry> read(String key) {
     try {
-      entry = Files.readAllBytes(file(key));
+      byte[] entry = Files.readAllBytes(file(key));
+      int start = Math.min(CHECKSUM_LENGTH, entry.length);
+      byte[] body = Arrays.copyOfRange(entry, start, entry.length);
+      return Arrays.equals(Arrays.copyOf(entry, start), checksum(key, body))
+          ? Optional.of(JsonFormat.MAPPER.readValue(body, Entry.class))
+          : Optional.empty();
     } catch (IOException missingOrUnreadable) {
       return Optional.empty();
     }
-    int start = Math.min(CHECKSUM_LENGTH, entry.length);
-    byte[] body = Arrays.copyOfRange(entry, start, entry.length);
-    return Arrays.equals(Arrays.copyOf(entry, start), checksum(key, body))
-        ? Optional.of(Json.read(body))
-        : Optional.empty();
-  }
-
-  private static Map<String, Object> toJson(ResultTable table) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("name", table.name());
-    json.put("columns", table.columns().stream().map(ResultTable.Column::name).toList());
-    json.put("units", table.columns().stream().map(ResultTable.Column::unit).toList());
-    json.put("rows", table.rows());
-    return json;
-  }
-
-  private static List<ResultTable> tables(JsonObject entry) {
-    List<ResultTable> tables = new ArrayList<>();
-    for (JsonObject json : entry.list("tables", JsonObject.class)) {
-      List<String> units = json.list("units", String.class);
-      List<ResultTable.Column> columns = new ArrayList<>();
-      for (String name : json.list("columns", String.class)) {
-        columns.add(new ResultTable.Column(name, units.get(columns.size())));
-      }
-      List<List<Object>> rows = new ArrayList<>();
-      for (List<?> row : json.list("rows", List.class)) {
-        rows.add(List.copyOf(row));
-      }
-      tables.add(new ResultTable(json.get("name", String.class), columns, rows));
-    }
-    return tables;
   }
 
   /** A case's tables, read again if the collector took them: a sweep may outgrow the heap. */
@@ -166,7 +145,7 @@ public final class CaseCache {
       List<ResultTable> tables = held.get();
       if (tables == null) {
         String lost = file(key) + " was removed from the cache while in use; solve again";
-        tables = tables(read(key).orElseThrow(() -> new InputException(lost)));
+        tables = read(key).orElseThrow(() -> new InputException(lost)).tables();
         held = new SoftReference<>(tables);
       }
       return tables.get(index);

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.ResultTable;
-import org.drrim.text.Json;
+import org.drrim.text.JsonFormat;
 
 /** What the charts are drawn from, as JSON that can stand inside a script element. */
 final class ChartData {
@@ -104,6 +104,6 @@ final class ChartData {
 
   /** Only "<" can end a script element or open a comment in it. */
   private static String inert(Map<String, Object> json) {
-    return new String(Json.compact(json), UTF_8).replace("<", "\\u003c");
+    return new String(JsonFormat.compact(json), UTF_8).replace("<", "\\u003c");
   }
 }

@@ -1,11 +1,11 @@
 package org.drrim.result;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.drrim.text.Json;
-import org.drrim.text.JsonObject;
+import org.drrim.text.JsonFormat;
 
 /** The file {@code result.json}: all of a study's results but the tables. */
 public final class ResultJson {
@@ -30,18 +30,10 @@ public final class ResultJson {
     json.put("solverVersions", provenance.solverVersions());
     json.put("inputDigest", provenance.inputDigest());
     json.put("inputs", provenance.inputs());
-    provenance.project().ifPresent(project -> json.put("project", write(project)));
+    provenance.project().ifPresent(project -> json.put("project", project));
     json.put("warnings", result.warnings());
     json.put("cases", result.cases().stream().map(ResultJson::write).toList());
-    return Json.pretty(json);
-  }
-
-  private static Map<String, Object> write(Coordinates project) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("groupId", project.groupId());
-    json.put("artifactId", project.artifactId());
-    json.put("version", project.version());
-    return json;
+    return JsonFormat.pretty(json);
   }
 
   private static Map<String, Object> write(CaseResult result) {
@@ -65,50 +57,92 @@ public final class ResultJson {
    * @throws IllegalArgumentException if the content is no result, with the reason
    */
   public static StudyResult read(byte[] content) {
-    JsonObject json = Json.read(content);
-    Number format = json.get("formatVersion", Number.class);
+    JsonNode json;
+    try {
+      json = JsonFormat.MAPPER.readTree(content);
+    } catch (IOException broken) {
+      throw new IllegalArgumentException(JsonFormat.whyBroken(broken), broken);
+    }
+    Number format = get(json, "formatVersion", Number.class);
     if (!format.equals(FORMAT_VERSION)) {
       throw new IllegalArgumentException(
           "it has formatVersion " + format + ", and this release reads " + FORMAT_VERSION);
     }
-    json.get("cases", List.class);
-    List<CaseResult> cases =
-        json.list("cases", JsonObject.class).stream().map(ResultJson::readCase).toList();
+    get(json, "cases", List.class);
+    List<CaseResult> cases = json.get("cases").valueStream().map(ResultJson::readCase).toList();
     if (cases.stream().map(CaseResult::name).distinct().count() < cases.size()) {
       throw new IllegalArgumentException("two of its cases have the same name");
     }
-    String study = json.get("study", String.class);
+    String study = get(json, "study", String.class);
     return new StudyResult(
         study,
-        json.has("title") ? json.get("title", String.class) : study,
+        json.has("title") ? get(json, "title", String.class) : study,
         new Provenance(
-            json.get("toolVersion", String.class),
-            json.map("solverVersions", String.class),
-            json.get("inputDigest", String.class),
-            json.map("inputs", String.class),
-            json.has("project")
-                ? Optional.of(readProject(json.get("project", JsonObject.class)))
-                : Optional.empty(),
-            json.has("revision") ? json.get("revision", Number.class).intValue() : 1),
-        json.list("warnings", String.class),
+            get(json, "toolVersion", String.class),
+            map(json, "solverVersions", String.class),
+            get(json, "inputDigest", String.class),
+            map(json, "inputs", String.class),
+            json.optional("project").map(ResultJson::readProject),
+            json.has("revision") ? get(json, "revision", Number.class).intValue() : 1),
+        texts(json, "warnings"),
         cases);
   }
 
-  private static Coordinates readProject(JsonObject json) {
+  private static Coordinates readProject(JsonNode json) {
     return new Coordinates(
-        json.get("groupId", String.class),
-        json.get("artifactId", String.class),
-        json.get("version", String.class));
+        get(json, "groupId", String.class),
+        get(json, "artifactId", String.class),
+        get(json, "version", String.class));
   }
 
-  private static CaseResult readCase(JsonObject json) {
+  private static CaseResult readCase(JsonNode json) {
+    Map<String, Double> metrics = new LinkedHashMap<>();
+    optional(json, "metrics", Map.class)
+        .forEachEntry(
+            (name, value) -> metrics.put(name, value.isNumber() ? value.asDouble() : Double.NaN));
     return new CaseResult(
-        json.get("name", String.class),
-        json.map("settings", Object.class),
-        Status.of(json.get("status", String.class)),
-        json.list("warnings", String.class),
-        json.list("explanation", String.class),
-        json.numbers("metrics"),
+        get(json, "name", String.class),
+        map(json, "settings", Object.class),
+        Status.of(get(json, "status", String.class)),
+        texts(json, "warnings"),
+        texts(json, "explanation"),
+        metrics,
         List.of());
+  }
+
+  private static <T> T get(JsonNode json, String name, Class<T> type) {
+    if (!json.has(name)) {
+      throw new IllegalArgumentException("it has no \"" + name + "\"");
+    }
+    return cast(json.get(name), name, type);
+  }
+
+  /** An array or an object, which is empty if it is absent. */
+  private static JsonNode optional(JsonNode json, String name, Class<?> type) {
+    json.optional(name).ifPresent(value -> cast(value, name, type));
+    return json.path(name);
+  }
+
+  private static List<String> texts(JsonNode json, String name) {
+    return optional(json, name, List.class)
+        .valueStream()
+        .map(item -> cast(item, name, String.class))
+        .toList();
+  }
+
+  private static <T> Map<String, T> map(JsonNode json, String name, Class<T> type) {
+    Map<String, T> map = new LinkedHashMap<>();
+    optional(json, name, Map.class)
+        .forEachEntry((key, value) -> map.put(key, cast(value, key, type)));
+    return map;
+  }
+
+  /** The mapper would turn a number into a text where one is asked for, and so hide the damage. */
+  private static <T> T cast(JsonNode json, String name, Class<T> type) {
+    Object value = JsonFormat.MAPPER.convertValue(json, Object.class);
+    if (!type.isInstance(value)) {
+      throw new IllegalArgumentException("its \"" + name + "\" holds the wrong kind of value");
+    }
+    return type.cast(value);
   }
 }

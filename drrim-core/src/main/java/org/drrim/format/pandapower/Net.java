@@ -1,5 +1,13 @@
 package org.drrim.format.pandapower;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +17,7 @@ import org.drrim.format.equipment.ForeignRow;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.SizeLimits;
+import org.drrim.text.JsonFormat;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +26,18 @@ import org.jspecify.annotations.Nullable;
  * A pandapower file's tables and values. Those of version 1 go by the later names, units and signs.
  */
 final class Net {
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(SizeLimits.NESTING)
+                          .maxStringLength((int) SizeLimits.NETWORK_BYTES)
+                          .build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
   private final String key;
   private final Map<?, ?> entries;
   private final Problems problems;
@@ -26,14 +47,50 @@ final class Net {
   Net(String text, String key, Problems problems) {
     this.key = key;
     this.problems = problems;
-    if (!(JsonTree.content(JsonTree.parse(text, key), key) instanceof Map<?, ?> net)
-        || !isTable(net.get("bus"))) {
+    if (!(content(content(text, key), key) instanceof Map<?, ?> net) || !isTable(net.get("bus"))) {
       throw new InputException(
           key
               + ": is no pandapower network of version 1.6 or later, since it has no bus table in that form; load it in pandapower, and write it with to_json");
     }
     entries = net;
     values = element("", key, net);
+  }
+
+  /** The content of an object that pandapower has wrapped, which may be JSON in a text. */
+  static Object content(Object wrapper, String place) {
+    Object content =
+        wrapper instanceof Map<?, ?> map && map.get("_object") != null
+            ? map.get("_object")
+            : wrapper;
+    try {
+      return content instanceof String text ? plain(MAPPER.readTree(text)) : content;
+    } catch (StreamConstraintsException beyond) {
+      throw new InputException(
+          "%s: is nested deeper than the limit of %s levels, or has an endless number"
+              .formatted(place, SizeLimits.NESTING));
+    } catch (IOException broken) {
+      throw new InputException(
+          "%s: %s; write the file again with pandapower's to_json, without encryption"
+              .formatted(place, JsonFormat.whyBroken(broken)));
+    }
+  }
+
+  /** Null is NaN, as it is to pandas. NumPy's values and Python's tuples lose their wrappers. */
+  private static Object plain(JsonNode json) {
+    if (json.has("_object") && json.path("_module").asText().matches("numpy|builtins")) {
+      return json.get("_object").asText().equals("nan") ? Double.NaN : plain(json.get("_object"));
+    }
+    return switch (json.getNodeType()) {
+      case OBJECT -> {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        json.forEachEntry((name, value) -> entries.put(name, plain(value)));
+        yield entries;
+      }
+      case ARRAY -> json.valueStream().map(Net::plain).toList();
+      case STRING -> json.textValue();
+      case BOOLEAN -> json.booleanValue();
+      default -> json.isNumber() ? json.doubleValue() : Double.NaN;
+    };
   }
 
   /** An object's entries as one row. */
@@ -102,7 +159,7 @@ final class Net {
 
   private List<ForeignRow> parse(String name, Object entry) {
     String place = key + ", " + Names.oneLine(name);
-    if (!(JsonTree.content(entry, place) instanceof Map<?, ?> frame)
+    if (!(content(entry, place) instanceof Map<?, ?> frame)
         || !(frame.get("columns") instanceof List<?> columns)
         || !(frame.get("index") instanceof List<?> index)
         || !(frame.get("data") instanceof List<?> data)

@@ -84,7 +84,7 @@ final class Taps {
             .findFirst()
             .map(row -> row.value("object"))
             .orElse("");
-    if (JsonTree.content(wrapper, trafo.place()) instanceof Map<?, ?> curve
+    if (Net.content(wrapper, trafo.place()) instanceof Map<?, ?> curve
         && curve.get("x_vals") instanceof List<?> xs
         && curve.get("y_vals") instanceof List<?> ys
         && xs.size() == ys.size()) {

@@ -64,7 +64,7 @@ public final class CsvReader {
           consumer.accept(cells, number++);
           cells = new ArrayList<>(cells.size());
         } else if (token.isScalarValue()) {
-          cells.add(unguarded(Names.trim(parser.getText())));
+          cells.add(unguarded(Names.trim(TextFile.withLineFeeds(parser.getText()))));
         }
         if (cells.size() > SizeLimits.COLUMNS) {
           throw new InputException(
@@ -95,7 +95,7 @@ public final class CsvReader {
   private static char separator(TextFile file, TableKind kind) throws IOException {
     char[] start = new char[HEADER_SEARCH_CHARS];
     int length;
-    try (BufferedReader reader = new BufferedReader(file.reader())) {
+    try (BufferedReader reader = file.reader()) {
       length = Math.max(0, reader.read(start));
     }
     List<String> lines =

@@ -119,7 +119,7 @@ final class Folder {
 
   /** SimBench writes semicolons, but a spreadsheet may have saved the file again. */
   private static char separator(TextFile text) throws IOException {
-    try (BufferedReader lines = new BufferedReader(text.reader())) {
+    try (BufferedReader lines = text.reader()) {
       String header = lines.lines().filter(HEADER.asPredicate()).findFirst().orElse("");
       return (char)
           ";\t,|".chars().filter(mark -> header.indexOf(mark) >= 0).findFirst().orElse(';');

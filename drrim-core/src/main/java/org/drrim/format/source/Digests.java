@@ -1,60 +1,48 @@
 package org.drrim.format.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.InputStream;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** SHA-256 digests of inputs, written as "sha256:" and hexadecimal digits. */
 public final class Digests {
   private Digests() {}
 
   public static String of(String text) {
-    MessageDigest digest = sha256();
-    digest.update(text.getBytes(UTF_8));
-    return written(digest);
+    return written(DigestUtils.sha256(text));
   }
 
   /** Of the text as UTF-8 with "\n", so that a checkout on Windows has the same digest. */
   public static String of(TextFile file) throws IOException {
-    MessageDigest digest = sha256();
-    try (Reader reader = file.reader();
-        Writer writer = new OutputStreamWriter(sink(digest), UTF_8)) {
-      reader.transferTo(writer);
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    StringBuilder piece = new StringBuilder();
+    char[] buffer = new char[1 << 13];
+    try (Reader reader = file.reader()) {
+      for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
+        piece.append(buffer, 0, count);
+        // A piece must not end inside a line ending, or inside a character.
+        if (buffer[count - 1] != '\r' && !Character.isHighSurrogate(buffer[count - 1])) {
+          DigestUtils.updateDigest(digest, TextFile.withLineFeeds(piece.toString()));
+          piece.setLength(0);
+        }
+      }
     }
-    return written(digest);
+    return written(
+        DigestUtils.updateDigest(digest, TextFile.withLineFeeds(piece.toString())).digest());
   }
 
   public static String ofBytes(Path file) throws IOException {
-    MessageDigest digest = sha256();
-    try (OutputStream out = sink(digest)) {
-      Files.copy(file, out);
+    try (InputStream in = Files.newInputStream(file)) {
+      return written(DigestUtils.sha256(in));
     }
-    return written(digest);
   }
 
-  private static OutputStream sink(MessageDigest digest) {
-    return new DigestOutputStream(OutputStream.nullOutputStream(), digest);
-  }
-
-  private static String written(MessageDigest digest) {
-    return "sha256:" + HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("Every Java platform has SHA-256", impossible);
-    }
+  private static String written(byte[] digest) {
+    return "sha256:" + HexFormat.of().formatHex(digest);
   }
 }

@@ -45,6 +45,9 @@ class CsvReaderTest {
     "UTF-16LE, true",
     "UTF-16BE, true",
     "UTF-16LE, false",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
     "windows-1252, false"
   })
   void everyEncodingGivesTheSameNamesAndDigest(String encoding, boolean mark) {
@@ -56,6 +59,31 @@ class CsvReaderTest {
     study.file("tables/gen.csv", saved.getBytes(Charset.forName(encoding)));
 
     assertThat(study.system().generators().get(0).id()).isEqualTo("S\u00FCd \u20AC");
+    assertThat(study.load().dataDigest(study.load().cases().get(0))).isEqualTo(digest);
+  }
+
+  @Test
+  void aChineseTableIsReadAndItsEncodingIsNamed() {
+    String id = "\u71C3\u6C14\u8F6E\u673A\u53D1\u7535\u673A\u7EC4\u4E00\u53F7";
+    byte[] gbk = ("id,bus,Pmax,c1\n" + id + ",1,10,50\n").getBytes(Charset.forName("GBK"));
+    StudyFolder study = StudyFolder.feeder(root).file("tables/gen.csv", gbk);
+
+    assertThat(study.system().generators().get(0).id()).isEqualTo(id);
+    assertThat(study.warning()).contains("guessed as GB18030");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r\n", "\r", "\r\r\n"})
+  void lineEndingsChangeNeitherTheTableNorItsDigest(String ending) {
+    String text = "bus_i,type,Pd,Qd\n-,-,kW,kVAr\n1,3,0,0\n2,1,1500,500\n3,1,250,125";
+    // Long enough that an ending straddles the pieces of the digest.
+    String longer = text + "\n# \uD83D\uDD0C".repeat(9000);
+    StudyFolder study = StudyFolder.feeder(root.resolve("a")).file("tables/bus.csv", longer);
+    String digest = study.load().dataDigest(study.load().cases().get(0));
+
+    study.file("tables/bus.csv", longer.replace("\n", ending));
+
+    study.assertSameSystemAs(StudyFolder.feeder(root.resolve("plain")));
     assertThat(study.load().dataDigest(study.load().cases().get(0))).isEqualTo(digest);
   }
 
