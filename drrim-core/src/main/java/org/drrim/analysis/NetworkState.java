@@ -1,12 +1,14 @@
 package org.drrim.analysis;
 
 import java.util.Arrays;
+import org.drrim.math.Complex;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.Injections;
 import org.drrim.powerflow.Loading;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
 import org.drrim.settings.Network;
+import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
 
 /**
@@ -15,6 +17,7 @@ import org.drrim.system.EnergySystem;
  * @param power by branch, in MW
  * @param reactive by branch, in MVAr
  * @param farPower with {@code farReactive}, the same at a limited branch's second end
+ * @param ratedFlows by branch: what is held to its rating, at the more loaded end
  * @param loading by branch; NaN without a limit
  * @param angles across each branch, in degrees
  * @param voltages by bus, in p.u.
@@ -24,6 +27,7 @@ public record NetworkState(
     double[] reactive,
     double[] farPower,
     double[] farReactive,
+    double[] ratedFlows,
     double[] loading,
     double[] angles,
     double[] voltages) {
@@ -36,29 +40,42 @@ public record NetworkState(
     boolean lossy = network == Network.AC;
     double[] farPower = lossy ? dispatch.all(Quantity.FAR_FLOW, branches) : power;
     double[] farReactive = lossy ? dispatch.all(Quantity.FAR_FLOW_REACTIVE, branches) : reactive;
-    double[] loading = new double[branches];
-    Arrays.setAll(
-        loading,
-        index ->
-            network.hasVoltages()
-                ? Loading.of(system.branches().get(index), power[index], reactive[index])
-                : Loading.active(system.branches().get(index), power[index]));
-    for (int index = 0; index < branches && lossy; index++) {
-      loading[index] =
-          Math.max(
-              loading[index],
-              Loading.of(system.branches().get(index), farPower[index], farReactive[index]));
-    }
-    double[] angles = dispatch.all(Quantity.ANGLE, branches);
     double[] voltages = dispatch.all(Quantity.VOLTAGE_SQUARED, system.buses().size());
     Arrays.setAll(voltages, bus -> Math.sqrt(Math.max(0, voltages[bus])));
+    double[] ratedFlows = new double[branches];
+    double[] loading = new double[branches];
+    for (int index = 0; index < branches; index++) {
+      Branch branch = system.branches().get(index);
+      // The linear models take a current at 1 p.u.
+      double near = lossy ? voltages[branch.from()] : 1;
+      double far = lossy ? voltages[branch.to()] : 1;
+      ratedFlows[index] =
+          Math.max(
+              branch.ratedFlow(new Complex(power[index], reactive[index]).size(), near),
+              branch.ratedFlow(new Complex(farPower[index], farReactive[index]).size(), far));
+      loading[index] =
+          network.hasVoltages()
+              ? Math.max(
+                  Loading.of(branch, power[index], reactive[index], near),
+                  Loading.of(branch, farPower[index], farReactive[index], far))
+              : Loading.active(branch, power[index]);
+    }
+    double[] angles = dispatch.all(Quantity.ANGLE, branches);
     if (network == Network.DISTFLOW) {
       Arrays.fill(angles, Double.NaN);
     } else if (network == Network.DC) {
       Arrays.fill(reactive, Double.NaN);
       Arrays.fill(voltages, Double.NaN);
     }
-    return new NetworkState(power, reactive, farPower, farReactive, loading, angles, voltages);
+    return new NetworkState(
+        power,
+        reactive,
+        farPower,
+        farReactive,
+        ratedFlows,
+        loading,
+        angles,
+        system.measurable(voltages));
   }
 
   /** What a dispatch puts into the network. Under DC, generators give their Qg. */

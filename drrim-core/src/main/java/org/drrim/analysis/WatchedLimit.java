@@ -2,7 +2,6 @@ package org.drrim.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.drrim.math.Complex;
 import org.drrim.network.BranchLimits;
 import org.drrim.network.Voltages;
 import org.drrim.program.Expression;
@@ -73,10 +72,7 @@ public record WatchedLimit(OperatingLimit limit, Measure measure, int index, dou
   /** In the limit's unit, at a branch's more loaded end. */
   double valueIn(NetworkState state) {
     return switch (measure) {
-      case APPARENT ->
-          Math.max(
-              new Complex(state.power()[index], state.reactive()[index]).size(),
-              new Complex(state.farPower()[index], state.farReactive()[index]).size());
+      case APPARENT -> state.ratedFlows()[index];
       case ACTIVE -> Math.max(Math.abs(state.power()[index]), Math.abs(state.farPower()[index]));
       case REACTIVE ->
           Math.max(Math.abs(state.reactive()[index]), Math.abs(state.farReactive()[index]));

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param row gives a row's cells, each a finite Double or a String
  */
 record Grid(String name, int rows, IntFunction<List<Object>> row) {
+  static final String MINUS_INFINITY = "-Inf";
+
   static List<Grid> allOf(Tables tables) {
     List<Grid> grids = new ArrayList<>();
     for (TableKind kind : tables.schema().kinds()) {
@@ -114,8 +116,10 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
     if (cell == null) {
       return "";
     }
-    if (Double.isFinite(cell.number())) {
-      return cell.number();
+    if (!Double.isNaN(cell.number())) {
+      return Double.isFinite(cell.number())
+          ? (Object) cell.number()
+          : cell.number() > 0 ? "Inf" : MINUS_INFINITY;
     }
     double plain = Numbers.parse(cell.text());
     boolean readsBack = !Double.isNaN(plain) && Numbers.format(plain).equals(cell.text());

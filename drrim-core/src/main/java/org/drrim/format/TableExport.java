@@ -52,7 +52,9 @@ public final class TableExport {
         csv.writeNumber(Numbers.format(number));
       } else {
         String text = cell.toString();
-        csv.writeString(CsvReader.NEEDS_GUARD.matcher(text).matches() ? "'" + text : text);
+        boolean guarded =
+            CsvReader.NEEDS_GUARD.matcher(text).matches() && !text.equals(Grid.MINUS_INFINITY);
+        csv.writeString(guarded ? "'" + text : text);
       }
     }
     csv.writeEndArray();

@@ -196,15 +196,32 @@ final class AcStage {
         stage.require(reactive.times(sign), limits.reactive());
       }
       if (Double.isFinite(branch.rating())) {
-        writeRating(state -> state.flow(index, end), power, reactive, limits.rating());
+        writeRating(
+            state -> state.flow(index, end),
+            power,
+            reactive,
+            extraRating(branch, end),
+            limits.rating());
       }
     }
+  }
+
+  /** A current carries more MVA than at 1 p.u. where the voltage is higher. */
+  private Expression extraRating(Branch branch, End end) {
+    int bus = end.of(branch);
+    return branch.limitsCurrent()
+        ? linear(
+            state -> branch.rating() * (state.magnitude(bus) - 1),
+            Slope.ofMagnitude(bus),
+            branch.rating())
+        : Expression.ZERO;
   }
 
   private void writeRating(
       Function<AcState, Complex> flow,
       Expression power,
       Expression reactive,
+      Expression extra,
       OperatingLimit rating) {
     Complex own = flow.apply(point.state());
     double direction = StrictMath.atan2(own.im(), own.re());
@@ -227,6 +244,8 @@ final class AcStage {
             });
     normals.forEach(
         normal ->
-            stage.require(power.times(normal.re()).plus(normal.im(), reactive).plus(rest), rating));
+            stage.require(
+                power.times(normal.re()).plus(normal.im(), reactive).plus(rest).minus(extra),
+                rating));
   }
 }

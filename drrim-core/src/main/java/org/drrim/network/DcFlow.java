@@ -53,18 +53,37 @@ final class DcFlow implements PowerModel {
           shortfalls.getOrDefault(islands[index], Expression.ZERO).minus(injections.get(index));
       shortfalls.put(islands[index], sum.size() < LONGEST_SUM ? sum : stage.define(sum));
     }
-    shortfalls.forEach(
-        (reference, shortfall) -> {
-          Bus bus = system.buses().get(reference);
-          stage.require(
-              shortfall,
-              Element.network("the grid of bus " + bus.number(), bus.origin())
-                  .balanced("demand less supply", Unit.MW));
-        });
+    shortfalls.forEach((reference, shortfall) -> requireBalance(stage, reference, shortfall));
     List<Expression> flows = network.flows(injections, new Formulas(stage));
     for (int index = 0; index < flows.size(); index++) {
       writeLimits(stage, index, stage.report(Quantity.FLOW, index, flows.get(index)));
     }
+    for (int index = 0; index < islands.length; index++) {
+      if (system.buses().get(index).reference() && islands[index] != index) {
+        writeFurtherReference(stage, index, injections.get(index), flows);
+      }
+    }
+  }
+
+  /** A further reference bus of an island holds its angle, so the flows settle what it supplies. */
+  private void writeFurtherReference(
+      Stage stage, int index, Expression injection, List<Expression> flows) {
+    Expression shortfall = injection.times(-1);
+    for (int at = 0; at < flows.size(); at++) {
+      Branch branch = system.branches().get(at);
+      if (branch.from() == index || branch.to() == index) {
+        shortfall = shortfall.plus(branch.from() == index ? 1 : -1, flows.get(at));
+      }
+    }
+    requireBalance(stage, index, shortfall);
+  }
+
+  private void requireBalance(Stage stage, int reference, Expression shortfall) {
+    Bus bus = system.buses().get(reference);
+    stage.require(
+        shortfall,
+        Element.network("the grid of bus " + bus.number(), bus.origin())
+            .balanced("demand less supply", Unit.MW));
   }
 
   private void writeLimits(Stage stage, int index, Expression flow) {

@@ -1,13 +1,22 @@
 package org.drrim.powerflow;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.drrim.math.Complex;
 import org.drrim.settings.Network;
+import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
 
 /** The power flows that results report. Each is empty where Newton's method does not converge. */
 public final class AcPowerFlow {
+  private static final int MOST_PASSES = 200;
+
+  /** A load that moves by less than this share of itself from one pass to the next has settled. */
+  private static final double SETTLED = 1e-10;
+
   private final AcNetwork network;
   private final double[] held;
 
@@ -36,8 +45,8 @@ public final class AcPowerFlow {
 
   /** MATPOWER's runpf of the tables as they stand: their loads, and generators at Pg and Qg. */
   public static Optional<AcFlow> asGiven(EnergySystem system) {
-    double[] power = system.buses().stream().mapToDouble(bus -> -bus.pd()).toArray();
-    double[] reactive = system.buses().stream().mapToDouble(bus -> -bus.qd()).toArray();
+    double[] power = new double[system.buses().size()];
+    double[] reactive = new double[power.length];
     for (Generator generator : system.generators()) {
       power[generator.bus()] += generator.pg();
       reactive[generator.bus()] += generator.qg();
@@ -47,6 +56,74 @@ public final class AcPowerFlow {
         .filter(store -> store.bus() >= 0)
         .forEach(store -> power[store.bus()] += store.pg());
     AcNetwork network = new AcNetwork(system);
-    return network.solve(power, reactive, network.regulatedVoltages(), null).map(AcState::summary);
+    double[] held = network.regulatedVoltages();
+    Optional<AcState> state;
+    do {
+      state = withLoads(system.buses(), network, new Injections(power, reactive, held));
+    } while (state.isPresent() && releaseVoltages(system, state.get(), reactive, held));
+    return state.map(AcState::summary);
+  }
+
+  /** Solves again until the loads that depend on their voltages stay as they are. */
+  private static Optional<AcState> withLoads(List<Bus> buses, AcNetwork network, Injections units) {
+    Optional<AcState> state = Optional.empty();
+    List<Complex> loads = buses.stream().map(bus -> loadAt(bus, 1)).toList();
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      double[] power = units.power().clone();
+      double[] reactive = units.reactive().clone();
+      for (int bus = 0; bus < power.length; bus++) {
+        power[bus] -= loads.get(bus).re();
+        reactive[bus] -= loads.get(bus).im();
+      }
+      state = network.solve(power, reactive, units.voltages(), state.orElse(null));
+      if (state.isEmpty()) {
+        return state;
+      }
+      List<Complex> next = new ArrayList<>();
+      boolean settled = true;
+      for (int bus = 0; bus < power.length; bus++) {
+        next.add(loadAt(buses.get(bus), state.get().magnitude(bus)));
+        settled &= next.get(bus).minus(loads.get(bus)).size() <= SETTLED * loads.get(bus).size();
+      }
+      if (settled) {
+        return state;
+      }
+      loads = next;
+    }
+    return Optional.empty();
+  }
+
+  private static Complex loadAt(Bus bus, double voltage) {
+    Complex extra =
+        bus.traits()
+            .constantCurrent()
+            .times(voltage - 1)
+            .plus(bus.traits().constantImpedance().times(voltage * voltage - 1));
+    return new Complex(bus.pd() * (1 + extra.re()), bus.qd() * (1 + extra.im()));
+  }
+
+  /** Where generators must keep a reactive limit, fixes them at it. Tells whether any did. */
+  private static boolean releaseVoltages(
+      EnergySystem system, AcState state, double[] reactive, double[] held) {
+    double[] least = new double[held.length];
+    double[] most = new double[held.length];
+    for (Generator generator : system.generators()) {
+      least[generator.bus()] += generator.qMin();
+      most[generator.bus()] += generator.qMax();
+    }
+    boolean released = false;
+    for (int index = 0; index < held.length; index++) {
+      Bus bus = system.buses().get(index);
+      double output = state.injection(index).im() + loadAt(bus, state.magnitude(index)).im();
+      if (bus.traits().enforcesQ()
+          && !bus.reference()
+          && !Double.isNaN(held[index])
+          && (output < least[index] || output > most[index])) {
+        reactive[index] = output < least[index] ? least[index] : most[index];
+        held[index] = Double.NaN;
+        released = true;
+      }
+    }
+    return released;
   }
 }

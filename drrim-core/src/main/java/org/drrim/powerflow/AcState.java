@@ -157,12 +157,12 @@ public final class AcState {
       reactive[index] = first.im();
       loading[index] =
           Math.max(
-              Loading.of(branch, first.re(), first.im()),
-              Loading.of(branch, second.re(), second.im()));
+              Loading.of(branch, first.re(), first.im(), magnitude(branch.from())),
+              Loading.of(branch, second.re(), second.im(), magnitude(branch.to())));
     }
     int buses = polar.length / 2;
     return new AcFlow(
-        IntStream.range(0, buses).mapToDouble(this::magnitude).toArray(),
+        system.measurable(IntStream.range(0, buses).mapToDouble(this::magnitude).toArray()),
         power,
         reactive,
         loading,

@@ -7,11 +7,14 @@ public final class Loading {
   private Loading() {}
 
   /** NaN for a branch with no limit. */
-  public static double of(Branch branch, double power, double reactive) {
+  public static double of(Branch branch, double power, double reactive, double voltage) {
     if (Double.isInfinite(Math.min(branch.rating(), Math.min(branch.pMax(), branch.qMax())))) {
       return Double.NaN;
     }
-    double apparent = share(Math.sqrt(power * power + reactive * reactive), branch.rating());
+    double apparent =
+        share(
+            branch.ratedFlow(Math.sqrt(power * power + reactive * reactive), voltage),
+            branch.rating());
     return Math.max(
         apparent,
         Math.max(share(Math.abs(power), branch.pMax()), share(Math.abs(reactive), branch.qMax())));

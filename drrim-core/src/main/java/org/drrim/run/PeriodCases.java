@@ -41,11 +41,15 @@ public final class PeriodCases {
   private final SolvedTables tables;
   private final AcPowerFlow check;
 
+  /** Added to every bus number, since MATPOWER needs them above 0. */
+  private final int offset;
+
   public PeriodCases(EnergySystem system, Settings settings, CaseResult solved) {
     this.system = system;
     this.settings = settings;
     tables = new SolvedTables(system, solved);
     check = new AcPowerFlow(system, settings.network());
+    offset = Math.max(0, 1 - system.buses().stream().mapToInt(Bus::number).min().orElse(1));
   }
 
   /** The text of a case file, whose function has this name. Periods count from 0. */
@@ -95,6 +99,14 @@ public final class PeriodCases {
         """
             .formatted(
                 name, period + 1, system.generators().size(), Numbers.format(system.baseMva()))
+        + (offset == 0
+            ? ""
+            : "% Each bus number is the study's plus "
+                + offset
+                + ", since MATPOWER has no bus 0.\n")
+        + (system.branches().stream().anyMatch(Branch::limitsCurrent)
+            ? "% The ratings limit currents: give runopf the option opf.flow_lim = 'I'.\n"
+            : "")
         + matrix(
             "bus",
             "bus_i type Pd Qd Gs Bs area Vm Va baseKV zone Vmax Vmin",
@@ -115,7 +127,7 @@ public final class PeriodCases {
   private double[] bus(int index, double pd, double qd, double[] held, Optional<AcState> state) {
     Bus bus = system.buses().get(index);
     return new double[] {
-      bus.number(),
+      number(index),
       bus.reference() ? 3 : Double.isNaN(held[index]) ? 1 : 2,
       Figures.rounded(pd),
       Figures.rounded(qd),
@@ -172,7 +184,7 @@ public final class PeriodCases {
   }
 
   private int number(int bus) {
-    return system.buses().get(bus).number();
+    return system.buses().get(bus).number() + offset;
   }
 
   private static double[] cost(CostCurve curve, int period) {

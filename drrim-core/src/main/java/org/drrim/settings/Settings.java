@@ -41,16 +41,16 @@ public record Settings(
     boolean certify) {
   /** A bus's least voltage. */
   public double vMin(Bus bus) {
-    return voltageMin.orElse(bus.vMin());
+    return bus.traits().internal() ? bus.vMin() : voltageMin.orElse(bus.vMin());
   }
 
   public double vMax(Bus bus) {
-    return voltageMax.orElse(bus.vMax());
+    return bus.traits().internal() ? bus.vMax() : voltageMax.orElse(bus.vMax());
   }
 
-  /** Whether those limits apply: they do not where a reference bus is held at Vg, nor under DC. */
+  /** Whether those limits apply: not where Vg is held, within an element, or under DC. */
   public boolean limitsVoltage(Bus bus) {
-    return network.hasVoltages() && (freeSupply || !bus.reference());
+    return network.hasVoltages() && !bus.traits().internal() && (freeSupply || !bus.reference());
   }
 
   public Settings withRadius(double newRadius) {

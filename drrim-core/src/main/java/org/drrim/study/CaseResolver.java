@@ -59,6 +59,12 @@ final class CaseResolver {
     resolver.checkRanges();
     if (system != null) {
       resolver.values.put(Setting.PERIOD_HOURS, system.horizon().hours());
+      if (!draft.given().containsKey(Setting.SUPPLY_VOLTAGE)
+          && system.buses().stream()
+              .filter(Bus::reference)
+              .allMatch(bus -> bus.traits().freeVoltage())) {
+        resolver.values.put(Setting.SUPPLY_VOLTAGE, "free");
+      }
       resolver.checkBuses(system);
       NetworkFit.check(system, resolver.network(), resolver.place(Setting.NETWORK), problems);
     }

@@ -7,6 +7,7 @@ package org.drrim.system;
  * @param from index into the system's buses; the tap is at this end
  * @param to index into the system's buses
  * @param rating in MVA
+ * @param limitsCurrent whether the rating is a current, given as the MVA that it carries at 1 p.u.
  * @param ratio 1 where there is no tap
  * @param shift the phase shift, in radians
  * @param angleMin with {@code angleMax}, bounds the first bus's angle less the second's, in
@@ -20,6 +21,7 @@ public record Branch(
     double x,
     double b,
     double rating,
+    boolean limitsCurrent,
     double ratio,
     double pMax,
     double qMax,
@@ -31,6 +33,11 @@ public record Branch(
   /** As results give it: 1 for a branch on its own. */
   public int circuitNumber() {
     return Math.max(1, circuit);
+  }
+
+  /** What is held to the rating at an end that has an apparent flow and a voltage. */
+  public double ratedFlow(double apparent, double voltage) {
+    return limitsCurrent ? apparent / voltage : apparent;
   }
 
   /** The bus at the other end. */

@@ -1,5 +1,6 @@
 package org.drrim.system;
 
+import org.drrim.math.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,25 @@ public record Bus(
     double va,
     double noLoadLoss,
     Series reactiveProfile,
+    Traits traits,
     Origin origin) {
+
+  /**
+   * What pandapower and SimBench know of a bus, and MATPOWER does not.
+   *
+   * @param internal whether it is a point within an element, whose voltage nobody can measure
+   * @param freeVoltage whether the data let a reference bus choose its voltage
+   * @param enforcesQ whether the power flow of the tables keeps its generators' reactive limits
+   * @param constantCurrent with {@code constantImpedance}, shares of Pd and Qd in that power flow
+   */
+  public record Traits(
+      boolean internal,
+      boolean freeVoltage,
+      boolean enforcesQ,
+      Complex constantCurrent,
+      Complex constantImpedance) {
+    public static final Traits PLAIN = new Traits(false, false, false, Complex.ZERO, Complex.ZERO);
+  }
 
   /** This bus as a reference bus, or as an ordinary one. */
   public Bus asReference(boolean is) {
@@ -53,6 +72,7 @@ public record Bus(
         va,
         noLoadLoss,
         reactiveProfile,
+        traits,
         origin);
   }
 
@@ -77,6 +97,7 @@ public record Bus(
         va,
         noLoadLoss,
         reactiveProfile,
+        traits,
         origin);
   }
 }

@@ -61,6 +61,7 @@ public final class Corridors {
         shorts > 0 ? 0 : b / (admittance * admittance),
         sum(members, Branch::b),
         rating.flow(),
+        first.limitsCurrent(),
         first.ratio(),
         pMax.flow(),
         qMax.flow(),

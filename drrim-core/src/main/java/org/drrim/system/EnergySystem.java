@@ -2,10 +2,11 @@ package org.drrim.system;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A checked system, before any setting is applied. It holds only what is in service. Each island of
- * branches has one reference bus, and pipes form a forest.
+ * branches has a reference bus, and pipes form a forest.
  *
  * @param others the rows of the tables that kinds of device bring themselves
  */
@@ -65,6 +66,13 @@ public record EnergySystem(
   /** The voltage that a reference bus holds. */
   public double setPointOf(int bus) {
     return generators.stream().filter(unit -> unit.bus() == bus).findFirst().orElseThrow().vg();
+  }
+
+  /** Voltages by bus as results give them: NaN at a point within an element. */
+  public double[] measurable(double[] voltages) {
+    return IntStream.range(0, voltages.length)
+        .mapToDouble(bus -> buses.get(bus).traits().internal() ? Double.NaN : voltages[bus])
+        .toArray();
   }
 
   /** Such as "6-7", or "6-7 circuit 2" for one of several. */

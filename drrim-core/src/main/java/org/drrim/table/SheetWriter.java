@@ -26,6 +26,11 @@ public final class SheetWriter {
     return this;
   }
 
+  /** False leaves the cell empty. */
+  public SheetWriter set(String column, boolean yes) {
+    return yes ? set(column, 1) : this;
+  }
+
   /** An empty text leaves the cell empty. */
   public SheetWriter set(String column, String text) {
     if (!text.isEmpty()) {

@@ -41,6 +41,8 @@ public final class TableKind {
               .add(TEXT, "profile q_profile")
               .add(PRICE, "shed_cost")
               .add(SHARE, "shed_max attack_weight")
+              .add(PLAIN, "internal free_voltage shares_island enforce_q_limits")
+              .add(SHARE, "const_i_p const_i_q const_z_p const_z_q")
               .add(UNUSED, "area|BUS_AREA Vm Va zone lam_P lam_Q mu_Vmax mu_Vmin"));
   public static final TableKind BRANCH =
       new TableKind(
@@ -55,7 +57,7 @@ public final class TableKind {
               .add(PLAIN, "status|BR_STATUS")
               .add(MW, "p_max")
               .add(MVAR, "q_max")
-              .add(PLAIN, "circuit")
+              .add(PLAIN, "circuit limits_current")
               .add(UNUSED, "rateB rateC Pf Qf Pt Qt mu_Sf mu_St mu_angmin mu_angmax"));
   public static final TableKind GEN =
       new TableKind(

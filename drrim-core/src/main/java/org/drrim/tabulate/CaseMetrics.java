@@ -66,8 +66,9 @@ public final class CaseMetrics {
         "minVoltage",
         day.stream()
             .flatMapToDouble(dispatch -> Arrays.stream(findings.network(dispatch).voltages()))
+            .filter(Double::isFinite)
             .min()
-            .orElseThrow());
+            .orElse(Double.NaN));
     figures.put("maxLoading", maxLoading(day));
   }
 
@@ -78,6 +79,7 @@ public final class CaseMetrics {
       var voltages =
           flows.stream()
               .flatMapToDouble(flow -> Arrays.stream(flow.voltages()))
+              .filter(Double::isFinite)
               .summaryStatistics();
       figures.put("acMinVoltage", voltages.getMin());
       figures.put("acMaxVoltage", voltages.getMax());

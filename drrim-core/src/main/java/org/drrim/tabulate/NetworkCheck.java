@@ -26,6 +26,7 @@ public final class NetworkCheck {
             flow -> {
               int lowest =
                   IntStream.range(0, flow.voltages().length)
+                      .filter(bus -> !Double.isNaN(flow.voltages()[bus]))
                       .boxed()
                       .min(Comparator.comparingDouble(bus -> Figures.rounded(flow.voltages()[bus])))
                       .orElseThrow();

@@ -66,7 +66,8 @@ class AttackedPeriodTest {
   @Test
   void flowsThatAPhaseShifterDrivesFitTheLaws() {
     Branch plain = branch(0, 2, 0.1, 0);
-    Branch shifter = new Branch(0, 2, 0, 0.1, 0, 9, 1.1, 9, 9, 0.05, -1, 1, 0, plain.origin());
+    Branch shifter =
+        new Branch(0, 2, 0, 0.1, 0, 9, false, 1.1, 9, 9, 0.05, -1, 1, 0, plain.origin());
     Meters meters =
         new Meters(
             Feeders.threeBuses()

@@ -42,11 +42,13 @@ final class Feeders {
         0,
         0,
         Series.ONE,
+        Bus.Traits.PLAIN,
         NOWHERE);
   }
 
   static Branch branch(int from, int to, double x, double b) {
-    return new Branch(from, to, x / 2, x, b, OPEN, 1, OPEN, OPEN, 0, -OPEN, OPEN, 0, NOWHERE);
+    return new Branch(
+        from, to, x / 2, x, b, OPEN, false, 1, OPEN, OPEN, 0, -OPEN, OPEN, 0, NOWHERE);
   }
 
   static EnergySystem of(List<Bus> buses, List<Branch> branches) {

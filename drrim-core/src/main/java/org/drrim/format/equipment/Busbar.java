@@ -20,6 +20,16 @@ public final class Busbar {
   String profile = "";
   String reactiveProfile = "";
   boolean supplied;
+  boolean internal;
+
+  /** Whether it is a reference bus in the island of another. */
+  boolean sharesIsland;
+
+  /** The parts of its load that follow the voltage, and its square, in MW and MVAr at 1 p.u. */
+  Complex constantCurrent = Complex.ZERO;
+
+  Complex constantImpedance = Complex.ZERO;
+
   private Busbar parent = this;
 
   Busbar(int number, String place, double kv, boolean inService) {
@@ -50,6 +60,13 @@ public final class Busbar {
   /** Adds what a shunt draws at 1 p.u. */
   public void addShunt(double mw, double mvar) {
     shunt = shunt.plus(new Complex(mw, mvar));
+  }
+
+  /** Says that some of the load here is of constant current, and some of constant impedance. */
+  public void varyLoad(Complex current, Complex impedance) {
+    Busbar bus = root();
+    bus.constantCurrent = bus.constantCurrent.plus(current);
+    bus.constantImpedance = bus.constantImpedance.plus(impedance);
   }
 
   /** Names the series that its active and its reactive load follow. */

@@ -47,6 +47,7 @@ public final class Equipment {
   public Busbar innerNode(String place, double kv, boolean inService) {
     Busbar node = node(lastNumber + 1, place, kv, inService);
     node.limitVoltage(0, 2);
+    node.internal = true;
     return node;
   }
 

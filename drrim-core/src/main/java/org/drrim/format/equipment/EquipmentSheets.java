@@ -16,6 +16,7 @@ import org.drrim.table.Sheet;
 import org.drrim.table.SheetWriter;
 import org.drrim.table.TableKind;
 import org.drrim.text.Prose;
+import org.jspecify.annotations.Nullable;
 
 /** Writes settled equipment as the model's tables, each row with the place of its element. */
 public final class EquipmentSheets {
@@ -76,6 +77,7 @@ public final class EquipmentSheets {
           .set("x", link.series.im())
           .set("b", 2 * charging)
           .set("rateA", link.rating)
+          .set("limits_current", link.rating > 0)
           .set("ratio", link.ratio)
           .set("angle", link.shift)
           .set("status", link.isClosed() ? 1 : 0);
@@ -123,12 +125,29 @@ public final class EquipmentSheets {
               .set("Vmax", bus.vMax)
               .set("profile", bus.profile)
               .set("q_profile", bus.reactiveProfile);
+          writeTraits(writer, bus, load, holder);
         });
     Sheet sheet = writer.finish();
     if (!joined.isEmpty()) {
       sheet.note("fused buses, which go by one number: " + Prose.list(joined));
     }
     return sheet;
+  }
+
+  private static void writeTraits(
+      SheetWriter row, Busbar bus, Complex load, @Nullable PowerUnit holder) {
+    row.set("internal", bus.internal)
+        .set("shares_island", bus.sharesIsland)
+        .set("free_voltage", holder != null && holder.freeVoltage)
+        .set("enforce_q_limits", holder != null && holder.keepsReactiveLimits)
+        .set("const_i_p", share(bus.constantCurrent.re(), load.re()))
+        .set("const_i_q", share(bus.constantCurrent.im(), load.im()))
+        .set("const_z_p", share(bus.constantImpedance.re(), load.re()))
+        .set("const_z_q", share(bus.constantImpedance.im(), load.im()));
+  }
+
+  private static double share(double part, double whole) {
+    return part == 0 || whole == 0 ? Double.NaN : part / whole;
   }
 
   private Sheet generators() {

@@ -10,9 +10,7 @@ import java.util.Objects;
 import org.drrim.table.Problems;
 import org.drrim.text.Names;
 
-/**
- * Finds which nodes are supplied, and gives each island one reference bus and one frame of angles.
- */
+/** Finds which nodes are supplied, and gives each island one frame of angles. */
 public final class Islands {
   private static final double VECTOR_GROUP_STEP = 30;
 
@@ -43,16 +41,24 @@ public final class Islands {
             .toList();
     slacks.forEach(islands::supply);
     islands.dropVectorGroups();
+    Map<Busbar, PowerUnit> firstAtBus = new HashMap<>();
     for (PowerUnit slack : slacks) {
       PowerUnit first = Objects.requireNonNull(islands.supplier.get(slack.node.root()));
-      if (!first.node.root().equals(slack.node.root())) {
+      PowerUnit beside = firstAtBus.putIfAbsent(slack.node.root(), slack);
+      if (beside != null && Double.isInfinite(Math.min(beside.least.re(), slack.least.re()))) {
+        slack.inService = false;
         problems.warn(
             slack.place,
-            "is a second slack in the island of %s. Its bus %s is joined to bus %s, which keeps both voltages; the network then decides how they share the power"
-                .formatted(
-                    Names.quote(first.id), slack.node.root().number, first.node.root().number));
-        islands.join(first, slack);
+            "is left out, since it could trade without limit with %s at the same bus; to keep both, give each a lower limit of power"
+                .formatted(Names.quote(beside.id)));
+      } else if (beside == null && !first.equals(slack)) {
+        islands.holdAngle(first, slack);
       }
+    }
+    if (slacks.stream().map(slack -> slack.freeVoltage).distinct().count() > 1) {
+      problems.warn(
+          slacks.stream().filter(slack -> slack.freeVoltage).findFirst().orElseThrow().place,
+          "is controllable, but its voltage is held, as the other slacks' are; \"supplyVoltage: free\" frees them all");
     }
   }
 
@@ -91,28 +97,14 @@ public final class Islands {
     return frame.getOrDefault(node.root(), 0.0);
   }
 
-  /** The second voltage is a fixed multiple of the first, as if behind an ideal transformer. */
-  private void join(PowerUnit first, PowerUnit second) {
-    Busbar gone = second.node.root();
-    double size = second.voltage / first.voltage;
-    double angle = second.angle - angleAt(second.node) - first.angle;
+  /** Every reference bus is at the angle 0, so a further one's angle goes into its branches. */
+  private void holdAngle(PowerUnit first, PowerUnit further) {
+    Busbar bus = further.node.root();
+    bus.sharesIsland = true;
+    double angle = further.angle - angleAt(bus) - first.angle;
     for (Link link : equipment.links) {
-      if (link.from.root().equals(gone)) {
-        link.ratio /= size;
-        link.shift = Math.IEEEremainder(link.shift - angle, 360);
-      }
-      if (link.to.root().equals(gone)) {
-        link.ratio *= size;
-        link.shift = Math.IEEEremainder(link.shift + angle, 360);
-        link.series = link.series.times(1 / (size * size));
-        link.shunts(link.fromShunt.times(size * size), link.toShunt.times(size * size));
-      }
+      int side = (link.to.root().equals(bus) ? 1 : 0) - (link.from.root().equals(bus) ? 1 : 0);
+      link.shift = Math.IEEEremainder(link.shift + side * angle, 360);
     }
-    for (Busbar node : equipment.nodes) {
-      if (node.root().equals(gone)) {
-        node.shunt = node.shunt.times(size * size);
-      }
-    }
-    first.node.absorb(gone);
   }
 }

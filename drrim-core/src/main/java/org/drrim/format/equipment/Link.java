@@ -35,7 +35,7 @@ public final class Link {
     return this;
   }
 
-  /** In MVA. NaN, 0 and infinity are no limit. */
+  /** A current, as the MVA that it carries at 1 p.u. NaN, 0 and infinity are no limit. */
   public Link rated(double mva) {
     rating = Double.isFinite(mva) ? mva : 0;
     return this;
@@ -44,6 +44,11 @@ public final class Link {
   public Link inService(boolean running) {
     inService = running;
     return this;
+  }
+
+  /** Takes it out of service if a switch at either end is open. */
+  public void neglectIfOpen() {
+    inService &= !fromOpen && !toOpen;
   }
 
   /** Opens the switch at one end, and tells whether the node is an end. */

@@ -13,6 +13,8 @@ public final class PowerUnit {
   final Complex output;
   boolean inService = true;
   boolean slack;
+  boolean freeVoltage;
+  boolean keepsReactiveLimits;
 
   /** The voltage that it holds in a power flow, or NaN. */
   double voltage = Double.NaN;
@@ -52,6 +54,16 @@ public final class PowerUnit {
     slack = true;
     angle = degrees;
     return activeWithin(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** Lets an optimisation choose the voltage of this slack. */
+  public void freeVoltage(boolean free) {
+    freeVoltage = free;
+  }
+
+  /** Makes it give up its voltage at a reactive limit, in a power flow too. */
+  public void keepReactiveLimits(boolean keep) {
+    keepsReactiveLimits = keep;
   }
 
   /** NaN leaves a limit as it is, but an upper limit alone lets a plant go down to 0. */

@@ -38,8 +38,7 @@ record GasScales(
         file.positive(
             "gas_molar_mass", AIR_KG_PER_MOL * file.positive("gas_specific_gravity", 0.6));
     double squaredSpeed =
-        file.positive("compressibility_factor", 1)
-            * file.positive("R", GAS_CONSTANT)
+        file.positive("R", GAS_CONSTANT)
             * file.positive("temperature", STANDARD_KELVIN)
             / molarMass;
     return new GasScales(

@@ -2,9 +2,11 @@ package org.drrim.format.matgas;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.drrim.format.equipment.ForeignRow;
@@ -22,11 +24,20 @@ final class GasSheets {
    */
   private static final double SHORT_LINK_DROP = 1e-4;
 
+  /** Columns that change GasModels' answer where they are above 0. */
+  private static final List<String> UNUSED =
+      List.of("flow_min", "reduction_factor_min", "elevation", "priority");
+
   private final MatgasFile file;
   private final GasScales scales;
   private final String key;
   private final Problems problems;
   private final Map<String, ForeignRow> junctions = new LinkedHashMap<>();
+  private final Set<String> warned = new HashSet<>();
+
+  /** The junctions out of service. As in GasModels, all that is at one is out too. */
+  private final Set<String> closed = new HashSet<>();
+
   private final Map<String, Double> lowest = new HashMap<>();
   private final Map<String, Double> highest = new HashMap<>();
   private final Map<String, Double> demands = new HashMap<>();
@@ -42,6 +53,16 @@ final class GasSheets {
   List<Sheet> read() {
     int errors = problems.errorCount();
     inService("junction", this::readJunction);
+    file.table("junction").stream()
+        .map(ForeignRow::id)
+        .filter(id -> !junctions.containsKey(id))
+        .forEach(closed::add);
+    ForeignRow gas = file.values();
+    if (gas.value("sound_speed") == null && gas.number("compressibility_factor", 1) != 1) {
+      problems.warn(
+          key + ", mgc.compressibility_factor",
+          "is not used, as in GasModels; to make it count, set mgc.sound_speed to the root of Z R T / M");
+    }
     problems.stopIfMoreThan(errors);
     Sheet sources = sources();
     inService("delivery", this::readDelivery);
@@ -66,10 +87,24 @@ final class GasSheets {
         file.table(table),
         problems,
         row -> {
-          if (row.flag("status", true)) {
+          if (row.flag("status", true)
+              && Stream.of("junction_id", "fr_junction", "to_junction")
+                  .noneMatch(end -> closed.contains(row.text(end)))) {
             reader.accept(row);
+            warnOfUnused(row);
           }
         });
+  }
+
+  private void warnOfUnused(ForeignRow row) {
+    for (String column : UNUSED) {
+      if (row.value(column) instanceof Double value && value > 0 && warned.add(column)) {
+        problems.warn(
+            row.place(),
+            column
+                + " is not used, here or in any other row, so GasModels may give another answer");
+      }
+    }
   }
 
   /** A slack junction is held at its nominal pressure. */
@@ -123,7 +158,7 @@ final class GasSheets {
     } else if (row.flag("is_dispatchable", false)) {
       problems.warn(
           row.place(),
-          "is dispatchable, but is read as a demand of withdrawal_nominal; gas_node's shed_cost and shed_max make a demand flexible");
+          "is dispatchable, but is read as a demand of withdrawal_nominal, without its bid_price; gas_node's shed_cost and shed_max make a demand flexible");
     }
     demands.merge(
         junction(row, "junction_id"),
@@ -171,8 +206,9 @@ final class GasSheets {
         links,
         problems,
         link -> {
+          double direction = link.number("flow_direction", 0);
           boolean back =
-              tree.flowsBackwards(link)
+              (direction == 0 ? tree.flowsBackwards(link) : direction < 0)
                   && link.flag("is_bidirectional", true)
                   && link.limit("flow_min", -1) < 0
                   && link.number("directionality", 0) != 1;

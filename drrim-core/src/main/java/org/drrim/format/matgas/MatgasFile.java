@@ -1,17 +1,22 @@
 package org.drrim.format.matgas;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.drrim.format.equipment.ForeignRow;
+import org.drrim.format.matlab.MatlabFault;
+import org.drrim.format.matlab.MatlabTokens;
 import org.drrim.table.InputException;
+import org.drrim.table.Problems;
 import org.drrim.table.SizeLimits;
-import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 
 /**
@@ -19,10 +24,10 @@ import org.drrim.text.Numbers;
  * matrix.
  */
 final class MatgasFile {
-  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*mgc\\.(\\w+)\\s*=");
-  private static final Pattern TOKEN =
-      Pattern.compile("'[^']*+(?:''[^']*+){0,50}'|\"[^\"]*+\"|[%;\\[\\]{}]|[^\\s,%;\\[\\]{}]++");
+  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
   private static final String COLUMN_NAMES = "%column_names%";
+  private static final String EXTENSION = "_data";
 
   /** The leading columns of each table, which go by position unless a line names them. */
   private static final Map<String, String> COLUMNS =
@@ -48,94 +53,216 @@ final class MatgasFile {
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final Map<String, List<ForeignRow>> tables = new LinkedHashMap<>();
 
-  /** The table whose bracket is open, or an empty text. */
-  private String open = "";
+  private final Problems problems;
+  private final MatlabTokens tokens;
 
-  private List<String> named = List.of();
-  private Map<String, ForeignRow.Field> fields = Map.of();
+  /** The names that comments give to the next table's columns, by the lines of those comments. */
+  private final NavigableMap<Integer, List<String>> namesByLine = new TreeMap<>();
 
-  MatgasFile(String text, String key) {
+  MatgasFile(String text, String key, Problems problems) {
     this.key = key;
-    int number = 0;
-    for (String line : text.split("\n", -1)) {
-      readLine(line.replace('\u00A0', ' '), ++number);
+    this.problems = problems;
+    String[] lines = text.split("\n", -1);
+    for (int at = 0; at < lines.length; at++) {
+      String line = lines[at].replace('\u00A0', ' ').strip();
+      if (line.startsWith(COLUMN_NAMES)) {
+        namesByLine.put(
+            at + 1,
+            List.of(
+                line.substring(COLUMN_NAMES.length())
+                    .strip()
+                    .split("[\\s,]+", SizeLimits.COLUMNS)));
+      }
     }
-    if (!open.isEmpty()) {
-      throw new InputException(
-          key
-              + ":"
-              + number
-              + ": the bracket of mgc."
-              + Names.oneLine(open)
-              + " is never closed; end it with ]");
+    tokens = new MatlabTokens(text);
+    try {
+      while (!atEnd()) {
+        readStatement();
+      }
+    } catch (MatlabFault fault) {
+      throw fault(fault.line(), fault.reason());
+    }
+    List.copyOf(tables.keySet()).stream()
+        .filter(name -> name.endsWith(EXTENSION))
+        .forEach(this::extend);
+  }
+
+  private boolean atEnd() {
+    return tokens.kind() == MatlabTokens.Kind.END_OF_FILE;
+  }
+
+  private InputException fault(int line, String message) {
+    return new InputException(key + ":" + line + ": " + message);
+  }
+
+  private void readStatement() {
+    if (tokens.take("\n") || tokens.take(";")) {
+      return;
+    } else if (tokens.text().matches("function|end(function)?")) {
+      // A case's name may be none to MATLAB, as gaslib-40 is.
+      while (!tokens.is("\n") && !atEnd()) {
+        tokens.next();
+      }
+      return;
+    }
+    int line = tokens.line();
+    String target = word();
+    boolean plain = target.matches("mgc\\.\\w+") && tokens.take("=");
+    String name = target.replace("mgc.", "");
+    if (plain && (tokens.take("[") || tokens.take("{"))) {
+      readTable(name, line);
+    } else if (plain) {
+      values.put(name, value(word()));
+    }
+    if (!plain || !(tokens.is(";") || tokens.is("\n") || atEnd())) {
+      throw fault(
+          tokens.line(),
+          "a matgas file holds only plain values and closed tables, as in mgc.units = 'si'; mend this line");
     }
   }
 
-  private void readLine(String line, int number) {
-    if (line.strip().startsWith(COLUMN_NAMES)) {
-      named =
-          List.of(
-              line.strip()
-                  .substring(COLUMN_NAMES.length())
-                  .strip()
-                  .split("[\\s,]+", SizeLimits.COLUMNS));
-      return;
-    }
-    Matcher assignment = ASSIGNMENT.matcher(line);
-    boolean starts = assignment.lookingAt();
-    List<String> tokens =
-        TOKEN
-            .matcher(line.substring(starts ? assignment.end() : 0))
-            .results()
-            .map(MatchResult::group)
-            .takeWhile(token -> !token.equals("%"))
-            .toList();
-    if (tokens.isEmpty()
-        || (open.isEmpty() && !starts && tokens.get(0).matches("function|end(function)?|;"))) {
-      return;
-    } else if (starts != open.isEmpty()
-        || (starts
-            && !tokens.get(0).matches("[\\[{]")
-            && tokens.stream().skip(1).anyMatch(token -> !token.equals(";")))) {
-      throw new InputException(
-          key
-              + ":"
-              + number
-              + ": a matgas file holds only plain values and closed tables, as in mgc.units = 'si'; mend this line");
-    }
-    if (!starts) {
-      readRows(tokens, number);
-    } else if (tokens.get(0).matches("[\\[{]")) {
-      open = assignment.group(1);
-      fields =
-          ForeignRow.fieldsOf(
-              named.isEmpty() ? List.of(COLUMNS.getOrDefault(open, "id").split(" ", -1)) : named);
-      named = List.of();
-      tables.put(open, new ArrayList<>());
-      readRows(tokens.subList(1, tokens.size()), number);
-    } else {
-      values.put(assignment.group(1), value(tokens.get(0)));
-    }
+  private boolean endsRow() {
+    return tokens.is(";") || tokens.is("\n") || tokens.is("]") || tokens.is("}") || atEnd();
   }
 
-  private void readRows(List<String> tokens, int number) {
+  /** The tokens up to the next blank or separator, such as a sign and its number. */
+  private String word() {
+    StringBuilder word = new StringBuilder();
+    while (!endsRow()
+        && !tokens.is(",")
+        && !tokens.is("=")
+        && (word.isEmpty() || !tokens.spaceBefore())) {
+      word.append(tokens.text());
+      tokens.next();
+    }
+    return word.toString();
+  }
+
+  private void readTable(String name, int line) {
+    NavigableMap<Integer, List<String>> above = namesByLine.headMap(line, false);
+    boolean named = !above.isEmpty();
+    List<String> columns =
+        named
+            ? above.lastEntry().getValue()
+            : List.of(COLUMNS.getOrDefault(name, "id").split(" ", -1));
+    above.clear();
+    Map<String, ForeignRow.Field> fields = ForeignRow.fieldsOf(columns);
+    List<ForeignRow> rows = new ArrayList<>();
+    while (!tokens.take("]") && !tokens.take("}")) {
+      if (atEnd() || tokens.is("=")) {
+        throw fault(line, "the bracket of mgc." + name + " is never closed; end it with ]");
+      } else if (!tokens.take(";") && !tokens.take("\n")) {
+        String place = key + ", mgc." + name + ", line " + tokens.line();
+        List<Object> cells = readRow(place);
+        rows.add(
+            new ForeignRow(
+                new ForeignRow("", place, fields, cells).text("id"), place, fields, cells));
+      }
+    }
+    if (COLUMNS.containsKey(name.replace(EXTENSION, ""))) {
+      checkWidths(rows, columns, named);
+    }
+    tables.put(name, rows);
+  }
+
+  /** To MATLAB 0,35 is two numbers. Nobody means that in a row that blanks separate. */
+  private List<Object> readRow(String place) {
+    List<List<String>> groups = new ArrayList<>();
+    int commas = 0;
+    while (!endsRow() && !tokens.is("=")) {
+      if (groups.isEmpty() || tokens.spaceBefore()) {
+        groups.add(new ArrayList<>());
+      }
+      commas += tokens.is(",") ? 1 : 0;
+      groups.get(groups.size() - 1).add(tokens.take(",") ? "," : word());
+    }
     List<Object> cells = new ArrayList<>();
-    for (int at = 0; at <= tokens.size() && !open.isEmpty(); at++) {
-      String token = at < tokens.size() ? tokens.get(at) : ";";
-      if (!token.matches("[;\\]}]")) {
-        cells.add(value(token));
-        continue;
+    boolean byBlanks = commas < groups.size() - 1;
+    for (List<String> group : groups) {
+      String text = String.join("", group);
+      if (byBlanks && GROUPED.matcher(text).matches()) {
+        throw new InputException(
+            place
+                + ": the comma in "
+                + text
+                + " may mark thousands or decimals; write the number without it");
+      } else if (byBlanks && DECIMAL_COMMA.matcher(text).matches()) {
+        problems.warn(
+            place,
+            text
+                + " is read as one number with a decimal comma; write a point, since GasModels needs one");
+        cells.add(value(text.replace(',', '.')));
+      } else {
+        group.stream().filter(word -> !word.equals(",")).forEach(word -> cells.add(value(word)));
       }
-      if (!cells.isEmpty()) {
-        String place = key + ", mgc." + Names.oneLine(open) + ", line " + number;
-        table(open)
-            .add(
-                new ForeignRow(
-                    new ForeignRow("", place, fields, cells).text("id"), place, fields, cells));
-        cells = new ArrayList<>();
-      }
-      open = token.equals(";") ? open : "";
     }
+    return cells;
+  }
+
+  /** Beyond its leading columns, a row has a name long before it is twice as wide. */
+  private static void checkWidths(List<ForeignRow> rows, List<String> columns, boolean named) {
+    Map<Integer, Long> counts =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.cells().size(), LinkedHashMap::new, Collectors.counting()));
+    int usual =
+        named
+            ? columns.size()
+            : counts.keySet().stream()
+                .max(Comparator.comparing(width -> counts.getOrDefault(width, 0L)))
+                .orElse(0);
+    for (ForeignRow row : rows) {
+      int width = row.cells().size();
+      if (width != usual) {
+        throw new InputException(
+            "%s: has %s values, but the %s %s; give every row one value for each column, and a line of its own"
+                .formatted(
+                    row.place(),
+                    width,
+                    named ? "names of the columns are" : "other rows have",
+                    usual));
+      } else if (!named
+          && width >= 2 * (columns.indexOf("status") + 1)
+          && columns.size() > 1
+          && row.cells().stream().allMatch(Double.class::isInstance)) {
+        throw new InputException(
+            row.place()
+                + ": has "
+                + width
+                + " numbers, which are enough for two rows; give each row a line of its own, or name the columns in a line "
+                + COLUMN_NAMES);
+      }
+    }
+  }
+
+  /** A table such as pipe_data adds columns to the rows of pipe, in their order. */
+  private void extend(String name) {
+    List<ForeignRow> rows = table(name.replace(EXTENSION, ""));
+    List<ForeignRow> more = table(name);
+    if (rows.size() != more.size()) {
+      return;
+    }
+    tables.remove(name);
+    for (int at = 0; at < rows.size(); at++) {
+      ForeignRow row = rows.get(at);
+      ForeignRow extra = more.get(at);
+      Map<String, Object> cells = new LinkedHashMap<>();
+      for (ForeignRow part : List.of(row, extra)) {
+        part.fields()
+            .keySet()
+            .forEach(
+                column ->
+                    Optional.ofNullable(part.value(column))
+                        .ifPresent(cell -> cells.put(column, cell)));
+      }
+      rows.set(at, rowOf(row.id(), row.place(), cells));
+    }
+  }
+
+  private static ForeignRow rowOf(String id, String place, Map<String, Object> cells) {
+    return new ForeignRow(
+        id, place, ForeignRow.fieldsOf(List.copyOf(cells.keySet())), List.copyOf(cells.values()));
   }
 
   private static Object value(String token) {
@@ -146,8 +273,7 @@ final class MatgasFile {
 
   /** The single values, such as the gas's temperature. */
   ForeignRow values() {
-    return new ForeignRow(
-        "", key, ForeignRow.fieldsOf(List.copyOf(values.keySet())), List.copyOf(values.values()));
+    return rowOf("", key, values);
   }
 
   Set<String> tableNames() {

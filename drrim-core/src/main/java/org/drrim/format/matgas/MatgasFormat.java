@@ -46,7 +46,7 @@ public final class MatgasFormat implements SourceFormat {
   }
 
   static List<Sheet> read(String text, String key, Problems problems) {
-    MatgasFile file = new MatgasFile(text, key);
+    MatgasFile file = new MatgasFile(text, key, problems);
     if (file.table("junction").isEmpty()) {
       throw new InputException(key + ": is a matgas file without junctions; add mgc.junction");
     }

@@ -4,8 +4,8 @@ import java.util.Set;
 import org.drrim.text.Names;
 
 /** Walks through a case file one token at a time, passing over comments and continuations. */
-final class MatlabTokens {
-  enum Kind {
+public final class MatlabTokens {
+  public enum Kind {
     NUMBER,
     /** A number with letters after it, such as 2i. */
     COMPLEX,
@@ -51,7 +51,7 @@ final class MatlabTokens {
   private boolean spaceBefore;
 
   /** Starts at a line's end that stands before the text. */
-  MatlabTokens(String source) {
+  public MatlabTokens(String source) {
     this.source = source;
   }
 
@@ -107,21 +107,21 @@ final class MatlabTokens {
     return is("(") || is("[") || is("{") ? 1 : is(")") || is("]") || is("}") ? -1 : 0;
   }
 
-  Kind kind() {
+  public Kind kind() {
     return kind;
   }
 
   /** A line's end is the symbol "\n". */
-  String text() {
+  public String text() {
     return text;
   }
 
-  int line() {
+  public int line() {
     return line;
   }
 
   /** Spaces matter between brackets, where [1 -2] has two elements and [1 - 2] has one. */
-  boolean spaceBefore() {
+  public boolean spaceBefore() {
     return spaceBefore;
   }
 
@@ -166,11 +166,11 @@ final class MatlabTokens {
     return commas;
   }
 
-  boolean is(String symbol) {
+  public boolean is(String symbol) {
     return kind == Kind.SYMBOL && text.equals(symbol);
   }
 
-  boolean take(String symbol) {
+  public boolean take(String symbol) {
     boolean found = is(symbol);
     if (found) {
       next();
@@ -201,7 +201,7 @@ final class MatlabTokens {
     return new MatlabFault("expected " + wanted + ", but found " + found);
   }
 
-  void next() {
+  public void next() {
     boolean afterValue = kind != Kind.SYMBOL || ")]}'".contains(text) || text.equals(".'");
     spaceBefore = skipBlanks();
     line = lineAhead;

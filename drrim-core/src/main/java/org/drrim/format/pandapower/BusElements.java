@@ -12,9 +12,13 @@ import org.drrim.format.equipment.ForeignRow;
 import org.drrim.format.equipment.PowerUnit;
 import org.drrim.math.Complex;
 import org.drrim.table.Problems;
+import org.drrim.text.Prose;
 
 /** Reads all that draws or feeds power at a bus. */
 final class BusElements {
+  private static final String VOLTAGE_NOT_HELD =
+      "holds vm_pu only in network.json, as do the others of its kind; a schedule may choose the voltage within Vmin and Vmax";
+
   private final Net net;
   private final Equipment equipment;
   private final Wiring wiring;
@@ -31,14 +35,7 @@ final class BusElements {
 
   /** Returns the generators by their ids, such as "gen_0". */
   Map<String, PowerUnit> read() {
-    net.each(
-        "ext_grid",
-        grid ->
-            limit(
-                grid,
-                unit("ext_grid", grid, Complex.ZERO)
-                    .holding(grid.positive("vm_pu", 1))
-                    .balancing(wiring.angle(grid, "va_degree"))));
+    net.each("ext_grid", this::readGrid);
     net.each("gen", this::readGenerator);
     net.eachInService("sgen", this::readStaticGenerator);
     net.eachInService(
@@ -53,6 +50,7 @@ final class BusElements {
         "xward",
         ward -> {
           readWard(ward);
+          warnOnce(ward, VOLTAGE_NOT_HELD);
           equipment.wardSource(
               "xward_" + ward.id(),
               ward.place(),
@@ -61,7 +59,30 @@ final class BusElements {
               ward.positive("vm_pu"));
         });
     net.eachInService("dcline", this::readDcLine);
+    List<ForeignRow> idle = net.table("sgen").stream().filter(BusElements::isScaledToZero).toList();
+    if (!idle.isEmpty()) {
+      problems.warn(
+          idle.get(0).place(),
+          "has scaling 0, so its capacity is 0 and no profile gives it any power (%s in all); set capacity in a renewable table, or scaling to 1"
+              .formatted(Prose.count(idle.size(), "such renewable")));
+    }
     return units;
+  }
+
+  private static boolean isScaledToZero(ForeignRow sgen) {
+    return sgen.text("scaling").equals("0")
+        && !sgen.text("p_mw").equals("0")
+        && sgen.flag("in_service", true)
+        && !sgen.flag("controllable", false);
+  }
+
+  private void readGrid(ForeignRow grid) {
+    PowerUnit unit =
+        unit("ext_grid", grid, Complex.ZERO)
+            .holding(grid.positive("vm_pu", 1))
+            .balancing(wiring.angle(grid, "va_degree"));
+    limit(grid, unit);
+    unit.freeVoltage(grid.flag("controllable", false));
   }
 
   private Busbar bus(ForeignRow element) {
@@ -123,18 +144,40 @@ final class BusElements {
     PowerUnit unit =
         unit("gen", gen, new Complex(gen.number("p_mw") * gen.number("scaling", 1), 0))
             .holding(gen.positive("vm_pu", 1));
+    if (gen.flag("in_service", true)) {
+      bus(gen)
+          .limitVoltage(gen.number("min_vm_pu", Double.NaN), gen.limit("max_vm_pu", Double.NaN));
+    }
+    unit.keepReactiveLimits(
+        net.options().flag("enforce_q_lims", false)
+            && (gen.value("min_q_mvar") != null || gen.value("max_q_mvar") != null));
     if (gen.flag("slack", false)) {
       limit(gen, unit.balancing(0));
+      unit.freeVoltage(gen.flag("controllable", false));
     } else if (gen.flag("controllable", true)) {
       limit(gen, unit);
+      warnIfUnlimited(gen, "min_p_mw", "max_p_mw");
     } else {
       limitReactive(gen, unit);
+      warnOnce(gen, VOLTAGE_NOT_HELD);
+    }
+  }
+
+  private void warnIfUnlimited(ForeignRow unit, String... limits) {
+    List<String> missing = Stream.of(limits).filter(limit -> unit.value(limit) == null).toList();
+    if (!missing.isEmpty() && unit.flag("in_service", true)) {
+      warnOnce(
+          unit,
+          "has no "
+              + String.join(" or ", missing)
+              + ". To pandapower's OPF that is no limit, but here its set point is the limit, or 0 below a given max_p_mw; give the limits, also to others that lack them");
     }
   }
 
   private void readStaticGenerator(ForeignRow sgen) {
     if (sgen.flag("controllable", false)) {
       limit(sgen, unit("sgen", sgen, power(sgen)));
+      warnIfUnlimited(sgen, "min_p_mw", "max_p_mw", "min_q_mvar", "max_q_mvar");
     } else {
       addPlant("sgen", sgen, power(sgen));
     }
@@ -147,25 +190,15 @@ final class BusElements {
   }
 
   private void readLoad(ForeignRow load) {
-    for (String column : List.of("const_i_percent", "const_i_p_percent", "const_i_q_percent")) {
-      if (share(load, column) != 0) {
-        throw load.fault(
-            column,
-            "makes a load of constant current, which is not modelled; set it to 0, or give half of it to constant impedance");
-      }
-    }
     Complex power = power(load);
-    double both = share(load, "const_z_percent");
-    Complex impedance =
-        new Complex(
-            power.re() * (both + share(load, "const_z_p_percent")),
-            power.im() * (both + share(load, "const_z_q_percent")));
-    bus(load).addShunt(impedance.re(), impedance.im());
-    equipment.load(bus(load), power.minus(impedance), "");
-    if (impedance.size() > 0) {
+    Complex current = part(load, "const_i");
+    Complex impedance = part(load, "const_z");
+    equipment.load(bus(load), power, "");
+    bus(load).varyLoad(current, impedance);
+    if (current.size() + impedance.size() > 0) {
       warnOnce(
           load,
-          "its part of constant impedance is a shunt, which is neither attacked nor shed; so it is for other such loads");
+          "depends on its voltage only in network.json, as do other such loads; a schedule takes it as constant power, as pandapower's OPF does");
     }
     if (load.flag("controllable", false)) {
       warnOnce(
@@ -174,8 +207,13 @@ final class BusElements {
     }
   }
 
-  private double share(ForeignRow load, String column) {
-    return net.options().flag("voltage_depend_loads", true) ? load.number(column, 0) / 100 : 0;
+  /** The part of a load that is of some kind, which older files give for P and Q together. */
+  private Complex part(ForeignRow load, String kind) {
+    double both = load.number(kind + "_percent", 0);
+    return new Complex(
+            power(load).re() * (both + load.number(kind + "_p_percent", 0)),
+            power(load).im() * (both + load.number(kind + "_q_percent", 0)))
+        .times(net.options().flag("voltage_depend_loads", true) ? 0.01 : 0);
   }
 
   private void readMotor(ForeignRow motor) {
@@ -204,7 +242,15 @@ final class BusElements {
           "a store without soc_percent starts empty, and one without max_e_mwh holds nothing; a storage table can set energy_initial and energy_max");
     }
     most = Double.isNaN(most) ? least : most;
-    warnOnce(store, "stores are scheduled by the study; their p_mw counts only in network.json");
+    warnOnce(
+        store,
+        "stores are scheduled by the study; their p_mw counts only in network.json, and their q_mvar is fixed");
+    // SimBench's stores have a max_p_mw of 0, which pandapower heeds only if they are controllable.
+    double charge = store.number("max_p_mw", rated);
+    charge = charge == 0 && !store.flag("controllable", false) ? rated : charge;
+    // SimBench's converter puts a share into this column.
+    double efficiency = store.positive("efficiency_percent", 1);
+    efficiency = efficiency > 1 ? efficiency / 100 : efficiency;
     equipment.add(
         new Equipment.Battery(
             "storage_" + store.id(),
@@ -219,7 +265,11 @@ final class BusElements {
                 "energy_initial",
                 Math.max(least, most * store.number("soc_percent", 0) / 100),
                 "charge_max",
-                Math.max(0, store.number("max_p_mw", rated)),
+                Math.max(0, charge),
+                "charge_eff",
+                efficiency,
+                "discharge_eff",
+                efficiency,
                 "discharge_max",
                 Math.max(0, -store.number("min_p_mw", -rated)))));
   }

@@ -147,14 +147,18 @@ final class Net {
         name, unused -> entries.get(name) == null ? List.of() : parse(name, entries.get(name)));
   }
 
-  /** Whether a table has rows with a column of some name. One in another layout has none. */
+  /** Whether a table has a column of some name. One in another layout has none. */
   boolean hasColumn(String table, String names) {
     return entries.get(table) instanceof Map<?, ?> map
         && "split".equals(map.get("orient"))
-        && table(table).stream()
-            .limit(1)
-            .flatMap(row -> row.fields().keySet().stream())
-            .anyMatch(name -> name.matches(names));
+        && content(map, key + ", " + Names.oneLine(table)) instanceof Map<?, ?> frame
+        && frame.get("columns") instanceof List<?> columns
+        && columns.stream().anyMatch(name -> String.valueOf(name).matches(names));
+  }
+
+  /** Whether it has the series that the simbench package adds. */
+  boolean hasProfiles() {
+    return entries.get("profiles") instanceof Map<?, ?> profiles && !profiles.isEmpty();
   }
 
   private List<ForeignRow> parse(String name, Object entry) {

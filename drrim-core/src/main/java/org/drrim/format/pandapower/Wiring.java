@@ -226,6 +226,7 @@ final class Wiring {
         .shunts(
             new Complex(element.number("gf_pu", 0), element.number("bf_pu", 0)).times(share),
             new Complex(element.number("gt_pu", 0), element.number("bt_pu", 0)).times(share))
+        .rated(mva)
         .inService(inService);
   }
 
@@ -256,6 +257,9 @@ final class Wiring {
               element.find("et", switched, "types b, l, t and t3"),
               "elements of its type")) {
         found |= link.openAt(bus);
+        if (net.options().flag("neglect_open_switch_branches", false)) {
+          link.neglectIfOpen();
+        }
       }
       if (!found) {
         throw element.fault(

@@ -164,8 +164,9 @@ final class GridTables {
             sides.stream().map(side -> type.positive("vm" + side)).toList(),
             List.of(
                 impedance(type, "vmImpHVMV", "HV"),
-                impedance(type, "vmImpMVLV", "MV"),
-                impedance(type, "vmImpHVLV", "LV")),
+                // The simbench package writes and reads these two against their names.
+                impedance(type, "vmImpHVLV", "MV"),
+                impedance(type, "vmImpMVLV", "LV")),
             List.of(0.0, type.number("vaHVMV", 0), type.number("vaHVLV", 0)));
     Busbar star =
         equipment.innerNode(row.place() + ", its star point", node(row, "nodeHV").kv(), true);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.drrim.math.Complex;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.Generator;
@@ -28,6 +29,9 @@ final class PowerBuilder {
   private final List<Branch> branches = new ArrayList<>();
   private final List<Generator> generators;
 
+  /** The reference buses that may be in one island with another. */
+  private final Set<Integer> sharing = new HashSet<>();
+
   /** False once a fault leaves the shape of the network in doubt. */
   private boolean shapeKnown;
 
@@ -44,7 +48,7 @@ final class PowerBuilder {
         new GeneratorBuilder(reading, busIndex, buses, gasNodeIndex);
     generators = generatorBuilder.build();
     if (shapeKnown) {
-      new PowerTopology(buses, branches, reading.problems()).checkReferences();
+      new PowerTopology(buses, branches, reading.problems()).checkReferences(sharing);
     }
   }
 
@@ -96,6 +100,9 @@ final class PowerBuilder {
     double noLoadLoss = row.number("no_load_loss", Range.ANY, 0);
     Series profile = row.loadProfile("profile", Framing.Carrier.POWER);
     busIndex.put(row.id(), buses.size());
+    if (row.flag("shares_island", false)) {
+      sharing.add(buses.size());
+    }
     buses.add(
         new Bus(
             Integer.parseInt(row.id()),
@@ -116,7 +123,17 @@ final class PowerBuilder {
             Math.toRadians(hint(row, "Va", 0)),
             noLoadLoss,
             row.series("q_profile", profile),
+            traits(row),
             row.origin()));
+  }
+
+  private static Bus.Traits traits(Fields row) {
+    return new Bus.Traits(
+        row.flag("internal", false),
+        row.flag("free_voltage", false),
+        row.flag("enforce_q_limits", false),
+        new Complex(row.number("const_i_p", Range.ANY, 0), row.number("const_i_q", Range.ANY, 0)),
+        new Complex(row.number("const_z_p", Range.ANY, 0), row.number("const_z_q", Range.ANY, 0)));
   }
 
   /** A solved value only helps the power flow along, so a bad one is no fault. */
@@ -160,6 +177,7 @@ final class PowerBuilder {
         row.required("x", Range.ANY),
         row.number("b", Range.ANY, 0),
         rating == 0 ? Double.POSITIVE_INFINITY : rating,
+        row.flag("limits_current", false),
         ratio == 0 ? 1 : ratio,
         row.flowLimit("p_max"),
         row.flowLimit("q_max"),

@@ -47,8 +47,8 @@ public final class PowerTopology {
         .toList();
   }
 
-  /** Each island needs one reference bus. */
-  void checkReferences() {
+  /** Each island needs one reference bus, beside any that are meant to share it. */
+  void checkReferences(Set<Integer> sharing) {
     List<List<Integer>> meshed = meshedIslands();
     for (List<Integer> island : trees.all()) {
       String kind = meshed.contains(island) ? "island" : "tree";
@@ -65,6 +65,7 @@ public final class PowerTopology {
                 + " has no reference bus; connect it by a branch in service, set type to 3 at its"
                 + " supply, or set type to 4 to leave it out");
       } else if (references.size() > 1
+          && sharing.isEmpty()
           && plain.size() == 1
           && hasTextbookCodes(plain.get(0), references)) {
         problems.error(
@@ -72,7 +73,7 @@ public final class PowerTopology {
             ("bus %s alone has type 1, and buses %s have type 3. These are not MATPOWER's codes, in which 1 is a load bus"
                     + " and 3 is the reference bus; write slack at the supply, and PQ or PV at the other buses")
                 .formatted(buses.get(plain.get(0)).number(), Names.list(numbers(references))));
-      } else if (references.size() > 1) {
+      } else if (references.stream().filter(bus -> !sharing.contains(bus)).count() > 1) {
         problems.error(
             buses.get(references.get(1)).origin().cell("type"),
             "one "
@@ -92,13 +93,26 @@ public final class PowerTopology {
             && references.stream().anyMatch(bus -> buses.get(bus).pd() > 0));
   }
 
-  /** Reports a loop, and parallel branches that are no one equivalent branch. */
+  /** Reports a loop, a second reference bus, and parallel branches that are no one branch. */
   public static void checkRadial(EnergySystem system, Problems problems) {
     PowerTopology topology = new PowerTopology(system.buses(), system.branches(), problems);
     if (topology.closing.isEmpty()) {
       Corridors.of(topology.branches).forEach(topology::checkParallel);
+      topology.trees.all().forEach(topology::checkOneSupply);
     } else {
       topology.reportLoop();
+    }
+  }
+
+  private void checkOneSupply(List<Integer> tree) {
+    List<Integer> references = tree.stream().filter(bus -> buses.get(bus).reference()).toList();
+    if (references.size() > 1) {
+      problems.error(
+          buses.get(references.get(1)).origin().cell("type"),
+          "one feeder is supplied from the buses "
+              + Names.list(numbers(references))
+              + ", and the model distflow needs one supply; "
+              + OTHER_MODELS);
     }
   }
 

@@ -98,9 +98,47 @@ class MatgasTest {
       short_pipe = [ 1 2 3 1 1 | compressor = [ 1 2 3 1.2 2        | column c_ratio_min: 1.2 makes this matgas compressor raise the pressure
       1 2 1 0.2      | 1 2 9 0.2                                   | line 11, column to_junction: 9 is not among the junctions in service
       = 350          | = 2 * 175                                   | gas.m:4: a matgas file holds only plain values
+      0 3 3 0 1      | 0 3 3 0                                     | mgc.delivery, line 20: has 6 values, but the other rows have 7
+      1 1 0.25       | 1 1 0.25 2 1 0 20 10 1 1 0.3                | mgc.receipt, line 16: has 16 numbers, which are enough for two rows
+      1 2 1 0.2 50000 | 1 2 1 0.2 50,000                           | the comma in 50,000 may mark thousands or decimals
       """)
   void whatCannotBeReadIsRefusedByName(String sound, String changed, String message) {
     assertThat(study(TOWN.replace(sound, changed)).error()).contains(message);
+  }
+
+  @Test
+  void aCommaIsADecimalMarkOnlyWhereBlanksSeparateTheRow() {
+    StudyFolder study =
+        study(TOWN.replace("0.25", "0,25").replace("1 2 0 2 2 0 1", "1,2,0,2,2, 0, 1"));
+    assertThat(study.warning()).contains("line 16: 0,25 is read as one number");
+    assertThat(study.solve().metrics().get("totalCost")).isCloseTo(87.5 + 4500, within(0.01));
+  }
+
+  /** GasModels takes the square of the speed as R T / M, which is 8.314 x 288.706 / 0.0185. */
+  @Test
+  void theSpeedOfSoundIsThatOfGasModels() {
+    double at350 = study(TOWN).system().gasPipes().get(0).weymouth();
+    StudyFolder study = study(TOWN.replace("sound_speed = 350", "compressibility_factor = 0.8"));
+    assertThat(study.system().gasPipes().get(0).weymouth())
+        .isCloseTo(at350 * 350 * 350 / 129_746, withinPercentage(0.001));
+    assertThat(study.warning()).contains("compressibility_factor: is not used");
+  }
+
+  @Test
+  void allThatIsAtAJunctionOutOfServiceIsLeftOut() {
+    assertThat(study(TOWN.replace("0 1 'mill'", "0 0 'mill'")).solve().metrics().get("totalCost"))
+        .isCloseTo(87.5 + 2 * 900, within(0.01));
+  }
+
+  @Test
+  void anExtendedTableAddsColumns() {
+    String extended =
+        TOWN.replace(
+            "mgc.receipt",
+            "%column_names% flow_min flow_direction\nmgc.pipe_data = [1 1; 0 0];\nmgc.receipt");
+    assertThat(study(extended).load().warnings())
+        .anyMatch(warning -> warning.contains("line 11: flow_min is not used"))
+        .anyMatch(warning -> warning.contains("no gas can reach"));
   }
 
   @Test

@@ -108,7 +108,6 @@ class PandapowerTest {
       textBlock =
           """
       svc       | "bus","in_service"                     | 12,true     | net.json, svc 7: an element of this kind is not modelled
-      load      | "bus","p_mw","const_i_percent","name"  | 12,1,30,"A" | net.json, load 7 "A", column const_i_percent: 30 makes a load of constant current
       load      | "bus","p_mw"                           | 99,1        | net.json, load 7, column bus: 99 is not among the buses
       load      | "bus","p_mw"                           | 12,null     | net.json, load 7, column p_mw: the value is missing
       impedance | "rft_pu","rtf_pu"                      | 1,2         | net.json, impedance 7, column rtf_pu: 2 differs from rft_pu

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.study.StudyFolder;
+import org.drrim.study.StudyLoader;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
@@ -88,6 +90,16 @@ class SimBenchTest {
     assertThat(result.metric(Metric.TOTAL_COST).orElseThrow())
         .isCloseTo((0.014 + 0.025 - 0.01) * 100 / 4, within(1e-5));
     assertThat(result.table("loads").orElseThrow().rows().get(0)).contains(-0.001);
+  }
+
+  /** The simbench package wrote this folder from a network for which runpp gives these voltages. */
+  @Test
+  void threeWindingsAreReadAsTheSimbenchPackageWritesThem() {
+    EnergySystem system =
+        StudyLoader.load(Path.of("src/test/resources/faults/simbench-three-windings/s.study.yaml"))
+            .system();
+    assertThat(Arrays.copyOf(AcPowerFlow.asGiven(system).orElseThrow().voltages(), 3))
+        .containsExactly(new double[] {1, 0.963426, 0.929572}, within(1e-6));
   }
 
   @Test
