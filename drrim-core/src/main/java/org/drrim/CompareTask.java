@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.drrim.disk.Content;
 import org.drrim.disk.Folders;
+import org.drrim.disk.ResultFiles;
 import org.drrim.result.Comparison;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
@@ -28,7 +29,7 @@ final class CompareTask {
 
   CompareTask(Workspace project, Path location) {
     Path path = location.toAbsolutePath().normalize();
-    Path inside = path.resolve(StudyWriter.RESULT);
+    Path inside = path.resolve(ResultFiles.RESULT);
     this.project = project;
     this.baseline = Files.isRegularFile(inside) ? inside : path;
     this.singleFile =
@@ -94,13 +95,13 @@ final class CompareTask {
     }
     for (Study study : studies) {
       Path file =
-          singleFile ? baseline : baseline.resolve(study.name()).resolve(StudyWriter.RESULT);
+          singleFile ? baseline : baseline.resolve(study.name()).resolve(ResultFiles.RESULT);
       Folders.writeAtomically(file, Content.of(Folders.read(WrittenResults.file(project, study))));
       summary.add("Accepted the results of study " + study.name() + ": commit " + file);
     }
     Map<String, Path> files = baselineFiles();
     for (String name : lostStudies(files)) {
-      Folders.delete(baseline.resolve(name).resolve(StudyWriter.RESULT));
+      Folders.delete(baseline.resolve(name).resolve(ResultFiles.RESULT));
       summary.add("Removed the baseline of study " + name + ", which no longer exists");
     }
     return new Outcome(summary, warnings, failures);
@@ -122,7 +123,7 @@ final class CompareTask {
           .forEach(
               (name, file) -> {
                 String[] parts = name.split("/", -1);
-                if (parts.length == 2 && parts[1].equals(StudyWriter.RESULT)) {
+                if (parts.length == 2 && parts[1].equals(ResultFiles.RESULT)) {
                   files.put(parts[0], file);
                 }
               });

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.drrim.disk.Archives;
 import org.drrim.disk.Folders;
+import org.drrim.disk.ResultFiles;
 import org.drrim.disk.Tool;
 import org.drrim.init.ProjectFolder;
 import org.drrim.init.ProjectTexts;
@@ -101,7 +102,7 @@ final class SharedInitTask {
             folder.write(
                 files,
                 ProjectTexts.sharedExtras(name),
-                ProjectTexts.sharedPom(name, !baseline.isEmpty()),
+                ProjectTexts.sharedPom(name),
                 warnings::add));
     summary.add(
         "The studies are copies of those in " + label + ", and nothing in them is made up.");
@@ -149,7 +150,7 @@ final class SharedInitTask {
             : Archives.unpack(results, results.toString(), scratch);
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String study : studies) {
-      Path file = unpacked.resolve(study).resolve(StudyWriter.RESULT);
+      Path file = unpacked.resolve(study).resolve(ResultFiles.RESULT);
       if (!Files.isRegularFile(file)) {
         return Map.of();
       }
@@ -165,7 +166,7 @@ final class SharedInitTask {
                 + Tool.version()
                 + "; to get the very same figures, set the plugin's version in pom.xml");
       }
-      files.put(BASELINE + "/" + study + "/" + StudyWriter.RESULT, Folders.read(file));
+      files.put(BASELINE + "/" + study + "/" + ResultFiles.RESULT, Folders.read(file));
     }
     return files;
   }

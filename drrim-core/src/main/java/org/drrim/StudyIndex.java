@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.drrim.disk.Folders;
 import org.drrim.disk.OutputFolder;
+import org.drrim.disk.ResultFiles;
 import org.drrim.report.IndexPage;
 import org.drrim.result.ResultJson;
 import org.drrim.result.StudyResult;
@@ -18,7 +19,7 @@ final class StudyIndex {
     OutputFolder root = new OutputFolder(outputDirectory);
     List<StudyResult> studies =
         root.children().stream()
-            .map(folder -> folder.path().resolve(StudyWriter.RESULT))
+            .map(folder -> folder.path().resolve(ResultFiles.RESULT))
             .filter(Files::isRegularFile)
             .flatMap(StudyIndex::read)
             .toList();

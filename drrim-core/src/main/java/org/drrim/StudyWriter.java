@@ -7,6 +7,7 @@ import java.util.Map;
 import org.drrim.CaseSolver.Solved;
 import org.drrim.disk.Content;
 import org.drrim.disk.OutputFolder;
+import org.drrim.disk.ResultFiles;
 import org.drrim.report.CsvTables;
 import org.drrim.report.ReportPage;
 import org.drrim.report.ResultWorkbook;
@@ -20,14 +21,6 @@ import org.drrim.text.JsonFormat;
 
 /** Lays out a study's folder of results. Every file in it is added here. */
 final class StudyWriter {
-  static final String RESULT = "result.json";
-  static final String NETWORK = "network.json";
-  static final String TIMINGS = "timings.json";
-  private static final String SUMMARY = "summary.csv";
-
-  /** What every folder of results has, beside its timings and its cases' tables. */
-  static final List<String> FIXED =
-      List.of(ResultWorkbook.FILE, ReportPage.FILE, SUMMARY, NETWORK, RESULT);
 
   private StudyWriter() {}
 
@@ -39,15 +32,16 @@ final class StudyWriter {
       for (CaseResult solved : result.cases()) {
         for (ResultTable table : solved.tables()) {
           draft.add(
-              solved.name() + "/" + table.name() + ".csv", out -> CsvTables.write(table, out));
+              ResultFiles.table(solved.name(), table.name()), out -> CsvTables.write(table, out));
         }
       }
-      draft.add(SUMMARY, out -> CsvTables.write(SummaryTable.of(result), out));
+      draft.add(ResultFiles.SUMMARY, out -> CsvTables.write(SummaryTable.of(result), out));
       draft.add(
-          NETWORK, Content.of(JsonFormat.pretty(NetworkCheck.describe(study.loaded.system()))));
-      draft.add(TIMINGS, Content.of(timings(study, cases)));
+          ResultFiles.NETWORK,
+          Content.of(JsonFormat.pretty(NetworkCheck.describe(study.loaded.system()))));
+      draft.add(ResultFiles.TIMINGS, Content.of(timings(study, cases)));
       // Last, since a folder with this file counts as complete.
-      draft.add(RESULT, Content.of(ResultJson.write(result)));
+      draft.add(ResultFiles.RESULT, Content.of(ResultJson.write(result)));
       draft.commit();
     }
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.drrim.disk.Content;
 import org.drrim.disk.Folders;
+import org.drrim.disk.ResultFiles;
 import org.drrim.init.ProjectTexts;
 import org.drrim.run.CaseCheck;
 import org.drrim.study.StudyCase;
@@ -41,7 +42,7 @@ final class ValidateTask {
         }
       }
       warnings.addAll(found.lines());
-      Path network = project.folderOf(study).path().resolve(StudyWriter.NETWORK);
+      Path network = project.folderOf(study).path().resolve(ResultFiles.NETWORK);
       Folders.writeAtomically(
           network, Content.of(JsonFormat.pretty(NetworkCheck.describe(system))));
       if (failures.size() == failuresBefore) {

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.drrim.disk.Folders;
-import org.drrim.disk.OutputFolder;
+import org.drrim.disk.ResultFiles;
 import org.drrim.disk.Tool;
 import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
 import org.drrim.result.Provenance;
 import org.drrim.result.ResultJson;
-import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.study.StudyCase;
 import org.drrim.text.Decimals;
@@ -24,7 +24,7 @@ final class WrittenResults {
   private WrittenResults() {}
 
   static Path file(Workspace project, Study study) {
-    return project.folderOf(study).path().resolve(StudyWriter.RESULT);
+    return project.folderOf(study).path().resolve(ResultFiles.RESULT);
   }
 
   /** Returns results that hold every selected case of the study, and perhaps others. */
@@ -63,29 +63,31 @@ final class WrittenResults {
   /** Names the files of current and whole results, but for the timings. */
   static List<String> files(Workspace project, Study study) {
     StudyResult result = current(project, study);
-    OutputFolder folder = project.folderOf(study);
-    List<String> names = new ArrayList<>(folder.files());
-    if (names.isEmpty()) {
-      // The folder's own list is a hidden file, which uploads and copies often drop.
-      names.addAll(StudyWriter.FIXED);
-      result.cases().forEach(each -> names.addAll(tables(study, folder.path(), each)));
+    Path folder = project.folderOf(study).path();
+    List<String> names = new ArrayList<>(ResultFiles.in(folder));
+    for (CaseResult each : result.cases()) {
+      if (each.metric(Metric.TOTAL_COST).isPresent()
+          && names.stream().noneMatch(name -> name.startsWith(each.name() + "/"))) {
+        names.addAll(unlistedTables(study, folder, each));
+      }
     }
-    names.remove(StudyWriter.TIMINGS);
+    names.remove(ResultFiles.TIMINGS);
     List<String> lost =
-        names.stream().filter(name -> !Files.isRegularFile(folder.path().resolve(name))).toList();
+        names.stream().filter(name -> !Files.isRegularFile(folder.resolve(name))).toList();
     if (!lost.isEmpty()) {
       throw refusal(study, "have lost " + Prose.list(lost));
     }
     return names;
   }
 
-  private static List<String> tables(Study study, Path folder, CaseResult solved) {
+  /** The first release did not list the tables in result.json. */
+  private static List<String> unlistedTables(Study study, Path folder, CaseResult solved) {
     List<String> tables =
         Folders.entries(folder.resolve(solved.name())).stream()
             .map(file -> Folders.name(folder, file))
             .filter(name -> name.endsWith(".csv") && !name.contains("/."))
             .toList();
-    if (tables.isEmpty() && solved.status() == Status.OPTIMAL) {
+    if (tables.isEmpty()) {
       throw refusal(study, "have lost the tables of case " + solved.name());
     }
     return tables;

@@ -45,6 +45,20 @@ class CheckTaskTest {
   }
 
   @Test
+  void anAbsentBoundIsExplainedByTheNetworkModel() {
+    project.addCase("{name: exact, network: ac, certify: true}");
+    project.solve();
+    assertThat(
+            project
+                .open()
+                .check(List.of(Rule.on("upperBound").cases("exact").maximum("99")))
+                .failures())
+        .singleElement()
+        .asString()
+        .contains("under network: ac the metric is linearUpperBound");
+  }
+
+  @Test
   void everyViolationIsListedAndWrittenAsJunitXml() throws Exception {
     replace(project.source(STUDY), "name: high", "name: a&b");
     project.solve();

@@ -155,17 +155,51 @@ class PackTaskTest {
     project.solve();
     pack(project);
     byte[] whole = Files.readAllBytes(root.resolve("target/results.zip"));
-    Folders.files(project.output("")).values().stream()
-        .filter(file -> file.getFileName().toString().startsWith("."))
-        .forEach(Folders::delete);
+    loseHiddenFiles();
 
     pack(project);
 
     assertThat(root.resolve("target/results.zip")).hasBinaryContent(whole);
     Folders.delete(project.output("winter/report.html"));
     assertThatThrownBy(() -> pack(project)).hasMessageContaining("have lost report.html");
-    Folders.delete(project.output("winter/high"));
-    assertThatThrownBy(() -> pack(project)).hasMessageContaining("lost the tables of case high");
+    Folders.delete(project.output("winter/high/schedule.csv"));
+    assertThatThrownBy(() -> pack(project)).hasMessageContaining("high/schedule.csv");
+  }
+
+  private void loseHiddenFiles() {
+    Folders.files(project.output("")).values().stream()
+        .filter(file -> file.getFileName().toString().startsWith("."))
+        .forEach(Folders::delete);
+  }
+
+  @Test
+  void staleTablesAreRemovedAndStrayOnesNeverPacked() {
+    project.solve();
+    loseHiddenFiles();
+    TwoBusProject.write(project.output("winter/normal/mine.csv"), "the user's own");
+    TwoBusProject.replace(project.source(STUDY), "1.2", "2");
+    project.solve();
+    assertThat(project.output("winter/high/schedule.csv")).doesNotExist();
+    assertThat(project.output("winter/normal/mine.csv")).exists();
+    loseHiddenFiles();
+
+    pack(project);
+
+    assertThat(
+            Folders.files(Archives.unpack(root.resolve("target/results.zip"), "results", root))
+                .keySet())
+        .contains("winter/normal/schedule.csv")
+        .doesNotContain("winter/high/schedule.csv", "winter/normal/mine.csv");
+  }
+
+  @Test
+  void resultsThatListNoTablesAreStillPackedWhole() {
+    project.solve();
+    TwoBusProject.replace(
+        project.output("winter/result.json"), ",\\s*\"tables\" ?: \\[[^\\]]*\\]", "");
+    assertThat(pack(project).passed()).isTrue();
+    assertThat(Folders.files(Archives.unpack(root.resolve("target/results.zip"), "results", root)))
+        .containsKey("winter/high/schedule.csv");
   }
 
   @Test

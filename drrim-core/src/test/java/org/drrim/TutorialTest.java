@@ -3,6 +3,7 @@ package org.drrim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -71,8 +72,8 @@ class TutorialTest {
                     Stream.of(rules.split("<rule>", -1)).skip(1).map(TutorialTest::rule).toList())
                 .failures())
         .isEmpty();
-    if (command.contains("drrim:compare")) {
-      Path baseline = root.resolve("baseline");
+    Path baseline = root.resolve("baseline");
+    if (command.contains("drrim:compare") || Files.exists(baseline)) {
       assertThat(
               (command.contains("accept")
                       ? project.accept(baseline)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.drrim.report.ReportPage;
 
 /**
  * A folder of generated files, which is replaced as a whole. It lists them in a manifest and
@@ -23,7 +24,8 @@ public record OutputFolder(Path path) {
   public List<String> files() {
     Path manifest = path.resolve(MANIFEST);
     if (!Files.isRegularFile(manifest)) {
-      return List.of();
+      // Uploads and copies often drop hidden files. A result.json without a report is a baseline.
+      return Files.isRegularFile(path.resolve(ReportPage.FILE)) ? ResultFiles.in(path) : List.of();
     }
     String names = new String(Folders.read(manifest), StandardCharsets.UTF_8);
     return names.lines().filter(Folders::staysInside).toList();
@@ -32,8 +34,8 @@ public record OutputFolder(Path path) {
   /** Returns the generated folders directly inside this one, by name. */
   public List<OutputFolder> children() {
     return Folders.entries(path).stream()
-        .filter(child -> Files.isRegularFile(child.resolve(MANIFEST)))
         .map(OutputFolder::new)
+        .filter(child -> !child.files().isEmpty())
         .toList();
   }
 

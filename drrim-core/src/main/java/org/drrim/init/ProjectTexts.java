@@ -28,8 +28,8 @@ public final class ProjectTexts {
   private ProjectTexts() {}
 
   /** The POM of a project that reproduces another's results. */
-  public static byte[] sharedPom(String name, boolean hasBaseline) {
-    return pom(name, "", hasBaseline ? List.of("solve", "compare") : List.of("solve"));
+  public static byte[] sharedPom(String name) {
+    return pom(name, "", List.of("solve"));
   }
 
   /** The files beside such a project's POM. */

@@ -1,29 +1,33 @@
 package org.drrim.report;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.drrim.math.Vectors;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 
 /** A case beside the deterministic plan for the same system. Only like days are compared. */
 record Protection(CaseResult plan, CaseResult baseline) {
-  private static final List<String> SYSTEM =
+  /** How a plan is made. Every setting in none of these lists describes the system. */
+  private static final List<String> PLANNING =
       List.of(
-          "data",
-          "loadScale",
-          "periodHours",
-          "voltageMin",
-          "voltageMax",
-          "network",
-          "supplyVoltage",
-          "shedCost",
-          "heatingValue",
-          "gasSegments");
-  private static final List<String> SUPPORT = List.of("attackLevel", "renewableDeviation");
+          "method",
+          "recourse",
+          "hiddenOverloads",
+          "radius",
+          "gap",
+          "maxRounds",
+          "solver",
+          "certify");
+
+  private static final List<String> SUPPORT =
+      List.of("attackLevel", "renewableDeviation", "demandDeviation");
   private static final List<String> TEST_DAYS =
       List.of("seed", "sampleCount", "testSamples", "testDaysAfter");
 
@@ -35,10 +39,16 @@ record Protection(CaseResult plan, CaseResult baseline) {
     return cases.stream()
         .filter(other -> isDeterministic(other) && hasSchedule(other))
         .map(other -> new Protection(plan, other))
-        .filter(pair -> pair.share(SYSTEM))
+        .filter(pair -> system(plan).equals(system(pair.baseline)))
         .min(
             Comparator.comparingInt(
                 pair -> !pair.share(SUPPORT) ? 2 : pair.share(TEST_DAYS) ? 0 : 1));
+  }
+
+  private static Map<String, Object> system(CaseResult result) {
+    Map<String, Object> settings = new HashMap<>(result.settings());
+    Stream.of(PLANNING, SUPPORT, TEST_DAYS).flatMap(List::stream).forEach(settings::remove);
+    return settings;
   }
 
   static boolean isDeterministic(CaseResult result) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.drrim.text.JsonFormat;
 
-/** The file {@code result.json}: all of a study's results but the tables. */
+/** The file {@code result.json}: all of a study's results, with the tables only named. */
 public final class ResultJson {
   private static final int FORMAT_VERSION = 1;
 
@@ -46,6 +46,9 @@ public final class ResultJson {
       json.put("explanation", result.explanation());
     }
     json.put("metrics", result.metrics());
+    if (!result.tables().isEmpty()) {
+      json.put("tables", result.tables().stream().map(ResultTable::name).toList());
+    }
     return json;
   }
 

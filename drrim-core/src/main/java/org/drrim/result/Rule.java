@@ -256,12 +256,30 @@ public final class Rule {
     }
     Double value = result.metrics().get(metric);
     if (value == null) {
-      return Optional.of(
-          metric.equals(Metric.UPPER_BOUND.label())
-              ? "is absent (certify: true proves it)"
-              : "is absent");
+      return Optional.of("is absent" + whyAbsent(result));
     }
     return Double.isFinite(value) ? Optional.empty() : Optional.of("is " + value);
+  }
+
+  private String whyAbsent(CaseResult result) {
+    boolean upper = metric.matches("upperBound|linearUpperBound");
+    if (!upper && !metric.matches("lowerBound|linearLowerBound")) {
+      return "";
+    }
+    boolean ac = "ac".equals(result.settings().get("network"));
+    Metric bound =
+        ac
+            ? (upper ? Metric.LINEAR_UPPER_BOUND : Metric.LINEAR_LOWER_BOUND)
+            : (upper ? Metric.UPPER_BOUND : Metric.LOWER_BOUND);
+    if (!bound.label().equals(metric)) {
+      return " (under network: %s the metric is %s)"
+          .formatted(result.settings().get("network"), bound.label());
+    }
+    return !upper
+        ? ""
+        : Boolean.TRUE.equals(result.settings().get("certify"))
+            ? " (the proof found no bound; the case's warnings say why)"
+            : " (certify: true proves it)";
   }
 
   private BigDecimal value(CaseResult result) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
 import org.drrim.program.Decision;
@@ -59,7 +60,7 @@ record SheddingWarning(Findings findings, boolean gas) {
         findings.plan().margins().bindings().stream()
             .filter(binding -> binding.period() == period.index())
             .toList();
-    List<Binding> causes = limits(dayAhead, true);
+    List<Binding> causes = networkLimits(dayAhead);
     if (causes.isEmpty() && pays(period)) {
       return "In period "
           + period.number()
@@ -67,7 +68,7 @@ record SheddingWarning(Findings findings, boolean gas) {
     }
     // A protected plan may shed to leave room in the network for real time.
     if (causes.isEmpty() && findings.model().settings().method() != Method.DETERMINISTIC) {
-      causes = limits(period.costliest().bindings(), true);
+      causes = networkLimits(period.costliest().bindings());
     }
     causes = causes.isEmpty() ? limits(dayAhead, false) : causes;
     if (causes.isEmpty()) {
@@ -83,6 +84,33 @@ record SheddingWarning(Findings findings, boolean gas) {
             .replace("), ", "); ")
         + "."
         + (held ? " Raise Vg, or set \"supplyVoltage: free\"." : "");
+  }
+
+  /**
+   * A higher voltage is always worth a little, as it lowers losses and draws more from capacitors.
+   * It is the cure only where some voltage is at its floor.
+   */
+  private List<Binding> networkLimits(List<Binding> bindings) {
+    List<Binding> network = limits(bindings, true);
+    if (network.stream().anyMatch(each -> is(each, Unit.PER_UNIT, OperatingLimit.Sense.AT_LEAST))) {
+      return network;
+    }
+    List<Binding> reactive =
+        limits(bindings, false).stream()
+            .filter(each -> is(each, Unit.MVAR, OperatingLimit.Sense.AT_MOST))
+            .toList();
+    return Stream.concat(
+            network.stream()
+                .filter(
+                    each ->
+                        !is(each, Unit.PER_UNIT, OperatingLimit.Sense.EXACTLY)
+                            && (reactive.isEmpty() || each.limit().unit() != Unit.PER_UNIT)),
+            reactive.stream())
+        .toList();
+  }
+
+  private static boolean is(Binding binding, Unit unit, OperatingLimit.Sense sense) {
+    return binding.limit().unit() == unit && binding.limit().sense() == sense;
   }
 
   /** This carrier's limits with a price: those of the network, or those of devices. */

@@ -14,9 +14,11 @@ import org.drrim.run.CaseRunner;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFiles;
+import org.drrim.study.StudyFolder;
 import org.drrim.study.StudyLoader;
 import org.drrim.tabulate.NetworkCheck;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +52,16 @@ class FaultInputsTest {
     Map<String, Object> network = NetworkCheck.describe(load(folder).system());
     assertThat((double) network.get("acMinVoltage")).isCloseTo(0.99608, within(5e-6));
     assertThat((double) network.get("acLossesMw")).isCloseTo(0.0030995, within(1e-7));
+  }
+
+  @Test
+  void startUpCostsGiveOneWarning(@TempDir Path root) {
+    assertThat(
+            StudyFolder.feeder(root)
+                .table("gen", "bus,Pmax / 1,10 / 2,1")
+                .table("gencost", "model,startup,shutdown,n,c1,c0 / 2,5,6,2,50,0 / 2,7,8,2,60,0")
+                .warning())
+        .contains("column startup: 5 is not charged");
   }
 
   @Test

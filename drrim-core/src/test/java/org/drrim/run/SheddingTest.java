@@ -56,6 +56,17 @@ class SheddingTest {
         .containsEntry("plannedPowerShed", 0.0);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"held", "free"})
+  void aCapacitorDoesNotPutTheBlameOnTheVoltage(String supply) {
+    StudyFolder study =
+        feeder()
+            .overlay("gen", "id,Qmin,Qmax / grid,0,0")
+            .overlay("bus", "bus_i,Bs / 2,0.1")
+            .settings("method: deterministic / network: ac / supplyVoltage: " + supply);
+    assertThat(warning(study)).contains("column Qmax").doesNotContain("Vg", "Vmax");
+  }
+
   @Test
   void aPriceBelowThatOfSupply() {
     assertThat(warning(feeder().settings("method: deterministic / shedCost: 20")))

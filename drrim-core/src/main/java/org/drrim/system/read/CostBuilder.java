@@ -33,6 +33,7 @@ final class CostBuilder {
   private final Map<String, Fields> costRows = new HashMap<>();
   private final Table table;
   private final Problems problems;
+  private boolean warnedOfStarts;
 
   CostBuilder(Reading reading) {
     reading.rows(TableKind.GENCOST).forEach(row -> costRows.put(row.id(), row));
@@ -72,8 +73,11 @@ final class CostBuilder {
     double model = row.required("model", Range.ANY);
     double count = row.required("ncost", Range.NOT_NEGATIVE);
     for (String column : List.of("startup", "shutdown")) {
-      if (Math.abs(row.number(column, Range.ANY, 0)) > 0) {
-        row.warn(column, "is not charged: every generator in service is on all day");
+      if (Math.abs(row.number(column, Range.ANY, 0)) > 0 && !warnedOfStarts) {
+        warnedOfStarts = true;
+        row.warn(
+            column,
+            "is not charged, nor is any other start-up or shut-down cost: every generator in service is on all day");
       }
     }
     if (Double.isNaN(model) || Double.isNaN(count)) {
