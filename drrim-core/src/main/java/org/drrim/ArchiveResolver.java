@@ -2,15 +2,16 @@ package org.drrim;
 
 import java.nio.file.Path;
 import org.drrim.result.Coordinates;
+import org.drrim.task.InputsArchive;
 
 /** Finds the archives that other study projects have published. */
 @FunctionalInterface
 public interface ArchiveResolver {
   /** The classifier of a project's archive of inputs. */
-  String INPUTS = "inputs";
+  String INPUTS = InputsArchive.INPUTS;
 
   /** The classifier of a project's archive of results. */
-  String RESULTS = "results";
+  String RESULTS = InputsArchive.RESULTS;
 
   /**
    * Finds an archive.

@@ -82,16 +82,6 @@ public final class AttackOptions {
         OptionalInt.of(checkCount("candidates", count, 1)));
   }
 
-  /** Tells these options from any others. */
-  String key() {
-    return String.join(
-        " ",
-        Decimals.plain(settings.meterNoise()),
-        Decimals.plain(settings.falseAlarmRate()),
-        Decimals.plain(settings.securedMeters()),
-        Decimals.plain(settings.candidates().orElse(0)));
-  }
-
   private static double checkShare(String name, double share) {
     if (share >= SMALLEST_SHARE && share <= LARGEST_SHARE) {
       return share;

@@ -5,27 +5,24 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.drrim.init.StartValue;
 import org.drrim.result.Coordinates;
+import org.drrim.task.Workspace;
 import org.drrim.text.Numbers;
 
 /** What a new project starts from, and values for what that lacks. Instances are immutable. */
 public final class InitOptions {
-  static final ArchiveResolver NO_ARCHIVES =
-      (other, classifier) -> {
-        throw new StudyException(
-            "cannot look up " + other + "; give the project an ArchiveResolver with archives()");
-      };
 
   final List<Path> data;
   final Optional<Coordinates> project;
-  final ArchiveResolver archives;
+  final BiFunction<Coordinates, String, Path> archives;
   final Map<StartValue, Double> values;
 
   private InitOptions(
       List<Path> data,
       Optional<Coordinates> project,
-      ArchiveResolver archives,
+      BiFunction<Coordinates, String, Path> archives,
       Map<StartValue, Double> values) {
     this.data = data;
     this.project = project;
@@ -41,7 +38,7 @@ public final class InitOptions {
    * @return options with no values
    */
   public static InitOptions from(List<Path> data) {
-    return new InitOptions(List.copyOf(data), Optional.empty(), NO_ARCHIVES, Map.of());
+    return new InitOptions(List.copyOf(data), Optional.empty(), Workspace::noArchive, Map.of());
   }
 
   /**
@@ -51,7 +48,7 @@ public final class InitOptions {
    * @return options with no values
    */
   public static InitOptions from(Coordinates project) {
-    return new InitOptions(List.of(), Optional.of(project), NO_ARCHIVES, Map.of());
+    return new InitOptions(List.of(), Optional.of(project), Workspace::noArchive, Map.of());
   }
 
   /**
@@ -61,7 +58,7 @@ public final class InitOptions {
    * @return the changed options
    */
   public InitOptions archives(ArchiveResolver resolver) {
-    return new InitOptions(data, project, resolver, values);
+    return new InitOptions(data, project, StudyException.unguarded(resolver), values);
   }
 
   /**

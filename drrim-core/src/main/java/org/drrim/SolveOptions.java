@@ -1,28 +1,23 @@
 package org.drrim;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.drrim.result.CaseResult;
+import org.drrim.task.RunOptions;
 
 /** How to run a solve. No option changes a result. Instances are immutable. */
 public final class SolveOptions {
-  final int threads;
-  final Optional<Path> cache;
-  final boolean force;
-  final ProgressListener listener;
-  final BooleanSupplier cancelled;
+  final RunOptions run;
 
   private SolveOptions(
       int threads,
       Optional<Path> cache,
       boolean force,
-      ProgressListener listener,
+      RunOptions.Progress listener,
       BooleanSupplier cancelled) {
-    this.threads = threads;
-    this.cache = cache;
-    this.force = force;
-    this.listener = listener;
-    this.cancelled = cancelled;
+    run = new RunOptions(threads, cache, force, listener, cancelled);
   }
 
   /** {@return a thread for each processor, no cache, no listener and no cancellation} */
@@ -31,7 +26,7 @@ public final class SolveOptions {
         Runtime.getRuntime().availableProcessors(),
         Optional.empty(),
         false,
-        new ProgressListener() {},
+        new Relay(new ProgressListener() {}),
         () -> false);
   }
 
@@ -46,7 +41,7 @@ public final class SolveOptions {
     if (count < 1) {
       throw new IllegalArgumentException("threads must be 1 or more, not " + count);
     }
-    return new SolveOptions(count, cache, force, listener, cancelled);
+    return new SolveOptions(count, run.cache(), run.force(), run.listener(), run.cancelled());
   }
 
   /**
@@ -57,7 +52,8 @@ public final class SolveOptions {
    * @return the changed options
    */
   public SolveOptions cache(Path directory) {
-    return new SolveOptions(threads, Optional.of(directory), force, listener, cancelled);
+    return new SolveOptions(
+        run.threads(), Optional.of(directory), run.force(), run.listener(), run.cancelled());
   }
 
   /**
@@ -67,7 +63,7 @@ public final class SolveOptions {
    * @return the changed options
    */
   public SolveOptions force(boolean again) {
-    return new SolveOptions(threads, cache, again, listener, cancelled);
+    return new SolveOptions(run.threads(), run.cache(), again, run.listener(), run.cancelled());
   }
 
   /**
@@ -77,7 +73,8 @@ public final class SolveOptions {
    * @return the changed options
    */
   public SolveOptions listener(ProgressListener progress) {
-    return new SolveOptions(threads, cache, force, progress, cancelled);
+    return new SolveOptions(
+        run.threads(), run.cache(), run.force(), new Relay(progress), run.cancelled());
   }
 
   /**
@@ -88,6 +85,33 @@ public final class SolveOptions {
    * @return the changed options
    */
   public SolveOptions cancelWhen(BooleanSupplier condition) {
-    return new SolveOptions(threads, cache, force, listener, condition);
+    return new SolveOptions(run.threads(), run.cache(), run.force(), run.listener(), condition);
+  }
+
+  private record Relay(ProgressListener to) implements RunOptions.Progress {
+    @Override
+    public void studyStarted(String study, List<String> caseNames) {
+      to.studyStarted(study, caseNames);
+    }
+
+    @Override
+    public void caseStarted(String study, String caseName) {
+      to.caseStarted(study, caseName);
+    }
+
+    @Override
+    public void round(int round, double lowerBound, double bestCost) {
+      to.round(round, lowerBound, bestCost);
+    }
+
+    @Override
+    public void phase(String description) {
+      to.phase(description);
+    }
+
+    @Override
+    public void caseFinished(CaseResult result, boolean cached) {
+      to.caseFinished(result, cached);
+    }
   }
 }

@@ -1,25 +1,9 @@
 package org.drrim;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.drrim.disk.Tool;
-import org.drrim.format.source.Digests;
-import org.drrim.result.CaseResult;
-import org.drrim.result.Coordinates;
-import org.drrim.result.Provenance;
-import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
-import org.drrim.study.LoadedStudy;
-import org.drrim.study.StudyCase;
-import org.drrim.study.StudyLoader;
-import org.drrim.text.NamePatterns;
-import org.drrim.text.Prose;
+import org.drrim.task.SelectedStudy;
 
 /**
  * A study, read and checked. It is immutable, and threads may share it.
@@ -29,14 +13,10 @@ import org.drrim.text.Prose;
  * }</pre>
  */
 public final class Study {
-  final LoadedStudy loaded;
-  private final NamePatterns selection;
-  private final Optional<Coordinates> project;
+  final SelectedStudy selected;
 
-  Study(LoadedStudy loaded, NamePatterns selection, Optional<Coordinates> project) {
-    this.loaded = loaded;
-    this.selection = selection;
-    this.project = project;
+  Study(SelectedStudy selected) {
+    this.selected = selected;
   }
 
   /**
@@ -47,23 +27,22 @@ public final class Study {
    * @throws StudyException with all that is wrong in the inputs
    */
   public static Study load(Path file) {
-    return new Study(
-        StudyException.guard(() -> StudyLoader.load(file)), NamePatterns.of(""), Optional.empty());
+    return new Study(StudyException.guard(() -> SelectedStudy.load(file)));
   }
 
   /** {@return the study's name, which is its file's without the ending} */
   public String name() {
-    return loaded.name();
+    return selected.loaded().name();
   }
 
   /** {@return the names of the selected cases, with sweeps expanded} */
   public List<String> caseNames() {
-    return cases().stream().map(StudyCase::name).toList();
+    return selected.caseNames();
   }
 
   /** {@return what is legal in the inputs but perhaps unmeant} */
   public List<String> warnings() {
-    return loaded.warnings();
+    return selected.loaded().warnings();
   }
 
   /**
@@ -75,7 +54,7 @@ public final class Study {
    * @throws StudyException if there is no such setting, or it cannot have that value
    */
   public Study with(String setting, Object value) {
-    return new Study(StudyException.guard(() -> loaded.with(setting, value)), selection, project);
+    return new Study(StudyException.guard(() -> selected.with(setting, value)));
   }
 
   /**
@@ -86,9 +65,7 @@ public final class Study {
    * @throws StudyException if a name matches no case
    */
   public Study select(String patterns) {
-    NamePatterns names = NamePatterns.of(patterns);
-    requireCases(names, List.of(whole()));
-    return new Study(loaded, names, project);
+    return new Study(StudyException.guard(() -> selected.select(patterns)));
   }
 
   /**
@@ -111,102 +88,6 @@ public final class Study {
    * @throws java.util.concurrent.CancellationException if the solve is cancelled
    */
   public StudyResult solve(SolveOptions options) {
-    options.listener.studyStarted(name(), caseNames());
-    try (CaseLanes lanes = new CaseLanes(loaded, cases(), options)) {
-      return result(cases().stream().map(each -> solve(each, lanes)).toList());
-    }
-  }
-
-  private CaseResult solve(StudyCase studyCase, CaseLanes lanes) {
-    try {
-      return lanes.solve(studyCase).result();
-    } catch (StudyException refusal) {
-      throw new StudyException(describeRefusal(studyCase, refusal));
-    }
-  }
-
-  static void requireCases(NamePatterns patterns, List<Study> studies) {
-    List<String> names = studies.stream().flatMap(study -> study.caseNames().stream()).toList();
-    requireMatches(patterns, names, "case", describe(studies));
-  }
-
-  static void requireMatches(NamePatterns asked, List<String> names, String kind, String existing) {
-    StudyException.throwIfAny(
-        asked.unmatched(names).stream()
-            .map(pattern -> "no " + kind + " matches \"" + pattern + "\"; " + existing)
-            .toList());
-  }
-
-  /** Lists what exists, for a message about a name that matches nothing. */
-  static String describe(List<Study> studies) {
-    return studies.stream()
-        .map(study -> "study " + study.name() + " has the cases " + Prose.list(study.caseNames()))
-        .collect(Collectors.joining("; "));
-  }
-
-  /** How a message names one of the cases. */
-  String subject(String caseName) {
-    return "study " + name() + ", case " + caseName;
-  }
-
-  String describeRefusal(StudyCase studyCase, StudyException refusal) {
-    return subject(studyCase.name()) + " cannot be solved: " + refusal.getMessage();
-  }
-
-  /** Says that a case is not optimal, with its explanation on the lines below. */
-  String describeEnd(CaseResult result) {
-    StringBuilder text = new StringBuilder(subject(result.name()));
-    text.append(
-        result.status() == Status.INFEASIBLE
-            ? " is infeasible"
-            : " is short of its gap (" + result.status().label() + ")");
-    result.explanation().forEach(line -> text.append("\n  ").append(line));
-    return text.toString();
-  }
-
-  Study whole() {
-    return new Study(loaded, NamePatterns.of(""), project);
-  }
-
-  List<StudyCase> cases() {
-    return loaded.cases().stream().filter(each -> selection.matches(each.name())).toList();
-  }
-
-  StudyCase caseNamed(String name) {
-    return loaded.cases().stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  StudyResult result(List<CaseResult> cases) {
-    Map<String, String> solvers = new TreeMap<>();
-    for (CaseResult solved : cases) {
-      String solver = String.valueOf(solved.settings().get("solver"));
-      solvers.put(solver, Tool.solverVersion(solver));
-    }
-    Provenance provenance =
-        new Provenance(
-            Tool.version(), Collections.unmodifiableMap(solvers), inputDigest(), inputs(), project);
-    List<String> warnings = new ArrayList<>(warnings());
-    List<String> unsolved = new ArrayList<>(caseNames());
-    cases.forEach(solved -> unsolved.remove(solved.name()));
-    if (!unsolved.isEmpty()) {
-      warnings.add(
-          "These results lack %s that could not be solved: %s. The build's log says why."
-              .formatted(Prose.count(unsolved.size(), "case"), Prose.list(unsolved)));
-    }
-    return new StudyResult(name(), loaded.title(), provenance, List.copyOf(warnings), cases);
-  }
-
-  Map<String, String> inputs() {
-    return Collections.unmodifiableMap(new TreeMap<>(loaded.inputDigests()));
-  }
-
-  String inputDigest() {
-    return Digests.of(
-        inputs().entrySet().stream()
-            .map(input -> input.getValue() + " " + input.getKey() + "\n")
-            .collect(Collectors.joining()));
+    return StudyException.guard(() -> selected.solve(options.run));
   }
 }

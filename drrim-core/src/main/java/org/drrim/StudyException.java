@@ -1,11 +1,12 @@
 package org.drrim;
 
-import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.drrim.result.Coordinates;
 import org.drrim.table.InputException;
-import org.drrim.text.Names;
+import org.drrim.task.Refusals;
 
 /** Something that the user can mend. Each problem names its place, the value and the mend. */
 public final class StudyException extends RuntimeException {
@@ -33,47 +34,23 @@ public final class StudyException extends RuntimeException {
     return List.of(problems);
   }
 
-  static void throwIfAny(List<String> problems) {
-    if (!problems.isEmpty()) {
-      throw new StudyException(problems);
-    }
-  }
-
   /** Runs internal code, and turns each failure that the user can mend into this exception. */
   static <T> T guard(Supplier<T> work) {
     try {
-      return work.get();
-    } catch (RuntimeException | Error failure) {
-      Optional<StudyException> mendable = mendable(failure);
-      if (mendable.isPresent()) {
-        throw mendable.get();
-      }
-      throw failure;
+      return Refusals.guard(work);
+    } catch (InputException refusal) {
+      throw new StudyException(refusal.problems());
     }
   }
 
-  /** Looks through the causes too: threads wrap what they throw, and so does linking a lambda. */
-  private static Optional<StudyException> mendable(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof StudyException known) {
-        return Optional.of(known);
-      } else if (cause instanceof InputException input) {
-        return Optional.of(new StudyException(input.problems()));
-      } else if (cause instanceof InvalidPathException path) {
-        return Optional.of(
-            new StudyException(
-                Names.quote(path.getInput())
-                    + " is no file name on this system; rename it, or, if it has letters beyond ASCII, set LANG=C.UTF-8"));
-      } else if (cause instanceof OutOfMemoryError) {
-        return Optional.of(new StudyException(outOfMemory()));
+  /** The internal form of a resolver, whose refusals the tasks can add to. */
+  static BiFunction<Coordinates, String, Path> unguarded(ArchiveResolver resolver) {
+    return (project, classifier) -> {
+      try {
+        return resolver.resolve(project, classifier);
+      } catch (StudyException refusal) {
+        throw new InputException(refusal.problems());
       }
-    }
-    return Optional.empty();
-  }
-
-  private static String outOfMemory() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "Java ran out of memory with a heap of %s MB; give it more: set MAVEN_OPTS=-Xmx%sm, or put that option in .mvn/jvm.config"
-        .formatted(megabytes, Math.max(512, Long.highestOneBit(megabytes) * 4));
+    };
   }
 }

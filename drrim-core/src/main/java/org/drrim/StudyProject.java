@@ -2,11 +2,11 @@ package org.drrim;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.drrim.disk.FolderLock;
 import org.drrim.init.ProjectFolder;
 import org.drrim.init.Scaffold;
@@ -14,7 +14,17 @@ import org.drrim.result.Coordinates;
 import org.drrim.result.Rule;
 import org.drrim.result.Tolerance;
 import org.drrim.study.StudyFiles;
-import org.drrim.text.NamePatterns;
+import org.drrim.task.AttackTask;
+import org.drrim.task.CheckTask;
+import org.drrim.task.CompareTask;
+import org.drrim.task.ExportTask;
+import org.drrim.task.InitTask;
+import org.drrim.task.PackTask;
+import org.drrim.task.SharedInitTask;
+import org.drrim.task.SolveTask;
+import org.drrim.task.TaskResult;
+import org.drrim.task.ValidateTask;
+import org.drrim.task.Workspace;
 
 /**
  * A folder of studies and a folder for their results, with one method for each Maven goal. It is
@@ -42,12 +52,10 @@ public final class StudyProject {
    * @return the project
    */
   public static StudyProject of(Path sourceDirectory, Path outputDirectory) {
-    Path sources = sourceDirectory.toAbsolutePath().normalize();
-    Path output = outputDirectory.toAbsolutePath().normalize();
-    NamePatterns all = NamePatterns.of("");
     return new StudyProject(
-        new Workspace(
-            sources, output, all, all, Optional.empty(), InitOptions.NO_ARCHIVES::resolve),
+        Workspace.of(
+            sourceDirectory.toAbsolutePath().normalize(),
+            outputDirectory.toAbsolutePath().normalize()),
         unheard -> {});
   }
 
@@ -84,17 +92,17 @@ public final class StudyProject {
    */
   public static Outcome init(Path directory, InitOptions start, SolveOptions options) {
     ProjectFolder folder = new ProjectFolder(directory.toAbsolutePath().normalize());
-    return StudyException.guard(
+    return outcome(
         () -> {
           if (start.project.isPresent()
               || (start.data.size() == 1 && SharedInitTask.isShared(start.data.get(0)))) {
-            return new SharedInitTask(folder, start).run();
+            return new SharedInitTask(folder, start.archives).run(start.project, start.data);
           }
           return new InitTask(
                   folder,
                   start.data.isEmpty() ? Scaffold.example() : Scaffold.from(start.data),
                   start.values,
-                  options)
+                  options.run)
               .run();
         });
   }
@@ -129,12 +137,7 @@ public final class StudyProject {
    */
   public StudyProject archives(ArchiveResolver resolver, Path unpackDirectory) {
     return new StudyProject(
-        workspace.unpacking(
-            (other, classifier) ->
-                InputsArchive.unpack(
-                    resolver.resolve(other, classifier),
-                    "the " + classifier + " archive of " + other,
-                    unpackDirectory.toAbsolutePath())),
+        workspace.unpacking(StudyException.unguarded(resolver), unpackDirectory.toAbsolutePath()),
         notices);
   }
 
@@ -157,7 +160,7 @@ public final class StudyProject {
    * {@return the studies that have a selected case, read and checked, in the order of their names}
    */
   public List<Study> studies() {
-    return StudyException.guard(workspace::studies);
+    return StudyException.guard(workspace::studies).stream().map(Study::new).toList();
   }
 
   /**
@@ -178,7 +181,9 @@ public final class StudyProject {
    */
   public Outcome solve(SolveOptions options) {
     return inTurn(
-        workspace.output(), options.cancelled, new SolveTask(workspace, options)::solveAll);
+        workspace.output(),
+        options.run.cancelled(),
+        new SolveTask(workspace, options.run)::solveAll);
   }
 
   /**
@@ -192,11 +197,11 @@ public final class StudyProject {
    * @throws IllegalArgumentException if there is no such shard, or no cache
    */
   public Outcome solveShard(int shard, int shards, SolveOptions options) {
-    if (shard < 1 || shard > shards || options.cache.isEmpty()) {
+    if (shard < 1 || shard > shards || options.run.cache().isEmpty()) {
       throw new IllegalArgumentException(
           "a shard needs a number from 1 to " + shards + " and a cache");
     }
-    return StudyException.guard(() -> new SolveTask(workspace, options).solveShard(shard, shards));
+    return outcome(() -> new SolveTask(workspace, options.run).solveShard(shard, shards));
   }
 
   /**
@@ -210,7 +215,9 @@ public final class StudyProject {
    */
   public Outcome attack(AttackOptions attack, SolveOptions options) {
     return inTurn(
-        workspace.output(), options.cancelled, new AttackTask(workspace, attack, options)::run);
+        workspace.output(),
+        options.run.cancelled(),
+        new AttackTask(workspace, attack.settings, options.run)::run);
   }
 
   /**
@@ -297,19 +304,27 @@ public final class StudyProject {
    */
   public Outcome export(
       Path directory, Set<ExportFormat> formats, String periods, SolveOptions options) {
-    Path folder = directory.toAbsolutePath().normalize();
-    ExportTask.requireApart(folder, workspace);
+    Path folder = StudyException.guard(() -> ExportTask.folderApart(directory, workspace));
+    Set<ExportTask.Format> chosen =
+        formats.stream()
+            .map(format -> ExportTask.Format.valueOf(format.name()))
+            .collect(Collectors.toSet());
     return inTurn(
         folder,
-        options.cancelled,
-        () -> new ExportTask(formats, periods, options).run(workspace, folder));
+        options.run.cancelled(),
+        () -> new ExportTask(chosen, periods, options.run).run(workspace, folder));
   }
 
-  private Outcome inTurn(Supplier<Outcome> task) {
+  private Outcome inTurn(Supplier<TaskResult> task) {
     return inTurn(workspace.output(), () -> false, task);
   }
 
-  private Outcome inTurn(Path folder, BooleanSupplier cancelled, Supplier<Outcome> task) {
-    return StudyException.guard(() -> new FolderLock(folder, notices, cancelled).during(task));
+  private Outcome inTurn(Path folder, BooleanSupplier cancelled, Supplier<TaskResult> task) {
+    return outcome(() -> new FolderLock(folder, notices, cancelled).during(task));
+  }
+
+  private static Outcome outcome(Supplier<TaskResult> task) {
+    TaskResult result = StudyException.guard(task);
+    return new Outcome(result.summary(), result.warnings(), result.failures());
   }
 }

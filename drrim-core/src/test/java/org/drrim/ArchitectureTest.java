@@ -29,7 +29,7 @@ class ArchitectureTest {
       system system.read settings result draft powerflow uncertainty uncertainty.adversary
       program device network model study
       solve.plan solve.recourse solve.master solve.affine solve.proof solve
-      analysis tabulate attack run report disk init"""
+      analysis tabulate attack run report disk init task"""
                           .split("\\s+"))
                   .map(name -> "org.drrim." + name),
               Stream.of("org.drrim"))
@@ -66,6 +66,18 @@ class ArchitectureTest {
           .startsWith("/**")
           .contains("@NullMarked");
     }
+  }
+
+  @Test
+  void theRootPackageHoldsTheApiAlone() {
+    assertThat(CLASSES)
+        .filteredOn(
+            type ->
+                type.getPackageName().equals("org.drrim")
+                    && type.isTopLevelClass()
+                    && !type.getSimpleName().equals("package-info"))
+        .isNotEmpty()
+        .allMatch(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
   }
 
   @Test

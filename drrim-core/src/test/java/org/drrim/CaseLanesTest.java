@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
+import org.drrim.task.CaseLanes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,8 @@ class CaseLanesTest {
   }
 
   private int lanes(Study study, SolveOptions options, long heapBytes) {
-    try (CaseLanes lanes = new CaseLanes(study.loaded, study.cases(), options, heapBytes)) {
+    try (CaseLanes lanes =
+        new CaseLanes(study.selected.loaded(), study.selected.cases(), options.run, heapBytes)) {
       return lanes.lanes();
     }
   }

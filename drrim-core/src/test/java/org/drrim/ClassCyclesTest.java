@@ -19,13 +19,14 @@ class ClassCyclesTest {
   private record Egg(Hen hen) {}
 
   @Test
-  void noTwoFilesOfTheRootPackageNeedEachOther() {
+  void noTwoFilesOfTheApiOrTheTasksNeedEachOther() {
     // A nested class counts as part of its file.
     freeOfCycles(type -> type.getName().replaceFirst("\\$.*", ""))
         .check(
             new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .withImportOption(file -> file.matches(Pattern.compile(".*/org/drrim/[^/]+")))
+                .withImportOption(
+                    file -> file.matches(Pattern.compile(".*/org/drrim/(task/)?[^/]+")))
                 .importPackages("org.drrim"));
   }
 

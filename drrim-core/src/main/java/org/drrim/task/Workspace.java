@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,39 +16,66 @@ import org.drrim.text.NamePatterns;
 import org.drrim.text.Prose;
 
 /** Where a task finds its studies and puts their results. */
-record Workspace(
+public record Workspace(
     Path sources,
     Path output,
     NamePatterns studyNames,
     NamePatterns caseNames,
     Optional<Coordinates> coordinates,
     BiFunction<Coordinates, String, Path> unpacker) {
-  Workspace select(String studies, String cases) {
+  /** With every study and case, and no other project's archives. */
+  public static Workspace of(Path sources, Path output) {
+    return new Workspace(
+        sources,
+        output,
+        NamePatterns.of(""),
+        NamePatterns.of(""),
+        Optional.empty(),
+        Workspace::noArchive);
+  }
+
+  public static Path noArchive(Coordinates other, String classifier) {
+    throw new InputException(
+        "cannot look up " + other + "; give the project an ArchiveResolver with archives()");
+  }
+
+  public Workspace select(String studies, String cases) {
     return new Workspace(
         sources, output, NamePatterns.of(studies), NamePatterns.of(cases), coordinates, unpacker);
   }
 
-  Workspace named(Coordinates own) {
+  public Workspace named(Coordinates own) {
     return new Workspace(sources, output, studyNames, caseNames, Optional.of(own), unpacker);
   }
 
-  Workspace unpacking(BiFunction<Coordinates, String, Path> other) {
-    return new Workspace(sources, output, studyNames, caseNames, coordinates, other);
+  /** The resolver finds a project's archive by its classifier. */
+  public Workspace unpacking(BiFunction<Coordinates, String, Path> resolver, Path folder) {
+    return new Workspace(
+        sources,
+        output,
+        studyNames,
+        caseNames,
+        coordinates,
+        (other, classifier) ->
+            InputsArchive.unpack(
+                resolver.apply(other, classifier),
+                "the " + classifier + " archive of " + other,
+                folder));
   }
 
   /** Loads the studies that have a selected case, and reports the problems of all at once. */
-  List<Study> studies() {
-    List<Study> loaded = new ArrayList<>();
+  public List<SelectedStudy> studies() {
+    List<SelectedStudy> loaded = new ArrayList<>();
     Set<String> problems = new LinkedHashSet<>();
     for (Path file : selectedFiles()) {
       try {
-        loaded.add(StudyException.guard(() -> load(file)));
-      } catch (StudyException e) {
+        loaded.add(Refusals.guard(() -> load(file)));
+      } catch (InputException e) {
         problems.addAll(e.problems());
       }
     }
-    StudyException.throwIfAny(List.copyOf(problems));
-    Study.requireCases(caseNames, loaded.stream().map(Study::whole).toList());
+    Refusals.throwIfAny(List.copyOf(problems));
+    SelectedStudy.requireCases(caseNames, loaded.stream().map(SelectedStudy::whole).toList());
     return loaded.stream().filter(study -> !study.cases().isEmpty()).toList();
   }
 
@@ -58,16 +85,16 @@ record Workspace(
     if (!studyNames.unmatched(names).isEmpty()) {
       List<String> existing = new ArrayList<>(List.of("the studies are " + Prose.list(names)));
       existing.addAll(StudyFiles.misnamed(sources));
-      Study.requireMatches(studyNames, names, "study", String.join("\n", existing));
+      SelectedStudy.requireMatches(studyNames, names, "study", String.join("\n", existing));
     }
     return files.stream().filter(file -> studyNames.matches(StudyFiles.nameOf(file))).toList();
   }
 
-  Study load(Path file) {
-    return new Study(StudyLoader.load(file, this::dataFolder), caseNames, coordinates);
+  SelectedStudy load(Path file) {
+    return new SelectedStudy(StudyLoader.load(file, this::dataFolder), caseNames, coordinates);
   }
 
-  OutputFolder folderOf(Study study) {
+  OutputFolder folderOf(SelectedStudy study) {
     return new OutputFolder(output.resolve(study.name()));
   }
 
@@ -76,11 +103,6 @@ record Workspace(
         Coordinates.parse(text)
             .orElseThrow(
                 () -> new InputException("\"" + text + "\" is not groupId:artifactId:version"));
-    try {
-      return unpacker.apply(other, ArchiveResolver.INPUTS);
-    } catch (StudyException e) {
-      // As an InputException, the loader gives it the line of the study file.
-      throw new InputException(e.problems());
-    }
+    return unpacker.apply(other, InputsArchive.INPUTS);
   }
 }

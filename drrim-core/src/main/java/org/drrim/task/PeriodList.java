@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.List;
 import java.util.Set;
@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.drrim.table.InputException;
 import org.drrim.text.Names;
 
 /** The periods that an export is asked for, as in "1, 18-20". */
@@ -21,7 +22,7 @@ final class PeriodList {
   /** Counted from 0, in order. An empty text stands for all. */
   static List<Integer> of(String text, int periods, String subject) {
     if (text.isBlank() && periods > MOST_UNASKED) {
-      throw new StudyException(
+      throw new InputException(
           subject
               + " has "
               + periods
@@ -35,7 +36,7 @@ final class PeriodList {
       int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
       int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
       if (first < 1 || last < first || last > periods) {
-        throw new StudyException(
+        throw new InputException(
             "drrim.period has "
                 + Names.quote(part.strip())
                 + ", but "

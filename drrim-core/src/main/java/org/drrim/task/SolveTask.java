@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
-import org.drrim.CaseSolver.Solved;
 import org.drrim.disk.OutputFolder;
 import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
@@ -15,34 +14,36 @@ import org.drrim.result.Metric;
 import org.drrim.result.Status;
 import org.drrim.study.StudyCase;
 import org.drrim.study.StudyFiles;
+import org.drrim.table.InputException;
+import org.drrim.task.CaseSolver.Solved;
 import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
 /** Solves a project's cases, so that none is lost to another's failure. */
-final class SolveTask {
+public final class SolveTask {
   private final Workspace project;
-  private final SolveOptions options;
+  private final RunOptions options;
   private final List<String> summary = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
   private final List<RuntimeException> faults = new ArrayList<>();
 
-  SolveTask(Workspace project, SolveOptions options) {
+  public SolveTask(Workspace project, RunOptions options) {
     this.project = project;
     this.options = options;
   }
 
-  Outcome solveAll() {
+  public TaskResult solveAll() {
     return solveAll((study, solved) -> solved);
   }
 
   /** Takes a further step on each study's solved cases, which gives the cases to write. */
-  Outcome solveAll(BiFunction<Study, List<Solved>, List<Solved>> step) {
+  TaskResult solveAll(BiFunction<SelectedStudy, List<Solved>, List<Solved>> step) {
     ReportPage.prepare();
-    List<Study> studies = project.studies();
+    List<SelectedStudy> studies = project.studies();
     warnings.addAll(StudyFiles.misnamed(project.sources()));
     removeLostStudies();
-    for (Study study : studies) {
+    for (SelectedStudy study : studies) {
       List<Solved> solved = step.apply(study, solve(study, study.cases(), failures));
       OutputFolder folder = project.folderOf(study);
       if (solved.isEmpty()) {
@@ -58,10 +59,10 @@ final class SolveTask {
   }
 
   /** A case that is not optimal only warns here: the run that gathers the shards fails on it. */
-  Outcome solveShard(int shard, int shards) {
+  public TaskResult solveShard(int shard, int shards) {
     int position = 0;
     int taken = 0;
-    for (Study study : project.studies()) {
+    for (SelectedStudy study : project.studies()) {
       List<StudyCase> share = new ArrayList<>();
       for (StudyCase studyCase : study.cases()) {
         if (position++ % shards == shard - 1) {
@@ -73,19 +74,23 @@ final class SolveTask {
     summary.add(
         "Shard %s/%s has put %s of %s in the cache: %s"
             .formatted(
-                shard, shards, taken, Prose.count(position, "case"), options.cache.orElseThrow()));
+                shard,
+                shards,
+                taken,
+                Prose.count(position, "case"),
+                options.cache().orElseThrow()));
     summary.add("A run without drrim.shard gathers the shards and writes the results.");
     return outcome();
   }
 
-  private List<Solved> solve(Study study, List<StudyCase> cases, List<String> notOptimal) {
+  private List<Solved> solve(SelectedStudy study, List<StudyCase> cases, List<String> notOptimal) {
     List<Solved> solved = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of("Case", "Status", "Total cost", "Lower bound", "Upper bound", "Load shed", "Time"));
     Warnings found = new Warnings(study);
-    options.listener.studyStarted(study.name(), cases.stream().map(StudyCase::name).toList());
-    try (CaseLanes lanes = new CaseLanes(study.loaded, cases, options)) {
+    options.listener().studyStarted(study.name(), cases.stream().map(StudyCase::name).toList());
+    try (CaseLanes lanes = new CaseLanes(study.loaded(), cases, options)) {
       for (StudyCase studyCase : cases) {
         try {
           Solved next = lanes.solve(studyCase);
@@ -95,7 +100,7 @@ final class SolveTask {
           if (next.result().status() != Status.OPTIMAL) {
             notOptimal.add(study.describeEnd(next.result()));
           }
-        } catch (StudyException refusal) {
+        } catch (InputException refusal) {
           rows.add(List.of(studyCase.name(), "not solved", "", "", "", "", ""));
           failures.add(study.describeRefusal(studyCase, refusal));
         } catch (CancellationException cancelled) {
@@ -184,11 +189,11 @@ final class SolveTask {
     }
   }
 
-  private Outcome outcome() {
+  private TaskResult outcome() {
     if (!faults.isEmpty()) {
       faults.stream().skip(1).forEach(faults.get(0)::addSuppressed);
       throw faults.get(0);
     }
-    return new Outcome(summary, warnings.stream().distinct().toList(), failures);
+    return new TaskResult(summary, warnings.stream().distinct().toList(), failures);
   }
 }

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +11,11 @@ import org.drrim.result.Rule;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.result.Verdict;
+import org.drrim.table.InputException;
 import org.drrim.text.Prose;
 
 /** The gate. It passes only where some rule was checked, on current and complete results. */
-final class CheckTask {
+public final class CheckTask {
   private static final String NO_RULE =
       "there is no rule to check; add <rules> to the plugin's <configuration> in pom.xml, or give \"-Ddrrim.maxTotalCost=N\"";
 
@@ -25,17 +26,17 @@ final class CheckTask {
   private final List<String> summary = new ArrayList<>();
   private boolean unsound;
 
-  CheckTask(Workspace project, List<Rule> rules) {
+  public CheckTask(Workspace project, List<Rule> rules) {
     this.project = project;
     this.rules = rules;
   }
 
-  Outcome run() {
+  public TaskResult run() {
     if (rules.isEmpty()) {
       refuse("", "there is a rule", List.of(NO_RULE));
     }
     try {
-      List<Study> studies = project.studies();
+      List<SelectedStudy> studies = project.studies();
       List<Rule> usable = rules.stream().filter(rule -> isUsable(rule, studies)).toList();
       if (usable.isEmpty() && !unsound) {
         refuse(
@@ -45,7 +46,7 @@ final class CheckTask {
                 "no rule matches a selected case; widen drrim.study or drrim.case, or add a rule"));
       }
       studies.forEach(study -> check(study, usable));
-    } catch (StudyException e) {
+    } catch (InputException e) {
       refuse("", "the inputs are valid", e.problems());
     }
     Path report = project.output().resolve("TEST-drrim-check.xml");
@@ -54,16 +55,16 @@ final class CheckTask {
     List<String> failures =
         verdicts.stream().filter(v -> !v.passed()).map(Verdict::message).toList();
     if (unsound) {
-      throw new StudyException(failures);
+      throw new InputException(failures);
     }
     summary.add(
         "%s of %s passed: %s"
             .formatted(
                 verdicts.size() - failures.size(), Prose.count(verdicts.size(), "check"), report));
-    return new Outcome(summary, warnings, failures);
+    return new TaskResult(summary, warnings, failures);
   }
 
-  private boolean isUsable(Rule rule, List<Study> selected) {
+  private boolean isUsable(Rule rule, List<SelectedStudy> selected) {
     Optional<String> flaw = rule.flaw().or(() -> strayName(rule, selected));
     if (flaw.isPresent()) {
       refuse("", "rule " + rule, List.of("rule " + rule + ": " + flaw.get()));
@@ -77,11 +78,11 @@ final class CheckTask {
   }
 
   /** The studies outside the selection are read only if a name matches nothing inside it. */
-  private Optional<String> strayName(Rule rule, List<Study> selected) {
+  private Optional<String> strayName(Rule rule, List<SelectedStudy> selected) {
     List<Rule> parts = new ArrayList<>(List.of(rule));
     parts.addAll(rule.byPattern());
     parts.removeIf(part -> matches(part, selected));
-    List<Study> all = parts.isEmpty() ? List.of() : project.select("", "").studies();
+    List<SelectedStudy> all = parts.isEmpty() ? List.of() : project.select("", "").studies();
     return parts.stream()
         .filter(part -> !matches(part, all))
         .findFirst()
@@ -89,19 +90,19 @@ final class CheckTask {
             part ->
                 (part.toString().equals(rule.toString()) ? "it" : "its part " + part)
                     + " matches nothing; "
-                    + Study.describe(all));
+                    + SelectedStudy.describe(all));
   }
 
-  private static boolean matches(Rule rule, List<Study> studies) {
+  private static boolean matches(Rule rule, List<SelectedStudy> studies) {
     return studies.stream()
         .anyMatch(s -> s.caseNames().stream().anyMatch(name -> rule.matches(s.name(), name)));
   }
 
-  private void check(Study study, List<Rule> usable) {
+  private void check(SelectedStudy study, List<Rule> usable) {
     StudyResult result;
     try {
-      result = StudyException.guard(() -> WrittenResults.current(project, study));
-    } catch (StudyException e) {
+      result = Refusals.guard(() -> WrittenResults.current(project, study));
+    } catch (InputException e) {
       refuse(study.name(), "the results are current and complete", e.problems());
       return;
     }

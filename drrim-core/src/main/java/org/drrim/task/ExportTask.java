@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,44 +18,56 @@ import org.drrim.run.DayAheadExport;
 import org.drrim.run.PeriodCases;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
+import org.drrim.table.InputException;
 import org.drrim.table.Tables;
 import org.drrim.text.JsonFormat;
 import org.drrim.text.Prose;
 
 /** Writes studies out as the model sees them, for other tools and for people to inspect. */
-final class ExportTask {
+public final class ExportTask {
+  /** Those of the API, by the same names. */
+  public enum Format {
+    CSV,
+    XLSX,
+    MPS,
+    MATPOWER
+  }
+
   private static final String TABLES = "tables";
   private static final String WORKBOOK_ENDING = ".xlsx";
   private static final String CASES = "matpower";
   private static final String PROGRAMS = "day-ahead";
 
-  private final Set<ExportFormat> formats;
+  private final Set<Format> formats;
   private final String periods;
-  private final SolveOptions options;
+  private final RunOptions options;
   private final List<String> failures = new ArrayList<>();
   private final List<String> summary = new ArrayList<>();
 
-  ExportTask(Set<ExportFormat> formats, String periods, SolveOptions options) {
+  public ExportTask(Set<Format> formats, String periods, RunOptions options) {
     this.periods = periods;
     this.options = options;
     this.formats = formats;
   }
 
-  static void requireApart(Path directory, Workspace project) {
+  /** The absolute folder, which must hold neither inputs nor results. */
+  public static Path folderApart(Path given, Workspace project) {
+    Path directory = given.toAbsolutePath().normalize();
     if (isAmongInputs(directory, project) || directory.equals(project.output())) {
-      throw new StudyException(
+      throw new InputException(
           "cannot export into "
               + directory
               + ", which holds the inputs or the results; set drrim.exportDirectory to another folder");
     }
+    return directory;
   }
 
-  Outcome run(Workspace project, Path directory) {
-    List<Study> studies = project.studies();
+  public TaskResult run(Workspace project, Path directory) {
+    List<SelectedStudy> studies = project.studies();
     studies.forEach(study -> export(study, new OutputFolder(directory.resolve(study.name()))));
     List<String> warnings =
         studies.stream().flatMap(s -> s.warnings().stream()).distinct().toList();
-    return new Outcome(summary, warnings, failures);
+    return new TaskResult(summary, warnings, failures);
   }
 
   /** The source directory may be the project's own folder. No study is sought in its target. */
@@ -64,19 +76,19 @@ final class ExportTask {
         && !directory.startsWith(project.sources().resolve("target"));
   }
 
-  private void export(Study study, OutputFolder folder) {
+  private void export(SelectedStudy study, OutputFolder folder) {
     summary.add("Study " + study.name());
     try (OutputFolder.Draft draft = folder.draft()) {
       Map<Tables, String> names = tableNames(study);
       names.forEach((tables, name) -> addTables(tables, name, folder, draft));
-      if (formats.contains(ExportFormat.CSV) || formats.contains(ExportFormat.XLSX)) {
+      if (formats.contains(Format.CSV) || formats.contains(Format.XLSX)) {
         String name = study.name() + ".study.json";
         draft.add(name, Content.of(studyFile(study, names)));
         summary.add("  A study that reads them: " + folder.path().resolve(name));
       }
-      if (formats.contains(ExportFormat.MPS)) {
+      if (formats.contains(Format.MPS)) {
         for (StudyCase each : study.cases()) {
-          String program = DayAheadExport.mps(study.loaded.systemOf(each), each);
+          String program = DayAheadExport.mps(study.loaded().systemOf(each), each);
           draft.add(PROGRAMS + "/" + each.name() + ".mps", Content.of(program.getBytes(UTF_8)));
         }
         summary.add(
@@ -85,7 +97,7 @@ final class ExportTask {
                     Prose.count(study.cases().size(), "day-ahead LP"),
                     folder.path().resolve(PROGRAMS)));
       }
-      if (formats.contains(ExportFormat.MATPOWER)) {
+      if (formats.contains(Format.MATPOWER)) {
         summary.add(
             "  %s: %s"
                 .formatted(
@@ -97,11 +109,11 @@ final class ExportTask {
   }
 
   /** Where cases differ in their data, each added set is named after its first case. */
-  private static Map<Tables, String> tableNames(Study study) {
+  private static Map<Tables, String> tableNames(SelectedStudy study) {
     Map<Tables, String> names = new LinkedHashMap<>();
     for (StudyCase each : study.cases()) {
       names.putIfAbsent(
-          study.loaded.tablesOf(each),
+          study.loaded().tablesOf(each),
           each.written().containsKey(StudyCase.DATA) ? TABLES + "-" + each.name() : TABLES);
     }
     names.replaceAll((tables, name) -> names.size() == 1 ? TABLES : name);
@@ -110,29 +122,29 @@ final class ExportTask {
 
   private void addTables(
       Tables tables, String name, OutputFolder folder, OutputFolder.Draft draft) {
-    if (formats.contains(ExportFormat.CSV)) {
+    if (formats.contains(Format.CSV)) {
       TableExport.csv(tables)
           .forEach((file, bytes) -> draft.add(name + "/" + file, Content.of(bytes)));
       summary.add("  Tables: " + folder.path().resolve(name));
     }
-    if (formats.contains(ExportFormat.XLSX)) {
+    if (formats.contains(Format.XLSX)) {
       draft.add(name + WORKBOOK_ENDING, Content.of(TableExport.workbook(tables)));
       summary.add("  Workbook: " + folder.path().resolve(name + WORKBOOK_ENDING));
     }
   }
 
   /** Returns the number of files. Their names are those of functions to MATLAB. */
-  private int addCases(Study study, OutputFolder.Draft draft) {
-    try (CaseLanes lanes = new CaseLanes(study.loaded, study.cases(), options)) {
+  private int addCases(SelectedStudy study, OutputFolder.Draft draft) {
+    try (CaseLanes lanes = new CaseLanes(study.loaded(), study.cases(), options)) {
       return addCases(study, lanes, draft);
     }
   }
 
-  private int addCases(Study study, CaseLanes lanes, OutputFolder.Draft draft) {
+  private int addCases(SelectedStudy study, CaseLanes lanes, OutputFolder.Draft draft) {
     int count = 0;
-    options.listener.studyStarted(study.name(), study.caseNames());
+    options.listener().studyStarted(study.name(), study.caseNames());
     for (StudyCase each : study.cases()) {
-      EnergySystem system = study.loaded.systemOf(each);
+      EnergySystem system = study.loaded().systemOf(each);
       List<Integer> chosen = PeriodList.of(periods, system.periods(), study.subject(each.name()));
       CaseResult solved = lanes.solve(each).result();
       if (solved.status() != Status.OPTIMAL) {
@@ -153,8 +165,8 @@ final class ExportTask {
   }
 
   /** The same cases on the exported tables, with sweeps expanded and every setting spelt out. */
-  private byte[] studyFile(Study study, Map<Tables, String> names) {
-    String ending = formats.contains(ExportFormat.CSV) ? "" : WORKBOOK_ENDING;
+  private byte[] studyFile(SelectedStudy study, Map<Tables, String> names) {
+    String ending = formats.contains(Format.CSV) ? "" : WORKBOOK_ENDING;
     List<Object> cases = new ArrayList<>();
     for (StudyCase each : study.cases()) {
       Map<String, Object> entry = new LinkedHashMap<>();
@@ -166,13 +178,13 @@ final class ExportTask {
         entry.remove("gap");
       }
       if (names.size() > 1) {
-        entry.put(StudyCase.DATA, List.of(names.get(study.loaded.tablesOf(each)) + ending));
+        entry.put(StudyCase.DATA, List.of(names.get(study.loaded().tablesOf(each)) + ending));
       }
       cases.add(entry);
     }
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("formatVersion", 1);
-    json.put("title", study.loaded.title());
+    json.put("title", study.loaded().title());
     if (names.size() == 1) {
       json.put("data", List.of(TABLES + ending));
     }

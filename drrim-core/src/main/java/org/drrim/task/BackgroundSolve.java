@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;

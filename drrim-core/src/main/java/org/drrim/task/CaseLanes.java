@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.drrim.BackgroundSolve.Ahead;
-import org.drrim.CaseSolver.Solved;
-import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.run.CaseRunner;
 import org.drrim.settings.Settings;
@@ -19,12 +16,14 @@ import org.drrim.solve.plan.Workers;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
+import org.drrim.task.BackgroundSolve.Ahead;
+import org.drrim.task.CaseSolver.Solved;
 
 /**
  * Solves a study's cases side by side, as far as threads and heap allow. The caller asks for them
  * in order, and it alone tells the listener and fills the cache, as if they were solved in turn.
  */
-final class CaseLanes implements AutoCloseable {
+public final class CaseLanes implements AutoCloseable {
   /** For each bus and period: about twice what the benchmark's cases hold. */
   private static final long BYTES_OF_MODEL = 32_000;
 
@@ -34,24 +33,24 @@ final class CaseLanes implements AutoCloseable {
   private static final int CASES_A_LANE = 2;
 
   private final LoadedStudy study;
-  private final SolveOptions options;
+  private final RunOptions options;
   private final Cores cores;
   private final Deque<StudyCase> waiting = new ArrayDeque<>();
   private final Map<String, BackgroundSolve> begun = new LinkedHashMap<>();
   private final int lanes;
   private final ExecutorService executor;
 
-  CaseLanes(LoadedStudy study, List<StudyCase> cases, SolveOptions options) {
+  CaseLanes(LoadedStudy study, List<StudyCase> cases, RunOptions options) {
     this(study, cases, options, Runtime.getRuntime().maxMemory());
   }
 
-  CaseLanes(LoadedStudy study, List<StudyCase> cases, SolveOptions options, long heapBytes) {
+  public CaseLanes(LoadedStudy study, List<StudyCase> cases, RunOptions options, long heapBytes) {
     this.study = study;
     this.options = options;
-    cores = new Cores(options.threads);
+    cores = new Cores(options.threads());
     List<StudyCase> unsolved = cases.stream().filter(each -> !isCached(each)).toList();
     long fitting = unsolved.stream().mapToLong(each -> fitting(each, heapBytes)).min().orElse(1);
-    lanes = (int) Math.max(1, Math.min(fitting, Math.min(options.threads, unsolved.size())));
+    lanes = (int) Math.max(1, Math.min(fitting, Math.min(options.threads(), unsolved.size())));
     if (lanes > 1) {
       waiting.addAll(unsolved);
     }
@@ -59,9 +58,11 @@ final class CaseLanes implements AutoCloseable {
   }
 
   private boolean isCached(StudyCase studyCase) {
-    return !options.force
-        && options.cache.isPresent()
-        && new CaseCache(options.cache.get(), study.dataDigest(studyCase)).hasEntry(studyCase);
+    return !options.force()
+        && options
+            .cacheOf(study, studyCase, "")
+            .filter(cache -> cache.hasEntry(studyCase))
+            .isPresent();
   }
 
   /** How many such cases the heap holds. Affine rules are sized against the whole of it. */
@@ -73,14 +74,14 @@ final class CaseLanes implements AutoCloseable {
     return settings.affine() ? 1 : heapBytes / cells / (BYTES_OF_MODEL + BYTES_A_SAMPLE * samples);
   }
 
-  int lanes() {
+  public int lanes() {
     return lanes;
   }
 
   /** The next case, from the cache or from the solver. */
   Solved solve(StudyCase studyCase) {
     try {
-      return StudyException.guard(
+      return Refusals.guard(
           () -> new CaseSolver(options).run(study, studyCase, monitor -> take(studyCase, monitor)));
     } finally {
       // A case may have the settings of an earlier one, and so have been found in the cache.
@@ -95,7 +96,7 @@ final class CaseLanes implements AutoCloseable {
   private Ahead take(StudyCase studyCase, Monitor monitor) {
     while (!waiting.isEmpty() && begun.size() < CASES_A_LANE * lanes) {
       StudyCase next = waiting.remove();
-      BackgroundSolve solve = new BackgroundSolve(its -> run(next, its), options.cancelled);
+      BackgroundSolve solve = new BackgroundSolve(its -> run(next, its), options.cancelled());
       begun.put(next.name(), solve);
       executor.execute(solve);
     }

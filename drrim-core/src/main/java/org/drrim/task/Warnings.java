@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,10 +10,10 @@ final class Warnings {
   private static final int MOST_NAMES = 3;
   private static final int MOST_LINES = 30;
 
-  private final Study study;
+  private final SelectedStudy study;
   private final Map<String, List<String>> casesByWarning = new LinkedHashMap<>();
 
-  Warnings(Study study) {
+  Warnings(SelectedStudy study) {
     this.study = study;
   }
 

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +16,10 @@ import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyText;
 
 /** A source directory as it is published, with a copy of all that its studies read elsewhere. */
-final class InputsArchive {
+public final class InputsArchive {
+  public static final String INPUTS = "inputs";
+  public static final String RESULTS = "results";
+
   private static final String COPIES = "external/";
 
   /** Hidden files and folders, and the lock files of spreadsheet programs. */

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.drrim.disk.Archives;
 import org.drrim.disk.Folders;
@@ -16,57 +17,57 @@ import org.drrim.init.ProjectFolder;
 import org.drrim.init.ProjectTexts;
 import org.drrim.result.Coordinates;
 import org.drrim.study.StudyFiles;
-import org.drrim.text.NamePatterns;
+import org.drrim.table.InputException;
 import org.drrim.text.Names;
 import org.drrim.text.Prose;
 
 /** Starts a project that holds another's studies as they are, with its results as the baseline. */
-final class SharedInitTask {
+public final class SharedInitTask {
   private static final String BASELINE = "baseline";
 
   private final ProjectFolder folder;
-  private final InitOptions start;
+  private final BiFunction<Coordinates, String, Path> archives;
   private final Path scratch = Folders.scratch();
   private final List<String> warnings = new ArrayList<>();
 
-  SharedInitTask(ProjectFolder folder, InitOptions start) {
+  public SharedInitTask(ProjectFolder folder, BiFunction<Coordinates, String, Path> archives) {
     this.folder = folder;
-    this.start = start;
+    this.archives = archives;
   }
 
   /** Whether a path is an archive, a project, or a folder with a study file. */
-  static boolean isShared(Path path) {
+  public static boolean isShared(Path path) {
     return Files.isRegularFile(path)
         ? path.toString().matches("(?is).*\\.zip")
         : Files.isDirectory(path)
             && (Files.isDirectory(path.resolve(ProjectTexts.SOURCES)) || StudyFiles.anyIn(path));
   }
 
-  Outcome run() {
+  /** Starts from a published project, or else from the one path of the data. */
+  public TaskResult run(Optional<Coordinates> project, List<Path> data) {
     try {
       folder.requireAbsent(List.of(ProjectTexts.POM));
-      return start
-          .project
+      return project
           .map(this::fromRepository)
-          .orElseGet(() -> fromPath(start.data.get(0).toAbsolutePath().normalize()));
+          .orElseGet(() -> fromPath(data.get(0).toAbsolutePath().normalize()));
     } finally {
       Folders.delete(scratch);
     }
   }
 
-  private Outcome fromRepository(Coordinates project) {
-    Path inputs = start.archives.resolve(project, ArchiveResolver.INPUTS);
+  private TaskResult fromRepository(Coordinates project) {
+    Path inputs = archives.apply(project, InputsArchive.INPUTS);
     Optional<Path> results;
     try {
-      results = Optional.of(start.archives.resolve(project, ArchiveResolver.RESULTS));
-    } catch (StudyException unpublished) {
+      results = Optional.of(archives.apply(project, InputsArchive.RESULTS));
+    } catch (InputException unpublished) {
       results = Optional.empty();
     }
     return write(project.artifactId(), project.toString(), inputs, results);
   }
 
   /** The results lie beside the inputs, under the name that drrim:package gave them. */
-  private Outcome fromPath(Path path) {
+  private TaskResult fromPath(Path path) {
     String stem = String.valueOf(path.getFileName()).replaceFirst("(?i)(-inputs)?(\\.zip)?$", "");
     boolean project = Files.isDirectory(path.resolve(ProjectTexts.SOURCES));
     Stream<Path> places =
@@ -81,10 +82,10 @@ final class SharedInitTask {
         places.filter(Files::exists).findFirst());
   }
 
-  private Outcome write(String stem, String label, Path inputs, Optional<Path> results) {
+  private TaskResult write(String stem, String label, Path inputs, Optional<Path> results) {
     Path sources = Files.isDirectory(inputs) ? inputs : Archives.unpack(inputs, label, scratch);
     if (!StudyFiles.anyIn(sources)) {
-      throw new StudyException(
+      throw new InputException(
           label
               + " holds no study file, only "
               + Prose.list(List.copyOf(Folders.files(sources).keySet()))
@@ -115,7 +116,7 @@ final class SharedInitTask {
       summary.add(
           "The published results are in baseline/, and mvn verify fails unless it reproduces them.");
     }
-    return new Outcome(summary, warnings, List.of());
+    return new TaskResult(summary, warnings, List.of());
   }
 
   /**
@@ -124,18 +125,9 @@ final class SharedInitTask {
   private Path completed(Path sources, String label) {
     InputsArchive archive =
         new InputsArchive(sources, List.of(sources.resolve("target"), folder.path()));
-    for (Study study :
-        new Workspace(
-                sources,
-                scratch,
-                NamePatterns.of(""),
-                NamePatterns.of(""),
-                Optional.empty(),
-                (other, classifier) ->
-                    InputsArchive.unpack(
-                        start.archives.resolve(other, classifier), other.toString(), scratch))
-            .studies()) {
-      archive.complete(study.loaded);
+    for (SelectedStudy study :
+        Workspace.of(sources, scratch).unpacking(archives, scratch).studies()) {
+      archive.complete(study.loaded());
     }
     Path packed = scratch.resolve("inputs.zip");
     archive.write(packed);

@@ -1,10 +1,9 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.drrim.CaseSolver.Solved;
 import org.drrim.disk.Content;
 import org.drrim.disk.OutputFolder;
 import org.drrim.disk.ResultFiles;
@@ -17,6 +16,7 @@ import org.drrim.result.ResultJson;
 import org.drrim.result.ResultTable;
 import org.drrim.result.StudyResult;
 import org.drrim.tabulate.NetworkCheck;
+import org.drrim.task.CaseSolver.Solved;
 import org.drrim.text.JsonFormat;
 
 /** Lays out a study's folder of results. Every file in it is added here. */
@@ -24,7 +24,7 @@ final class StudyWriter {
 
   private StudyWriter() {}
 
-  static void write(OutputFolder folder, Study study, List<Solved> cases) {
+  static void write(OutputFolder folder, SelectedStudy study, List<Solved> cases) {
     StudyResult result = study.result(cases.stream().map(Solved::result).toList());
     try (OutputFolder.Draft draft = folder.draft()) {
       draft.addMeanwhile(ResultWorkbook.FILE, out -> ResultWorkbook.write(result, out));
@@ -38,7 +38,7 @@ final class StudyWriter {
       draft.add(ResultFiles.SUMMARY, out -> CsvTables.write(SummaryTable.of(result), out));
       draft.add(
           ResultFiles.NETWORK,
-          Content.of(JsonFormat.pretty(NetworkCheck.describe(study.loaded.system()))));
+          Content.of(JsonFormat.pretty(NetworkCheck.describe(study.loaded().system()))));
       draft.add(ResultFiles.TIMINGS, Content.of(timings(study, cases)));
       // Last, since a folder with this file counts as complete.
       draft.add(ResultFiles.RESULT, Content.of(ResultJson.write(result)));
@@ -46,7 +46,7 @@ final class StudyWriter {
     }
   }
 
-  private static byte[] timings(Study study, List<Solved> cases) {
+  private static byte[] timings(SelectedStudy study, List<Solved> cases) {
     List<Object> entries = new ArrayList<>();
     for (Solved solved : cases) {
       Map<String, Object> entry = new LinkedHashMap<>();

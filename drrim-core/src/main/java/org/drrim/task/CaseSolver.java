@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,13 +6,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
-import org.drrim.BackgroundSolve.Ahead;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
+import org.drrim.task.BackgroundSolve.Ahead;
 
 /** Gets one case's result, from the cache or from the solver, and measures the work. */
 final class CaseSolver implements Monitor {
@@ -25,23 +25,22 @@ final class CaseSolver implements Monitor {
     }
   }
 
-  private final SolveOptions options;
+  private final RunOptions options;
   private final Thread caller = Thread.currentThread();
   private final long start = System.nanoTime();
   private final AtomicInteger rounds = new AtomicInteger();
   private final LongAdder linearPrograms = new LongAdder();
 
-  CaseSolver(SolveOptions options) {
+  CaseSolver(RunOptions options) {
     this.options = options;
   }
 
   Solved run(LoadedStudy study, StudyCase studyCase, Function<Monitor, Ahead> solver) {
     checkpoint();
-    options.listener.caseStarted(study.name(), studyCase.name());
-    Optional<CaseCache> cache =
-        options.cache.map(dir -> new CaseCache(dir, study.dataDigest(studyCase)));
+    options.listener().caseStarted(study.name(), studyCase.name());
+    Optional<CaseCache> cache = options.cacheOf(study, studyCase, "");
     Optional<CaseResult> stored =
-        options.force ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
+        options.force() ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
     CaseResult result;
     long earlier = 0;
     if (stored.isPresent()) {
@@ -53,7 +52,7 @@ final class CaseSolver implements Monitor {
           cache.map(entries -> entries.store(studyCase, fresh.result())).orElse(fresh.result());
     }
     long milliseconds = (earlier + System.nanoTime() - start) / 1_000_000;
-    options.listener.caseFinished(result, stored.isPresent());
+    options.listener().caseFinished(result, stored.isPresent());
     return new Solved(
         result, stored.isPresent(), milliseconds / 1000.0, rounds.get(), linearPrograms.sum());
   }
@@ -61,19 +60,19 @@ final class CaseSolver implements Monitor {
   @Override
   public void round(int round, double lowerBound, double bestCost) {
     rounds.accumulateAndGet(round, Math::max);
-    options.listener.round(round, lowerBound, bestCost);
+    options.listener().round(round, lowerBound, bestCost);
     checkpoint();
   }
 
   @Override
   public void phase(String description) {
-    options.listener.phase(description);
+    options.listener().phase(description);
     checkpoint();
   }
 
   @Override
   public void checkpoint() {
-    if (caller.isInterrupted() || options.cancelled.getAsBoolean()) {
+    if (caller.isInterrupted() || options.cancelled().getAsBoolean()) {
       throw new CancellationException("the solve was cancelled");
     }
   }

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,29 +15,30 @@ import org.drrim.run.CaseCheck;
 import org.drrim.study.StudyCase;
 import org.drrim.study.StudyFiles;
 import org.drrim.system.EnergySystem;
+import org.drrim.table.InputException;
 import org.drrim.table.Sheet;
 import org.drrim.tabulate.NetworkCheck;
 import org.drrim.text.JsonFormat;
 import org.drrim.text.Prose;
 
 /** Reads and checks a project without solving it. */
-final class ValidateTask {
+public final class ValidateTask {
   private ValidateTask() {}
 
-  static Outcome run(Workspace project) {
+  public static TaskResult run(Workspace project) {
     List<String> summary = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
     List<String> failures = new ArrayList<>();
-    for (Study study : project.studies()) {
-      EnergySystem system = study.loaded.system();
+    for (SelectedStudy study : project.studies()) {
+      EnergySystem system = study.loaded().system();
       Warnings found = new Warnings(study);
       int failuresBefore = failures.size();
       for (StudyCase each : study.cases()) {
         try {
           found.add(
               each.name(),
-              StudyException.guard(() -> CaseCheck.validate(study.loaded.systemOf(each), each)));
-        } catch (StudyException e) {
+              Refusals.guard(() -> CaseCheck.validate(study.loaded().systemOf(each), each)));
+        } catch (InputException e) {
           failures.add(study.describeRefusal(each, e));
         }
       }
@@ -55,7 +56,7 @@ final class ValidateTask {
                     Prose.count(study.cases().size(), "case")));
       }
       study.cases().stream()
-          .map(study.loaded::tablesOf)
+          .map(study.loaded()::tablesOf)
           .distinct()
           .flatMap(
               tables ->
@@ -70,6 +71,6 @@ final class ValidateTask {
     Path schema = project.output().resolve(ProjectTexts.SCHEMA);
     Folders.writeAtomically(schema, Content.of(StudyFiles.schema().getBytes(UTF_8)));
     summary.add("Schema of study files, for editors: " + schema);
-    return new Outcome(summary, List.copyOf(warnings), failures);
+    return new TaskResult(summary, List.copyOf(warnings), failures);
   }
 }

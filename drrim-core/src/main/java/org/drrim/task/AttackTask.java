@@ -1,10 +1,10 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.drrim.CaseSolver.Solved;
+import org.drrim.attack.AttackSettings;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -12,34 +12,35 @@ import org.drrim.run.AttackRunner;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.study.StudyCase;
+import org.drrim.task.CaseSolver.Solved;
 
 /** Solves a project's cases, and adds to each the tables of its costliest attack. */
-final class AttackTask {
+public final class AttackTask {
   /** One meter seldom saves as much as the default gap, so solving again needs a finer one. */
   private static final double FINE_GAP = 1e-4;
 
   private final Workspace project;
-  private final AttackOptions attack;
-  private final SolveOptions options;
+  private final AttackSettings attack;
+  private final RunOptions options;
   private final List<String> summary = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  AttackTask(Workspace project, AttackOptions attack, SolveOptions options) {
+  public AttackTask(Workspace project, AttackSettings attack, RunOptions options) {
     this.project = project;
     this.attack = attack;
     this.options = options;
   }
 
-  Outcome run() {
-    Outcome solved = new SolveTask(project, options).solveAll(this::examine);
-    return new Outcome(
+  public TaskResult run() {
+    TaskResult solved = new SolveTask(project, options).solveAll(this::examine);
+    return new TaskResult(
         Stream.concat(summary.stream(), solved.summary().stream()).toList(),
         Stream.concat(solved.warnings().stream(), warnings.stream()).toList(),
         solved.failures());
   }
 
   /** Returns the cases to write: those examined, and any others that the cache holds. */
-  private List<Solved> examine(Study study, List<Solved> selected) {
+  private List<Solved> examine(SelectedStudy study, List<Solved> selected) {
     List<Solved> cases = new ArrayList<>();
     List<String> names = study.caseNames();
     for (StudyCase each : study.whole().cases()) {
@@ -51,7 +52,8 @@ final class AttackTask {
           }
         }
       } else {
-        cache(study, each, "")
+        options
+            .cacheOf(study.loaded(), each, "")
             .flatMap(entries -> entries.find(each))
             .ifPresent(result -> cases.add(new Solved(result, true, 0, 0, 0)));
       }
@@ -59,15 +61,15 @@ final class AttackTask {
     return cases;
   }
 
-  private void examine(Study study, StudyCase studyCase, CaseResult solved) {
+  private void examine(SelectedStudy study, StudyCase studyCase, CaseResult solved) {
     String subject = study.subject(studyCase.name());
     if (solved.metric(Metric.WORST_COST).isEmpty()) {
       warnings.add(subject + " has no schedule, so there is no attack on it to examine");
       return;
     }
-    Optional<CaseCache> cache = cache(study, studyCase, "\nattack " + attack.key());
+    Optional<CaseCache> cache = options.cacheOf(study.loaded(), studyCase, "\n" + attack);
     Optional<CaseResult> stored =
-        options.force ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
+        options.force() ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
     CaseResult found = stored.orElseGet(() -> run(study, studyCase, solved));
     if (stored.isEmpty()) {
       cache.ifPresent(entries -> entries.store(studyCase, found));
@@ -78,27 +80,23 @@ final class AttackTask {
     found.warnings().forEach(line -> warnings.add(subject + ": " + line));
   }
 
-  private CaseResult run(Study study, StudyCase studyCase, CaseResult solved) {
-    options.listener.caseStarted(study.name(), studyCase.name());
+  private CaseResult run(SelectedStudy study, StudyCase studyCase, CaseResult solved) {
+    options.listener().caseStarted(study.name(), studyCase.name());
     Settings settings = studyCase.settings();
     if (settings.method() != Method.DETERMINISTIC) {
-      Study finer = study.with("gap", Math.min(FINE_GAP, settings.gap())).with("certify", false);
+      SelectedStudy finer =
+          study.with("gap", Math.min(FINE_GAP, settings.gap())).with("certify", false);
       settings = finer.caseNamed(studyCase.name()).settings();
     }
     if (solved.settings().get("radius") instanceof Double radius) {
       settings = settings.withRadius(radius);
     }
     return AttackRunner.run(
-        study.loaded.systemOf(studyCase),
+        study.loaded().systemOf(studyCase),
         solved,
         settings,
-        attack.settings,
-        options.threads,
+        attack,
+        options.threads(),
         new CaseSolver(options));
-  }
-
-  private Optional<CaseCache> cache(Study study, StudyCase studyCase, String suffix) {
-    return options.cache.map(
-        folder -> new CaseCache(folder, study.loaded.dataDigest(studyCase) + suffix));
   }
 }

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,23 +10,24 @@ import org.drrim.disk.Archives;
 import org.drrim.disk.Folders;
 import org.drrim.report.IndexPage;
 import org.drrim.study.StudyFiles;
+import org.drrim.table.InputException;
 import org.drrim.text.Prose;
 
 /** Packs a project's inputs and results for a Maven repository. */
-final class PackTask {
+public final class PackTask {
   private final Workspace project;
   private final List<String> copies = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  PackTask(Workspace project) {
+  public PackTask(Workspace project) {
     this.project = project;
   }
 
-  Outcome run(Path inputsArchive, Path resultsArchive) {
+  public TaskResult run(Path inputsArchive, Path resultsArchive) {
     Path build = inputsArchive.toAbsolutePath().resolveSibling("");
     InputsArchive inputs = new InputsArchive(project.sources(), List.of(project.output(), build));
     boolean dataOnly = inputs.size() > 0 && !StudyFiles.anyIn(project.sources());
-    List<Study> studies = dataOnly ? List.of() : project.studies();
+    List<SelectedStudy> studies = dataOnly ? List.of() : project.studies();
     SortedMap<String, Path> results = results(studies);
     for (Path file : dataOnly ? List.<Path>of() : StudyFiles.find(project.sources())) {
       complete(inputs, file, studies);
@@ -42,12 +43,12 @@ final class PackTask {
       Archives.write(resultsArchive, results, Folders::read);
       summary.add("Results, " + Prose.count(results.size(), "file") + ": " + resultsArchive);
     }
-    return new Outcome(summary, warnings, List.of());
+    return new TaskResult(summary, warnings, List.of());
   }
 
-  private SortedMap<String, Path> results(List<Study> studies) {
+  private SortedMap<String, Path> results(List<SelectedStudy> studies) {
     SortedMap<String, Path> results = new TreeMap<>();
-    for (Study study : studies) {
+    for (SelectedStudy study : studies) {
       for (String name : WrittenResults.files(project, study)) {
         results.put(study.name() + "/" + name, project.folderOf(study).path().resolve(name));
       }
@@ -60,17 +61,18 @@ final class PackTask {
   }
 
   /** The archive holds every study file, so those outside the selection need their data too. */
-  private void complete(InputsArchive inputs, Path file, List<Study> selected) {
+  private void complete(InputsArchive inputs, Path file, List<SelectedStudy> selected) {
     String name = StudyFiles.nameOf(file);
-    Study study = selected.stream().filter(s -> s.name().equals(name)).findFirst().orElse(null);
+    SelectedStudy study =
+        selected.stream().filter(s -> s.name().equals(name)).findFirst().orElse(null);
     try {
-      study = study == null ? StudyException.guard(() -> project.load(file)) : study;
-    } catch (StudyException e) {
+      study = study == null ? Refusals.guard(() -> project.load(file)) : study;
+    } catch (InputException e) {
       warnings.add(
           "study %s is packed as it is, and cannot be solved from the archive: %s"
               .formatted(name, e.problems().get(0)));
       return;
     }
-    copies.addAll(inputs.complete(study.loaded));
+    copies.addAll(inputs.complete(study.loaded()));
   }
 }

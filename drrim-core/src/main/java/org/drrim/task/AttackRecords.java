@@ -1,17 +1,17 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.drrim.CaseSolver.Solved;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.study.StudyCase;
+import org.drrim.task.CaseSolver.Solved;
 
 /**
  * The last attack on each of a study's cases, kept beside the results. A record is found by the
  * tool, the data and the settings, so a later solve keeps an attack exactly while it holds.
  */
-record AttackRecords(Workspace project, Study study) {
+record AttackRecords(Workspace project, SelectedStudy study) {
   private static final String FOLDER = ".attacks";
 
   void put(StudyCase studyCase, CaseResult attack) {
@@ -36,6 +36,6 @@ record AttackRecords(Workspace project, Study study) {
   private CaseCache recordsOf(StudyCase studyCase) {
     return new CaseCache(
         project.output().resolve(FOLDER),
-        String.join("\n", study.loaded.dataDigest(studyCase), study.name(), studyCase.name()));
+        String.join("\n", study.loaded().dataDigest(studyCase), study.name(), studyCase.name()));
   }
 }

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -24,34 +24,32 @@ import org.drrim.result.Metric;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.system.EnergySystem;
+import org.drrim.table.InputException;
 import org.drrim.text.Decimals;
 
 /**
  * Starts a project around data. It first solves the study in a scratch folder, so that wrong data
  * leave nothing behind, and so that what it makes up fits the system.
  */
-final class InitTask {
+public final class InitTask {
   private static final BigDecimal MARGIN = new BigDecimal("0.05");
 
   private final ProjectFolder folder;
   private final Scaffold scaffold;
   private final Map<StartValue, Double> given;
-  private final SolveOptions options;
+  private final RunOptions options;
   private final List<String> warnings = new ArrayList<>();
   private final Path scratch = Folders.scratch();
 
-  InitTask(
-      ProjectFolder folder,
-      Scaffold scaffold,
-      Map<StartValue, Double> given,
-      SolveOptions options) {
+  public InitTask(
+      ProjectFolder folder, Scaffold scaffold, Map<StartValue, Double> given, RunOptions options) {
     this.folder = folder;
     this.scaffold = scaffold;
     this.given = given;
     this.options = options;
   }
 
-  Outcome run() {
+  public TaskResult run() {
     NetworkChoice network;
     try {
       folder.requireAbsent(List.of(ProjectTexts.POM, scaffold.studyFile()));
@@ -84,12 +82,12 @@ final class InitTask {
     summary.add("Each value that did not come from your data is marked \"made up\".");
     scaffold.assumptions().forEach(line -> summary.add("  " + line));
     summary.add("The report will be target/drrim/" + scaffold.name() + "/report.html");
-    return new Outcome(summary, warnings, List.of());
+    return new TaskResult(summary, warnings, List.of());
   }
 
   /** Where no model takes the data, or gives a plan, the first one's complaints are the user's. */
   private NetworkChoice fitFirstThatSolves() {
-    List<StudyException> refusals = new ArrayList<>();
+    List<InputException> refusals = new ArrayList<>();
     List<String> earlier = List.copyOf(warnings);
     NetworkChoice best = null;
     for (NetworkChoice general : NetworkChoice.forAny()) {
@@ -118,11 +116,11 @@ final class InitTask {
     return best;
   }
 
-  private Optional<EnergySystem> tried(NetworkChoice choice, List<StudyException> refusals) {
+  private Optional<EnergySystem> tried(NetworkChoice choice, List<InputException> refusals) {
     scaffold.setNetwork(choice);
     try {
-      return Optional.of(load().loaded.system());
-    } catch (StudyException refusal) {
+      return Optional.of(load().loaded().system());
+    } catch (InputException refusal) {
       refusals.add(refusal);
       return Optional.empty();
     }
@@ -131,11 +129,11 @@ final class InitTask {
   /** Makes up the ratings, the gate and the what-if, and tells whether there is a plan. */
   private boolean fit(NetworkChoice network) {
     scaffold.setNetwork(network);
-    Study study = load();
-    EnergySystem system = study.loaded.system();
+    SelectedStudy study = load();
+    EnergySystem system = study.loaded().system();
     boolean own = !scaffold.entries().isEmpty();
     if (own) {
-      scaffold.addOverlay(study.loaded.tables());
+      scaffold.addOverlay(study.loaded().tables());
     }
     warnings.addAll(study.warnings());
     boolean rated = own && Ratings.propose(scaffold, system, StartValue.HEADROOM.in(given));
@@ -160,7 +158,7 @@ final class InitTask {
 
   /** Widens voltage limits that keep load from being served, or else takes back the ratings. */
   private StudyResult solveWithinReach(boolean rated) {
-    Study study = load().with("testSamples", 0);
+    SelectedStudy study = load().with("testSamples", 0);
     StudyResult result = study.solve(options);
     if (servesAll(result)) {
       return result;
@@ -206,15 +204,15 @@ final class InitTask {
     return scratch.resolve(scaffold.studyFile());
   }
 
-  private Study load() {
+  private SelectedStudy load() {
     Path file = stage();
     try {
-      return Study.load(file);
-    } catch (StudyException e) {
+      return Refusals.guard(() -> SelectedStudy.load(file));
+    } catch (InputException e) {
       // The user has never seen the study file, so its lines would mean nothing.
       String place = "^" + Pattern.quote(file.getFileName().toString()) + "(:\\d+)?";
       String source = Matcher.quoteReplacement(String.join(", ", scaffold.entries()));
-      throw new StudyException(
+      throw new InputException(
           e.problems().stream().map(problem -> problem.replaceFirst(place, source)).toList());
     }
   }

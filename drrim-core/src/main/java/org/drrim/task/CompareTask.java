@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +15,10 @@ import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.result.Tolerance;
 import org.drrim.study.StudyFiles;
+import org.drrim.table.InputException;
 
 /** Holds a project's results against a baseline, or makes them the baseline. */
-final class CompareTask {
+public final class CompareTask {
   private static final String MEND = "restore it, or delete it and accept the new results";
 
   private final Workspace project;
@@ -27,7 +28,7 @@ final class CompareTask {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
 
-  CompareTask(Workspace project, Path location) {
+  public CompareTask(Workspace project, Path location) {
     Path path = location.toAbsolutePath().normalize();
     Path inside = path.resolve(ResultFiles.RESULT);
     this.project = project;
@@ -37,11 +38,11 @@ final class CompareTask {
             || baseline.toString().toLowerCase(Locale.ROOT).endsWith(".json");
   }
 
-  Outcome compare(String label, List<Tolerance> tolerances) {
-    List<Study> studies = project.studies();
+  public TaskResult compare(String label, List<Tolerance> tolerances) {
+    List<SelectedStudy> studies = project.studies();
     Map<String, Path> files = baselineFiles();
     boolean anyCompared = studies.stream().anyMatch(study -> files.containsKey(study.name()));
-    for (Study study : studies) {
+    for (SelectedStudy study : studies) {
       StudyResult now = selected(WrittenResults.current(project, study));
       warnOfFailedCases(study, now, "");
       Path file = files.get(study.name());
@@ -50,7 +51,7 @@ final class CompareTask {
         List<String> notes = singleFile && anyCompared ? warnings : failures;
         notes.add("study " + study.name() + " has no baseline in " + label);
       } else if (file.equals(WrittenResults.file(project, study))) {
-        throw new StudyException(
+        throw new InputException(
             "the baseline "
                 + file
                 + " is the result itself; keep a copy outside the output folder");
@@ -62,7 +63,7 @@ final class CompareTask {
       failures.add(
           "study " + name + " is in the baseline " + label + ", but is lost from the project");
     }
-    return new Outcome(summary, warnings, failures);
+    return new TaskResult(summary, warnings, failures);
   }
 
   private void compare(
@@ -79,21 +80,21 @@ final class CompareTask {
   }
 
   /** Takes whole studies, whatever cases are selected: a baseline of some would lose the others. */
-  Outcome accept() {
-    List<Study> studies = project.studies();
+  public TaskResult accept() {
+    List<SelectedStudy> studies = project.studies();
     if (singleFile && studies.size() > 1) {
       Map<String, Path> held = baselineFiles();
       studies = studies.stream().filter(study -> held.containsKey(study.name())).toList();
       if (studies.isEmpty()) {
-        throw new StudyException(
+        throw new InputException(
             baseline + " can hold one study; select it with drrim.study, or name a folder");
       }
     }
-    for (Study study : studies) {
+    for (SelectedStudy study : studies) {
       warnOfFailedCases(
           study, WrittenResults.current(project, study.whole()), "the new baseline records that ");
     }
-    for (Study study : studies) {
+    for (SelectedStudy study : studies) {
       Path file =
           singleFile ? baseline : baseline.resolve(study.name()).resolve(ResultFiles.RESULT);
       Folders.writeAtomically(file, Content.of(Folders.read(WrittenResults.file(project, study))));
@@ -104,11 +105,11 @@ final class CompareTask {
       Folders.delete(baseline.resolve(name).resolve(ResultFiles.RESULT));
       summary.add("Removed the baseline of study " + name + ", which no longer exists");
     }
-    return new Outcome(summary, warnings, failures);
+    return new TaskResult(summary, warnings, failures);
   }
 
   /** Such a case is no drift where it is new, or was so before, yet its figures mean little. */
-  private void warnOfFailedCases(Study study, StudyResult result, String opening) {
+  private void warnOfFailedCases(SelectedStudy study, StudyResult result, String opening) {
     result.cases().stream()
         .filter(each -> each.status() != Status.OPTIMAL)
         .forEach(each -> warnings.add(opening + study.describeEnd(each)));

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.drrim;
+package org.drrim.task;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +16,7 @@ import org.drrim.result.Provenance;
 import org.drrim.result.ResultJson;
 import org.drrim.result.StudyResult;
 import org.drrim.study.StudyCase;
+import org.drrim.table.InputException;
 import org.drrim.text.Decimals;
 import org.drrim.text.Prose;
 
@@ -23,12 +24,12 @@ import org.drrim.text.Prose;
 final class WrittenResults {
   private WrittenResults() {}
 
-  static Path file(Workspace project, Study study) {
+  static Path file(Workspace project, SelectedStudy study) {
     return project.folderOf(study).path().resolve(ResultFiles.RESULT);
   }
 
   /** Returns results that hold every selected case of the study, and perhaps others. */
-  static StudyResult current(Workspace project, Study study) {
+  static StudyResult current(Workspace project, SelectedStudy study) {
     Path file = file(project, study);
     if (!Files.isRegularFile(file)) {
       throw refusal(study, "are missing: there is no " + file);
@@ -53,7 +54,7 @@ final class WrittenResults {
       }
     }
     if (!absent.isEmpty()) {
-      throw new StudyException(
+      throw new InputException(
           "study %s: the results are partial: they lack %s; run mvn drrim:solve first, with no drrim.case or drrim.shard that leaves those out"
               .formatted(study.name(), Prose.list(absent)));
     }
@@ -61,7 +62,7 @@ final class WrittenResults {
   }
 
   /** Names the files of current and whole results, but for the timings. */
-  static List<String> files(Workspace project, Study study) {
+  static List<String> files(Workspace project, SelectedStudy study) {
     StudyResult result = current(project, study);
     Path folder = project.folderOf(study).path();
     List<String> names = new ArrayList<>(ResultFiles.in(folder));
@@ -81,7 +82,7 @@ final class WrittenResults {
   }
 
   /** The first release did not list the tables in result.json. */
-  private static List<String> unlistedTables(Study study, Path folder, CaseResult solved) {
+  private static List<String> unlistedTables(SelectedStudy study, Path folder, CaseResult solved) {
     List<String> tables =
         Folders.entries(folder.resolve(solved.name())).stream()
             .map(file -> Folders.name(folder, file))
@@ -97,7 +98,7 @@ final class WrittenResults {
     try {
       return ResultJson.read(Folders.read(file));
     } catch (IllegalArgumentException e) {
-      throw new StudyException(
+      throw new InputException(
           file + " is damaged, or is no result: " + e.getMessage() + "; " + mend);
     }
   }
@@ -122,8 +123,8 @@ final class WrittenResults {
         .toList();
   }
 
-  private static StudyException refusal(Study study, String fault) {
-    return new StudyException(
+  private static InputException refusal(SelectedStudy study, String fault) {
+    return new InputException(
         "study " + study.name() + ": the results " + fault + "; run mvn drrim:solve first");
   }
 }

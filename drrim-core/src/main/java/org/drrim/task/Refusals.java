@@ -1,0 +1,55 @@
+package org.drrim.task;
+
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.drrim.table.InputException;
+import org.drrim.text.Names;
+
+/** Tells the failures that a user can mend from faults of the program. */
+public final class Refusals {
+  private Refusals() {}
+
+  static void throwIfAny(List<String> problems) {
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+  }
+
+  /** Runs internal code, and turns each failure that the user can mend into an InputException. */
+  public static <T> T guard(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException | Error failure) {
+      Optional<InputException> mendable = mendable(failure);
+      if (mendable.isPresent()) {
+        throw mendable.get();
+      }
+      throw failure;
+    }
+  }
+
+  /** Looks through the causes too: threads wrap what they throw, and so does linking a lambda. */
+  private static Optional<InputException> mendable(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InputException known) {
+        return Optional.of(known);
+      } else if (cause instanceof InvalidPathException path) {
+        return Optional.of(
+            new InputException(
+                Names.quote(path.getInput())
+                    + " is no file name on this system; rename it, or, if it has letters beyond ASCII, set LANG=C.UTF-8"));
+      } else if (cause instanceof OutOfMemoryError) {
+        return Optional.of(new InputException(outOfMemory()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "Java ran out of memory with a heap of %s MB; give it more: set MAVEN_OPTS=-Xmx%sm, or put that option in .mvn/jvm.config"
+        .formatted(megabytes, Math.max(512, Long.highestOneBit(megabytes) * 4));
+  }
+}
