@@ -28,7 +28,7 @@ class ArchitectureTest {
       format.equipment format.pandapower format.simbench format.matgas format
       system system.read settings result draft powerflow uncertainty uncertainty.adversary
       program device network model study
-      solve.plan solve.recourse solve.master solve.affine solve.proof solve
+      solve.plan solve.recourse solve.search solve.master solve.affine solve.proof solve
       analysis tabulate attack run report disk init task"""
                           .split("\\s+"))
                   .map(name -> "org.drrim." + name),

@@ -1,22 +1,42 @@
 package org.drrim.analysis;
 
 import java.util.List;
+import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
 import org.drrim.solve.plan.Binding;
+import org.drrim.solve.plan.RoundOff;
+import org.drrim.solve.plan.StandIns;
+import org.drrim.solve.recourse.TrueRealTime;
 
 /**
  * The costliest outcome found in one period's support, for a schedule.
  *
  * @param cost of real time alone, in the user's money
  * @param bound a proven bound on any outcome's cost, or infinity
+ * @param ending how real time ends at this outcome
  * @param attackTells whether any false shift that was tried changed the cost
- * @param conflict the limits in conflict at the first outcome found that cannot be met; else empty
  */
 public record CostliestOutcome(
     double[] outcome,
     double cost,
     double bound,
+    TrueRealTime.Ending ending,
     Dispatch dispatch,
     boolean attackTells,
-    List<Binding> bindings,
-    List<Binding> conflict) {}
+    List<Binding> bindings) {
+  /** The costliest that a log holds. The bound is in the solver's money. */
+  static CostliestOutcome of(SystemModel model, AnswerLog log, double bound, boolean attackTells) {
+    AnswerLog.Costliest worst = log.costliest();
+    TrueRealTime.Answer answer = worst.answer();
+    StandIns.refuseAny(worst.bindings(), period -> answer.dispatch());
+    double money = model.scales().money();
+    return new CostliestOutcome(
+        worst.outcome(),
+        money * answer.cost(),
+        money * RoundOff.of(answer.dispatch().program(), answer.cost()).above(answer.cost(), bound),
+        answer.ending(),
+        LeastLosses.atSameCost(model.system(), answer.dispatch(), worst.reducedCosts()),
+        attackTells,
+        worst.bindings());
+  }
+}

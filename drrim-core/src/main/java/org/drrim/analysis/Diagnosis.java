@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.drrim.program.OperatingLimit;
 import org.drrim.solve.plan.Binding;
-import org.drrim.solve.plan.Infeasibility;
+import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -22,8 +22,8 @@ public final class Diagnosis {
 
   private Diagnosis() {}
 
-  public static List<String> explain(Infeasibility why, Uncertainty uncertainty) {
-    Infeasibility.Unmet unmet = why.realTime();
+  public static List<String> explain(InfeasibleSubsystem why, Uncertainty uncertainty) {
+    InfeasibleSubsystem.Unmet unmet = why.realTime();
     List<String> lines = new ArrayList<>();
     if (unmet == null) {
       List<Binding> broken =
@@ -162,6 +162,14 @@ public final class Diagnosis {
         + miss;
   }
 
+  /** The limit that an outcome breaks most, or that its power flow diverges. */
+  public static String describe(AnswerLog.Unmet unmet) {
+    return unmet.conflict().stream()
+        .max(Comparator.comparingDouble(binding -> Math.abs(binding.price() * binding.excess())))
+        .map(Diagnosis::describe)
+        .orElse("the AC power flow diverges");
+  }
+
   /** The same, with the cell that gave the limit. */
   public static String withCell(Binding binding) {
     return describe(binding)
@@ -169,7 +177,7 @@ public final class Diagnosis {
   }
 
   /** The renewables' errors, then the largest shifts. */
-  private static String describe(double[] outcome, Uncertainty uncertainty) {
+  public static String describe(double[] outcome, Uncertainty uncertainty) {
     List<String> moves =
         IntStream.range(0, outcome.length)
             .filter(i -> Math.abs(outcome[i]) > NO_MOVE)

@@ -1,8 +1,6 @@
 package org.drrim.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,8 +15,9 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
 import org.drrim.solve.proof.PeriodProof;
+import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.RealTime;
-import org.drrim.solve.recourse.SecondStage;
+import org.drrim.solve.search.WorstCaseSearch;
 import org.drrim.system.EnergySystem;
 import org.drrim.uncertainty.Samples;
 
@@ -38,6 +37,7 @@ public record Findings(
       GasPressures gas,
       Replay replay,
       CostliestOutcome costliest,
+      AnswerLog log,
       HiddenOverloads hidden) {
     /** As users count. */
     public int number() {
@@ -45,53 +45,98 @@ public record Findings(
     }
   }
 
+  /**
+   * What a period's first searches found. Its costliest outcome is known only after all of them.
+   */
+  private record FirstLook(
+      Dispatch schedule,
+      Replay replay,
+      HiddenOverloads hidden,
+      AnswerLog log,
+      double bound,
+      boolean attackTells) {}
+
+  /** The plan of the findings has its costs and bounds brought to agree with them. */
   public static Findings of(SystemModel model, Plan.Found plan, Workers workers, Monitor monitor) {
-    EnergySystem system = model.system();
-    double[][] schedule = plan.schedule();
-    double tolerance = PeriodProof.tolerance(model, plan.totalCost() / model.scales().money());
     double[][][] testDays = new Samples(model.uncertainty(), workers::map).test();
-    AcPowerFlow check = new AcPowerFlow(system, model.settings().network());
     TrueStates truths = new TrueStates(model);
     monitor.phase(
         "finding the costliest day"
             + (testDays[0].length == 0
                 ? ""
                 : " and replaying " + testDays[0].length + " test days"));
+    List<FirstLook> looks =
+        workers.map(
+            model.periods(),
+            period -> look(model, plan, period, testDays[period], truths, monitor));
+    HiddenOverloads hidden =
+        truths.ofDay(
+            looks.stream().map(FirstLook::hidden).toList(),
+            period -> after(model, period, looks.get(period).schedule(), monitor),
+            period -> looks.get(period).log(),
+            workers);
+    AcPowerFlow check = new AcPowerFlow(model.system(), model.settings().network());
     List<Period> periods =
         workers.map(
             model.periods(),
             period -> {
-              Dispatch dispatch = leastLosses(model, plan, period, schedule[period]);
-              SecondStage robust =
-                  new SecondStage(model, period, Method.ROBUST, new double[0][], monitor);
-              robust.moveTo(
-                  Arrays.copyOf(dispatch.values(), schedule[period].length), 0, tolerance);
-              RealTime realTime = robust.realTime();
-              Replay replay = Replay.of(model, realTime, testDays[period]);
-              List<double[]> hard = new ArrayList<>(Arrays.asList(plan.hardOutcomes().get(period)));
-              IntStream.range(0, replay.days())
-                  .boxed()
-                  .max(Comparator.comparingDouble(day -> replay.costs()[day]))
-                  .ifPresent(day -> hard.add(testDays[period][day]));
-              CostliestOutcome costliest = CostliestSearch.proven(model, robust, hard, tolerance);
+              FirstLook look = looks.get(period);
               return new Period(
                   period,
-                  dispatch,
-                  check.of(NetworkState.injections(model, dispatch)),
-                  GasPressures.of(system, dispatch),
-                  replay,
-                  costliest,
-                  truths.of(period, realTime, costliest, testDays[period]));
+                  look.schedule(),
+                  check.of(NetworkState.injections(model, look.schedule())),
+                  GasPressures.of(model.system(), look.schedule()),
+                  look.replay(),
+                  CostliestOutcome.of(
+                      model,
+                      look.log(),
+                      AgreedCosts.worstCostBound(model, plan, period, look.bound()),
+                      look.attackTells()),
+                  look.log(),
+                  look.hidden());
             });
     return new Findings(
         model,
-        plan,
+        AgreedCosts.of(model, plan, periods),
         periods,
         Replay.sum(periods.stream().map(Period::replay).toList()),
-        truths.ofDay(
-            periods.stream().map(Period::hidden).toList(),
-            period -> after(model, period, periods.get(period).schedule(), monitor),
-            workers));
+        hidden);
+  }
+
+  private static FirstLook look(
+      SystemModel model,
+      Plan.Found plan,
+      int period,
+      double[][] testDays,
+      TrueStates truths,
+      Monitor monitor) {
+    double tolerance = PeriodProof.tolerance(model, plan.totalCost() / model.scales().money());
+    Dispatch schedule = leastLosses(model, plan, period, plan.schedule()[period]);
+    WorstCaseSearch robust =
+        WorstCaseSearch.of(model, period, Method.ROBUST, new double[0][], monitor);
+    Evaluation evaluation =
+        robust
+            .subproblem()
+            .at(Arrays.copyOf(schedule.values(), schedule.program().leaves()), 0, tolerance);
+    RealTime realTime = evaluation.realTime();
+    AnswerLog log = new AnswerLog();
+    Operator operator = new Operator(model, realTime, log);
+    CostliestSearch search = new CostliestSearch(model, realTime, operator);
+    double bound =
+        search.prove(
+            new PeriodProof(model, robust),
+            evaluation,
+            List.of(plan.hardOutcomes().get(period)),
+            tolerance);
+    Replay replay = Replay.of(model, operator, testDays);
+    HiddenOverloads hidden = truths.of(realTime, log, testDays);
+    search.followUp(log.costliest().outcome());
+    return new FirstLook(schedule, replay, hidden, log, bound, search.attackTells());
+  }
+
+  /** For each period, the outcomes that the solve should have known of. */
+  public List<List<double[]>> outcomes() {
+    return periods.stream().map(period -> period.log().outcomes()).toList();
   }
 
   private static RealTime after(SystemModel model, int period, Dispatch schedule, Monitor monitor) {
@@ -107,8 +152,8 @@ public record Findings(
     if (model.settings().method() != Method.DETERMINISTIC) {
       return LeastLosses.byReactivePower(model.system(), dispatch);
     }
-    double[] reducedCosts = plan.margins().reducedCosts()[period].clone();
-    for (Tie tie : model.ties(Tie.class)) {
+    double[] reducedCosts = plan.duals().reducedCosts()[period].clone();
+    for (Tie tie : model.ties()) {
       Expression part = tie.partIn(period);
       IntStream.range(0, part.size())
           .forEach(term -> reducedCosts[part.slot(term, 0)] = Double.POSITIVE_INFINITY);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The worst true states that one period's outcomes have shown so far. */
 final class HiddenRecord {
@@ -39,6 +40,11 @@ final class HiddenRecord {
 
   static HiddenState worse(TrueExtreme metric, HiddenState known, HiddenState found) {
     return metric.severity(found.truth()) > metric.severity(known.truth()) + SAME ? found : known;
+  }
+
+  /** It has not where the power flow has diverged for every outcome. */
+  boolean hasEveryLimit() {
+    return Arrays.stream(byLimit).allMatch(Objects::nonNull);
   }
 
   double stress(int limit) {

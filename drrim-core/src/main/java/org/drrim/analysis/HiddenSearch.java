@@ -128,8 +128,8 @@ final class HiddenSearch {
     known.forEach(this::visit);
     if (effort.enumerates(support)) {
       new Candidates(support).forEach(this::visit);
-    } else {
-      searchLocally(aims(), effort);
+    } else if (record.hasEveryLimit()) {
+      tryMoves(aims(), effort);
     }
     return HiddenOverloads.of(limits, record);
   }
@@ -232,7 +232,7 @@ final class HiddenSearch {
    * The searches take turns. One that has just gained goes on, and one that leads a metric goes
    * oftener.
    */
-  private void searchLocally(List<Aim> aims, Effort effort) {
+  private void tryMoves(List<Aim> aims, Effort effort) {
     int trials = effort.trialsFor(program);
     int mostWork = work + trials;
     for (int move = 0; move < MOVES_A_TRIAL * trials && work < mostWork; move++) {

@@ -35,7 +35,7 @@ public final class LeastLosses {
   private static final int STEPS_A_DECISION = 30;
 
   /** slope·move ≤ room. */
-  private record Row(double[] slope, double room) {}
+  private record HalfSpace(double[] slope, double room) {}
 
   private final Program program;
   private final double[] start;
@@ -173,7 +173,7 @@ public final class LeastLosses {
       Vectors.addTo(point, 1, free);
       double[] move = factor.backward(point);
       // A bound, else a limit, else the cost. None may be broken by more than at the start.
-      Optional<Row> broken = brokenBound(move);
+      Optional<HalfSpace> broken = brokenBound(move);
       if (broken.isEmpty()) {
         double[] values = moved(move);
         broken = brokenLimit(move, values).or(() -> dearer(move));
@@ -208,7 +208,7 @@ public final class LeastLosses {
     return values;
   }
 
-  private Optional<Row> brokenBound(double[] move) {
+  private Optional<HalfSpace> brokenBound(double[] move) {
     int worst = -1;
     double breach = ROUND_OFF;
     for (int k = 0; k < slots.length; k++) {
@@ -224,16 +224,16 @@ public final class LeastLosses {
     }
     double[] slope = new double[slots.length];
     slope[worst] = start[slots[worst]] + move[worst] > most[worst] ? 1 : -1;
-    return Optional.of(new Row(slope, slope[worst] * move[worst] - breach));
+    return Optional.of(new HalfSpace(slope, slope[worst] * move[worst] - breach));
   }
 
-  private Optional<Row> dearer(double[] move) {
+  private Optional<HalfSpace> dearer(double[] move) {
     return Vectors.dot(prices, move) > ROUND_OFF * Vectors.largestSize(prices)
-        ? Optional.of(new Row(prices, 0))
+        ? Optional.of(new HalfSpace(prices, 0))
         : Optional.empty();
   }
 
-  private Optional<Row> brokenLimit(double[] move, double[] values) {
+  private Optional<HalfSpace> brokenLimit(double[] move, double[] values) {
     int worst = -1;
     double breach = 0;
     double share = ROUND_OFF;
@@ -263,6 +263,6 @@ public final class LeastLosses {
     for (int k = 0; k < slope.length; k++) {
       slope[k] = sign * gradient[slots[k]];
     }
-    return Optional.of(new Row(slope, Vectors.dot(slope, move) - Math.abs(breach)));
+    return Optional.of(new HalfSpace(slope, Vectors.dot(slope, move) - Math.abs(breach)));
   }
 }

@@ -10,7 +10,7 @@ import org.drrim.program.Constraint;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.solve.plan.Binding;
-import org.drrim.solve.plan.Infeasibility;
+import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.text.Words;
 
 /** Where margins for hidden shifts leave no plan: how large they are, and which meters set them. */
@@ -23,8 +23,8 @@ public final class MarginAdvice {
 
   private MarginAdvice() {}
 
-  public static List<String> of(Infeasibility why, SystemModel model) {
-    Infeasibility.Unmet unmet = why.realTime();
+  public static List<String> of(InfeasibleSubsystem why, SystemModel model) {
+    InfeasibleSubsystem.Unmet unmet = why.realTime();
     if (unmet == null) {
       return List.of();
     }

@@ -6,6 +6,7 @@ import org.drrim.math.Vectors;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
 import org.drrim.solve.recourse.RealTime;
+import org.drrim.solve.recourse.TrueRealTime;
 
 /**
  * What real time does on each of some days, in one period or summed over all.
@@ -24,13 +25,16 @@ public record Replay(double[] costs, double[] powerShed, double[] gasShed, doubl
 
   /** Replays one period, whose schedule is set. */
   public static Replay of(SystemModel model, RealTime realTime, double[][] outcomes) {
+    return of(model, new Operator(model, realTime, new AnswerLog()), outcomes);
+  }
+
+  static Replay of(SystemModel model, Operator operator, double[][] outcomes) {
     Replay replay = new Replay(outcomes.length);
     double hours = model.settings().periodHours();
-    Operator operator = new Operator(model, realTime);
     for (int day = 0; day < outcomes.length; day++) {
-      Operator.Answer answer = operator.answer(outcomes[day]);
+      TrueRealTime.Answer answer = operator.answer(outcomes[day]);
       replay.breaches[day] = answer.met() ? 0 : 1;
-      replay.costs[day] = answer.cost();
+      replay.costs[day] = model.scales().money() * answer.cost();
       Dispatch dispatch = answer.dispatch();
       replay.powerShed[day] = hours * dispatch.shed(false, model.system().buses().size());
       replay.gasShed[day] = hours * dispatch.shed(true, model.system().gasNodes().size());

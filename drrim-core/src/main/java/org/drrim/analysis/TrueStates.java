@@ -10,6 +10,7 @@ import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
 import org.drrim.solve.plan.Workers;
 import org.drrim.solve.recourse.RealTime;
+import org.drrim.solve.recourse.TrueRealTime;
 import org.drrim.uncertainty.Support;
 
 /**
@@ -37,15 +38,14 @@ final class TrueStates {
    * A first look at a period whose schedule is set. Under AC margins are of first order only, so
    * every written day is checked.
    */
-  HiddenOverloads of(
-      int period, RealTime realTime, CostliestOutcome costliest, double[][] testDays) {
-    List<double[]> written = new ArrayList<>(List.of(costliest.outcome()));
+  HiddenOverloads of(RealTime realTime, AnswerLog log, double[][] testDays) {
+    List<double[]> written = new ArrayList<>(List.of(log.costliest().outcome()));
     if (model.isLinearised() && model.settings().preventHidden()) {
       written.addAll(Arrays.asList(testDays));
     }
     return search(
-        period,
         realTime,
+        log,
         written,
         HiddenSearch.Effort.USUAL.overDay(model.periods()),
         HiddenOverloads.NONE);
@@ -53,7 +53,10 @@ final class TrueStates {
 
   /** Looks harder at the periods that hold the day's worst states, and gathers the day. */
   HiddenOverloads ofDay(
-      List<HiddenOverloads> periods, IntFunction<RealTime> scheduled, Workers workers) {
+      List<HiddenOverloads> periods,
+      IntFunction<RealTime> scheduled,
+      IntFunction<AnswerLog> logs,
+      Workers workers) {
     List<Integer> worst =
         HiddenOverloads.ofDay(periods).extremes().values().stream()
             .map(HiddenState::period)
@@ -67,8 +70,8 @@ final class TrueStates {
             worst.size(),
             at ->
                 search(
-                    worst.get(at),
                     scheduled.apply(worst.get(at)),
+                    logs.apply(worst.get(at)),
                     List.of(),
                     HiddenSearch.Effort.THOROUGH.overDay(model.periods()),
                     periods.get(worst.get(at))));
@@ -81,14 +84,15 @@ final class TrueStates {
   }
 
   HiddenOverloads search(
-      int period,
       RealTime realTime,
+      AnswerLog log,
       List<double[]> hard,
       HiddenSearch.Effort effort,
       HiddenOverloads earlier) {
+    int period = realTime.period();
     Support support = model.uncertainty().support(period);
     HiddenMargins margins = new HiddenMargins(realTime.program(), support);
-    Operator operator = new Operator(model, realTime);
+    Operator operator = new Operator(model, realTime, log);
     List<double[]> known = new ArrayList<>(hard);
     earlier.extremes().values().forEach(state -> known.add(state.outcome()));
     earlier.breaches().forEach(breach -> known.add(breach.outcome()));
@@ -97,12 +101,12 @@ final class TrueStates {
             support,
             limits,
             outcome -> {
-              Operator.Answer answer = operator.shown(outcome);
+              TrueRealTime.Answer answer = operator.shown(outcome);
               Dispatch seen = answer.dispatch();
               return new HiddenState(
                   period,
                   outcome,
-                  work(answer, operator.realTime().reducedCosts()),
+                  work(answer, operator.reducedCosts()),
                   NetworkState.injections(model, seen),
                   NetworkState.of(model, seen),
                   NetworkState.of(model, operator.truly(margins.truth(seen))));
@@ -110,7 +114,7 @@ final class TrueStates {
         .run(known, effort);
   }
 
-  private static int work(Operator.Answer answer, double[] reducedCosts) {
+  private static int work(TrueRealTime.Answer answer, double[] reducedCosts) {
     int tied = LeastLosses.tied(answer.dispatch(), reducedCosts);
     if (answer.dispatch().program().isLinearised()) {
       return AC_WORK * (answer.met() ? 1 : UNMET_WORK);

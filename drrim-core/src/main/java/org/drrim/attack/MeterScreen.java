@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.CostliestSearch;
 import org.drrim.math.Vectors;
@@ -15,6 +16,7 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
 import org.drrim.solve.recourse.Piece;
 import org.drrim.solve.recourse.RealTime;
+import org.drrim.solve.search.LocalSearch;
 import org.drrim.uncertainty.Support;
 
 /**
@@ -22,6 +24,9 @@ import org.drrim.uncertainty.Support;
  * needs a few small LPs for each meter and period, where a solve needs thousands.
  */
 final class MeterScreen {
+  /** Relative to a cost in the solver's money, and to 1. */
+  private static final double SAME_COST = 1e-7;
+
   private record Peak(double[] outcome, double value) {}
 
   private final RealTime realTime;
@@ -71,14 +76,15 @@ final class MeterScreen {
     RealTime realTime = new RealTime(trial.model(), period, monitor);
     realTime.setSchedule(trial.plan().schedule()[period]);
     List<double[]> hard = Arrays.asList(trial.plan().hardOutcomes().get(period));
-    CostliestOutcome costliest = CostliestSearch.of(trial.model(), period, realTime, hard);
+    CostliestOutcome costliest = CostliestSearch.of(trial.model(), realTime, hard);
 
     MeterScreen screen = new MeterScreen(realTime);
     Support whole = trial.model().uncertainty().support(period);
-    realTime.solve(costliest.outcome());
-    screen.pieces.add(realTime.piece());
-    hard.forEach(outcome -> screen.learn(outcome));
-    IntStream.range(0, whole.loads()).forEach(load -> screen.searchLocally(without(whole, load)));
+    for (double[] outcome : Stream.concat(Stream.of(costliest.outcome()), hard.stream()).toList()) {
+      realTime.solve(outcome);
+      screen.pieces.add(realTime.piece());
+    }
+    IntStream.range(0, whole.loads()).forEach(load -> screen.searchWithin(without(whole, load)));
     // All are judged on the same pieces, so no saving is negative and the order does not matter.
     double exposed = screen.peak(whole).value();
     double[] direct =
@@ -96,19 +102,16 @@ final class MeterScreen {
     return new Support(support.loads(), lower, upper);
   }
 
-  private void searchLocally(Support support) {
-    boolean rising = true;
-    while (rising) {
-      rising = learn(peak(support).outcome());
-    }
+  private void searchWithin(Support support) {
+    Peak known = peak(support);
+    LocalSearch.over(support, new double[support.size()], SAME_COST * (1 + Math.abs(known.value())))
+        .climb(realTime, known.outcome(), known.value(), this::solve, pieces::add);
   }
 
-  /** Keeps the piece at an outcome, and says so, if it lies above those that are known. */
-  private boolean learn(double[] outcome) {
+  /** An outcome that cannot be met counts with the penalty on its breach. */
+  private boolean solve(double[] outcome) {
     realTime.solve(outcome);
-    Piece found = realTime.piece();
-    double known = pieces.stream().mapToDouble(each -> value(each, outcome)).max().orElseThrow();
-    return value(found, outcome) > known + 1e-7 * (1 + Math.abs(known)) && pieces.add(found);
+    return true;
   }
 
   private Peak peak(Support support) {
@@ -116,14 +119,10 @@ final class MeterScreen {
     Peak highest = new Peak(origin, Double.NEGATIVE_INFINITY);
     for (Piece piece : pieces) {
       double[] outcome = support.extreme(piece.outcomeSlope(), origin);
-      if (value(piece, outcome) > highest.value()) {
-        highest = new Peak(outcome, value(piece, outcome));
+      if (piece.at(outcome) > highest.value()) {
+        highest = new Peak(outcome, piece.at(outcome));
       }
     }
     return highest;
-  }
-
-  private static double value(Piece piece, double[] outcome) {
-    return piece.intercept() + Vectors.dot(piece.outcomeSlope(), outcome);
   }
 }

@@ -3,6 +3,7 @@ package org.drrim.device;
 import java.util.List;
 import org.drrim.program.Component;
 import org.drrim.program.Program;
+import org.drrim.program.Repair;
 import org.drrim.program.Tie;
 
 /** One piece of equipment: its equations for both stages, and its rows in the results. */
@@ -19,4 +20,7 @@ public interface Device extends Component {
   default List<Tie> ties(List<Program> dayAhead, double hours) {
     return List.of();
   }
+
+  /** Makes its part of a solved schedule plainer, in place and at no cost. */
+  default void tidy(List<Program> dayAhead, double hours, double[][] schedule, Repair repair) {}
 }

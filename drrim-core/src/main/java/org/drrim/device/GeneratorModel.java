@@ -4,6 +4,7 @@ import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.drrim.program.Decision;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -144,13 +145,15 @@ record GeneratorModel(Generator generator, int index, int busNumber, boolean rea
       Program now = dayAhead.get(period);
       if (Double.isFinite(up.bound())) {
         ramps.add(
-            new Tie.Ramp(
-                period, lowest(before).times(-1), highest(now), up.as(OperatingLimit.Kind.TIE)));
+            Tie.of(
+                Map.of(period - 1, lowest(before).times(-1), period, highest(now)),
+                up.as(OperatingLimit.Kind.TIE)));
       }
       if (Double.isFinite(down.bound())) {
         ramps.add(
-            new Tie.Ramp(
-                period, highest(before), lowest(now).times(-1), down.as(OperatingLimit.Kind.TIE)));
+            Tie.of(
+                Map.of(period - 1, highest(before), period, lowest(now).times(-1)),
+                down.as(OperatingLimit.Kind.TIE)));
       }
     }
     return ramps;

@@ -2,14 +2,13 @@ package org.drrim.device;
 
 import static org.drrim.draft.TableDraft.NONE;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
+import org.drrim.program.Repair;
 import org.drrim.program.Stage;
 import org.drrim.program.Supply;
 import org.drrim.program.Terminal;
@@ -24,7 +23,7 @@ import org.drrim.uncertainty.Uncertainty;
  *
  * @param place the index of its bus, or of its hub if it stores heat
  */
-record StoreModel(Store store, int index, int place) implements Device {
+record StoreModel(Store store, int index, int place, int periods) implements Device {
   private static final Quantity NET_DISCHARGE = new Quantity("net discharge");
 
   static List<Device> all(Uncertainty uncertainty) {
@@ -37,7 +36,8 @@ record StoreModel(Store store, int index, int place) implements Device {
                 index,
                 store.heat()
                     ? store.hub()
-                    : store.hub() < 0 ? store.bus() : system.hubs().get(store.hub()).bus()));
+                    : store.hub() < 0 ? store.bus() : system.hubs().get(store.hub()).bus(),
+                system.periods()));
   }
 
   @Override
@@ -78,6 +78,7 @@ record StoreModel(Store store, int index, int place) implements Device {
       Supply.Held held = reserve.hold(stage, store.dischargeMax(), store.chargeMax());
       stage.require(discharge.plus(held.up()), mostDischarge);
       stage.require(charge.plus(held.down()), mostCharge);
+      corridor().write(stage, periods);
       net = discharge.minus(charge);
     } else {
       net = stage.scheduled(NET_DISCHARGE, index).plus(reserve.call(stage));
@@ -92,56 +93,18 @@ record StoreModel(Store store, int index, int place) implements Device {
     }
   }
 
-  /** The low edge of the corridor, then the high one. */
-  @Override
-  public List<Tie> ties(List<Program> dayAhead, double hours) {
-    ReserveModel reserve = reserve();
-    Element element =
-        new Element(reserve.element().name(), store.origin(), OperatingLimit.Kind.TIE);
-    List<OperatingLimit> least =
-        new ArrayList<>(
-            Collections.nCopies(
-                dayAhead.size() - 1,
-                element.atLeast(
-                    "energy after calling all up reserve",
-                    store.energyMin(),
-                    Unit.MWH,
-                    "energy_min")));
-    least.add(
-        element.atLeast(
-            "final energy after calling all up reserve",
-            store.energyInitial(),
-            Unit.MWH,
-            "energy_initial"));
-    OperatingLimit most =
-        element.atMost(
-            "energy after calling all down reserve", store.energyMax(), Unit.MWH, "energy_max");
-    return List.of(
-        new Tie.Level(
-            store.energyInitial(),
-            changes(dayAhead, hours, reserve.up(), -1 / store.dischargeEfficiency()),
-            least),
-        new Tie.Level(
-            store.energyInitial(),
-            changes(dayAhead, hours, reserve.down(), store.chargeEfficiency()),
-            Collections.nCopies(dayAhead.size(), most)));
+  private StoreCorridor corridor() {
+    return new StoreCorridor(store, index, reserve());
   }
 
-  /** What each period adds to the energy if all of one reserve is called. */
-  private List<Expression> changes(
-      List<Program> dayAhead, double hours, Quantity reserve, double efficiency) {
-    return dayAhead.stream()
-        .map(
-            program ->
-                program
-                    .reading(Quantity.CHARGE, index)
-                    .times(store.chargeEfficiency())
-                    .plus(
-                        -1 / store.dischargeEfficiency(),
-                        program.reading(Quantity.DISCHARGE, index))
-                    .plus(efficiency, program.reading(reserve, index))
-                    .times(hours))
-        .toList();
+  @Override
+  public List<Tie> ties(List<Program> dayAhead, double hours) {
+    return corridor().ties(dayAhead, hours);
+  }
+
+  @Override
+  public void tidy(List<Program> dayAhead, double hours, double[][] schedule, Repair repair) {
+    corridor().netOut(dayAhead, hours, schedule, repair);
   }
 
   @Override

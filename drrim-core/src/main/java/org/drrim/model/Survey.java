@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.drrim.device.Device;
 import org.drrim.device.Devices;
 import org.drrim.program.Decision;
+import org.drrim.program.Interner;
 import org.drrim.program.Program;
 import org.drrim.program.Scales;
 import org.drrim.program.Stage;
 import org.drrim.program.Terminal;
-import org.drrim.program.Vocabulary;
 import org.drrim.settings.Settings;
 import org.drrim.system.EnergySystem;
 import org.drrim.uncertainty.Uncertainty;
@@ -36,7 +36,7 @@ public final class Survey {
   }
 
   Program period(int period, Scales scales) {
-    Stage stage = new Stage(period, settings, scales, new Vocabulary());
+    Stage stage = new Stage(period, settings, scales, new Interner());
     devices.forEach(device -> device.write(stage));
     return stage.finish();
   }

@@ -2,21 +2,21 @@ package org.drrim.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.device.Device;
 import org.drrim.device.Devices;
-import org.drrim.network.AcModel;
 import org.drrim.network.GasNetworkModel;
 import org.drrim.network.PowerModel;
 import org.drrim.program.Component;
-import org.drrim.program.Dispatch;
+import org.drrim.program.Interner;
 import org.drrim.program.Program;
-import org.drrim.program.Quantity;
+import org.drrim.program.Repair;
 import org.drrim.program.Scales;
 import org.drrim.program.Stage;
 import org.drrim.program.Tie;
-import org.drrim.program.Vocabulary;
 import org.drrim.settings.Settings;
 import org.drrim.system.EnergySystem;
 import org.drrim.uncertainty.Uncertainty;
@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** All the equations of a case: two programs a period, and the ties between the periods. */
 public final class SystemModel {
   private final Scales scales;
-  private final Vocabulary words = new Vocabulary();
+  private final Interner interner = new Interner();
   private final Uncertainty uncertainty;
-  private final List<Component> components = new ArrayList<>();
+  private final List<Device> devices;
+  private final Component gas;
   private final PowerModel power;
   private final Program[] dayAhead;
   private final Program[] realTime;
@@ -46,8 +47,8 @@ public final class SystemModel {
       EnergySystem system, Settings settings, Scales scales, @Nullable PowerModel given) {
     this.scales = scales;
     uncertainty = new Uncertainty(settings.network().modelled(system), settings, scales.power());
-    List<Device> devices = Devices.asWritten(uncertainty);
-    components.addAll(devices);
+    devices = Devices.asWritten(uncertainty);
+    gas = new GasNetworkModel(system);
     power =
         given != null
             ? given
@@ -55,11 +56,10 @@ public final class SystemModel {
                 uncertainty.system(),
                 settings,
                 () -> new Survey(system, settings).period(0, scales));
-    components.add(power);
-    components.add(new GasNetworkModel(system));
+
     dayAhead =
         IntStream.range(0, system.periods())
-            .mapToObj(period -> write(new Stage(period, settings, scales, words)))
+            .mapToObj(period -> write(new Stage(period, settings, scales, interner)))
             .toArray(Program[]::new);
     realTime = new Program[system.periods()];
     devices.forEach(device -> ties.addAll(device.ties(List.of(dayAhead), settings.periodHours())));
@@ -68,7 +68,8 @@ public final class SystemModel {
   private SystemModel(SystemModel same, Settings settings) {
     scales = same.scales;
     uncertainty = new Uncertainty(same.system(), settings, scales.power());
-    components.addAll(same.components);
+    devices = same.devices;
+    gas = same.gas;
     power = same.power;
     dayAhead = same.dayAhead;
     realTime = same.realTime;
@@ -82,7 +83,10 @@ public final class SystemModel {
 
   private Program write(Stage stage) {
     power.prepare(stage);
-    components.forEach(component -> component.write(stage));
+    devices.forEach(device -> device.write(stage));
+    gas.write(stage);
+    // It comes last, since a linear model of it may gain decisions and limits from point to point.
+    power.write(stage);
     return stage.finish();
   }
 
@@ -115,7 +119,7 @@ public final class SystemModel {
   public Program realTime(int period) {
     if (realTime[period] == null) {
       Program plain =
-          write(new Stage(period, settings(), dayAhead(period), uncertainty.size(), words));
+          write(new Stage(period, settings(), dayAhead(period), uncertainty.size(), interner));
       realTime[period] =
           settings().preventHidden()
               ? new HiddenMargins(plain, uncertainty.support(period)).tightened()
@@ -129,51 +133,32 @@ public final class SystemModel {
     return new SystemModel(system(), settings(), Scales.NONE, power);
   }
 
-  /**
-   * Whether the programs are linear models of the AC equations, about points that the solver moves.
-   */
+  /** Empty unless the programs are linear models of other equations. */
+  public Optional<OperatingPoints> operatingPoints() {
+    return power.linearised().map(network -> new OperatingPoints(this, network));
+  }
+
+  /** Whether they are, so that bounds hold for a linear model alone. */
   public boolean isLinearised() {
-    return power instanceof AcModel;
+    return power.linearised().isPresent();
   }
 
-  /**
-   * Writes a day-ahead program anew about a schedule. Its decisions keep their places, and it may
-   * gain more.
-   */
-  public void relinearise(
-      int period, double[] schedule, double[] prices, double damping, boolean mayGrow) {
-    ((AcModel) power)
-        .move(period, Dispatch.of(dayAhead[period], schedule), prices, damping, mayGrow);
-    dayAhead[period] = write(new Stage(period, settings(), scales, words));
+  void rewriteDayAhead(int period) {
+    dayAhead[period] = write(new Stage(period, settings(), scales, interner));
   }
 
-  /** Writes real time anew about the day-ahead points. */
-  public void anchorRealTime() {
-    ((AcModel) power).anchorRealTime();
+  void rewriteRealTime() {
     Arrays.fill(realTime, null);
   }
 
-  /** By how many p.u. real time's model misses a voltage of a schedule that meets the equations. */
-  public double drift(double[][] schedule) {
-    return IntStream.range(0, periods())
-        .mapToDouble(
-            period ->
-                ((AcModel) power).drift(period, Dispatch.of(dayAhead[period], schedule[period])))
-        .max()
-        .orElseThrow();
+  public List<Tie> ties() {
+    return Collections.unmodifiableList(ties);
   }
 
-  /** What one more MWh costs at each bus, given the reduced costs of a period's decisions. */
-  public double[] powerPrices(int period, double[] reducedCosts) {
-    double unit = scales.money() / (scales.power() * settings().periodHours());
-    return IntStream.range(0, system().buses().size())
-        .mapToDouble(
-            bus -> unit * reducedCosts[dayAhead[period].slotOf(Quantity.EXTRA_DEMAND, bus)])
-        .toArray();
-  }
-
-  public <T extends Tie> List<T> ties(Class<T> kind) {
-    return ties.stream().filter(kind::isInstance).map(kind::cast).toList();
+  /** Lets each device make its part of a solved schedule plainer, in place and at no cost. */
+  public void tidy(double[][] schedule, Repair repair) {
+    devices.forEach(
+        device -> device.tidy(List.of(dayAhead), settings().periodHours(), schedule, repair));
   }
 
   /** What a schedule costs day-ahead, in the solver's money. */

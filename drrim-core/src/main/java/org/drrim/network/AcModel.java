@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.powerflow.AcNetwork;
 import org.drrim.powerflow.AcState;
@@ -25,7 +26,10 @@ import org.drrim.table.InputException;
  * day-ahead points until its schedule meets the equations. Those of real time move only when asked,
  * since every cut rests on them.
  */
-public final class AcModel implements PowerModel {
+final class AcModel implements PowerModel, Linearised {
+  /** By how many p.u. real time's model may miss a voltage of the schedule. */
+  private static final double MOST_DRIFT = 5e-4;
+
   /** How well a true power flow meets its injections, in the solver's units. */
   private static final double MISMATCH = 1e-8;
 
@@ -134,12 +138,12 @@ public final class AcModel implements PowerModel {
     }
   }
 
-  /**
-   * Moves a day-ahead point to the state of a dispatch, or a step towards it where that has none.
-   *
-   * @param prices per MWh at each bus, or none to keep the point's
-   * @param mayGrow whether the program may gain decisions, at its end
-   */
+  @Override
+  public Optional<Linearised> linearised() {
+    return Optional.of(this);
+  }
+
+  @Override
   public void move(
       int period, Dispatch dispatch, double[] prices, double damping, boolean mayGrow) {
     OperatingPoint point = dayAhead[period];
@@ -204,20 +208,23 @@ public final class AcModel implements PowerModel {
             .toArray());
   }
 
-  /** Makes real time linear about the day-ahead points. */
+  @Override
   public void anchorRealTime() {
     System.arraycopy(dayAhead, 0, realTime, 0, dayAhead.length);
   }
 
-  /** By how many p.u. real time's model misses a voltage at a day-ahead point. */
-  public double drift(int period, Dispatch dispatch) {
+  @Override
+  public boolean hasDrifted(int period, Dispatch dispatch) {
     OperatingPoint anchor = realTime[period];
-    return distance(
-        dayAhead[period].state(),
-        anchor
-            .state()
-            .moved(
-                1,
-                anchor.linearisation().forward(anchor.state().distanceTo(injections(dispatch)))));
+    return MOST_DRIFT
+        < distance(
+            dayAhead[period].state(),
+            anchor
+                .state()
+                .moved(
+                    1,
+                    anchor
+                        .linearisation()
+                        .forward(anchor.state().distanceTo(injections(dispatch)))));
   }
 }

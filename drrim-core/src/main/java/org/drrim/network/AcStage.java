@@ -111,12 +111,10 @@ final class AcStage {
         }
         Optional<AcState> state = point.flow(network, injections, last[0], tolerance);
         last[0] = state.orElse(point.state());
-        state.ifPresent(
-            found ->
-                truths.forEach(
-                    truth ->
-                        values[truth.state().slot(0, values.length)] =
-                            truth.value().applyAsDouble(found)));
+        for (Truth truth : truths) {
+          values[truth.state().slot(0, values.length)] =
+              state.isPresent() ? truth.value().applyAsDouble(state.get()) : Double.NaN;
+        }
         return state.isPresent();
       };
     };

@@ -1,5 +1,6 @@
 package org.drrim.network;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.drrim.program.Component;
 import org.drrim.program.Program;
@@ -23,4 +24,9 @@ public interface PowerModel extends Component {
 
   /** Comes before the devices. */
   default void prepare(Stage stage) {}
+
+  /** Empty where the equations are linear as they are. */
+  default Optional<Linearised> linearised() {
+    return Optional.empty();
+  }
 }

@@ -1,5 +1,6 @@
 package org.drrim.program;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +64,9 @@ public record Decision(
     return Math.max(lower, upper.valueAt(values));
   }
 
-  Decision within(double least, Expression most) {
-    return new Decision(name, role, unit, least, most, cost, lowerLimit, upperLimit);
+  /** The limit that a value meets if it grows in size, where that is only a stand-in. */
+  public Optional<OperatingLimit> standInTowards(double value) {
+    return Optional.ofNullable(value > 0 ? upperLimit : lowerLimit)
+        .filter(limit -> value != 0 && limit.kind() == OperatingLimit.Kind.STAND_IN);
   }
 }

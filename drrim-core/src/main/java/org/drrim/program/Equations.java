@@ -17,7 +17,7 @@ final class Equations {
   private final Map<Integer, OperatingLimit> firstLimits = new HashMap<>();
   private final int slotCount;
 
-  Equations(List<State> states, List<Constraint> constraints, int slotCount, Vocabulary words) {
+  Equations(List<State> states, List<Constraint> constraints, int slotCount, Interner interner) {
     this.slotCount = slotCount;
     List<Expression> expressions = new ArrayList<>();
     constraints.forEach(constraint -> expressions.add(constraint.excess()));
@@ -32,7 +32,7 @@ final class Equations {
       }
     }
     firstExpression[states.size()] = expressions.size();
-    packed = new PackedExpressions(expressions, slotCount - states.size(), slotCount, words);
+    packed = new PackedExpressions(expressions, slotCount - states.size(), slotCount, interner);
   }
 
   int states() {

@@ -5,7 +5,7 @@ public interface Exact {
   /**
    * Replaces the linear states of evaluated values by the true ones.
    *
-   * @return false where the equations have no solution
+   * @return false where no solution was found. Those states are then NaN
    */
   boolean correct(double[] values);
 }

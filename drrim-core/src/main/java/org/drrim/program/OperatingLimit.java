@@ -41,6 +41,8 @@ public record OperatingLimit(
     /** It reaches from one period to another. */
     TIE,
     SHEDDING,
+    /** The data gives no limit or a huge one, so the solver has a finite one in its place. */
+    STAND_IN,
     /** No cell can ease it: a device cannot run backwards, and a network must balance. */
     NATURE
   }

@@ -15,7 +15,7 @@ final class PackedExpressions {
   private final int leaves;
   private final int slotCount;
 
-  PackedExpressions(List<Expression> expressions, int leaves, int slotCount, Vocabulary words) {
+  PackedExpressions(List<Expression> expressions, int leaves, int slotCount, Interner interner) {
     this.leaves = leaves;
     this.slotCount = slotCount;
     int[] starts = new int[expressions.size() + 1];
@@ -29,10 +29,10 @@ final class PackedExpressions {
     for (int index = 0; index < constants.length; index++) {
       expressions.get(index).copyTerms(slotCount, places, multiples, starts[index]);
     }
-    firstTerm = words.array(starts);
-    offsets = words.array(constants);
-    slots = words.array(places);
-    factors = words.array(multiples);
+    firstTerm = interner.array(starts);
+    offsets = interner.array(constants);
+    slots = interner.array(places);
+    factors = interner.array(multiples);
   }
 
   int size() {

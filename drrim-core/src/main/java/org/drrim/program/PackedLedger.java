@@ -13,13 +13,13 @@ final class PackedLedger {
   final List<Supply.Held> held;
   private final Map<Quantity, PackedExpressions> byQuantity = new HashMap<>();
 
-  PackedLedger(Ledger ledger, int leaves, int slots, Vocabulary words) {
+  PackedLedger(Ledger ledger, int leaves, int slots, Interner interner) {
     exact = ledger.exact;
     supplies = ledger.supplies;
     held = ledger.held;
     ledger.byQuantity.forEach(
         (quantity, byElement) ->
-            byQuantity.put(quantity, new PackedExpressions(byElement, leaves, slots, words)));
+            byQuantity.put(quantity, new PackedExpressions(byElement, leaves, slots, interner)));
   }
 
   Expression get(Quantity quantity, int element) {

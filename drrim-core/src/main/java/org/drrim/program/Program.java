@@ -24,7 +24,7 @@ public final class Program {
 
   private final List<List<Expression>> fixedCosts;
   private final PackedLedger readings;
-  private final Vocabulary words;
+  private final Interner interner;
   private final Scales scales;
   private final Equations equations;
 
@@ -35,8 +35,8 @@ public final class Program {
       List<List<Expression>> fixedCosts,
       PackedLedger readings,
       Scales scales,
-      Vocabulary words) {
-    this.words = words;
+      Interner interner) {
+    this.interner = interner;
     this.scales = scales;
     this.inputs = inputs;
     this.decisions = decisions;
@@ -55,11 +55,11 @@ public final class Program {
             IntStream.range(0, equations.states()).mapToObj(equations::state).toList(),
             changed,
             slots(),
-            words),
+            interner),
         fixedCosts,
         readings,
         scales,
-        words);
+        interner);
   }
 
   public int inputs() {
@@ -147,7 +147,7 @@ public final class Program {
 
   /** An equal slope that other periods may hold too, and that no one may change. */
   public double[] shared(double[] slope) {
-    return words.array(slope);
+    return interner.array(slope);
   }
 
   /** What the devices put into the networks day-ahead. */
@@ -198,12 +198,26 @@ public final class Program {
 
   /** The most that evaluated values break a constraint by, as a share of its size. */
   public double breach(double[] values) {
-    double breach = 0;
+    return constraintCount() == 0 ? 0 : breach(mostBroken(values), values);
+  }
+
+  /** The constraint that they break by that share. */
+  public int mostBroken(double[] values) {
+    int worst = 0;
+    double most = 0;
     for (int index = 0; index < constraintCount(); index++) {
-      double excess = isBalance(index) ? Math.abs(excess(index, values)) : excess(index, values);
-      breach = excess > 0 ? Math.max(breach, excess / rowScale(limit(index), 0)) : breach;
+      double breach = breach(index, values);
+      if (breach > most) {
+        most = breach;
+        worst = index;
+      }
     }
-    return breach;
+    return worst;
+  }
+
+  private double breach(int index, double[] values) {
+    double excess = isBalance(index) ? Math.abs(excess(index, values)) : excess(index, values);
+    return excess > 0 ? excess / rowScale(limit(index), 0) : 0;
   }
 
   /** What the decisions of one account cost, in the solver's money. */
@@ -216,6 +230,38 @@ public final class Program {
               : 0;
     }
     return cost;
+  }
+
+  /**
+   * The most that one unit of any decision or coordinate costs near 0, and at least a usual price.
+   */
+  public double dearestPrice() {
+    double dearest = Scales.USUAL_PRICE;
+    for (Decision decision : decisions) {
+      dearest = Math.max(dearest, Math.abs(decision.slopeAt(Math.max(0, decision.lower()))));
+    }
+    for (List<Expression> terms : fixedCosts) {
+      dearest = Math.max(dearest, Math.abs(terms.get(0).factor(0)));
+    }
+    return dearest;
+  }
+
+  /** The decisions whose upper bound follows the outcome, which begins at a given input. */
+  public int[] followers(int firstOfOutcome) {
+    return IntStream.range(0, decisions.size())
+        .filter(
+            index -> {
+              Expression upper = decisions.get(index).upper();
+              return IntStream.range(0, upper.size())
+                  .anyMatch(term -> upper.slot(term, slots()) >= firstOfOutcome);
+            })
+        .toArray();
+  }
+
+  /** Whether an expression is linear in the leaves. */
+  public boolean isLinear(Expression expression) {
+    double[] factors = expand(expression).factors();
+    return IntStream.range(leaves(), slots()).allMatch(slot -> factors[slot] == 0);
   }
 
   /** Fills in the states from the leaves. */

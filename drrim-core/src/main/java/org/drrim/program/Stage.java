@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * one place where decisions, outcomes and costs are turned into the solver's.
  */
 public final class Stage {
-  /** A limit beyond this many of the solver's units stands for none, and would only cost digits. */
+  /**
+   * A limit beyond this many of the solver's units would only cost digits, so this stands in for
+   * it. A case in which a stand-in binds is refused.
+   */
   private static final double UNLIMITED = 1e5;
 
   /** The same for what is free of charge, which an LP runs to the end of. */
@@ -24,7 +27,7 @@ public final class Stage {
   private final int period;
   private final Settings settings;
   private final Scales scales;
-  private final Vocabulary words;
+  private final Interner interner;
   private final @Nullable Program dayAhead;
   private final int inputs;
   private final List<Decision> decisions = new ArrayList<>();
@@ -42,8 +45,8 @@ public final class Stage {
   public record Anchor(double value, double radius, double price) {}
 
   /** A day-ahead stage. */
-  public Stage(int period, Settings settings, Scales scales, Vocabulary words) {
-    this.words = words;
+  public Stage(int period, Settings settings, Scales scales, Interner interner) {
+    this.interner = interner;
     this.period = period;
     this.settings = settings;
     this.scales = scales;
@@ -52,8 +55,9 @@ public final class Stage {
   }
 
   /** The real-time stage that follows a day-ahead one. */
-  public Stage(int period, Settings settings, Program dayAhead, int coordinates, Vocabulary words) {
-    this.words = words;
+  public Stage(
+      int period, Settings settings, Program dayAhead, int coordinates, Interner interner) {
+    this.interner = interner;
     this.period = period;
     this.settings = settings;
     this.dayAhead = dayAhead;
@@ -103,11 +107,9 @@ public final class Stage {
       Quantity quantity, int element, OperatingLimit least, OperatingLimit most) {
     Anchor anchor = anchors.get(List.of(quantity, element));
     if (anchor == null) {
-      Draft draft = decide(most).from(least);
-      draft.lower = Math.max(draft.lower, Math.min(-FREE_RANGE, draft.upper.offset()));
-      draft.upper =
-          Expression.constant(Math.min(draft.upper.offset(), Math.max(FREE_RANGE, draft.lower)));
-      return draft.add();
+      Draft draft = decide(most.element(), most.quantity(), most.unit());
+      draft.reach = FREE_RANGE;
+      return draft.upTo(most).from(least).add();
     }
     return leave(anchor, "rise of ", most.modelBound() - anchor.value(), most)
         .minus(leave(anchor, "fall of ", anchor.value() - least.modelBound(), least))
@@ -130,8 +132,16 @@ public final class Stage {
 
   /** A bound that a solver can work with. Every decision has a finite range. */
   public double finite(double bound, Unit unit) {
-    double far = UNLIMITED * scales.of(unit);
-    return Math.max(-far, Math.min(far, bound));
+    return Math.max(-standIn(unit), Math.min(standIn(unit), bound));
+  }
+
+  /** One of the solver's units in the user's: about the size of a usual load. */
+  public double unitOf(Unit unit) {
+    return scales.of(unit);
+  }
+
+  private double standIn(Unit unit) {
+    return UNLIMITED * scales.of(unit);
   }
 
   /** A demand with a marginal one beyond it, which is 0 but has a price in both stages. */
@@ -164,12 +174,18 @@ public final class Stage {
   }
 
   public void constrain(Expression excess, OperatingLimit limit) {
-    constraints.add(new Constraint(excess, words.limit(limit)));
+    boolean standsIn = Math.abs(limit.bound()) == standIn(limit.unit());
+    constraints.add(
+        new Constraint(
+            excess, interner.limit(standsIn ? limit.as(OperatingLimit.Kind.STAND_IN) : limit)));
   }
 
   /** Pays a price per hour on the size of something that the schedule and one coordinate settle. */
   public void payForSize(Expression quantity, double pricePerHour) {
     double price = pricePerHour * perHour();
+    if (price < 0) {
+      throw new IllegalArgumentException("a price on a size must not be negative");
+    }
     if (price > 0) {
       fixedCosts.add(List.of(quantity.times(price), quantity.times(-price)));
     }
@@ -208,17 +224,20 @@ public final class Stage {
     return readings.get(quantity, element);
   }
 
+  /** Refuses what the solver would get wrong: see {@link StageRules}. */
   public Program finish() {
+    new StageRules(dayAhead == null ? 0 : dayAhead.leaves(), inputs, isDayAhead())
+        .check(decisions, states, constraints, fixedCosts);
     int leaves = inputs + decisions.size();
     int slots = leaves + states.size();
     return new Program(
         inputs,
         decisions,
-        new Equations(states, constraints, slots, words),
+        new Equations(states, constraints, slots, interner),
         fixedCosts,
-        new PackedLedger(readings, leaves, slots, words),
+        new PackedLedger(readings, leaves, slots, interner),
         scales,
-        words);
+        interner);
   }
 
   /** A decision while it is being described. Unless told otherwise, it is 0 and free of charge. */
@@ -226,6 +245,7 @@ public final class Stage {
     private final String name;
     private final double unit;
     private Decision.Role role = Decision.Role.ORDINARY;
+    private double reach = UNLIMITED;
     private double lower;
     private Expression upper = Expression.ZERO;
     private Decision.Cost cost = new Decision.Cost(Decision.Account.REGULATION, 0, null);
@@ -243,8 +263,13 @@ public final class Stage {
     }
 
     public Draft from(OperatingLimit limit) {
-      lower = Math.max(limit.modelBound() / unit, -UNLIMITED);
       lowerLimit = limit;
+      return from(limit.modelBound());
+    }
+
+    /** A bound that no cell gave. */
+    public Draft from(double least) {
+      lower = least / unit;
       return this;
     }
 
@@ -253,10 +278,7 @@ public final class Stage {
     }
 
     public Draft upTo(Expression most, @Nullable OperatingLimit limit) {
-      upper =
-          most.size() == 0
-              ? Expression.constant(Math.min(most.offset() / unit, UNLIMITED))
-              : most.times(1 / unit);
+      upper = most.times(1 / unit);
       upperLimit = limit;
       return this;
     }
@@ -271,18 +293,31 @@ public final class Stage {
       return this;
     }
 
+    private static @Nullable OperatingLimit standingIn(@Nullable OperatingLimit limit) {
+      return limit == null ? null : limit.as(OperatingLimit.Kind.STAND_IN);
+    }
+
     /** Returns the decision in the user's units. */
     public Expression add() {
+      boolean constant = upper.size() == 0;
+      if (lower <= -reach && (!constant || upper.offset() > -reach)) {
+        lower = -reach;
+        lowerLimit = standingIn(lowerLimit);
+      }
+      if (constant && upper.offset() >= reach && lower < reach) {
+        upper = Expression.constant(reach);
+        upperLimit = standingIn(upperLimit);
+      }
       decisions.add(
           new Decision(
-              words.shared(name),
+              interner.shared(name),
               role,
               unit,
               lower,
               upper,
-              cost.curve() == null ? words.shared(cost) : cost,
-              lowerLimit == null ? null : words.limit(lowerLimit),
-              upperLimit == null ? null : words.limit(upperLimit)));
+              cost.curve() == null ? interner.shared(cost) : cost,
+              lowerLimit == null ? null : interner.limit(lowerLimit),
+              upperLimit == null ? null : interner.limit(upperLimit)));
       return Expression.node(inputs + decisions.size() - 1).times(unit);
     }
   }

@@ -1,47 +1,55 @@
 package org.drrim.program;
 
-import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
-/** A limit that ties day-ahead periods together. Its expressions are in decisions alone. */
-public sealed interface Tie {
-  /** What a period adds to it. */
-  Expression partIn(int period);
-
-  /**
-   * A running total, such as an edge of a store's corridor.
-   *
-   * @param changes what each period adds
-   * @param limits the limit on the total at the end of each period
-   */
-  record Level(double initial, List<Expression> changes, List<OperatingLimit> limits)
-      implements Tie {
-    @Override
-    public Expression partIn(int period) {
-      return changes.get(period);
-    }
-
-    /** The total at the end of each period of a schedule. */
-    public double[] totals(double[][] schedule) {
-      double[] totals = new double[schedule.length];
-      for (int period = 0; period < totals.length; period++) {
-        totals[period] =
-            (period == 0 ? initial : totals[period - 1])
-                + changes.get(period).valueAt(schedule[period]);
-      }
-      return totals;
+/**
+ * A linear limit across day-ahead periods: on a sum of parts, one for each period that it reaches.
+ * A variable of the whole day is a decision of any one period that such limits refer to.
+ *
+ * @param parts by period, each in that period's decisions alone and in the limit's unit
+ */
+public record Tie(NavigableMap<Integer, Expression> parts, OperatingLimit limit) {
+  public Tie {
+    if (parts.isEmpty() || !parts.values().stream().allMatch(Expression::isDirect)) {
+      throw new IllegalArgumentException(
+          limit.element().name() + ": a tie needs parts that are written in decisions alone");
     }
   }
 
-  /** A limit on a sum over two neighbouring periods: the one before, and this one. */
-  record Ramp(int period, Expression before, Expression now, OperatingLimit limit) implements Tie {
-    @Override
-    public Expression partIn(int when) {
-      return when == period ? now : when == period - 1 ? before : Expression.ZERO;
-    }
+  public static Tie of(Map<Integer, Expression> parts, OperatingLimit limit) {
+    return new Tie(new TreeMap<>(parts), limit);
+  }
 
-    /** How much of the limit a schedule leaves unused. */
-    public double room(double[][] schedule) {
-      return limit.bound() - before.valueAt(schedule[period - 1]) - now.valueAt(schedule[period]);
+  public boolean isEquation() {
+    return limit.sense() == OperatingLimit.Sense.EXACTLY;
+  }
+
+  /** The period under which results list it. */
+  public int lastPeriod() {
+    return parts.lastKey();
+  }
+
+  /** A period's part, signed so that the sum of all is at most {@link #bound}. */
+  public Expression partIn(int period) {
+    return parts.getOrDefault(period, Expression.ZERO).times(sign());
+  }
+
+  public double bound() {
+    return sign() * limit.modelBound();
+  }
+
+  /** How much of the limit a schedule leaves unused. */
+  public double room(double[][] schedule) {
+    double room = bound();
+    for (Map.Entry<Integer, Expression> part : parts.entrySet()) {
+      room -= sign() * part.getValue().valueAt(schedule[part.getKey()]);
     }
+    return room;
+  }
+
+  private double sign() {
+    return limit.sense() == OperatingLimit.Sense.AT_LEAST ? -1 : 1;
   }
 }

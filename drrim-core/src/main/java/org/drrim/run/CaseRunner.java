@@ -17,6 +17,7 @@ import org.drrim.result.ResultTable;
 import org.drrim.result.Status;
 import org.drrim.settings.Settings;
 import org.drrim.solve.Planner;
+import org.drrim.solve.Solve;
 import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
@@ -39,6 +40,9 @@ import org.drrim.text.Words;
 
 /** Takes one case from its inputs to its result. */
 public final class CaseRunner {
+  /** How often the outcomes that analysis finds may send a plan back to its solve. */
+  private static final int MOST_REVISIONS = 6;
+
   private CaseRunner() {}
 
   /** Solves and analyses a case. The result does not depend on the number of threads. */
@@ -92,22 +96,58 @@ public final class CaseRunner {
     SystemModel model = new SystemModel(system, studyCase.settings());
     List<String> warnings = new ArrayList<>(CaseCheck.warnings(system, studyCase));
     try (Workers workers = new Workers(cores)) {
-      Plan plan = Planner.plan(model, workers, monitor);
-      if (!(plan instanceof Plan.Found found)) {
-        return withoutSchedule(plan, model, studyCase, warnings);
+      Solve solve = Planner.solve(model, workers, monitor);
+      for (int revision = 0; ; revision++) {
+        Plan plan = solve.plan();
+        if (!(plan instanceof Plan.Found found)) {
+          return withoutSchedule(plan, model, studyCase, warnings);
+        }
+        Findings findings = Findings.of(model, found, workers, monitor);
+        if (revision == MOST_REVISIONS || !solve.revise(findings.outcomes())) {
+          return withSchedule(findings, unmet(findings, solve), studyCase, warnings);
+        }
       }
-      Findings findings = Findings.of(model, found, workers, monitor);
-      warnings.addAll(found.warnings());
-      warnings.addAll(CaseWarnings.of(findings));
-      return new CaseResult(
-          studyCase.name(),
-          studyCase.written(),
-          found.converged() ? Status.OPTIMAL : Status.GAP_NOT_REACHED,
-          warnings,
-          found.converged() ? List.of() : List.of(shortfall(found, model)),
-          CaseMetrics.of(findings),
-          tables(findings));
     }
+  }
+
+  private static CaseResult withSchedule(
+      Findings findings, List<String> unmet, StudyCase studyCase, List<String> warnings) {
+    Plan.Found plan = findings.plan();
+    warnings.addAll(plan.warnings());
+    warnings.addAll(CaseWarnings.of(findings));
+    List<String> faults = new ArrayList<>(unmet);
+    if (!plan.costs().converged()) {
+      faults.add(shortfall(plan, findings.model()));
+    }
+    Map<String, Double> metrics = CaseMetrics.of(findings);
+    CostRelations.check(findings, metrics);
+    return new CaseResult(
+        studyCase.name(),
+        studyCase.written(),
+        faults.isEmpty() ? Status.OPTIMAL : Status.GAP_NOT_REACHED,
+        warnings,
+        faults,
+        metrics,
+        tables(findings));
+  }
+
+  /** Names the first outcome that the plan is meant to meet and does not. */
+  private static List<String> unmet(Findings findings, Solve solve) {
+    return findings.periods().stream()
+        .flatMap(
+            period ->
+                period.log().unmet().stream()
+                    .filter(unmet -> solve.mustMeet(period.index(), unmet.outcome()))
+                    .map(
+                        unmet ->
+                            "The plan does not meet every outcome that it must, and the solve found none that does. In period %s, %s. The outcome: %s. Ease that limit, allow more reserve or shedding, or lower attackLevel or renewableDeviation."
+                                .formatted(
+                                    period.number(),
+                                    Diagnosis.describe(unmet),
+                                    Diagnosis.describe(
+                                        unmet.outcome(), findings.model().uncertainty()))))
+        .limit(1)
+        .toList();
   }
 
   private static CaseResult withoutSchedule(
@@ -140,7 +180,7 @@ public final class CaseRunner {
           List.of(SolveTables.convergence(unfinished.rounds()).finish()));
     }
     List<String> why =
-        plan instanceof Plan.Impossible impossible
+        plan instanceof Plan.Infeasible impossible
             ? Stream.concat(
                     Diagnosis.explain(impossible.why(), model.uncertainty()).stream(),
                     MarginAdvice.of(impossible.why(), model).stream())

@@ -43,7 +43,7 @@ final class IgnoredAngles {
               + Math.abs(bus.qd())
                   * settings.loadScale()
                   * IntStream.range(0, system.periods())
-                      .mapToDouble(bus.profile()::at)
+                      .mapToDouble(bus.reactiveProfile()::at)
                       .max()
                       .orElseThrow();
     }

@@ -38,7 +38,7 @@ final class RadiusSearch {
   /**
    * How a plan fared on the fold that it had not seen. Its figures are NaN if there was no plan.
    */
-  private record Trial(int fold, double totalCost, double meanCost, double insecureShare) {
+  private record FoldResult(int fold, double totalCost, double meanCost, double insecureShare) {
     boolean keptItsPromise() {
       return insecureShare == 0 && meanCost <= totalCost + ROUND_OFF * Math.abs(totalCost);
     }
@@ -79,7 +79,7 @@ final class RadiusSearch {
     for (double radius : RADII) {
       int kept = 0;
       for (; kept < FOLDS; kept++) {
-        Trial trial = tryOut(radius, folds.getFirst());
+        FoldResult trial = tryOut(radius, folds.getFirst());
         table.add(
             radius,
             trial.fold() + 1,
@@ -107,7 +107,7 @@ final class RadiusSearch {
             : "");
   }
 
-  private Trial tryOut(double radius, int fold) {
+  private FoldResult tryOut(double radius, int fold) {
     int days = samples[0].length;
     int from = fold * days / FOLDS;
     int to = (fold + 1) * days / FOLDS;
@@ -115,10 +115,10 @@ final class RadiusSearch {
         new Subtask(
             monitor, "trying radius " + Numbers.format(radius) + " without fold " + (fold + 1));
 
-    Replanner.Trial solved =
+    Replanner.Planned solved =
         planner.plan(radius, fold, days(day -> day < from || day >= to), named);
     if (!(solved.plan() instanceof Plan.Found plan)) {
-      return new Trial(fold, Double.NaN, Double.NaN, Double.NaN);
+      return new FoldResult(fold, Double.NaN, Double.NaN, Double.NaN);
     }
     double[][][] unseen = days(day -> day >= from && day < to);
     Replay replay =
@@ -130,7 +130,7 @@ final class RadiusSearch {
                   realTime.setSchedule(plan.schedule()[period]);
                   return Replay.of(solved.model(), realTime, unseen[period]);
                 }));
-    return new Trial(
+    return new FoldResult(
         fold,
         plan.totalCost(),
         plan.dayAheadCost() + Arrays.stream(replay.costs()).average().orElseThrow(),

@@ -1,86 +1,84 @@
 package org.drrim.solve;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.drrim.model.SystemModel;
 import org.drrim.solve.master.Master;
-import org.drrim.solve.master.Relinearisation;
-import org.drrim.solve.master.StoreNetting;
 import org.drrim.solve.plan.Workers;
 import org.drrim.solve.proof.PeriodProof;
-import org.drrim.solve.recourse.SecondStage;
-import org.jspecify.annotations.Nullable;
+import org.drrim.solve.recourse.Evaluation;
+import org.drrim.solve.search.WorstCaseSearch;
+import org.drrim.uncertainty.adversary.Adversary;
 
-/**
- * Replaces a point's estimate by a proof, period by period. Null stands for an outcome that it
- * cannot meet.
- */
+/** Replaces the estimate of a schedule's second stage by a proof, period by period. */
 final class DayProof {
   private final Master master;
   private final SystemModel model;
-  private final List<SecondStage> stages;
+  private final List<WorstCaseSearch> searches;
   private final Workers workers;
   private final List<PeriodProof> proofs;
 
-  DayProof(Master master, List<SecondStage> stages, Workers workers) {
+  DayProof(Master master, List<WorstCaseSearch> searches, Workers workers) {
     this.master = master;
-    this.stages = stages;
+    this.searches = searches;
     this.workers = workers;
     model = master.model();
-    proofs =
-        IntStream.range(0, model.periods())
-            .mapToObj(period -> new PeriodProof(model, period))
-            .toList();
+    proofs = searches.stream().map(search -> new PeriodProof(model, search)).toList();
   }
 
-  /** First nets out the stores, and under AC makes the schedule meet the equations. */
-  @Nullable Point prove(Point point, Master.Whole whole, double tuning) {
-    double[][] netted =
-        new StoreNetting(master).net(point.schedule(), point.distancePrice(), tuning / 2);
-    double[][] schedule =
-        model.isLinearised()
-            ? new Relinearisation(master, workers)
-                .restore(netted, whole.reducedCosts(), point.distancePrice())
-                .orElse(null)
-            : netted;
-    double[] bounds = new double[netted.length];
-    Arrays.fill(bounds, Double.POSITIVE_INFINITY);
-    return schedule == null ? null : tighten(point, schedule, bounds, tuning, false);
+  /**
+   * Works on the periods whose bound is loose or absent. What it finds goes to the master as cuts.
+   *
+   * @param thorough whether to spend the larger budget
+   */
+  Candidate prove(Candidate candidate, double tuning, boolean thorough) {
+    double tolerance = PeriodProof.tolerance(model, candidate.cost());
+    double[] values = candidate.secondStage().values().clone();
+    double[] bounds = candidate.secondStage().bounds().clone();
+    workers.map(
+        values.length,
+        period -> {
+          if (bounds[period] - values[period] > 2 * tolerance) {
+            PeriodProof.Proof proof =
+                proofs
+                    .get(period)
+                    .prove(at(candidate, period, tuning), tuning, tolerance, thorough);
+            master.cuts(period).add(proof.cuts());
+            bounds[period] = Math.min(bounds[period], proof.bound());
+            values[period] =
+                Double.isFinite(proof.cuts().value())
+                    ? Math.min(proof.cuts().value(), bounds[period])
+                    : proof.cuts().value();
+          }
+          return period;
+        });
+    return candidate.with(values, bounds, true).reviewed(master);
   }
 
-  /** Spends the larger budget on the periods whose bound is loose. */
-  @Nullable Point certify(Point point, double tuning) {
-    return tighten(
-        point, point.schedule(), Objects.requireNonNull(point.bounds()).clone(), tuning, true);
+  /** Searches from outcomes that were found elsewhere, and gives the master what they show. */
+  Candidate tryOutcomes(Candidate candidate, List<List<double[]>> outcomes, double tuning) {
+    workers.map(
+        outcomes.size(),
+        period -> {
+          WorstCaseSearch search = searches.get(period);
+          Evaluation evaluation = at(candidate, period, tuning);
+          Adversary adversary = evaluation.adversary();
+          int known = evaluation.pieces().size();
+          outcomes.get(period).stream()
+              .filter(adversary::mustMeet)
+              .forEach(outcome -> search.from(evaluation, outcome));
+          if (evaluation.isInfeasible() || evaluation.pieces().size() > known) {
+            Adversary.Response response = adversary.respond(tuning, PeriodProof.TUNING_STEPS);
+            master.cuts(period).add(evaluation.cuts(response.value(), response.distribution()));
+          }
+          return period;
+        });
+    return candidate.reviewed(master);
   }
 
-  private @Nullable Point tighten(
-      Point point, double[][] schedule, double[] bounds, double tuning, boolean thorough) {
-    double tolerance = PeriodProof.tolerance(model, point.cost());
-    Point proven =
-        Point.of(
-            model,
-            workers.map(
-                bounds.length,
-                period -> {
-                  if (bounds[period] - point.values()[period] <= 2 * tolerance) {
-                    return new PeriodRounds.Result(
-                        schedule[period],
-                        model.dayAheadCost(period, schedule[period]),
-                        point.values()[period],
-                        0);
-                  }
-                  SecondStage stage = stages.get(period);
-                  stage.moveTo(schedule[period], point.distancePrice(), tuning);
-                  PeriodProof.Result result =
-                      proofs.get(period).prove(stage, tuning, tolerance, thorough);
-                  bounds[period] = Math.min(bounds[period], result.bound());
-                  return new PeriodRounds(master, stage).record(result.evaluation());
-                }),
-            point.distancePrice(),
-            bounds);
-    return Double.isFinite(proven.cost()) ? proven : null;
+  private Evaluation at(Candidate candidate, int period, double tuning) {
+    return searches
+        .get(period)
+        .subproblem()
+        .at(candidate.schedule()[period], candidate.distancePrice(), tuning);
   }
 }

@@ -3,20 +3,23 @@ package org.drrim.solve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.drrim.model.SystemModel;
 import org.drrim.solve.master.Master;
-import org.drrim.solve.master.Relinearisation;
-import org.drrim.solve.master.StoreNetting;
+import org.drrim.solve.master.MasterAnswer;
+import org.drrim.solve.master.ScheduleTidying;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
+import org.drrim.solve.plan.RoundOff;
 import org.drrim.solve.plan.Workers;
 
-/** The day-ahead stage alone. A round refines the tangents of the quadratic costs. */
+/**
+ * The day-ahead stage alone, with no subproblems. A round refines the tangents of the cost curves.
+ */
 final class Deterministic {
   /** Other cases are measured against this one, and its rounds are cheap. */
   private static final double WIDEST_GAP = 1e-6;
+
+  private static final double SHARE_FOR_CURVES = 0.1;
 
   /** Relative to the cost. */
   private static final double NO_RISE = 1e-11;
@@ -25,61 +28,60 @@ final class Deterministic {
 
   static Plan solve(Master master, Workers workers, Monitor monitor) {
     SystemModel model = master.model();
-    double gap = Math.min(WIDEST_GAP, model.settings().gap());
+    double money = model.scales().money();
     List<Plan.Round> rounds = new ArrayList<>();
     while (true) {
-      Optional<Master.Whole> solved = master.solveWhole(0, true);
-      if (solved.isEmpty()) {
-        return new Plan.Impossible(master.conflict().orElseThrow());
+      MasterAnswer answer = master.solveWhole(0, true);
+      if (!(answer instanceof MasterAnswer.Solved solved)) {
+        return new Plan.Infeasible(((MasterAnswer.Infeasible) answer).conflict());
       }
-      Master.Whole whole = solved.get();
-      double cost = model.dayAheadCost(whole.schedule());
-      double bound = Math.min(cost, whole.bound());
-      double money = model.scales().money();
+      double cost = model.dayAheadCost(solved.schedule());
+      double bound = RoundOff.of(model, cost).below(cost, solved.bound());
       rounds.add(new Plan.Round(rounds.size() + 1, money * bound, money * cost));
       monitor.round(rounds.size(), money * bound, money * cost);
-      double scale = model.sizeOf(cost);
-      double wanted = gap * scale;
-      double tolerance = 0.1 * wanted / model.periods();
-      boolean refined =
-          cost - bound > wanted
-              && rounds.size() < model.settings().maxRounds()
-              && workers
-                  .map(
-                      model.periods(),
-                      period -> {
-                        boolean coarse =
-                            master.period(period).refineCosts(whole.schedule()[period], tolerance);
-                        master.solvePeriod(period, whole.schedule(), 0, tolerance);
-                        return coarse;
-                      })
-                  .contains(true);
-      if (!refined) {
-        double[][] netted = new StoreNetting(master).net(whole.schedule(), 0, NO_RISE * scale);
-        if (model.isLinearised()) {
-          Optional<double[][]> restored =
-              new Relinearisation(master, workers).restore(netted, whole.reducedCosts(), 0);
-          solved = restored.flatMap(schedule -> master.solveWhole(0, true));
-          if (solved.isEmpty()) {
-            return new Plan.NotConverged();
-          }
-          netted = restored.orElseThrow();
-          bound = solved.get().bound();
-        }
-        cost = model.dayAheadCost(netted);
-        return new Plan.Found(
-            netted,
-            cost,
-            0,
-            Math.min(bound, cost),
-            OptionalDouble.of(cost),
-            cost - bound <= model.settings().gap() * scale,
-            new Plan.Margins(solved.get().reducedCosts(), solved.get().bindings()),
-            rounds,
-            Collections.nCopies(model.periods(), new double[0][]),
-            List.of(),
-            List.of());
+      double wanted = Math.min(WIDEST_GAP, model.settings().gap()) * model.sizeOf(cost);
+      if (cost - bound <= wanted
+          || rounds.size() >= model.settings().maxRounds()
+          || !refine(
+              master, solved.schedule(), SHARE_FOR_CURVES * wanted / model.periods(), workers)) {
+        return plan(
+            model,
+            ScheduleTidying.of(master, solved.schedule(), 0, NO_RISE * model.sizeOf(cost)),
+            solved,
+            rounds);
       }
     }
+  }
+
+  /** Says whether any period got a tangent. */
+  private static boolean refine(
+      Master master, double[][] schedule, double tolerance, Workers workers) {
+    return workers
+        .map(
+            schedule.length,
+            period -> {
+              boolean coarse = master.refineCosts(period, schedule[period], tolerance);
+              master.solvePeriod(period, schedule, 0, tolerance);
+              return coarse;
+            })
+        .contains(true);
+  }
+
+  /** A schedule with the bound and the duals of the last master. */
+  static Plan.Found plan(
+      SystemModel model, double[][] schedule, MasterAnswer.Solved last, List<Plan.Round> rounds) {
+    double cost = model.dayAheadCost(schedule);
+    double bound = RoundOff.of(model, cost).below(cost, last.bound());
+    double[] none = new double[schedule.length];
+    return new Plan.Found(
+        schedule,
+        new Plan.Costs(
+            cost, 0, bound, cost, cost - bound <= model.settings().gap() * model.sizeOf(cost)),
+        new Plan.SecondStage(0, none, none),
+        last.duals(),
+        rounds,
+        Collections.nCopies(schedule.length, new double[0][]),
+        List.of(),
+        List.of());
   }
 }

@@ -1,112 +1,138 @@
 package org.drrim.solve;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.drrim.lp.LpSolver;
+import org.drrim.model.OperatingPoints;
 import org.drrim.model.SystemModel;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.solve.affine.AffinePlanner;
+import org.drrim.solve.affine.ExactSolve;
 import org.drrim.solve.affine.RuleSolver;
 import org.drrim.solve.master.Master;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
+import org.drrim.solve.plan.StandIns;
 import org.drrim.solve.plan.Workers;
+import org.drrim.solve.search.WorstCaseSearch;
 import org.drrim.table.InputException;
 import org.drrim.uncertainty.Samples;
 import org.drrim.uncertainty.adversary.Adversaries;
 
 /** Chooses how a case is solved. */
 public final class Planner {
-  /** Shares of the cost: for a deterministic plan, and for the start of a protected one. */
-  private static final double FINE_DESCENT = 1e-6;
+  /** Benders decomposition on programs that are linear as they are. */
+  private static final class LinearSolve implements Solve {
+    private final Benders benders;
+    private Plan plan;
 
-  private static final double COARSE_DESCENT = 3e-4;
+    LinearSolve(Benders benders) {
+      this.benders = benders;
+      plan = benders.solve();
+    }
 
-  /** In p.u. of voltage. */
-  private static final double MOST_DRIFT = 5e-4;
+    @Override
+    public Plan plan() {
+      return plan;
+    }
 
-  private static final int MOST_ANCHORS = 3;
+    @Override
+    public boolean mustMeet(int period, double[] outcome) {
+      return benders.mustMeet(period, outcome);
+    }
+
+    @Override
+    public boolean revise(List<List<double[]>> outcomes) {
+      boolean upset = benders.isUpsetBy(outcomes, benders.incumbent().cost());
+      plan = upset ? benders.solve() : plan;
+      return upset;
+    }
+  }
+
+  /** Gives a solve's plans in the user's money, and refuses those that a stand-in decides. */
+  private record ForUser(Solve solve, SystemModel model) implements Solve {
+    @Override
+    public Plan plan() {
+      Plan plan = solve.plan();
+      StandIns.refuseAny(plan, model);
+      return plan instanceof Plan.Found found ? found.inMoney(model.scales().money()) : plan;
+    }
+
+    @Override
+    public boolean mustMeet(int period, double[] outcome) {
+      return solve.mustMeet(period, outcome);
+    }
+
+    @Override
+    public boolean revise(List<List<double[]>> outcomes) {
+      return solve.revise(outcomes);
+    }
+  }
 
   private Planner() {}
 
   /** The plan's costs are in the user's money; its schedule and outcomes, in the solver's units. */
   public static Plan plan(SystemModel model, Workers workers, Monitor monitor) {
-    return plan(model, new Samples(model.uncertainty(), workers::map).training(), workers, monitor);
+    return solve(model, workers, monitor).plan();
+  }
+
+  public static Solve solve(SystemModel model, Workers workers, Monitor monitor) {
+    return solve(
+        model, new Samples(model.uncertainty(), workers::map).training(), workers, monitor);
   }
 
   /** The same on other samples, by period, day and coordinate. */
-  public static Plan plan(
-      SystemModel model, double[][][] samples, Workers workers, Monitor monitor) {
-    Plan plan = solve(model, samples, workers, monitor);
-    return plan instanceof Plan.Found found ? found.inMoney(model.scales().money()) : plan;
+  static Solve solve(SystemModel model, double[][][] samples, Workers workers, Monitor monitor) {
+    return new ForUser(start(model, samples, workers, monitor), model);
   }
 
-  private static Plan solve(
+  private static Solve start(
       SystemModel model, double[][][] samples, Workers workers, Monitor monitor) {
     check(model, workers.threads());
     LpSolver solver = solverFor(model.settings());
     Master master = new Master(model, solver, workers, monitor);
     master.prime();
-    if (model.isLinearised()) {
-      return solveAc(master, samples, workers, monitor);
+    Optional<OperatingPoints> points = model.operatingPoints();
+    if (points.isPresent()) {
+      return LinearisationLoop.solve(
+          new Relinearisation(master, points.get(), workers), samples, monitor);
     }
     if (model.settings().method() == Method.DETERMINISTIC) {
-      return Deterministic.solve(master, workers, monitor);
+      return ended(Deterministic.solve(master, workers, monitor));
     }
-    CuttingPlanes planes = new CuttingPlanes(master, samples, workers, monitor);
-    Plan plan = planes.solve();
-    if (!(plan instanceof Plan.Found found) || !needsRules(model)) {
-      return plan;
+    List<WorstCaseSearch> searches = Benders.searches(model, samples, workers, monitor);
+    Benders benders = new Benders(master, searches, workers, monitor);
+    Solve exact = new LinearSolve(benders);
+    if (!(exact.plan() instanceof Plan.Found found)) {
+      return ended(exact.plan());
     }
-    RuleSolver ruleSolver = new RuleSolver(model, solver, monitor);
+    if (!Adversaries.hasRules(model.settings())) {
+      // No outcome can upset a close proof, so the solve's memory is given back.
+      boolean close = found.costs().upperBound() - found.totalCost() <= benders.proofTolerance();
+      return close ? ended(found) : exact;
+    }
     monitor.phase("finding the affine rules");
-    return new AffinePlanner(model, ruleSolver, planes.learnt(found)).solve(workers);
+    ExactSolve learnt =
+        new ExactSolve(
+            found,
+            benders.incumbent().distancePrice(),
+            master,
+            searches.stream().map(WorstCaseSearch::subproblem).toList());
+    return ended(
+        new AffinePlanner(model, new RuleSolver(model, solver, monitor), learnt).solve(workers));
   }
 
-  /**
-   * Real time is linear about the deterministic schedule, and about a protected one where that is
-   * far off.
-   */
-  private static Plan solveAc(
-      Master master, double[][][] samples, Workers workers, Monitor monitor) {
-    SystemModel model = master.model();
-    boolean deterministic = model.settings().method() == Method.DETERMINISTIC;
-    Optional<Plan> failure =
-        new AcDescent(master, workers, monitor).run(deterministic ? FINE_DESCENT : COARSE_DESCENT);
-    if (failure.isPresent()) {
-      return failure.get();
-    }
-    if (deterministic) {
-      Plan plan = Deterministic.solve(master, workers, monitor);
-      model.anchorRealTime();
-      return plan;
-    }
-    for (int anchor = 1; ; anchor++) {
-      model.anchorRealTime();
-      Plan plan = new CuttingPlanes(master, samples, workers, monitor).solve();
-
-      if (!(plan instanceof Plan.Found found)
-          || anchor == MOST_ANCHORS
-          || model.drift(found.schedule()) <= MOST_DRIFT) {
-        return plan;
-      }
-      IntStream.range(0, model.periods()).forEach(period -> master.period(period).forgetRealTime());
-    }
+  private static Solve ended(Plan plan) {
+    return () -> plan;
   }
 
   /** Refuses a case whose solver is missing, or whose affine rules would be too large. */
   public static void check(SystemModel model, int threads) {
     LpSolver solver = solverFor(model.settings());
-    if (needsRules(model)) {
+    if (Adversaries.hasRules(model.settings())) {
       new RuleSolver(model, solver, Monitor.SILENT).checkSize(threads);
     }
-  }
-
-  private static boolean needsRules(SystemModel model) {
-    Settings settings = model.settings();
-    Method method = Adversaries.methodOf(settings);
-    return method != Method.DETERMINISTIC && method != Method.STOCHASTIC && settings.affine();
   }
 
   static LpSolver solverFor(Settings settings) {

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.drrim.model.SystemModel;
 import org.drrim.settings.Method;
 import org.drrim.solve.master.Master;
-import org.drrim.solve.master.PeriodMaster;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
-import org.drrim.solve.recourse.SecondStage;
+import org.drrim.solve.recourse.OptimalityCut;
+import org.drrim.solve.search.WorstCaseSearch;
 import org.drrim.uncertainty.adversary.Adversaries;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replanner {
   /** A plan in the user's money, and the model that it is for. */
-  public record Trial(SystemModel model, Plan plan) {}
+  public record Planned(SystemModel model, Plan plan) {}
 
   private final SystemModel model;
   private final Workers workers;
-  private final Map<Integer, List<List<PeriodMaster.KeptCut>>> cutsOfSet = new HashMap<>();
-  private List<SecondStage> stages = List.of();
+  private final Map<Integer, List<List<OptimalityCut>>> cutsOfSet = new HashMap<>();
+  private List<WorstCaseSearch> searches = List.of();
   private @Nullable Master lastMaster;
-  private @Nullable CuttingPlanes lastSolve;
+  private @Nullable Benders lastSolve;
 
   public Replanner(SystemModel model, Workers workers) {
     this.model = model;
@@ -37,42 +37,40 @@ public final class Replanner {
   }
 
   /** The number of a set must always go with the same samples. */
-  public Trial plan(double radius, int set, double[][][] samples, Monitor monitor) {
-    if (model.isLinearised()) {
-      // A solve moves the linear model of the AC equations, so nothing learnt would hold.
+  public Planned plan(double radius, int set, double[][][] samples, Monitor monitor) {
+    if (model.operatingPoints().isPresent()) {
+      // A solve moves the operating points, so nothing learnt would hold.
       SystemModel own =
           new SystemModel(model.system(), model.settings().forTrial(radius), model.scales());
-      return new Trial(own, Planner.plan(own, samples, workers, monitor));
+      return new Planned(own, Planner.solve(own, samples, workers, monitor).plan());
     }
     SystemModel trial = model.forTrial(radius);
     Master master = masterOf(trial, cutsOfSet.get(set), monitor);
     Method method = Adversaries.methodOf(trial.settings());
-    List<SecondStage> earlier = stages;
-    stages =
-        workers.map(
-            model.periods(),
-            period ->
-                earlier.isEmpty()
-                    ? new SecondStage(trial, period, method, samples[period], monitor)
-                    : new SecondStage(earlier.get(period), trial, method, samples[period]));
-    CuttingPlanes planes = new CuttingPlanes(master, stages, workers, monitor);
+    List<WorstCaseSearch> earlier = searches;
+    searches =
+        earlier.isEmpty()
+            ? Benders.searches(trial, samples, workers, monitor)
+            : workers.map(
+                model.periods(), period -> earlier.get(period).facing(method, samples[period]));
+    Benders benders = new Benders(master, searches, workers, monitor);
     if (lastSolve != null) {
-      planes.startFrom(lastSolve);
+      benders.startFrom(lastSolve);
     }
-    Plan plan = planes.solve();
+    Plan plan = benders.solve();
     cutsOfSet.put(
         set,
         IntStream.range(0, model.periods())
-            .mapToObj(period -> List.copyOf(master.period(period).cuts))
+            .mapToObj(period -> master.cuts(period).optimalityCuts())
             .toList());
     lastMaster = master;
-    lastSolve = planes;
-    return new Trial(
+    lastSolve = benders;
+    return new Planned(
         trial, plan instanceof Plan.Found found ? found.inMoney(model.scales().money()) : plan);
   }
 
   private Master masterOf(
-      SystemModel trial, @Nullable List<List<PeriodMaster.KeptCut>> cuts, Monitor monitor) {
+      SystemModel trial, @Nullable List<List<OptimalityCut>> cuts, Monitor monitor) {
     if (lastMaster == null) {
       Master first = new Master(trial, Planner.solverFor(trial.settings()), workers, monitor);
       first.prime();
@@ -82,9 +80,9 @@ public final class Replanner {
     for (int period = 0; period < model.periods(); period++) {
       // Only without a radius does it depend on the samples which outcomes must be met.
       if (trial.settings().radius() == 0) {
-        master.period(period).forgetRealTime();
+        master.cuts(period).clear();
       }
-      master.period(period).replaceCuts(cuts == null ? List.of() : cuts.get(period));
+      master.cuts(period).replaceOptimalityCuts(cuts == null ? List.of() : cuts.get(period));
     }
     return master;
   }

@@ -1,4 +1,4 @@
-/** Chooses how a case is solved, and runs the cutting-plane loop. Knows no physics. */
+/** Chooses how a case is solved, and runs Benders decomposition. Knows no physics. */
 @NullMarked
 package org.drrim.solve;
 

@@ -13,6 +13,7 @@ import org.drrim.powerflow.AcFlow;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.solve.plan.Plan;
+import org.drrim.solve.recourse.TrueRealTime;
 import org.drrim.system.EnergySystem;
 
 /** The metrics of a case that has a schedule. */
@@ -35,12 +36,15 @@ public final class CaseMetrics {
     metrics.putAcCheck();
     metrics.putCostliestDay();
     metrics.putTestDays();
-    findings
-        .hidden()
-        .extremes()
-        .forEach(
-            (extreme, state) ->
-                metrics.figures.put(extreme.metric().label(), extreme.of(state.truth())));
+    // A state that the power flow cannot find is worse than any that it can.
+    if (findings.periods().stream().noneMatch(period -> period.log().diverges())) {
+      findings
+          .hidden()
+          .extremes()
+          .forEach(
+              (extreme, state) ->
+                  metrics.figures.put(extreme.metric().label(), extreme.of(state.truth())));
+    }
     return metrics.figures.finish();
   }
 
@@ -48,7 +52,7 @@ public final class CaseMetrics {
     Plan.Found plan = findings.plan();
     figures.put("totalCost", plan.totalCost());
     figures.put("dayAheadCost", plan.dayAheadCost());
-    figures.put("realTimeCost", plan.realTimeCost());
+    figures.put("realTimeCost", plan.costs().realTime());
     figures.put(
         "reserveCost",
         findings.periods().stream()
@@ -56,7 +60,7 @@ public final class CaseMetrics {
             .sum());
     boolean linear = findings.model().isLinearised();
     figures.put(linear ? "linearLowerBound" : "lowerBound", plan.lowerBound());
-    figures.put(linear ? "linearUpperBound" : "upperBound", plan.upperBound().orElse(Double.NaN));
+    figures.put(linear ? "linearUpperBound" : "upperBound", plan.costs().upperBound());
   }
 
   private void putSchedule() {
@@ -103,7 +107,9 @@ public final class CaseMetrics {
         findings.plan().dayAheadCost()
             + outcomes.stream().mapToDouble(CostliestOutcome::bound).sum());
     putShedding("worst", day);
-    figures.put("worstMaxLoading", maxLoading(day));
+    if (outcomes.stream().noneMatch(outcome -> outcome.ending() == TrueRealTime.Ending.DIVERGES)) {
+      figures.put("worstMaxLoading", maxLoading(day));
+    }
   }
 
   private void putTestDays() {

@@ -18,7 +18,6 @@ import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
 import org.drrim.settings.Settings;
-import org.drrim.solve.plan.Binding;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.text.Words;
@@ -45,6 +44,7 @@ public final class CaseWarnings {
 
   public static List<String> of(Findings findings) {
     CaseWarnings all = new CaseWarnings(findings);
+    ProofWarning.of(findings).ifPresent(all.warnings::add);
     Stream.of(false, true)
         .flatMap(gas -> new SheddingWarning(findings, gas).text().stream())
         .forEach(all.warnings::add);
@@ -109,23 +109,23 @@ public final class CaseWarnings {
   }
 
   private void warnOfInsecurity() {
-    List<Integer> unmet = periodsWhere(period -> !period.costliest().conflict().isEmpty());
+    List<Integer> unmet = periodsWhere(period -> !period.log().unmet().isEmpty());
     if (!unmet.isEmpty()) {
-      String example =
-          findings.periods().get(unmet.get(0)).costliest().conflict().stream()
-              .max(
-                  Comparator.comparingDouble(
-                      (Binding binding) -> Math.abs(binding.price() * binding.excess())))
-              .map(Diagnosis::describe)
-              .orElseThrow();
       warnings.add(
           "Real time cannot meet every outcome of the support in "
               + Words.periods(unmet)
               + ". In period "
               + (unmet.get(0) + 1)
               + ", "
-              + example
+              + Diagnosis.describe(findings.periods().get(unmet.get(0)).log().unmet().get(0))
               + ". worstCost puts no price on broken limits.");
+    }
+    List<Integer> diverging = periodsWhere(period -> period.log().diverges());
+    if (!diverging.isEmpty()) {
+      warnings.add(
+          "The AC power flow diverged for some outcomes in "
+              + Words.periods(diverging)
+              + ", so the voltages may collapse there. The flows and voltages of those outcomes are left empty, and trueMaxLoading, trueMinVoltage and trueMaxVoltage are absent. Lower attackLevel or renewableDeviation, or raise Vmin.");
     }
     if (findings.replay().insecureDays() > 0) {
       warnings.add(

@@ -93,7 +93,7 @@ public final class CostTables {
       Findings findings, Findings.Period period, Quantity marginal, int element) {
     Program program = period.schedule().program();
     int slot = program.slotOf(marginal, element);
-    return findings.plan().margins().reducedCosts()[period.index()][slot]
+    return findings.plan().duals().reducedCosts()[period.index()][slot]
         * program.scales().money()
         / (program.decisions().get(slot).unit() * findings.hours());
   }
@@ -101,7 +101,7 @@ public final class CostTables {
   private static TableDraft bindingLimits(Findings findings) {
     // The sides of a rating, and the chords of a pressure drop, are one limit to a user.
     Map<List<Object>, Double> prices = new LinkedHashMap<>();
-    for (Binding binding : findings.plan().margins().bindings()) {
+    for (Binding binding : findings.plan().duals().bindings()) {
       OperatingLimit limit = binding.limit();
       if (limit.sense() != OperatingLimit.Sense.EXACTLY
           && limit.kind() != OperatingLimit.Kind.NATURE) {

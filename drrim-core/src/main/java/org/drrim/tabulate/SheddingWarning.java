@@ -57,7 +57,7 @@ record SheddingWarning(Findings findings, boolean gas) {
 
   private String cause(Findings.Period period) {
     List<Binding> dayAhead =
-        findings.plan().margins().bindings().stream()
+        findings.plan().duals().bindings().stream()
             .filter(binding -> binding.period() == period.index())
             .toList();
     List<Binding> causes = networkLimits(dayAhead);

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  * shifts. A function that is convex between those levels has its maximum at one of them.
  */
 public final class Candidates {
-  private static final double ROUND_OFF = 1e-12;
 
   private final Support support;
   private final double[][] levels;
@@ -80,7 +79,7 @@ public final class Candidates {
       rest += load == balancing ? 0 : outcome[load];
     }
     outcome[balancing] = -rest;
-    return -rest >= support.lower()[balancing] - ROUND_OFF
-        && -rest <= support.upper()[balancing] + ROUND_OFF;
+    return -rest >= support.lower()[balancing] - Support.ROUND_OFF
+        && -rest <= support.upper()[balancing] + Support.ROUND_OFF;
   }
 }

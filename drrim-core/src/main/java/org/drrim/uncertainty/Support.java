@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 
 /**
@@ -11,6 +12,9 @@ import org.drrim.math.Vectors;
  * loads, which sum to 0; the rest are the forecast errors of renewables and demands.
  */
 public record Support(int loads, double[] lower, double[] upper) {
+
+  /** In the solver's units. */
+  static final double ROUND_OFF = 1e-12;
 
   public int size() {
     return lower.length;
@@ -97,5 +101,11 @@ public record Support(int loads, double[] lower, double[] upper) {
     double[] slope = new double[size()];
     Arrays.setAll(slope, i -> random.nextDouble() - 0.5);
     return extreme(slope, start);
+  }
+
+  /** Whether every coordinate of an outcome is within its bounds, but for round-off. */
+  public boolean contains(double[] outcome) {
+    return IntStream.range(0, size())
+        .allMatch(i -> outcome[i] >= lower[i] - ROUND_OFF && outcome[i] <= upper[i] + ROUND_OFF);
   }
 }

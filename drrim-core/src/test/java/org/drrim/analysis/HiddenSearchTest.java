@@ -45,8 +45,8 @@ class HiddenSearchTest {
       enumerated.add(
           new TrueStates(model)
               .search(
-                  period.index(),
                   realTime,
+                  new AnswerLog(),
                   List.of(),
                   new HiddenSearch.Effort(Integer.MAX_VALUE, 0, 0),
                   HiddenOverloads.NONE));

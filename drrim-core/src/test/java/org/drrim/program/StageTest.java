@@ -20,7 +20,7 @@ class StageTest {
         0,
         StudyFolder.feeder(root).settings("periodHours: 0.5").load().cases().get(0).settings(),
         new Scales(4, 1, 8),
-        new Vocabulary());
+        new Interner());
   }
 
   @Test

@@ -69,7 +69,7 @@ class AffineRulesTest {
 
     double worst = plan.dayAheadCost() + worstExpectedCost();
 
-    assertThat(plan.upperBound().orElseThrow()).isBetween(worst - 1e-3, 1.01 * worst);
+    assertThat(plan.costs().upperBound()).isBetween(worst - 1e-3, 1.01 * worst);
   }
 
   /** The costliest way that the method may spread each sample over vertices and random outcomes. */

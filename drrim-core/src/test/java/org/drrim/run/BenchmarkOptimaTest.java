@@ -54,7 +54,7 @@ class BenchmarkOptimaTest {
         (Plan.Found)
             Cases.plan(
                 new SystemModel(changed.system(), Cases.named(changed, "dr-rim").settings()));
-    assertThat(plan.converged()).isTrue();
+    assertThat(plan.costs().converged()).isTrue();
     return plan;
   }
 
@@ -65,7 +65,7 @@ class BenchmarkOptimaTest {
     double above = name.equals("deterministic") ? 2e-4 : 1.2e-3;
     assertThat(plan.totalCost()).isBetween(proven * (1 - 2e-4), best * (1 + above));
     assertThat(plan.lowerBound()).isLessThan(best + 0.01);
-    assertThat(plan.upperBound().orElseThrow())
+    assertThat(plan.costs().upperBound())
         .isBetween(proven - 0.01, plan.lowerBound() * (name.contains("0") ? 1.003 : 1.001));
   }
 

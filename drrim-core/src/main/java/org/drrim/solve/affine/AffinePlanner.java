@@ -4,29 +4,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.Terms;
 import org.drrim.model.SystemModel;
+import org.drrim.program.Repair;
 import org.drrim.settings.Method;
-import org.drrim.solve.master.Aim;
 import org.drrim.solve.master.Block;
-import org.drrim.solve.master.CostTangents;
 import org.drrim.solve.master.DayProgram;
-import org.drrim.solve.master.ExactSolve;
-import org.drrim.solve.master.StoreNetting;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.Plan;
+import org.drrim.solve.plan.RoundOff;
 import org.drrim.solve.plan.Workers;
 
 /**
  * Chooses a schedule with affine rules, whose cost is a proven upper bound (62-90).
  *
  * <p>It starts from an exact solve, which gives the lower bound and shows what needs a rule. A
- * small day is one LP. In a large one the stores and the distance price keep their exact values. A
+ * small day is one LP. In a large one the ties and the distance price keep their exact values. A
  * period then keeps its exact schedule too where rules for that cost little more, and else is an LP
  * of its own.
  */
@@ -50,10 +47,10 @@ public final class AffinePlanner {
     this.solver = solver;
     this.exact = exact;
     for (int period = 0; period < model.periods(); period++) {
-      exact.master().period(period).cuts.clear();
+
       shapes.add(
           new RuleShape(
-              exact.stages().get(period).realTime(), exact.plan().schedule()[period], false));
+              exact.subproblems().get(period).realTime(), exact.plan().schedule()[period], false));
     }
     periodGap = exact.periodShare(model.settings().gap());
   }
@@ -61,7 +58,7 @@ public final class AffinePlanner {
   public Plan solve(Workers workers) {
     Optional<Day> whole = solver.takesWholeDay() ? solveWhole() : Optional.empty();
     if (whole.isPresent()) {
-      return plan(whole.get());
+      return plan(whole.get(), List.of());
     }
     List<PeriodRules.Solved> periods =
         workers.map(model.periods(), this::solvePeriod).stream().flatMap(Optional::stream).toList();
@@ -69,19 +66,24 @@ public final class AffinePlanner {
       return new Plan.NoRules();
     }
     List<Binding> bindings = periods.stream().flatMap(each -> each.bindings().stream()).toList();
-    Plan.Found plan = plan(new Day(periods, exact.distancePrice(), bindings));
-    boolean close = plan.totalCost() - exact.plan().totalCost() <= periodGap * model.periods();
-    return plan.withUpperBound(plan.upperBound(), close ? List.of() : List.of(BY_PERIOD));
+    Day day = new Day(periods, exact.distancePrice(), bindings);
+    return plan(day, isClose(day) ? List.of() : List.of(BY_PERIOD));
+  }
+
+  /** Whether the rules cost no more than the gap above exact recourse. */
+  private boolean isClose(Day day) {
+    return plan(day, List.of()).totalCost() - exact.plan().totalCost()
+        <= periodGap * model.periods();
   }
 
   private Optional<Day> solveWhole() {
     List<Integer> periods = IntStream.range(0, model.periods()).boxed().toList();
     Optional<Day> valid = Optional.empty();
     while (solver.takesDayOf(periods.stream().mapToLong(this::rows).sum())) {
-      DayProgram day = exact.master().dayProgram(Aim.COST);
+      DayProgram day = exact.master().dayAheadOnly();
       List<PeriodRules> rules =
-          day.blocks.stream().map(block -> write(block, day.distancePrice)).toList();
-      Optional<LpSolution> solved = solver.solve(day.lp);
+          day.blocks().stream().map(block -> write(block, day.distancePrice())).toList();
+      Optional<LpSolution> solved = solver.solve(day.lp());
       if (solved.isEmpty() && !anyOfAll(periods, this::widen)) {
         break;
       }
@@ -91,16 +93,15 @@ public final class AffinePlanner {
                 rules,
                 each ->
                     each.learn(solution, periodGap / 10) || each.improve(solution, periodGap / 10))
-            && !exact.master().learnRamps(day, solution)) {
+            && !day.learnTies(solution)) {
           valid =
               Optional.of(
                   new Day(
                       rules.stream().map(each -> each.solved(solution)).toList(),
-                      day.distancePrice.valueAt(solution.values()),
+                      day.distancePrice().valueAt(solution.values()),
                       day.bindings(solution)));
-          if (plan(valid.get()).totalCost() - exact.plan().totalCost()
-                  <= periodGap * model.periods()
-              || !solver.takesKinkRules(day.lp.rows())
+          if (isClose(valid.get())
+              || !solver.takesKinkRules(day.lp().rows())
               || !anyOfAll(rules, PeriodRules::ruleKinks)) {
             break;
           }
@@ -124,12 +125,13 @@ public final class AffinePlanner {
                     new PeriodRules.Solved(
                         start.schedule()[period],
                         proof.value(),
-                        start.margins().reducedCosts()[period],
-                        start.margins().bindings().stream()
+                        start.duals().reducedCosts()[period],
+                        start.duals().bindings().stream()
                             .filter(binding -> binding.period() == period)
                             .toList(),
                         proof.rules()));
-    if (kept.isPresent() && kept.get().value() <= exact.values()[period] + periodGap) {
+    if (kept.isPresent()
+        && kept.get().value() <= exact.plan().secondStage().values()[period] + periodGap) {
       return kept;
     }
     return Stream.concat(kept.stream(), reschedule(period).stream())
@@ -140,13 +142,13 @@ public final class AffinePlanner {
 
   /** The last valid solution of one period's LP, before that grows too large. */
   private Optional<PeriodRules.Solved> reschedule(int period) {
-    exact.master().period(period).tangents.values().forEach(CostTangents::spreadEvenly);
+
     Optional<PeriodRules.Solved> valid = Optional.empty();
     boolean again = true;
     while (again && solver.takes(rows(period))) {
-      Block block = exact.master().periodBlock(period, Aim.COST, exact.plan().schedule());
+      Block block = exact.master().dayAheadOnly(period, exact.plan().schedule());
       PeriodRules rules = write(block, Terms.of(exact.distancePrice()));
-      Optional<LpSolution> solved = solver.solve(block.lp);
+      Optional<LpSolution> solved = solver.solve(block.lp());
       if (solved.isEmpty()) {
         again = widen(period);
       } else if (!rules.learn(solved.get(), periodGap / 10)) {
@@ -159,42 +161,45 @@ public final class AffinePlanner {
 
   private long rows(int period) {
     return shapes.get(period).rows(model.uncertainty().loads())
-        * exact.stages().get(period).adversary().centres();
+        * exact.subproblems().get(period).adversary().samples();
   }
 
   private PeriodRules write(Block block, Terms distancePrice) {
-    int period = block.master.period;
+    int period = block.period();
     return new PeriodRules(
         block,
         shapes.get(period),
-        exact.stages().get(period).adversary(),
+        exact.subproblems().get(period).adversary(),
         distancePrice,
         model.settings().method() == Method.DR_RIM);
   }
 
   private boolean widen(int period) {
-    return shapes.get(period).widen() || exact.master().period(period).set.activateAll();
+    return shapes.get(period).widen() || exact.master().activateAll(period);
   }
 
-  private Plan.Found plan(Day day) {
+  private Plan.Found plan(Day day, List<String> warnings) {
     List<PeriodRules.Solved> periods = day.periods();
     double[][] schedule =
-        new StoreNetting(exact.master())
-            .netAtSamePower(
-                periods.stream().map(PeriodRules.Solved::schedule).toArray(double[][]::new));
+        periods.stream().map(each -> each.schedule().clone()).toArray(double[][]::new);
+    // The rules hold only while real time sees the schedule as it is, so no period is solved again.
+    model.tidy(schedule, Repair.NONE);
     double dayAheadCost = model.dayAheadCost(schedule);
-    double realTimeCost =
-        day.distancePrice() * model.ballRadius()
-            + periods.stream().mapToDouble(PeriodRules.Solved::value).sum();
+    double[] values = periods.stream().mapToDouble(PeriodRules.Solved::value).toArray();
+    Plan.SecondStage rules =
+        new Plan.SecondStage(day.distancePrice() * model.ballRadius(), values, values);
+    double cost = dayAheadCost + rules.value();
     Plan.Found start = exact.plan();
     return new Plan.Found(
         schedule,
-        dayAheadCost,
-        realTimeCost,
-        Math.min(start.lowerBound(), dayAheadCost + realTimeCost),
-        OptionalDouble.of(dayAheadCost + realTimeCost),
-        start.converged(),
-        new Plan.Margins(
+        new Plan.Costs(
+            dayAheadCost,
+            rules.value(),
+            RoundOff.of(model, cost).below(cost, start.lowerBound()),
+            cost,
+            start.costs().converged()),
+        rules,
+        new Plan.Duals(
             periods.stream().map(PeriodRules.Solved::reducedCosts).toArray(double[][]::new),
             day.bindings()),
         start.rounds(),
@@ -203,6 +208,6 @@ public final class AffinePlanner {
             .flatMap(each -> each.rules().stream())
             .sorted(Comparator.comparingInt(Plan.AffineRule::sample))
             .toList(),
-        List.of());
+        warnings);
   }
 }

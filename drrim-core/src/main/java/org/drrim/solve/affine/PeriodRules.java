@@ -7,7 +7,6 @@ import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.Terms;
 import org.drrim.solve.master.Block;
-import org.drrim.solve.master.PeriodMaster;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.Plan;
 import org.drrim.uncertainty.LiftedSupport;
@@ -23,7 +22,6 @@ final class PeriodRules {
       List<Binding> bindings,
       List<Plan.AffineRule> rules) {}
 
-  private final PeriodMaster master;
   private final RuleShape shape;
   private final Block block;
   private final List<Counterpart> counterparts = new ArrayList<>();
@@ -34,21 +32,21 @@ final class PeriodRules {
       Block block, RuleShape shape, Adversary adversary, Terms distancePrice, boolean keepsMean) {
     this.block = block;
     this.shape = shape;
-    master = block.master;
-    LinearProgram lp = block.lp;
+
+    LinearProgram lp = block.lp();
     Terms[] lambda =
         keepsMean
             ? MovePenalty.columns(lp, shape.coordinates())
             : MovePenalty.constants(new double[shape.coordinates()]);
-    for (int centre = 0; centre < adversary.centres(); centre++) {
+    for (int sample = 0; sample < adversary.samples(); sample++) {
       LiftedSupport support =
-          new LiftedSupport(adversary.range().orElseThrow(), adversary.centre(centre));
+          new LiftedSupport(adversary.range().orElseThrow(), adversary.sample(sample));
       Counterpart counterpart = new Counterpart(lp, block, shape, support);
       value.add(
           counterpart.worstCost(
               new MovePenalty(distancePrice, lambda),
               i -> i >= support.loads() || shape.followsLoads()),
-          1.0 / adversary.centres());
+          1.0 / adversary.samples());
       counterparts.add(counterpart);
     }
     lp.addCost(value, 1);
@@ -58,7 +56,7 @@ final class PeriodRules {
   boolean learn(LpSolution solution, double tolerance) {
     double[] schedule = block.schedule(solution);
     boolean grown = block.learn(solution).any();
-    boolean refined = master.refineCosts(schedule, tolerance);
+    boolean refined = block.refineCosts(solution, tolerance);
     List<Integer> broken = new ArrayList<>();
     for (Counterpart counterpart : counterparts) {
       broken.addAll(counterpart.solved(solution, schedule).broken(shape.limits));
@@ -93,7 +91,7 @@ final class PeriodRules {
                     counterparts
                         .get(sample)
                         .solved(solution, schedule)
-                        .rules(sample, master.period))
+                        .rules(sample, block.period()))
             .flatMap(List::stream)
             .toList());
   }

@@ -6,7 +6,6 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.drrim.program.Decision;
-import org.drrim.program.Expression;
 import org.drrim.program.Program;
 import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.WorkingSet;
@@ -47,10 +46,9 @@ final class RuleShape {
     for (int index = 0; index < used.length; index++) {
       Decision decision = decisions.get(index);
       used[index] = exact.workingSet().isActive(index);
-      hasRoom[index] =
-          readsOutcome(decision.upper())
-              || decision.upperAt(values) > decision.lower() + WorkingSet.TOLERANCE;
+      hasRoom[index] = decision.upperAt(values) > decision.lower() + WorkingSet.TOLERANCE;
     }
+    Arrays.stream(program.followers(scheduleSize)).forEach(index -> hasRoom[index] = true);
     IntStream.range(0, program.constraintCount())
         .filter(index -> program.isBalance(index))
         .forEach(limits::add);
@@ -58,11 +56,6 @@ final class RuleShape {
 
   int coordinates() {
     return program.inputs() - scheduleSize;
-  }
-
-  private boolean readsOutcome(Expression expression) {
-    return IntStream.range(0, expression.size())
-        .anyMatch(term -> expression.slot(term, program.slots()) >= scheduleSize);
   }
 
   /** A decision with no rule stays at its lower bound. */

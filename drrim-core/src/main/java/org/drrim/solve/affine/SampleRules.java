@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.Terms;
-import org.drrim.solve.master.ExactSolve;
 import org.drrim.solve.master.ScheduleRows;
 import org.drrim.solve.plan.Plan;
 import org.drrim.uncertainty.LiftedSupport;
@@ -39,15 +38,15 @@ final class SampleRules {
     this.period = period;
     schedule = exact.plan().schedule()[period];
     tolerance = exact.periodShare(solver.settings().gap()) / 2;
-    adversary = exact.stages().get(period).adversary();
+    adversary = exact.subproblems().get(period).adversary();
     adversary.reprice(exact.distancePrice());
-    shape = new RuleShape(exact.stages().get(period).realTime(), schedule, true);
+    shape = new RuleShape(exact.subproblems().get(period).realTime(), schedule, true);
   }
 
   /** Empty where, for some sample, no affine rule was found that keeps every limit. */
   static Optional<Proof> prove(RuleSolver solver, ExactSolve exact, int period) {
     SampleRules found = new SampleRules(solver, exact, period);
-    int samples = found.adversary.centres();
+    int samples = found.adversary.samples();
     for (int sample = 0; sample < samples; sample++) {
       if (!found.add(sample)) {
         return Optional.empty();
@@ -58,7 +57,7 @@ final class SampleRules {
 
   private boolean add(int sample) {
     LiftedSupport support =
-        new LiftedSupport(adversary.range().orElseThrow(), adversary.centre(sample));
+        new LiftedSupport(adversary.range().orElseThrow(), adversary.sample(sample));
     Multipliers multipliers = adversary.multipliers().orElseThrow();
     shape.setFollowsLoads(false);
     while (solver.takes(shape.rows(support.loads())) && work <= OVERTIME * solver.workOfPeriod()) {
@@ -86,7 +85,7 @@ final class SampleRules {
 
   private boolean accept(Counterpart counterpart, LpSolution solution, int sample) {
     RuleCheck check = counterpart.solved(solution, schedule);
-    boolean affordable = work <= solver.workOfPeriod() * (sample + 1) / adversary.centres();
+    boolean affordable = work <= solver.workOfPeriod() * (sample + 1) / adversary.samples();
     if (shape.limits.addAll(check.broken(shape.limits))
         || (affordable
             && counterpart.costOfLoadMargins(solution) > tolerance

@@ -1,7 +1,7 @@
 package org.drrim.solve.master;
 
 /** What a master LP minimises. */
-public enum Aim {
+enum Aim {
   COST,
   /** The breach of the day-ahead limits, whatever becomes of real time. */
   DAY_AHEAD_SLACK,

@@ -13,8 +13,10 @@ import org.drrim.math.Vectors;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Expression;
+import org.drrim.program.Program;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.recourse.FeasibilityCut;
+import org.drrim.solve.recourse.OptimalityCut;
 import org.drrim.solve.recourse.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +35,8 @@ public final class Block implements ScheduleRows {
 
   private static final int ROWS_AT_ONCE = 3;
 
-  public final PeriodMaster master;
-  public final LinearProgram lp;
+  private final PeriodMaster master;
+  private final LinearProgram lp;
   private final Aim aim;
   private final Terms[] decisions;
   private final int[] firstColumn;
@@ -46,12 +48,12 @@ public final class Block implements ScheduleRows {
   private int firstCutRow;
   private int cutRows;
 
-  /** Adds the columns. With a schedule, the decisions that change a level are held at it. */
+  /** Adds the columns. With a schedule, the decisions in ties' equations are held at it. */
   Block(PeriodMaster master, LinearProgram lp, Aim aim, double @Nullable [] held) {
     this.master = master;
     this.lp = lp;
     this.aim = aim;
-    decisions = new Terms[master.program.leaves()];
+    decisions = new Terms[program().leaves()];
     firstColumn = new int[decisions.length + 1];
     for (int index = 0; index < decisions.length; index++) {
       firstColumn[index] = lp.columns();
@@ -66,21 +68,40 @@ public final class Block implements ScheduleRows {
   }
 
   private Terms addColumns(int index, double @Nullable [] held) {
-    Decision decision = master.program.decisions().get(index);
-    CostTangents tangents = master.tangents.get(index);
+    Decision decision = program().decisions().get(index);
+    CostTangents tangents = master.tangentsOf(index);
+    if (held != null && master.isHeld(index)) {
+      return constant(decision, held[index]);
+    }
     if (tangents != null && aim == Aim.COST) {
       return tangents.addTo(lp);
     }
-    Terms terms = new Terms();
-    double price = aim == Aim.COST ? decision.price() : 0;
-    boolean isHeld = held != null && master.coupled[index];
-    if (isHeld || !master.set.isActive(index) || decision.upper().offset() <= decision.lower()) {
-      terms.addConstant(held != null && isHeld ? held[index] : decision.lower());
-      lp.addFixedCost(price * terms.constant());
-    } else {
-      terms.add(lp.addColumn(decision.lower(), decision.upper().offset(), price), 1);
-    }
-    return terms;
+    return !master.set().isActive(index) || decision.upper().offset() <= decision.lower()
+        ? constant(decision, decision.lower())
+        : lp.addVariable(
+            decision.lower(), decision.upper().offset(), aim == Aim.COST ? decision.price() : 0);
+  }
+
+  private Terms constant(Decision decision, double value) {
+    lp.addFixedCost(aim == Aim.COST ? decision.costAt(value) : 0);
+    return Terms.of(value);
+  }
+
+  public int period() {
+    return master.period();
+  }
+
+  public LinearProgram lp() {
+    return lp;
+  }
+
+  Program program() {
+    return master.program();
+  }
+
+  /** Adds tangents where they miss a solution's cost by more than a tolerance, and says so. */
+  public boolean refineCosts(LpSolution solution, double tolerance) {
+    return master.refineCosts(schedule(solution), tolerance);
   }
 
   /** slope·x + constant in the LP's columns. The slope may go on past the schedule. */
@@ -116,7 +137,7 @@ public final class Block implements ScheduleRows {
   void addDistance(double[] schedule, double price) {
     for (int index : present) {
       if (!decisions[index].isConstant()
-          && master.program.decisions().get(index).cost().account() != Decision.Account.CURVATURE) {
+          && program().decisions().get(index).cost().account() != Decision.Account.CURVATURE) {
         Terms move = lp.addVariable(0, Double.POSITIVE_INFINITY, price);
         move.add(lp.addColumn(0, Double.POSITIVE_INFINITY, price), -1);
         move.add(decisions[index], -1);
@@ -127,13 +148,13 @@ public final class Block implements ScheduleRows {
 
   /** Minus the most that the decisions with no column could save, at a solution's prices. */
   double idleSaving(LpSolution solution) {
-    return master.set.idleSaving(reducedCosts(solution), new double[master.program.slots()]);
+    return master.set().idleSaving(reducedCosts(solution), new double[program().slots()]);
   }
 
   /** Adds the working set's rows and the feasibility cuts, each with some leeway for round-off. */
   void addLimits(double leeway) {
     int slack = aim == Aim.COST ? -1 : lp.addColumn(0, Double.POSITIVE_INFINITY, 1);
-    for (WorkingSet.Row row : master.set.rows()) {
+    for (WorkingSet.LimitRow row : master.set().rows()) {
       Terms terms = linear(row.slope(), row.offset());
       boolean balance = row.constraint().isBalance();
       if (aim == Aim.DAY_AHEAD_SLACK) {
@@ -149,7 +170,7 @@ public final class Block implements ScheduleRows {
     }
     limitRows = slopeByRow.size();
     for (FeasibilityCut cut :
-        aim == Aim.DAY_AHEAD_SLACK ? List.<FeasibilityCut>of() : master.feasibilityCuts) {
+        aim == Aim.DAY_AHEAD_SLACK ? List.<FeasibilityCut>of() : master.cuts().feasibilityCuts()) {
       Terms terms = linear(cut.slope(), cut.constant());
       if (aim == Aim.REAL_TIME_SLACK) {
         terms.add(slack, -1);
@@ -163,13 +184,14 @@ public final class Block implements ScheduleRows {
   void addCuts(Terms distancePrice) {
     firstCutRow = lp.rows();
     int theta = lp.addColumn(0, Double.POSITIVE_INFINITY, 1);
-    for (PeriodMaster.KeptCut kept : master.cuts) {
-      Terms terms = linear(kept.cut.slope(), kept.cut.constant());
-      terms.add(distancePrice, -kept.cut.distance());
+    List<OptimalityCut> cuts = master.cuts().optimalityCuts();
+    for (OptimalityCut cut : cuts) {
+      Terms terms = linear(cut.slope(), cut.constant());
+      terms.add(distancePrice, -cut.distance());
       terms.add(theta, -1);
-      slopeByRow.put(lp.addAtMostZero(terms), kept.cut.slope());
+      slopeByRow.put(lp.addAtMostZero(terms), cut.slope());
     }
-    cutRows = master.cuts.size();
+    cutRows = cuts.size();
   }
 
   @Override
@@ -185,7 +207,7 @@ public final class Block implements ScheduleRows {
   public double[] schedule(LpSolution solution) {
     double[] schedule = new double[decisions.length];
     for (int index : present) {
-      Decision decision = master.program.decisions().get(index);
+      Decision decision = program().decisions().get(index);
       schedule[index] =
           Math.max(
               decision.lower(),
@@ -197,8 +219,7 @@ public final class Block implements ScheduleRows {
   /** Each decision's cost less what its rows pay for it; 0 for one between its bounds. */
   public double[] reducedCosts(LpSolution solution) {
     double[] reduced = new double[decisions.length];
-    Arrays.setAll(
-        reduced, index -> aim == Aim.COST ? master.program.decisions().get(index).price() : 0);
+    Arrays.setAll(reduced, index -> aim == Aim.COST ? program().decisions().get(index).price() : 0);
     slopeByRow.forEach(
         (row, slope) -> {
           if (solution.prices()[row] != 0) {
@@ -217,30 +238,32 @@ public final class Block implements ScheduleRows {
 
   /** Lets the working set learn from a solution. */
   public Growth learn(LpSolution solution) {
-    double[] values = Dispatch.of(master.program, schedule(solution)).values();
+    double[] values = Dispatch.of(program(), schedule(solution)).values();
     for (int cut = 0; cut < cutRows; cut++) {
       if (solution.prices()[firstCutRow + cut] != 0) {
-        master.cuts.get(cut).lastUsed = master.epoch;
+        master.cuts().markUsed(cut);
       }
     }
     double slack =
         aim == Aim.DAY_AHEAD_SLACK ? solution.values()[firstColumn[decisions.length]] : 0;
-    boolean moreColumns = master.set.activateWanted(reducedCosts(solution), values);
-    boolean moreRows = master.set.addBroken(values, slack, ROWS_AT_ONCE);
+    boolean moreColumns = master.set().activateWanted(reducedCosts(solution), values);
+    boolean moreRows = master.set().addBroken(values, slack, ROWS_AT_ONCE);
     return moreColumns ? Growth.COLUMNS : moreRows ? Growth.ROWS : Growth.NONE;
   }
 
   public List<Binding> bindings(LpSolution solution) {
-    double[] values = Dispatch.of(master.program, schedule(solution)).values();
-    return master.set.bindings(
-        master.period,
-        values,
-        Arrays.copyOfRange(solution.prices(), firstRow, firstRow + limitRows),
-        reducedCosts(solution));
+    double[] values = Dispatch.of(program(), schedule(solution)).values();
+    return master
+        .set()
+        .bindings(
+            master.period(),
+            values,
+            Arrays.copyOfRange(solution.prices(), firstRow, firstRow + limitRows),
+            reducedCosts(solution));
   }
 
-  /** The outcome behind the feasibility cut with the largest multiplier, if any has one. */
-  Optional<double[]> hardestOutcome(LpSolution solution) {
+  /** The feasibility cut with the largest multiplier, if any has one. */
+  Optional<FeasibilityCut> hardestCut(LpSolution solution) {
     int hardest = -1;
     double largest = Binding.SMALLEST_PRICE;
     for (int row = limitRows; row < firstCut; row++) {
@@ -251,6 +274,6 @@ public final class Block implements ScheduleRows {
     }
     return hardest < 0
         ? Optional.empty()
-        : Optional.of(master.feasibilityCuts.get(hardest).outcome());
+        : Optional.of(master.cuts().feasibilityCuts().get(hardest));
   }
 }

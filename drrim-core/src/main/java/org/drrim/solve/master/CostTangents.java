@@ -11,7 +11,7 @@ import org.drrim.program.Curve;
 import org.drrim.program.Decision;
 
 /** Tangents below a convex cost curve. Each is a column for its stretch of output, and no row. */
-public final class CostTangents {
+final class CostTangents {
   private static final int EVEN_STEPS = 64;
 
   private final Curve curve;
@@ -33,7 +33,7 @@ public final class CostTangents {
   }
 
   /** Adds tangents over the whole range, for an LP that is too dear to solve again for them. */
-  public void spreadEvenly() {
+  void spreadEvenly() {
     for (int step = 0; step <= EVEN_STEPS; step++) {
       refine(lower + (upper - lower) * step / EVEN_STEPS, 0);
     }

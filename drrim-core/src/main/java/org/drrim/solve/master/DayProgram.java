@@ -1,6 +1,7 @@
 package org.drrim.solve.master;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,11 @@ import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.Terms;
 import org.drrim.model.SystemModel;
-import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Tie;
 import org.drrim.solve.plan.Binding;
+import org.drrim.solve.plan.Plan;
+import org.drrim.solve.recourse.WorkingSet;
 import org.drrim.uncertainty.adversary.Adversaries;
 
 /**
@@ -20,73 +22,90 @@ import org.drrim.uncertainty.adversary.Adversaries;
  * ψΔ.
  */
 public final class DayProgram {
-  public final LinearProgram lp = new LinearProgram();
-  public final List<Block> blocks = new ArrayList<>();
-  public final Terms distancePrice = new Terms();
+  /** A tie gives way only where no other limit can, so its slack costs this many times theirs. */
+  private static final double WEIGHT_OF_A_TIE = 1e3;
 
+  private final LinearProgram lp = new LinearProgram();
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Terms> distancePrices = new ArrayList<>();
   private final SystemModel model;
-  private final List<Tie.Level> levels;
-  private final int firstLevelColumn;
-  private final Map<Integer, Tie.Ramp> rampByRow = new TreeMap<>();
+  private final TieRows ties;
+  private final Map<Integer, Tie> tieByRow = new TreeMap<>();
 
-  DayProgram(SystemModel model, List<PeriodMaster> periods, Ramps ramps, Aim aim, double leeway) {
+  DayProgram(
+      SystemModel model,
+      List<PeriodMaster> periods,
+      TieRows ties,
+      Aim aim,
+      double leeway,
+      boolean withCuts) {
     this.model = model;
-    levels = model.ties(Tie.Level.class);
+    this.ties = ties;
     boolean hasBall =
         aim == Aim.COST && Adversaries.hasBall(Adversaries.methodOf(model.settings()));
-    Terms earlier = distancePrice;
     for (PeriodMaster period : periods) {
       Block block = new Block(period, lp, aim, null);
       block.addLimits(leeway);
-      // Each period has its own copy of the distance price, so that it touches only its neighbours.
-      Terms own =
-          hasBall
-              ? lp.addVariable(0, Double.POSITIVE_INFINITY, model.ballRadius() / periods.size())
-              : new Terms();
-      if (period.period == 0) {
-        distancePrice.add(own, 1);
-      } else if (hasBall) {
-        Terms difference = new Terms();
-        difference.add(own, 1);
-        difference.add(earlier, -1);
-        lp.addRow(difference, 0, 0);
-      }
-      earlier = own;
-      if (aim == Aim.COST && !period.cuts.isEmpty()) {
-        block.addCuts(own);
+      distancePrices.add(hasBall ? addDistancePrice() : new Terms());
+      if (withCuts && !period.cuts().optimalityCuts().isEmpty()) {
+        block.addCuts(distancePrices.get(period.period()));
       }
       blocks.add(block);
     }
-    firstLevelColumn = lp.columns();
-    for (Tie.Level level : levels) {
-      TieRows.addLevel(lp, model, level, this::linear);
+    ties.withRows().forEach(tie -> addTie(tie, aim));
+  }
+
+  /**
+   * Each period has its own copy, so that it touches only its neighbours and the LP stays sparse.
+   */
+  private Terms addDistancePrice() {
+    Terms own = lp.addVariable(0, Double.POSITIVE_INFINITY, model.ballRadius() / model.periods());
+    if (!distancePrices.isEmpty()) {
+      Terms difference = new Terms();
+      difference.add(own, 1);
+      difference.add(distancePrices.get(distancePrices.size() - 1), -1);
+      lp.addRow(difference, 0, 0);
     }
-    ramps.withRows().forEach(this::addRamp);
+    return own;
   }
 
-  private Terms linear(int period, Expression direct) {
-    return blocks.get(period).linear(direct);
+  private void addTie(Tie tie, Aim aim) {
+    Terms sum = new Terms();
+    for (int period : tie.parts().keySet()) {
+      sum.add(blocks.get(period).linear(ties.partIn(period, tie)), 1);
+    }
+    for (int sign = -1;
+        aim == Aim.DAY_AHEAD_SLACK && sign <= (tie.isEquation() ? 1 : -1);
+        sign += 2) {
+      sum.add(lp.addColumn(0, Double.POSITIVE_INFINITY, WEIGHT_OF_A_TIE), sign);
+    }
+    int row = ties.addRow(lp, tie, sum);
+    for (int period : tie.parts().keySet()) {
+      blocks.get(period).count(row, ties.partIn(period, tie));
+    }
+    tieByRow.put(row, tie);
   }
 
-  private void addRamp(Tie.Ramp ramp) {
-    Expression before = TieRows.before(model, ramp);
-    int row = TieRows.addRamp(lp, model, ramp, this::linear);
-    blocks.get(ramp.period() - 1).count(row, before);
-    blocks.get(ramp.period()).count(row, ramp.now().times(1 / TieRows.unit(model, ramp.limit())));
-    rampByRow.put(row, ramp);
+  public LinearProgram lp() {
+    return lp;
   }
 
-  /** The column of a level's total at the end of a period. */
-  private int levelColumn(int level, int period) {
-    return firstLevelColumn + level * blocks.size() + period;
+  public List<Block> blocks() {
+    return Collections.unmodifiableList(blocks);
+  }
+
+  public Terms distancePrice() {
+    return distancePrices.get(0);
   }
 
   double[][] schedule(LpSolution solution) {
     return blocks.stream().map(block -> block.schedule(solution)).toArray(double[][]::new);
   }
 
-  double[][] reducedCosts(LpSolution solution) {
-    return blocks.stream().map(block -> block.reducedCosts(solution)).toArray(double[][]::new);
+  Plan.Duals duals(LpSolution solution) {
+    return new Plan.Duals(
+        blocks.stream().map(block -> block.reducedCosts(solution)).toArray(double[][]::new),
+        bindings(solution));
   }
 
   /** Lets every working set learn from a solution. */
@@ -94,34 +113,34 @@ public final class DayProgram {
     return blocks.stream().map(block -> block.learn(solution)).toList();
   }
 
+  /** Gives rows to the ties that a solution breaks, and says whether there were any. */
+  public boolean learnTies(LpSolution solution) {
+    return ties.addBroken(schedule(solution));
+  }
+
   /** The limits with a multiplier, period by period. */
   public List<Binding> bindings(LpSolution solution) {
     List<Binding> bindings = new ArrayList<>();
-    for (int period = 0; period < blocks.size(); period++) {
-      bindings.addAll(blocks.get(period).bindings(solution));
-      for (int level = 0; level < levels.size(); level++) {
-        addBinding(
-            bindings,
-            period,
-            levels.get(level).limits().get(period),
-            solution.reducedCosts()[levelColumn(level, period)]);
-      }
-    }
-    rampByRow.forEach(
-        (row, ramp) -> addBinding(bindings, ramp.period(), ramp.limit(), solution.prices()[row]));
+    blocks.forEach(block -> bindings.addAll(block.bindings(solution)));
+    double[][] schedule = schedule(solution);
+    tieByRow.forEach(
+        (row, tie) -> {
+          double price = Math.abs(solution.prices()[row]);
+          double excess = -tie.room(schedule);
+          boolean broken =
+              (tie.isEquation() ? Math.abs(excess) : excess) > WorkingSet.BROKEN * ties.unit(tie);
+          if (price > Binding.SMALLEST_PRICE
+              && (broken || tie.limit().kind() != OperatingLimit.Kind.NATURE)) {
+            bindings.add(
+                new Binding(
+                    tie.lastPeriod(),
+                    tie.limit(),
+                    price * model.scales().money() / ties.unit(tie),
+                    broken ? excess : 0));
+          }
+        });
     bindings.sort(Comparator.comparingInt(Binding::period));
     return bindings;
-  }
-
-  private void addBinding(List<Binding> bindings, int period, OperatingLimit limit, double price) {
-    if (Math.abs(price) > Binding.SMALLEST_PRICE) {
-      bindings.add(
-          new Binding(
-              period,
-              limit,
-              Math.abs(price) * model.scales().money() / TieRows.unit(model, limit),
-              0));
-    }
   }
 
   /** A proven lower bound, which also counts the decisions that have no column yet. */

@@ -10,6 +10,7 @@ import org.drrim.model.SystemModel;
 import org.drrim.program.Constraint;
 import org.drrim.program.Decision;
 import org.drrim.program.Expression;
+import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.program.Tie;
 import org.drrim.uncertainty.Samples;
@@ -58,23 +59,19 @@ public final class ExplicitStage {
         IntStream.range(0, model.periods())
             .mapToObj(period -> dayAhead(target, model, period))
             .toList();
-    TieRows.Columns columns = (period, direct) -> day.get(period).terms(direct);
-    model
-        .ties(Tie.Level.class)
-        .forEach(level -> TieRows.addLevel(target.lp(), model, level, columns));
-    for (Tie.Ramp ramp : model.ties(Tie.Ramp.class)) {
-      int row = TieRows.addRamp(target.lp(), model, ramp, columns);
-
+    TieRows ties = new TieRows(model.ties(), model.scales());
+    for (Tie tie : model.ties()) {
+      Terms sum = new Terms();
+      tie.parts()
+          .keySet()
+          .forEach(period -> sum.add(day.get(period).terms(ties.partIn(period, tie)), 1));
+      OperatingLimit limit = tie.limit();
+      String name = limit.column().isEmpty() ? limit.quantity() : limit.column();
       target
           .rows()
           .put(
-              row,
-              "t"
-                  + (ramp.period() + 1)
-                  + " "
-                  + ramp.limit().element().name()
-                  + " "
-                  + ramp.limit().column());
+              ties.addRow(target.lp(), tie, sum),
+              "t" + (tie.lastPeriod() + 1) + " " + limit.element().name() + " " + name);
     }
     return day;
   }

@@ -16,9 +16,10 @@ import org.drrim.program.Dispatch;
 import org.drrim.program.Scales;
 import org.drrim.settings.Method;
 import org.drrim.solve.plan.Binding;
-import org.drrim.solve.plan.Infeasibility;
+import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
+import org.drrim.solve.recourse.FeasibilityCut;
 import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.WorkingSet;
 
@@ -33,25 +34,17 @@ public final class Master {
   private static final int MOST_ROWS_SOLVED_ONCE = 800;
   private static final int MOST_ROWS_SOLVED_OFTEN = 200;
 
-  /** A solution of the whole day. Its bound is proven. */
-  public record Whole(
-      double[][] schedule,
-      double distancePrice,
-      double bound,
-      double[][] reducedCosts,
-      List<Binding> bindings) {}
-
-  /** A solution of one period, with the stores and the distance price held. */
+  /** A solution of one period, with the ties and the distance price held. */
   public record Part(double[] schedule, double cost) {}
 
-  private record Solved(DayProgram program, LpSolution solution) {}
+  private record LeastBreach(DayProgram program, LpSolution solution) {}
 
   private final SystemModel model;
   private final LpSolver solver;
   private final Workers workers;
   private final Monitor monitor;
 
-  private final Ramps ramps;
+  private final TieRows ties;
   private final List<PeriodMaster> periods;
   private double leeway;
   private boolean primed;
@@ -62,10 +55,11 @@ public final class Master {
     this.workers = workers;
     this.monitor = monitor;
 
-    ramps = new Ramps(model);
+    ties = new TieRows(model.ties(), model.scales());
     periods =
         IntStream.range(0, model.periods())
-            .mapToObj(period -> new PeriodMaster(model, period))
+            .mapToObj(
+                period -> new PeriodMaster(period, model.dayAhead(period), ties.heldIn(period)))
             .toList();
   }
 
@@ -75,7 +69,7 @@ public final class Master {
     this.monitor = monitor;
     solver = earlier.solver;
     workers = earlier.workers;
-    ramps = earlier.ramps;
+    ties = earlier.ties;
     periods = earlier.periods;
     leeway = earlier.leeway;
     primed = earlier.primed;
@@ -85,31 +79,56 @@ public final class Master {
     return model;
   }
 
-  /** An LP of one period, with the stores held at a schedule and the ramps shared out around it. */
-  public Block periodBlock(int period, Aim aim, double[][] held) {
+  /** An LP of one period, with the ties held at a schedule or shared out around it. */
+  private Block periodBlock(int period, Aim aim, double[][] held) {
     Block block = new Block(periods.get(period), new LinearProgram(), aim, held[period]);
     block.addLimits(leeway);
     if (primed) {
-      ramps.share(block, held);
+      ties.share(block, held);
     }
     return block;
   }
 
-  /** Gives rows to the ramps that a solution breaks, and says whether there were any. */
-  public boolean learnRamps(DayProgram program, LpSolution solution) {
-    return ramps.addBroken(program.schedule(solution));
+  private DayProgram dayProgram(Aim aim) {
+    return new DayProgram(model, periods, ties, aim, leeway, aim == Aim.COST);
   }
 
-  public DayProgram dayProgram(Aim aim) {
-    return new DayProgram(model, periods, ramps, aim, leeway);
+  boolean isHeld(int period, int decision) {
+    return periods.get(period).isHeld(decision);
   }
 
-  public PeriodMaster period(int period) {
-    return periods.get(period);
+  public CutPool cuts(int period) {
+    return periods.get(period).cuts();
+  }
+
+  /** Adds tangents where they miss a schedule's cost by more than a tolerance, and says so. */
+  public boolean refineCosts(int period, double[] schedule, double tolerance) {
+    return periods.get(period).refineCosts(schedule, tolerance);
+  }
+
+  /** Takes a period's program anew, after the model has made it linear about another point. */
+  public void reload(int period) {
+    periods.get(period).reload(model.dayAhead(period));
+  }
+
+  /** Gives a column to every decision of a period, and says whether any lacked one. */
+  public boolean activateAll(int period) {
+    return periods.get(period).set().activateAll();
+  }
+
+  /** The day without optimality cuts, for a caller that writes the second stage itself. */
+  public DayProgram dayAheadOnly() {
+    return new DayProgram(model, periods, ties, Aim.COST, leeway, false);
+  }
+
+  /** The same for one period, with tangents enough that its costs seldom need a second solve. */
+  public Block dayAheadOnly(int period, double[][] held) {
+    periods.get(period).spreadTangents();
+    return periodBlock(period, Aim.COST, held);
   }
 
   /**
-   * Solves one period on its own, with the stores held at a schedule. Empty if that is infeasible.
+   * Solves one period on its own, with the ties held at a schedule. Empty if that is infeasible.
    */
   public Optional<Part> solvePeriod(
       int period, double[][] held, double distancePrice, double costTolerance) {
@@ -119,7 +138,7 @@ public final class Master {
     while (true) {
       Block block = periodBlock(period, Aim.COST, held);
       block.addCuts(Terms.of(distancePrice));
-      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), block.lp);
+      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), block.lp());
       if (solution.isEmpty()) {
         if (mended || !widen(period, held)) {
           return Optional.empty();
@@ -137,32 +156,36 @@ public final class Master {
   }
 
   /** The schedule of one period that keeps its limits and is nearest to a wanted one. */
-  Optional<double[]> nearest(int period, double[][] held, double[] wanted, double distancePrice) {
+  public Optional<double[]> nearest(
+      int period, double[][] held, double[] wanted, double distancePrice) {
     while (true) {
       Block block = periodBlock(period, Aim.COST, held);
       block.addCuts(Terms.of(distancePrice));
       block.addDistance(wanted, PRICE_OF_A_MOVE);
-      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), block.lp);
+      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), block.lp());
       if (solution.isEmpty()
-          ? !periods.get(period).set.activateAll()
+          ? !periods.get(period).set().activateAll()
           : !block.learn(solution.get()).any()) {
         return solution.map(block::schedule);
       }
     }
   }
 
-  /** Solves each period with idle stores: a cheap way to learn most rows that the day will need. */
+  /**
+   * Solves each period with the held decisions at 0: a cheap way to learn most rows that the day
+   * will need.
+   */
   public void prime() {
 
     double[][] idle =
         periods.stream()
-            .map(period -> new double[period.program.leaves()])
+            .map(period -> new double[period.program().leaves()])
             .toArray(double[][]::new);
     List<Optional<Part>> parts =
         workers.map(
             model.periods(), period -> solvePeriod(period, idle, 0, Double.POSITIVE_INFINITY));
     if (parts.stream().allMatch(Optional::isPresent)) {
-      ramps.addBroken(
+      ties.addBroken(
           parts.stream().map(part -> part.orElseThrow().schedule()).toArray(double[][]::new));
     }
     primed = true;
@@ -175,7 +198,7 @@ public final class Master {
       Block block;
       do {
         block = periodBlock(period, aim, held);
-        solution = solve(LpSolver.ojAlgo(), block.lp);
+        solution = solve(LpSolver.ojAlgo(), block.lp());
       } while (solution.isPresent() && block.learn(solution.get()).any());
       if (solution.isEmpty() || solution.get().objective() > WorkingSet.BROKEN) {
         return false;
@@ -185,38 +208,38 @@ public final class Master {
   }
 
   /**
-   * Solves the whole day. Empty where no schedule exists.
+   * Solves the whole day.
    *
    * @param exact whether the schedule must be the LP's own solution. If not, a period that breaks a
    *     limit with no row yet is mended on its own, which saves a whole solve and leaves the bound
    *     valid.
    */
-  public Optional<Whole> solveWhole(int cutsKept, boolean exact) {
-    for (PeriodMaster period : periods) {
-      period.purge(cutsKept);
-      period.epoch++;
-    }
+  public MasterAnswer solveWhole(int cutsKept, boolean exact) {
+    periods.forEach(period -> period.cuts().purge(cutsKept));
     int failures = 0;
     for (int attempt = 1; ; attempt++) {
       List<BitSet> before =
-          periods.stream().map(period -> period.set.constraintsWithRows()).toList();
+          periods.stream().map(period -> period.set().constraintsWithRows()).toList();
       DayProgram program = dayProgram(Aim.COST);
       Optional<LpSolution> solution =
           isLarge(program) ? solveFromInside(program) : Optional.empty();
       if (solution.isEmpty() && isLarge(program) && widenDay()) {
         continue;
       }
-      solution = solution.or(() -> solve(solver, program.lp));
+      solution = solution.or(() -> solve(solver, program.lp()));
       if (solution.isPresent()) {
-        Optional<Whole> whole = accept(program, solution.get(), exact);
+        Optional<MasterAnswer.Solved> whole = accept(program, solution.get(), exact);
         if (whole.isPresent()) {
-          return whole;
+          return whole.get();
         }
         if (attempt >= ATTEMPTS_BEFORE_SHARING) {
           shareNewRows(before, program.schedule(solution.get()));
         }
-      } else if (conflict().isPresent()) {
-        return Optional.empty();
+        continue;
+      }
+      Optional<InfeasibleSubsystem> conflict = conflict();
+      if (conflict.isPresent()) {
+        return new MasterAnswer.Infeasible(conflict.get());
       } else if (++failures == MOST_FAILURES) {
         throw new IllegalStateException(
             "the solver found no optimum of a day-ahead problem that is feasible");
@@ -235,12 +258,12 @@ public final class Master {
     boolean once = model.settings().method() == Method.DETERMINISTIC;
     return !model.settings().glop()
         && model.periods() > 1
-        && program.lp.rows() > (once ? MOST_ROWS_SOLVED_ONCE : MOST_ROWS_SOLVED_OFTEN);
+        && program.lp().rows() > (once ? MOST_ROWS_SOLVED_ONCE : MOST_ROWS_SOLVED_OFTEN);
   }
 
   private Optional<LpSolution> solveFromInside(DayProgram program) {
     monitor.solved(1);
-    return InteriorPoint.solve(program.lp, monitor::checkpoint);
+    return InteriorPoint.solve(program.lp(), monitor::checkpoint);
   }
 
   /**
@@ -262,27 +285,28 @@ public final class Master {
   private void shareNewRows(List<BitSet> before, double[][] schedule) {
     BitSet broken = new BitSet();
     for (PeriodMaster period : periods) {
-      BitSet added = period.set.constraintsWithRows();
-      added.andNot(before.get(period.period));
+      BitSet added = period.set().constraintsWithRows();
+      added.andNot(before.get(period.period()));
       broken.or(added);
     }
     for (PeriodMaster period : periods) {
-      double[] values = Dispatch.of(period.program, schedule[period.period]).values();
-      broken.stream().forEach(constraint -> period.set.add(constraint, values));
+      double[] values = Dispatch.of(period.program(), schedule[period.period()]).values();
+      broken.stream().forEach(constraint -> period.set().add(constraint, values));
     }
   }
 
   /** Lets the working sets learn from a solution; empty where the day must be solved again. */
-  private Optional<Whole> accept(DayProgram program, LpSolution solution, boolean exact) {
+  private Optional<MasterAnswer.Solved> accept(
+      DayProgram program, LpSolution solution, boolean exact) {
     double bound = program.bound(solution);
     List<Block.Growth> growth = program.learn(solution);
-    if (learnRamps(program, solution)
+    if (program.learnTies(solution)
         || growth.contains(Block.Growth.COLUMNS)
         || (exact && growth.contains(Block.Growth.ROWS))) {
       return Optional.empty();
     }
     double[][] schedule = program.schedule(solution);
-    double distancePrice = Math.max(0, program.distancePrice.valueAt(solution.values()));
+    double distancePrice = Math.max(0, program.distancePrice().valueAt(solution.values()));
     for (int period = 0; period < schedule.length; period++) {
       if (growth.get(period) == Block.Growth.ROWS) {
         Optional<Part> mended =
@@ -294,23 +318,18 @@ public final class Master {
       }
     }
     return Optional.of(
-        new Whole(
-            schedule,
-            distancePrice,
-            bound,
-            program.reducedCosts(solution),
-            program.bindings(solution)));
+        new MasterAnswer.Solved(schedule, distancePrice, bound, program.duals(solution)));
   }
 
   /** Solves until no working set grows. */
-  private Optional<Solved> settle(Aim aim) {
+  private Optional<LeastBreach> settle(Aim aim) {
     while (true) {
       DayProgram program = dayProgram(aim);
-      Optional<LpSolution> solution = solve(solver, program.lp);
+      Optional<LpSolution> solution = solve(solver, program.lp());
       if (solution.isEmpty()
           || (program.learn(solution.get()).stream().noneMatch(Block.Growth::any)
-              && !learnRamps(program, solution.get()))) {
-        return solution.map(found -> new Solved(program, found));
+              && !program.learnTies(solution.get()))) {
+        return solution.map(found -> new LeastBreach(program, found));
       }
     }
   }
@@ -322,31 +341,33 @@ public final class Master {
   }
 
   /** Finds the limits in conflict from the duals of the least breach, if there must be one. */
-  public Optional<Infeasibility> conflict() {
-    Solved dayAhead = settle(Aim.DAY_AHEAD_SLACK).orElseThrow(Master::unsolved);
+  private Optional<InfeasibleSubsystem> conflict() {
+    LeastBreach dayAhead = settle(Aim.DAY_AHEAD_SLACK).orElseThrow(Master::unsolved);
     if (dayAhead.solution().objective() > WorkingSet.BROKEN) {
       return Optional.of(
-          new Infeasibility(
+          new InfeasibleSubsystem(
               dayAhead.program().schedule(dayAhead.solution()),
               dayAhead.program().bindings(dayAhead.solution()),
               null));
     }
     leeway = Math.max(leeway, dayAhead.solution().objective());
-    Solved prepared = settle(Aim.REAL_TIME_SLACK).orElseThrow(Master::unsolved);
+    LeastBreach prepared = settle(Aim.REAL_TIME_SLACK).orElseThrow(Master::unsolved);
     if (prepared.solution().objective() <= WorkingSet.BROKEN) {
       return Optional.empty();
     }
     double[][] schedule = prepared.program().schedule(prepared.solution());
-    List<Infeasibility.Unmet> unmet = new ArrayList<>();
+    List<InfeasibleSubsystem.Unmet> unmet = new ArrayList<>();
     List<Integer> others = new ArrayList<>();
     for (int period = 0; period < schedule.length; period++) {
-      Optional<double[]> outcome =
-          prepared.program().blocks.get(period).hardestOutcome(prepared.solution());
-      if (outcome.isPresent()) {
+      Optional<FeasibilityCut> cut =
+          prepared.program().blocks().get(period).hardestCut(prepared.solution());
+      if (cut.isPresent()) {
         RealTime realTime = new RealTime(model, period, monitor);
         realTime.setSchedule(schedule[period]);
-        if (!realTime.solve(outcome.get())) {
-          unmet.add(new Infeasibility.Unmet(period, outcome.get(), realTime.conflict(), others));
+        List<Binding> conflict =
+            realTime.solve(cut.get().outcome()) ? cut.get().conflict() : realTime.conflict();
+        if (!conflict.isEmpty()) {
+          unmet.add(new InfeasibleSubsystem.Unmet(period, cut.get().outcome(), conflict, others));
         }
       }
     }
@@ -355,7 +376,7 @@ public final class Master {
         .findFirst()
         .map(
             first ->
-                new Infeasibility(
+                new InfeasibleSubsystem(
                     schedule, prepared.program().bindings(prepared.solution()), first));
   }
 

@@ -1,58 +1,102 @@
 package org.drrim.solve.master;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.Terms;
-import org.drrim.model.SystemModel;
 import org.drrim.program.Expression;
-import org.drrim.program.OperatingLimit;
+import org.drrim.program.Scales;
 import org.drrim.program.Tie;
+import org.drrim.solve.recourse.WorkingSet;
 
-/** Writes the ties between periods into an LP, in the solver's units. */
+/**
+ * The ties between periods, as rows in the solver's units. An equation always has a row. Like a
+ * network's limit, any other tie gets one only once it has been broken.
+ */
 final class TieRows {
-  /** Puts an expression of a period's decisions in an LP's columns. */
-  interface Columns {
-    Terms of(int period, Expression direct);
+  /** An LP that is stopped by a tie in one period would make the same step in the next. */
+  private static final int NEIGHBOURS = 2;
+
+  private final List<Tie> all;
+  private final Scales scales;
+  private final BitSet withRows = new BitSet();
+
+  TieRows(List<Tie> all, Scales scales) {
+    this.all = all;
+    this.scales = scales;
+    IntStream.range(0, all.size())
+        .filter(index -> all.get(index).isEquation())
+        .forEach(withRows::set);
   }
 
-  private TieRows() {}
-
-  static double unit(SystemModel model, OperatingLimit limit) {
-    return model.scales().of(limit.unit());
+  List<Tie> withRows() {
+    return withRows.stream().mapToObj(all::get).toList();
   }
 
-  /** Adds a column for a level's total in each period, and the row that carries it forward. */
-  static void addLevel(LinearProgram lp, SystemModel model, Tie.Level level, Columns columns) {
-    double unit = unit(model, level.limits().get(0));
-    // A bound that no schedule reaches keeps the range finite, as a proven lower bound needs.
-    double far = 1;
-    for (int period = 0; period < level.limits().size(); period++) {
-      OperatingLimit limit = level.limits().get(period);
-      double side = limit.sense() == OperatingLimit.Sense.AT_LEAST ? 1 : -1;
-      Expression change = level.changes().get(period).times(1 / unit);
-      far += Math.max(0, model.dayAhead(period).ceiling(change.times(side)));
-      double bound = limit.bound() / unit;
-      double other = level.initial() / unit + side * far;
-      int total = lp.addColumn(Math.min(bound, other), Math.max(bound, other), 0);
-      Terms terms = columns.of(period, change);
-      terms.add(total, -1);
-      if (period == 0) {
-        terms.addConstant(level.initial() / unit);
-      } else {
-        terms.add(total - 1, 1);
+  double unit(Tie tie) {
+    return scales.of(tie.limit().unit());
+  }
+
+  /** A period's part of a tie's row. */
+  Expression partIn(int period, Tie tie) {
+    return tie.partIn(period).times(1 / unit(tie));
+  }
+
+  /** Adds the row that holds some terms, which are the sum of a tie's parts, to its bound. */
+  int addRow(LinearProgram lp, Tie tie, Terms sum) {
+    double bound = tie.bound() / unit(tie);
+    return lp.addRow(sum, tie.isEquation() ? bound : Double.NEGATIVE_INFINITY, bound);
+  }
+
+  /**
+   * The decisions of a period that are in an equation. The period cannot change them on its own.
+   */
+  BitSet heldIn(int period) {
+    BitSet held = new BitSet();
+    for (Tie tie : all) {
+      if (tie.isEquation() && tie.parts().containsKey(period)) {
+        Expression part = tie.partIn(period);
+        IntStream.range(0, part.size()).forEach(term -> held.set(part.slot(term, 0)));
       }
-      lp.addRow(terms, 0, 0);
     }
+    return held;
   }
 
-  /** Adds a ramp's row, and returns its index. */
-  static int addRamp(LinearProgram lp, SystemModel model, Tie.Ramp ramp, Columns columns) {
-    double unit = unit(model, ramp.limit());
-    Terms terms = columns.of(ramp.period(), ramp.now().times(1 / unit));
-    terms.add(columns.of(ramp.period() - 1, before(model, ramp)), 1);
-    return lp.addRow(terms, Double.NEGATIVE_INFINITY, ramp.limit().bound() / unit);
+  /** Gives rows to the ties that a schedule breaks, and says whether there were any. */
+  boolean addBroken(double[][] schedule) {
+    List<Tie> broken =
+        IntStream.range(0, all.size())
+            .filter(index -> !withRows.get(index))
+            .mapToObj(all::get)
+            .filter(tie -> tie.room(schedule) < -WorkingSet.TOLERANCE * unit(tie))
+            .toList();
+    for (Tie tie : broken) {
+      IntStream.range(0, all.size())
+          .filter(
+              index ->
+                  Math.abs(all.get(index).lastPeriod() - tie.lastPeriod()) <= NEIGHBOURS
+                      && all.get(index).limit().equals(tie.limit()))
+          .forEach(withRows::set);
+    }
+    return !broken.isEmpty();
   }
 
-  static Expression before(SystemModel model, Tie.Ramp ramp) {
-    return ramp.before().times(1 / unit(model, ramp.limit()));
+  /**
+   * Lets one period use its share of the room that a schedule leaves in each inequality. The other
+   * periods of that tie may use their shares at the same time.
+   */
+  void share(Block block, double[][] schedule) {
+    int period = block.period();
+    for (Tie tie : all) {
+      if (!tie.isEquation() && tie.parts().containsKey(period)) {
+        Expression part = partIn(period, tie);
+        double share = Math.max(0, tie.room(schedule)) / (tie.parts().size() * unit(tie));
+        double most = part.valueAt(schedule[period]) + share;
+        if (most < block.program().ceiling(part)) {
+          block.addAtMost(part, most);
+        }
+      }
+    }
   }
 }

@@ -1,7 +1,8 @@
 package org.drrim.solve.plan;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import org.drrim.math.Vectors;
 
 /** What a solve ends with. */
 public sealed interface Plan {
@@ -13,7 +14,7 @@ public sealed interface Plan {
   record Round(int round, double lowerBound, double bestCost) {}
 
   /** The duals of the last day-ahead LP: each decision's reduced cost, and the limits that bind. */
-  record Margins(double[][] reducedCosts, List<Binding> bindings) {}
+  record Duals(double[][] reducedCosts, List<Binding> bindings) {}
 
   /**
    * An affine rule for one real-time decision: its value at a sample, and its slopes on the rise
@@ -23,62 +24,80 @@ public sealed interface Plan {
       int sample, int period, int decision, double value, double[] onRise, double[] onFall) {}
 
   /**
+   * The second-stage term by its parts.
+   *
+   * @param ofRadius ψη, which the periods share
+   * @param values each period's term under the worst case found
+   * @param bounds proven bounds on those terms; infinite where there is none
+   */
+  record SecondStage(double ofRadius, double[] values, double[] bounds) {
+    public double value() {
+      return ofRadius + Arrays.stream(values).sum();
+    }
+
+    public double bound() {
+      return ofRadius + Arrays.stream(bounds).sum();
+    }
+  }
+
+  /**
+   * What a schedule costs.
+   *
+   * @param realTime the second-stage term, under the worst case found
+   * @param upperBound infinite where none is proven
+   * @param converged whether the solve reached its gap
+   */
+  record Costs(
+      double dayAhead, double realTime, double lowerBound, double upperBound, boolean converged) {}
+
+  /**
    * A schedule.
    *
    * @param schedule the day-ahead decisions of each period
-   * @param realTimeCost the second-stage term, under the worst case found
-   * @param upperBound present only where it is proven
    * @param hardOutcomes for each period, some of the worst outcomes that the solve met
    * @param rules the affine rules, where recourse is affine
    * @param warnings what the solve could not do as asked
    */
   record Found(
       double[][] schedule,
-      double dayAheadCost,
-      double realTimeCost,
-      double lowerBound,
-      OptionalDouble upperBound,
-      boolean converged,
-      Margins margins,
+      Costs costs,
+      SecondStage secondStage,
+      Duals duals,
       List<Round> rounds,
       List<double[][]> hardOutcomes,
       List<AffineRule> rules,
       List<String> warnings)
       implements Plan {
+    public double dayAheadCost() {
+      return costs.dayAhead();
+    }
 
     public double totalCost() {
-      return dayAheadCost + realTimeCost;
+      return costs.dayAhead() + costs.realTime();
+    }
+
+    public double lowerBound() {
+      return costs.lowerBound();
     }
 
     /** This plan with its costs and bounds multiplied by a unit of money. */
     public Found inMoney(double unit) {
-      return new Found(
-          schedule,
-          unit * dayAheadCost,
-          unit * realTimeCost,
-          unit * lowerBound,
-          upperBound.stream().map(bound -> unit * bound).findAny(),
-          converged,
-          margins,
-          rounds,
-          hardOutcomes,
-          rules,
-          warnings);
+      return with(
+          new Costs(
+              unit * costs.dayAhead(),
+              unit * costs.realTime(),
+              unit * costs.lowerBound(),
+              unit * costs.upperBound(),
+              costs.converged()),
+          new SecondStage(
+              unit * secondStage.ofRadius(),
+              Vectors.times(unit, secondStage.values()),
+              Vectors.times(unit, secondStage.bounds())));
     }
 
-    public Found withUpperBound(OptionalDouble bound, List<String> newWarnings) {
+    public Found with(Costs newCosts, SecondStage newSecondStage) {
       return new Found(
-          schedule,
-          dayAheadCost,
-          realTimeCost,
-          lowerBound,
-          bound,
-          converged,
-          margins,
-          rounds,
-          hardOutcomes,
-          rules,
-          newWarnings);
+          schedule, newCosts, newSecondStage, duals, rounds, hardOutcomes, rules, warnings);
     }
   }
 
@@ -92,5 +111,5 @@ public sealed interface Plan {
   record NotConverged() implements Plan {}
 
   /** No schedule exists. */
-  record Impossible(Infeasibility why) implements Plan {}
+  record Infeasible(InfeasibleSubsystem why) implements Plan {}
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 
 /** Runs independent tasks side by side. Results keep the tasks' order, whatever the threads do. */
@@ -42,9 +43,10 @@ public final class Workers implements AutoCloseable {
 
   public <T> List<T> map(int tasks, IntFunction<T> task) {
     List<Future<T>> futures = new ArrayList<>();
+    AtomicInteger firstFailed = new AtomicInteger(tasks);
     for (int index = 0; index < tasks; index++) {
       int argument = index;
-      futures.add(executor.submit(() -> onCore(task, argument)));
+      futures.add(executor.submit(() -> onCore(task, argument, firstFailed)));
     }
     List<T> results = new ArrayList<>();
     cores.giveBack();
@@ -72,11 +74,22 @@ public final class Workers implements AutoCloseable {
     return results;
   }
 
-  private <T> T onCore(IntFunction<T> task, int argument) {
+  /** No task starts once an earlier one has failed, so the failure that is thrown is the first. */
+  private <T> T onCore(IntFunction<T> task, int argument, AtomicInteger firstFailed) {
     cores.take();
+    boolean failed = true;
     try {
-      return task.apply(argument);
+      if (argument > firstFailed.get()) {
+        throw new CancellationException("an earlier task failed");
+      }
+      T result = task.apply(argument);
+      failed = false;
+      return result;
     } finally {
+      // The heap may be full, so this allocates nothing.
+      for (int first = firstFailed.get(); failed && argument < first; first = firstFailed.get()) {
+        firstFailed.compareAndSet(first, argument);
+      }
       cores.giveBack();
     }
   }

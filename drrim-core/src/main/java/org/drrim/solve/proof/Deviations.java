@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.drrim.program.Expression;
 import org.drrim.program.Program;
+import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.Piece;
-import org.drrim.solve.recourse.SecondStage;
 import org.drrim.uncertainty.adversary.Adversary;
 
 /**
@@ -20,56 +20,56 @@ final class Deviations {
   private final Adversary adversary;
   private final List<Kink> kinks = new ArrayList<>();
 
-  Deviations(SecondStage stage) {
-    adversary = stage.adversary();
-    Program program = stage.realTime().program();
-    double[] values = Arrays.copyOf(stage.schedule(), program.slots());
+  Deviations(Evaluation evaluation) {
+    adversary = evaluation.adversary();
+    Program program = evaluation.realTime().program();
+    double[] values = Arrays.copyOf(evaluation.realTime().schedule(), program.slots());
     for (List<Expression> terms : program.fixedCosts()) {
       double[] slope = new double[values.length];
       terms.get(0).addSlopes(1, slope);
       int slot =
-          IntStream.range(stage.schedule().length, program.inputs())
+          IntStream.range(evaluation.realTime().schedule().length, program.inputs())
               .filter(index -> slope[index] != 0)
               .findFirst()
               .orElseThrow();
       kinks.add(
           new Kink(
-              slot - stage.schedule().length,
+              slot - evaluation.realTime().schedule().length,
               slope[slot],
               -terms.get(0).valueAt(values) / slope[slot]));
     }
   }
 
-  /** For each centre, the largest piece + deviations − penalty. */
-  double[] worths(Piece piece) {
-    double[] worths = adversary.worths(piece.intercept(), piece.outcomeSlope());
-    for (int centre = 0; centre < worths.length; centre++) {
+  /** For each sample, the largest piece + deviations − penalty. */
+  double[] payoffs(Piece piece) {
+    double[] payoffs = adversary.payoffs(piece.intercept(), piece.outcomeSlope());
+    for (int sample = 0; sample < payoffs.length; sample++) {
       for (Kink kink : kinks) {
-        worths[centre] +=
-            Math.max(worth(piece, kink, 1, centre), worth(piece, kink, -1, centre))
-                - worth(piece, kink, 0, centre);
+        payoffs[sample] +=
+            Math.max(payoff(piece, kink, 1, sample), payoff(piece, kink, -1, sample))
+                - payoff(piece, kink, 0, sample);
       }
     }
-    return worths;
+    return payoffs;
   }
 
-  private double worth(Piece piece, Kink kink, int sign, int centre) {
-    return adversary.worthAlone(
+  private double payoff(Piece piece, Kink kink, int sign, int sample) {
+    return adversary.payoffAlone(
             kink.coordinate(),
             piece.outcomeSlope()[kink.coordinate()] + sign * kink.price(),
-            centre)
+            sample)
         - sign * kink.price() * kink.at();
   }
 
-  /** The outcome that gives a centre that worth. */
-  double[] bestResponse(Piece piece, int centre) {
+  /** The outcome that gives a sample that payoff. */
+  double[] bestResponse(Piece piece, int sample) {
     double[] slope = piece.outcomeSlope().clone();
     kinks.forEach(
         kink ->
             slope[kink.coordinate()] +=
-                worth(piece, kink, 1, centre) > worth(piece, kink, -1, centre)
+                payoff(piece, kink, 1, sample) > payoff(piece, kink, -1, sample)
                     ? kink.price()
                     : -kink.price());
-    return adversary.bestResponse(slope, centre);
+    return adversary.bestResponse(slope, sample);
   }
 }

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 import org.drrim.program.Expression;
 import org.drrim.program.Program;
+import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.Piece;
 import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.Restriction;
-import org.drrim.solve.recourse.SecondStage;
 import org.drrim.uncertainty.Support;
 
 /**
@@ -45,28 +45,24 @@ final class Directions implements Restriction {
   private final int flat;
   private final double[] margins;
   private double[] roughMargins = new double[0];
-  private final double[] depths;
+  private final double[] spans;
 
   /** Starts with what no margin can stand in for: the slopes of the balances and of the kinks. */
-  Directions(SecondStage stage) {
-    program = stage.realTime().program();
-    range = stage.adversary().range().orElseThrow();
+  Directions(Evaluation evaluation) {
+    program = evaluation.realTime().program();
+    range = evaluation.adversary().range().orElseThrow();
     origin = range.middle();
     if (Arrays.stream(origin, 0, range.loads()).anyMatch(shift -> shift != 0)) {
-      System.arraycopy(stage.adversary().centre(0), 0, origin, 0, range.loads());
+      System.arraycopy(evaluation.adversary().sample(0), 0, origin, 0, range.loads());
     }
-    first = stage.schedule().length;
-    values = Arrays.copyOf(stage.schedule(), program.slots());
+    first = evaluation.realTime().schedule().length;
+    values = Arrays.copyOf(evaluation.realTime().schedule(), program.slots());
     System.arraycopy(origin, 0, values, first, origin.length);
     margins = new double[program.constraintCount()];
 
-    depths = new double[program.decisions().size()];
-    for (int index = 0; index < depths.length; index++) {
-      Expression upper = program.decisions().get(index).upper();
-      if (IntStream.range(0, upper.size())
-          .anyMatch(term -> upper.slot(term, values.length) >= first)) {
-        followers.put(index, slopeOf(upper));
-      }
+    spans = new double[program.decisions().size()];
+    for (int index : program.followers(first)) {
+      followers.put(index, slopeOf(program.decisions().get(index).upper()));
     }
     extend(inShares(i -> i < range.loads() ? 1 : 0));
     flat = basis.size();
@@ -133,27 +129,35 @@ final class Directions implements Restriction {
         .orElse(false);
   }
 
-  /** Adds a culprit's direction, and says whether that is new. */
-  boolean add(int culprit) {
+  /** What makes a bound loose: a constraint's margin, or a decision that must follow its bound. */
+  record Cause(boolean isFollower, int index) implements Comparable<Cause> {
+    @Override
+    public int compareTo(Cause other) {
+      return isFollower == other.isFollower
+          ? Integer.compare(index, other.index)
+          : Boolean.compare(other.isFollower, isFollower);
+    }
+  }
+
+  /** Adds the direction that removes a cause, and says whether that is new. */
+  boolean add(Cause cause) {
     boolean added =
         extend(
-            culprit >= 0
-                ? slopeOf(culprit)
-                : followers.getOrDefault(~culprit, new double[origin.length]));
+            cause.isFollower()
+                ? Objects.requireNonNull(followers.get(cause.index()))
+                : slopeOf(cause.index()));
     reset();
     return added;
   }
 
-  /**
-   * What a dispatch loses to each <em>culprit</em>: a constraint's index, or the complement of a
-   * follower's.
-   */
-  Map<Integer, Double> losses(RealTime.Sacrifice sacrifice) {
-    Map<Integer, Double> losses = new TreeMap<>(sacrifice.byMargin());
+  /** What each cause adds to the cost of a dispatch. */
+  Map<Cause, Double> losses(RealTime.RestrictionCost restrictionCost) {
+    Map<Cause, Double> losses = new TreeMap<>();
+    restrictionCost.byMargin().forEach((index, loss) -> losses.put(new Cause(false, index), loss));
     followers.forEach(
         (index, slope) -> {
-          if (Double.isFinite(depths[index])) {
-            losses.put(~index, sacrifice.reducedCosts()[index] * most(slope));
+          if (Double.isFinite(spans[index])) {
+            losses.put(new Cause(true, index), restrictionCost.reducedCosts()[index] * most(slope));
           }
         });
     losses.values().removeIf(loss -> loss <= 0);
@@ -176,11 +180,11 @@ final class Directions implements Restriction {
       Arrays.setAll(radii, i -> radii[i] + farthest * Math.abs(direction[i]));
     }
     roughMargins = program.swings(leafSwings(radii));
-    Arrays.fill(depths, Double.POSITIVE_INFINITY);
+    Arrays.fill(spans, Double.POSITIVE_INFINITY);
     followers.forEach(
         (index, slope) -> {
           if (rest(slope).isPresent()) {
-            depths[index] = Math.max(0, roomAtOrigin(index) - most(negated(slope)));
+            spans[index] = Math.max(0, roomAtOrigin(index) - most(negated(slope)));
           }
         });
   }
@@ -222,8 +226,8 @@ final class Directions implements Restriction {
   }
 
   @Override
-  public double depth(int decision) {
-    return depths[decision];
+  public double span(int decision) {
+    return spans[decision];
   }
 
   @Override
@@ -318,7 +322,7 @@ final class Directions implements Restriction {
   /** For each uncertain upper bound that is seen in full: minus the room that it leaves. */
   List<Plane> shortfalls() {
     return followers.keySet().stream()
-        .filter(index -> Double.isInfinite(depths[index]))
+        .filter(index -> Double.isInfinite(spans[index]))
         .map(
             index ->
                 new Plane(

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.drrim.math.Epigraph;
 import org.drrim.math.Epigraph.Vertex;
 import org.drrim.solve.proof.Directions.Plane;
+import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.Piece;
 import org.drrim.solve.recourse.RealTime;
-import org.drrim.solve.recourse.SecondStage;
 import org.drrim.solve.recourse.WorkingSet;
 import org.drrim.uncertainty.adversary.Adversary;
 
@@ -30,7 +30,7 @@ final class Envelope {
   /** In the units of a scaled row. It keeps cuts from meeting in one point. */
   private static final double PERTURBATION = WorkingSet.BROKEN / 10;
 
-  /** True solves that may find nothing before a piece's worth is put down to the margins. */
+  /** True solves that may find nothing before a piece's payoff is put down to the margins. */
   private static final int FRUITLESS_CHECKS = 2;
 
   /** A bound that is loose anyway may be this share looser. */
@@ -39,7 +39,7 @@ final class Envelope {
   private static final int VERTICES_AN_LP = 8;
   private static final int MOST_VERTICES = 400_000;
 
-  private final SecondStage stage;
+  private final Evaluation evaluation;
   private final Adversary adversary;
   private final Directions directions;
   private final Deviations deviations;
@@ -48,32 +48,32 @@ final class Envelope {
   private final Random random = new Random(1);
 
   /**
-   * For each centre, the largest worth of any piece and of any lifted piece, and that piece's
+   * For each sample, the largest payoff of any piece and of any lifted piece, and that piece's
    * losses.
    */
-  private final double[] worths;
+  private final double[] payoffs;
 
   private final double[] bounds;
-  private final List<Map<Integer, Double>> losses;
-  private Map<Integer, Double> blamed = Map.of();
+  private final List<Map<Directions.Cause, Double>> losses;
+  private Map<Directions.Cause, Double> excessByCause = Map.of();
   private long work;
 
   /**
    * The bound is at most a slack above the restricted cost, while that is close to the true one.
    */
-  Envelope(SecondStage stage, Directions directions, RealTime restricted, double slack) {
-    this.stage = stage;
+  Envelope(Evaluation evaluation, Directions directions, RealTime restricted, double slack) {
+    this.evaluation = evaluation;
     this.directions = directions;
     this.slack = slack;
-    adversary = stage.adversary();
-    deviations = new Deviations(stage);
+    adversary = evaluation.adversary();
+    deviations = new Deviations(evaluation);
     this.restricted = restricted;
     restricted.refresh();
-    worths = new double[adversary.centres()];
-    bounds = new double[worths.length];
-    Arrays.fill(worths, Double.NEGATIVE_INFINITY);
+    payoffs = new double[adversary.samples()];
+    bounds = new double[payoffs.length];
+    Arrays.fill(payoffs, Double.NEGATIVE_INFINITY);
     Arrays.fill(bounds, Double.NEGATIVE_INFINITY);
-    losses = new ArrayList<>(Collections.nCopies(worths.length, Map.of()));
+    losses = new ArrayList<>(Collections.nCopies(payoffs.length, Map.of()));
   }
 
   /** In LPs. */
@@ -96,27 +96,29 @@ final class Envelope {
       counted = graph.made() / VERTICES_AN_LP;
       if (work > mostWork
           || graph.made() > MOST_VERTICES
-          || stage.isBreached()
+          || evaluation.isInfeasible()
           || !visit(graph, next.get(), shortfalls)) {
         return Double.POSITIVE_INFINITY;
       }
     }
-    blamed = new TreeMap<>();
-    for (int centre = 0; centre < worths.length; centre++) {
-      double excess = worths[centre] - adversary.worstValue(centre);
-      double total = losses.get(centre).values().stream().mapToDouble(loss -> loss).sum();
+    excessByCause = new TreeMap<>();
+    for (int sample = 0; sample < payoffs.length; sample++) {
+      double excess = payoffs[sample] - adversary.worstValue(sample);
+      double total = losses.get(sample).values().stream().mapToDouble(loss -> loss).sum();
       losses
-          .get(centre)
+          .get(sample)
           .forEach(
-              (culprit, loss) ->
-                  blamed.merge(culprit, Math.max(0, excess) * loss / total, Double::sum));
+              (cause, loss) ->
+                  excessByCause.merge(cause, Math.max(0, excess) * loss / total, Double::sum));
     }
     return Arrays.stream(bounds).sum() / bounds.length;
   }
 
   /** The direction that would most tighten the last bound. */
-  Optional<Integer> culprit() {
-    return blamed.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  Optional<Directions.Cause> mainCause() {
+    return excessByCause.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
   }
 
   private boolean visit(Epigraph graph, Vertex vertex, List<Plane> shortfalls) {
@@ -140,17 +142,17 @@ final class Envelope {
       graph.raise(
           vertex,
           plane.slope(),
-          plane.offset() + lift(plane, directions.losses(restricted.sacrifice())));
+          plane.offset() + lift(plane, directions.losses(restricted.restrictionCost())));
     }
-    return restricted.keepsLimits();
+    return true;
   }
 
   /** Cuts off a vertex that cannot be met, unless some outcome of the support is as bad. */
   private boolean trim(Epigraph graph, Vertex vertex, Plane breach) {
     double highest = directions.highest(breach);
     if (highest > WorkingSet.BROKEN - PERTURBATION) {
-      stage.meets(directions.peak(breach));
-      blamed = directions.losses(restricted.sacrifice());
+      evaluation.solve(directions.peak(breach));
+      excessByCause = directions.losses(restricted.restrictionCost());
       return false;
     }
     graph.trim(
@@ -159,52 +161,52 @@ final class Envelope {
   }
 
   /** Lets the adversary answer a plane, and returns how far it may be lifted. */
-  private double lift(Plane plane, Map<Integer, Double> lost) {
+  private double lift(Plane plane, Map<Directions.Cause, Double> lost) {
     Piece piece = directions.piece(plane);
-    double[] own = deviations.worths(piece);
-    if (-room(own) > stage.threshold()) {
+    double[] own = deviations.payoffs(piece);
+    if (-room(own) > evaluation.leastGain()) {
       checkResponses(piece, own);
     }
-    noteWorths(own, lost);
+    notePayoffs(own, lost);
     double lift =
         room(own) + Math.max(slack, SHARE_OF_EXCESS * excess()) * (1 - random.nextDouble() / 10);
     raiseBounds(own, lift);
     return lift;
   }
 
-  private void noteWorths(double[] own, Map<Integer, Double> lost) {
-    for (int centre = 0; centre < own.length; centre++) {
-      if (own[centre] > worths[centre]) {
-        worths[centre] = own[centre];
-        losses.set(centre, lost);
+  private void notePayoffs(double[] own, Map<Directions.Cause, Double> lost) {
+    for (int sample = 0; sample < own.length; sample++) {
+      if (own[sample] > payoffs[sample]) {
+        payoffs[sample] = own[sample];
+        losses.set(sample, lost);
       }
     }
   }
 
-  private double known(int centre) {
-    return Math.max(worths[centre], adversary.worstValue(centre));
+  private double known(int sample) {
+    return Math.max(payoffs[sample], adversary.worstValue(sample));
   }
 
-  /** How far a piece's worths are below the known ones, at the least. */
+  /** How far a piece's payoffs are below the known ones, at the least. */
   private double room(double[] own) {
     double room = Double.POSITIVE_INFINITY;
-    for (int centre = 0; centre < own.length; centre++) {
-      room = Math.min(room, known(centre) - own[centre]);
+    for (int sample = 0; sample < own.length; sample++) {
+      room = Math.min(room, known(sample) - own[sample]);
     }
     return room;
   }
 
   private double excess() {
     double excess = 0;
-    for (int centre = 0; centre < worths.length; centre++) {
-      excess += (known(centre) - adversary.worstValue(centre)) / worths.length;
+    for (int sample = 0; sample < payoffs.length; sample++) {
+      excess += (known(sample) - adversary.worstValue(sample)) / payoffs.length;
     }
     return excess;
   }
 
   private void raiseBounds(double[] own, double lift) {
-    for (int centre = 0; centre < own.length; centre++) {
-      bounds[centre] = Math.max(bounds[centre], own[centre] + lift);
+    for (int sample = 0; sample < own.length; sample++) {
+      bounds[sample] = Math.max(bounds[sample], own[sample] + lift);
     }
   }
 
@@ -212,18 +214,19 @@ final class Envelope {
    * Where a piece promises more than is known, solves the true real time, the most promising first.
    */
   private void checkResponses(Piece piece, double[] own) {
-    IntToDoubleFunction gain = centre -> own[centre] - known(centre);
+    IntToDoubleFunction gain = sample -> own[sample] - known(sample);
     List<Integer> promising =
         IntStream.range(0, own.length)
-            .filter(centre -> gain.applyAsDouble(centre) > stage.threshold())
+            .filter(sample -> gain.applyAsDouble(sample) > evaluation.leastGain())
             .boxed()
-            .sorted(Comparator.comparingDouble(centre -> -gain.applyAsDouble(centre)))
+            .sorted(Comparator.comparingDouble(sample -> -gain.applyAsDouble(sample)))
             .toList();
     int fruitless = 0;
-    for (int centre : promising) {
-      if (fruitless < FRUITLESS_CHECKS && gain.applyAsDouble(centre) > 2 * stage.threshold()) {
+    for (int sample : promising) {
+      if (fruitless < FRUITLESS_CHECKS && gain.applyAsDouble(sample) > 2 * evaluation.leastGain()) {
         work++;
-        fruitless += stage.check(deviations.bestResponse(piece, centre), centre) ? 0 : 1;
+        fruitless +=
+            evaluation.solveAndKeepIfWorse(deviations.bestResponse(piece, sample), sample) ? 0 : 1;
       }
     }
   }

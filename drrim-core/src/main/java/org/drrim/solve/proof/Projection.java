@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.drrim.math.Epigraph;
+import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.RealTime;
-import org.drrim.solve.recourse.SecondStage;
 
 /**
  * Shifts cancel, so they cost something only through the few limits that bind. This bounds real
@@ -24,43 +24,44 @@ final class Projection {
   private static final int PLENTY = 16;
 
   /** The directions that the last proof of this period needed. */
-  private final List<Integer> culprits = new ArrayList<>();
+  private final List<Directions.Cause> causes = new ArrayList<>();
 
   /** With a budget of LPs. */
   Prover within(long budget) {
-    return (stage, tolerance) -> prove(stage, tolerance, budget);
+    return (evaluation, tolerance) -> prove(evaluation, tolerance, budget);
   }
 
-  private double prove(SecondStage stage, double tolerance, long budget) {
-    Directions directions = new Directions(stage);
-    culprits.removeIf(culprit -> !directions.add(culprit));
-    long work = budget * USUAL_SLOTS / Math.max(USUAL_SLOTS, stage.realTime().program().slots());
-    RealTime restricted = stage.realTime().restricted(directions);
+  private double prove(Evaluation evaluation, double tolerance, long budget) {
+    Directions directions = new Directions(evaluation);
+    causes.removeIf(cause -> !directions.add(cause));
+    long work =
+        budget * USUAL_SLOTS / Math.max(USUAL_SLOTS, evaluation.realTime().program().slots());
+    RealTime restricted = evaluation.realTime().restricted(directions);
     double bound = Double.POSITIVE_INFINITY;
     int useful = 0;
     double slack = SHARE_FOR_ENVELOPE * tolerance;
     for (long last = 0; directions.size() <= MOST_DIRECTIONS && work > last; ) {
-      Envelope envelope = new Envelope(stage, directions, restricted, slack);
+      Envelope envelope = new Envelope(evaluation, directions, restricted, slack);
       double proven;
       try {
         proven = envelope.prove(work);
       } catch (Epigraph.Degenerate roundOff) {
         break;
       }
-      useful = proven < bound ? culprits.size() : useful;
+      useful = proven < bound ? causes.size() : useful;
       bound = Math.min(bound, proven);
       last = envelope.work();
       work -= last;
-      double excess = bound - stage.adversary().value();
-      if (stage.isBreached() || excess <= tolerance) {
+      double excess = bound - evaluation.adversary().value();
+      if (evaluation.isInfeasible() || excess <= tolerance) {
         break;
       }
-      if (proven - stage.adversary().value() > 2 * slack) {
-        Optional<Integer> culprit = envelope.culprit();
-        if (culprit.isEmpty() || !directions.add(culprit.get())) {
+      if (proven - evaluation.adversary().value() > 2 * slack) {
+        Optional<Directions.Cause> cause = envelope.mainCause();
+        if (cause.isEmpty() || !directions.add(cause.get())) {
           break;
         }
-        culprits.add(culprit.get());
+        causes.add(cause.get());
       }
       // Where work is short, a coarser envelope that is finished beats a fine one that is not.
       slack =
@@ -68,7 +69,7 @@ final class Projection {
               SHARE_FOR_ENVELOPE * tolerance,
               PLENTY * last > work && Double.isFinite(excess) ? excess / PLENTY : 0);
     }
-    culprits.subList(useful, culprits.size()).clear();
+    causes.subList(useful, causes.size()).clear();
     return bound;
   }
 }

@@ -1,10 +1,10 @@
 package org.drrim.solve.proof;
 
-import org.drrim.solve.recourse.SecondStage;
+import org.drrim.solve.recourse.Evaluation;
 
 /**
- * One way to bound a period's second-stage term from above, at the stage's schedule and its
- * adversary's multipliers. It hands the outcomes that it finds to the stage, where they become
+ * One way to bound a period's second-stage term from above, at the evaluation's schedule and its
+ * adversary's multipliers. It hands the outcomes that it finds to the evaluation, where they become
  * cuts.
  */
 interface Prover {
@@ -14,5 +14,5 @@ interface Prover {
    *
    * @param tolerance how far above the worst case found the bound may be
    */
-  double prove(SecondStage stage, double tolerance);
+  double prove(Evaluation evaluation, double tolerance);
 }

@@ -39,6 +39,7 @@ final class ElasticLp {
   private double[] prices = new double[0];
   private WarmProgram lp;
   private double penalty;
+  private double mostSlack = Double.POSITIVE_INFINITY;
   private double value;
   private double cost;
   private double slack;
@@ -77,13 +78,13 @@ final class ElasticLp {
     scheduleParts = new double[set.rows().size()];
     alongRows = new double[scheduleParts.length];
     for (int index = 0; index < scheduleParts.length; index++) {
-      WorkingSet.Row row = set.rows().get(index);
+      WorkingSet.LimitRow row = set.rows().get(index);
       alongRows[index] = Vectors.dot(schedule, row.slope());
       scheduleParts[index] = row.offset() + margin(row) + alongRows[index];
     }
   }
 
-  private double margin(WorkingSet.Row row) {
+  private double margin(WorkingSet.LimitRow row) {
     return restriction == null ? 0 : restriction.margin(row.index()) / row.scale();
   }
 
@@ -92,8 +93,8 @@ final class ElasticLp {
   }
 
   /** Infinite unless the decision follows its upper bound. */
-  private double depth(int decision) {
-    return restriction == null ? Double.POSITIVE_INFINITY : restriction.depth(decision);
+  private double span(int decision) {
+    return restriction == null ? Double.POSITIVE_INFINITY : restriction.span(decision);
   }
 
   void raisePenalty(double factor) {
@@ -101,11 +102,21 @@ final class ElasticLp {
     lp = build();
   }
 
+  /** For an outcome that is known to need no more slack, with any of the decisions. */
+  void solveWithSlackOfAtMost(double most, double[] outcome) {
+    set.activateAll();
+    mostSlack = most;
+    lp = build();
+    solve(outcome);
+    mostSlack = Double.POSITIVE_INFINITY;
+    lp = build();
+  }
+
   private WarmProgram build() {
     LinearProgram built = new LinearProgram();
     columns = set.activeColumns();
     addColumns(built);
-    addRows(built, built.addColumn(0, Double.POSITIVE_INFINITY, penalty));
+    addRows(built, built.addColumn(0, mostSlack, penalty));
     priceSchedule();
     return new WarmProgram(built);
   }
@@ -118,11 +129,11 @@ final class ElasticLp {
   }
 
   private void addRows(LinearProgram built, int sharedSlack) {
-    for (WorkingSet.Row row : set.rows()) {
+    for (WorkingSet.LimitRow row : set.rows()) {
       Terms terms = inColumns(row.slope());
       if (row.constraint().isBalance()) {
-        terms.add(built.addColumn(0, Double.POSITIVE_INFINITY, penalty), 1);
-        terms.add(built.addColumn(0, Double.POSITIVE_INFINITY, penalty), -1);
+        terms.add(built.addColumn(0, mostSlack, penalty), 1);
+        terms.add(built.addColumn(0, mostSlack, penalty), -1);
       } else {
         terms.add(sharedSlack, -1);
       }
@@ -188,16 +199,16 @@ final class ElasticLp {
   private void setColumnRanges() {
     for (int column = 0; column < columns.length; column++) {
       Decision decision = program.decisions().get(columns[column]);
-      double depth = depth(columns[column]);
+      double span = span(columns[column]);
       double upper = decision.upper().valueAt(values);
-      double lower = Double.isFinite(depth) ? upper - depth : decision.lower();
-      lp.setColumnRange(column, lower, Double.isFinite(depth) ? upper : Math.max(lower, upper));
+      double lower = Double.isFinite(span) ? upper - span : decision.lower();
+      lp.setColumnRange(column, lower, Double.isFinite(span) ? upper : Math.max(lower, upper));
     }
   }
 
   private void setRowRanges(double[] outcome) {
     for (int index = 0; index < scheduleParts.length; index++) {
-      WorkingSet.Row row = set.rows().get(index);
+      WorkingSet.LimitRow row = set.rows().get(index);
       double room = -scheduleParts[index] - Vectors.dot(outcome, row.slope(), scheduleSize);
       lp.setRowRange(index, row.constraint().isBalance() ? room : Double.NEGATIVE_INFINITY, room);
     }
@@ -295,7 +306,7 @@ final class ElasticLp {
 
   private void addBoundSlopes(double[] slope) {
     for (int index = 0; index < reducedCosts.length; index++) {
-      if (reducedCosts[index] < 0 || Double.isFinite(depth(index))) {
+      if (reducedCosts[index] < 0 || Double.isFinite(span(index))) {
         program.decisions().get(index).upper().addSlopes(reducedCosts[index], slope);
       }
     }

@@ -55,9 +55,9 @@ final class PiecePool implements Pieces {
   }
 
   /** What a distribution costs at the least, for any schedule and distance price. */
-  Cut cutOf(Distribution distribution) {
+  OptimalityCut cutOf(Distribution distribution) {
     double[] weights = distribution.weights();
-    return new Cut(
+    return new OptimalityCut(
         lp.sum(scheduleSlopes, weights),
         distribution.outcomeCost() + Vectors.dot(weights, constants),
         distribution.distance());

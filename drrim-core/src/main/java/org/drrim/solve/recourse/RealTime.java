@@ -2,7 +2,6 @@ package org.drrim.solve.recourse;
 
 import java.util.List;
 import java.util.Map;
-import org.drrim.math.Vectors;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
@@ -15,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Q for one period: the least cost of meeting an outcome, given a schedule.
  *
  * <p>Slack in the elastic LP does not yet mean infeasible, since the penalty may be too low. A
- * second LP, which minimises slack alone, decides; and the penalty rises until the two agree.
+ * second LP, which minimises slack alone, decides; and the penalty rises until the two agree. If a
+ * high penalty is still worth paying, the slack is held to what that second LP needed.
  */
 public final class RealTime {
   private static final double FIRST_PENALTY = 20;
@@ -25,27 +25,37 @@ public final class RealTime {
   private final Program program;
   private final ElasticLp priced;
   private final ElasticLp feasibility;
-  private final SystemModel model;
+  private final int scheduleSize;
   private final Monitor monitor;
   private double[] schedule = new double[0];
   private int raises;
+  private boolean met;
 
   /**
-   * What a restriction costs: by each constraint's margin, and for a unit of each decision's depth.
+   * What a restriction costs: by each constraint's margin, and for a unit of each decision's span.
    */
-  public record Sacrifice(Map<Integer, Double> byMargin, double[] reducedCosts) {}
+  public record RestrictionCost(Map<Integer, Double> byMargin, double[] reducedCosts) {}
 
   public RealTime(SystemModel model, int period, Monitor monitor) {
-    this(model, period, null, monitor);
+    this(model.realTime(period), model.dayAhead(period).leaves(), period, monitor);
+  }
+
+  /** For a program whose first inputs are the schedule. */
+  public RealTime(Program program, int scheduleSize, int period, Monitor monitor) {
+    this(program, scheduleSize, period, null, monitor);
   }
 
   private RealTime(
-      SystemModel model, int period, @Nullable Restriction restriction, Monitor monitor) {
-    this.model = model;
+      Program program,
+      int scheduleSize,
+      int period,
+      @Nullable Restriction restriction,
+      Monitor monitor) {
+    this.program = program;
+    this.scheduleSize = scheduleSize;
     this.monitor = monitor;
     this.period = period;
-    program = model.realTime(period);
-    int scheduleSize = model.dayAhead(period).leaves();
+
     double dearest = program.decisions().stream().mapToDouble(Decision::price).reduce(1, Math::max);
     priced =
         new ElasticLp(program, scheduleSize, true, FIRST_PENALTY * dearest, restriction, monitor);
@@ -62,6 +72,11 @@ public final class RealTime {
    * Says whether the outcome can be met. If not, the dispatch breaks its limits as little as pays.
    */
   public boolean solve(double[] outcome) {
+    met = meets(outcome);
+    return met;
+  }
+
+  private boolean meets(double[] outcome) {
     priced.solve(outcome);
     if (priced.slack() <= WorkingSet.BROKEN) {
       return true;
@@ -74,15 +89,29 @@ public final class RealTime {
       priced.raisePenalty(10);
       priced.solve(outcome);
     }
+    if (priced.slack() > WorkingSet.BROKEN) {
+      priced.solveWithSlackOfAtMost(feasibility.slack() + WorkingSet.TOLERANCE, outcome);
+    }
     return true;
   }
 
-  /** Q, or where the outcome cannot be met, the cost with a penalty for the broken limits. */
+  public double[] schedule() {
+    return schedule;
+  }
+
+  public int period() {
+    return period;
+  }
+
+  /**
+   * A lower bound on Q from the duals. Where the outcome cannot be met, it counts a penalty for the
+   * broken limits.
+   */
   public double value() {
     return priced.value();
   }
 
-  /** What the dispatch costs, without any penalty. */
+  /** What the dispatch costs, without any penalty: an upper bound on Q where the outcome is met. */
   public double cost() {
     return priced.cost();
   }
@@ -110,14 +139,23 @@ public final class RealTime {
     return feasibility.piece();
   }
 
-  /** The breach at an outcome, as a function of the schedule. */
-  FeasibilityCut cutAt(double[] outcome) {
-    Piece breach = breach();
+  /**
+   * After an outcome that cannot be met: the breach at any outcome, as a function of the schedule.
+   */
+  FeasibilityCut feasibilityCut(double[] outcome, List<Binding> conflict) {
     ScheduleSlope slope = feasibility.scheduleSlope();
     return new FeasibilityCut(
         feasibility.sum(List.of(slope), new double[] {1}),
-        breach.intercept() - feasibility.along(slope) + Vectors.dot(breach.outcomeSlope(), outcome),
-        outcome);
+        breach().at(outcome) - feasibility.along(slope),
+        outcome,
+        conflict);
+  }
+
+  /** The tangent of the last dispatch's cost in the schedule, moved to pass through a value. */
+  OptimalityCut optimalityCut(double value) {
+    ScheduleSlope slope = priced.scheduleSlope();
+    return new OptimalityCut(
+        priced.sum(List.of(slope), new double[] {1}), value - priced.along(slope), 0);
   }
 
   ElasticLp priced() {
@@ -129,20 +167,15 @@ public final class RealTime {
     return feasibility.bindings(period);
   }
 
-  /** Whether the last dispatch keeps every limit. It may not, where no penalty was high enough. */
-  public boolean keepsLimits() {
-    return priced.slack() <= WorkingSet.BROKEN;
-  }
-
   /** Of the last dispatch, or of the least breach where it breaks limits. */
-  public Sacrifice sacrifice() {
-    ElasticLp lp = keepsLimits() ? priced : feasibility;
-    return new Sacrifice(lp.marginCosts(), lp.reducedCosts());
+  public RestrictionCost restrictionCost() {
+    ElasticLp lp = met ? priced : feasibility;
+    return new RestrictionCost(lp.marginCosts(), lp.reducedCosts());
   }
 
   /** The same period at the same schedule, under a restriction. */
   public RealTime restricted(Restriction restriction) {
-    RealTime restricted = new RealTime(model, period, restriction, monitor);
+    RealTime restricted = new RealTime(program, scheduleSize, period, restriction, monitor);
     restricted.setSchedule(schedule);
     return restricted;
   }

@@ -12,7 +12,7 @@ public interface Restriction {
   double roughMargin(int constraint);
 
   /** How far below its upper bound a decision may go; infinite where its own lower bound holds. */
-  double depth(int decision);
+  double span(int decision);
 
   /** Whether the costs that the inputs alone settle are counted. */
   boolean countsFixedCosts();

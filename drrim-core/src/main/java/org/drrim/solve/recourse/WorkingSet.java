@@ -28,7 +28,7 @@ public final class WorkingSet {
   private static final double[] NO_BREACHES = {};
 
   /** slope·leaves + offset ≤ 0, or = 0: a tangent of a constraint, divided by a scale. */
-  public record Row(
+  public record LimitRow(
       int index,
       Constraint constraint,
       double[] slope,
@@ -37,7 +37,7 @@ public final class WorkingSet {
       List<OperatingLimit> through) {}
 
   private final Program program;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<LimitRow> rows = new ArrayList<>();
   private final BitSet constraintsWithRows = new BitSet();
   private final boolean[] active;
   private final double[] scales;
@@ -64,16 +64,19 @@ public final class WorkingSet {
     }
   }
 
-  /** The same set for a program that is linear about another point. */
+  /**
+   * The same set for a program that is linear about another point. A row through a kink is one of
+   * many tangents and stays as it is, since no linear model has kinks of its own.
+   */
   public WorkingSet about(Program moved) {
     WorkingSet next = new WorkingSet(moved);
     System.arraycopy(active, 0, next.active, 0, active.length);
-    for (Row row : rows) {
-      if (row.constraint().limit().isOnPowerNetwork()) {
+    for (LimitRow row : rows) {
+      if (!row.constraint().isBalance() && program.isLinear(row.constraint().excess())) {
         next.add(row.index(), new double[moved.slots()]);
       } else if (!row.constraint().isBalance()) {
         next.rows.add(
-            new Row(
+            new LimitRow(
                 row.index(),
                 row.constraint(),
                 Arrays.copyOf(row.slope(), moved.leaves()),
@@ -86,7 +89,7 @@ public final class WorkingSet {
     return next;
   }
 
-  public List<Row> rows() {
+  public List<LimitRow> rows() {
     return rows;
   }
 
@@ -159,14 +162,14 @@ public final class WorkingSet {
     double[] slope = new double[program.leaves()];
     Vectors.addTo(slope, 1 / scale, tangent.slope());
     double offset = tangent.offset() / scale;
-    for (Row row : rows) {
+    for (LimitRow row : rows) {
       if (row.offset() == offset && Arrays.equals(row.slope(), slope)) {
         return false;
       }
     }
     constraintsWithRows.set(index);
     return rows.add(
-        new Row(index, constraint, program.shared(slope), offset, scale, tangent.through()));
+        new LimitRow(index, constraint, program.shared(slope), offset, scale, tangent.through()));
   }
 
   private double scale(int index, double[] values) {
@@ -254,9 +257,11 @@ public final class WorkingSet {
       int period, double[] values, double[] prices, double[] reducedCosts) {
     List<Binding> bindings = new ArrayList<>();
     for (int index = 0; index < prices.length; index++) {
-      Row row = rows.get(index);
+      LimitRow row = rows.get(index);
       if (Math.abs(prices[index]) > Binding.SMALLEST_PRICE) {
-        double excess = row.constraint().excess().valueAt(values);
+        double excess =
+            row.constraint().excess().valueAt(values)
+                + (restriction == null ? 0 : restriction.margin(row.index()));
         boolean broken =
             (row.constraint().isBalance() ? Math.abs(excess) : excess) > BROKEN * row.scale() / 2;
         double price = program.scales().money() * Math.abs(prices[index]) / row.scale();

@@ -1,4 +1,6 @@
-/** Real time in one period, and the search for its worst case. */
+/**
+ * The Benders subproblem of one period: the real-time LP, its pieces, and the cuts that they give.
+ */
 @NullMarked
 package org.drrim.solve.recourse;
 

@@ -20,6 +20,12 @@ public final class Adversaries {
     return method == Method.DR_RIM || method == Method.WASSERSTEIN;
   }
 
+  /** Whether real time follows affine rules. The samples alone need none. */
+  public static boolean hasRules(Settings settings) {
+    Method method = methodOf(settings);
+    return settings.affine() && method != Method.DETERMINISTIC && method != Method.STOCHASTIC;
+  }
+
   public static Adversary of(Method method, Pieces pieces, Support support, double[][] samples) {
     return switch (method) {
       case STOCHASTIC -> new SampleAdversary(pieces, support, samples);

@@ -56,45 +56,45 @@ class BallAdversary implements Adversary {
   }
 
   @Override
-  public double[] worths(double intercept, double[] slope) {
-    return responses.worths(intercept, slope);
+  public double[] payoffs(double intercept, double[] slope) {
+    return responses.payoffs(intercept, slope);
   }
 
   @Override
-  public double worthAlone(int coordinate, double slope, int centre) {
-    return responses.worthAlone(coordinate, slope, centre);
+  public double payoffAlone(int coordinate, double slope, int sample) {
+    return responses.payoffAlone(coordinate, slope, sample);
   }
 
   @Override
-  public int centres() {
+  public int samples() {
     return samples.length;
   }
 
   @Override
-  public double[] centre(int centre) {
-    return samples[centre];
+  public double[] sample(int sample) {
+    return samples[sample];
   }
 
   @Override
-  public double[] bestResponse(double[] slope, int centre) {
-    return responses.bestResponse(slope, centre);
+  public double[] bestResponse(double[] slope, int sample) {
+    return responses.bestResponse(slope, sample);
   }
 
   @Override
-  public double penalty(double[] outcome, int centre) {
-    return responses.penalty(outcome, centre);
+  public double penalty(double[] outcome, int sample) {
+    return responses.penalty(outcome, sample);
   }
 
   @Override
-  public double[][] worstOutcomes(int centre) {
+  public double[][] worstOutcomes(int sample) {
     responses.catchUp();
-    return new double[][] {responses.winningResponse(centre)};
+    return new double[][] {responses.winningResponse(sample)};
   }
 
   @Override
-  public double worstValue(int centre) {
+  public double worstValue(int sample) {
     responses.catchUp();
-    return responses.value(centre);
+    return responses.value(sample);
   }
 
   @Override
@@ -103,7 +103,7 @@ class BallAdversary implements Adversary {
   }
 
   @Override
-  public Optional<Candidates> candidates(int centre) {
-    return Optional.of(new Candidates(movable, samples[centre]));
+  public Optional<Candidates> candidates(int sample) {
+    return Optional.of(new Candidates(movable, samples[sample]));
   }
 }

@@ -57,10 +57,10 @@ final class MomentAdversary implements Adversary {
 
   @Override
   public double gainFrom(double intercept, double[] slope) {
-    return worth(intercept, slope) - value();
+    return payoff(intercept, slope) - value();
   }
 
-  private double worth(double intercept, double[] slope) {
+  private double payoff(double intercept, double[] slope) {
     double[] outcome = penalty.bestResponse(slope);
     return intercept + Vectors.dot(slope, outcome) - penalty.at(outcome);
   }
@@ -174,7 +174,7 @@ final class MomentAdversary implements Adversary {
   @Override
   public double value() {
     while (values.size() < pieces.size()) {
-      values.add(worth(pieces.intercept(values.size()), pieces.slope(values.size())));
+      values.add(payoff(pieces.intercept(values.size()), pieces.slope(values.size())));
     }
     return values.stream().mapToDouble(Double::doubleValue).max().orElseThrow();
   }
@@ -185,44 +185,44 @@ final class MomentAdversary implements Adversary {
   }
 
   @Override
-  public double[] worths(double intercept, double[] slope) {
-    return new double[] {worth(intercept, slope)};
+  public double[] payoffs(double intercept, double[] slope) {
+    return new double[] {payoff(intercept, slope)};
   }
 
   @Override
-  public double worthAlone(int coordinate, double slope, int centre) {
-    return penalty.worthAlone(coordinate, slope);
+  public double payoffAlone(int coordinate, double slope, int sample) {
+    return penalty.payoffAlone(coordinate, slope);
   }
 
   @Override
-  public int centres() {
+  public int samples() {
     return 1;
   }
 
   @Override
-  public double[] centre(int centre) {
+  public double[] sample(int sample) {
     return mean;
   }
 
   @Override
-  public double[] bestResponse(double[] slope, int centre) {
+  public double[] bestResponse(double[] slope, int sample) {
     return penalty.bestResponse(slope);
   }
 
   @Override
-  public double penalty(double[] outcome, int centre) {
+  public double penalty(double[] outcome, int sample) {
     return penalty.at(outcome);
   }
 
   @Override
-  public double[][] worstOutcomes(int centre) {
+  public double[][] worstOutcomes(int sample) {
     return live.stream()
         .map(piece -> penalty.bestResponse(pieces.slope(piece)))
         .toArray(double[][]::new);
   }
 
   @Override
-  public double worstValue(int centre) {
+  public double worstValue(int sample) {
     return value();
   }
 
@@ -232,7 +232,7 @@ final class MomentAdversary implements Adversary {
   }
 
   @Override
-  public Optional<Candidates> candidates(int centre) {
+  public Optional<Candidates> candidates(int sample) {
     return Optional.empty();
   }
 }

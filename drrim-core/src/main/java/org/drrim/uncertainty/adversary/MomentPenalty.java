@@ -19,7 +19,7 @@ record MomentPenalty(
     return penalty;
   }
 
-  double worthAlone(int i, double slope) {
+  double payoffAlone(int i, double slope) {
     double best =
         Math.max(
             support.lower()[i],

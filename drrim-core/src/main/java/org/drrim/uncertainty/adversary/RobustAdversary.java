@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.drrim.uncertainty.Candidates;
 import org.drrim.uncertainty.Support;
 
-/** The adversary of {@code robust}: one centre at 0, which it moves free of charge. */
+/** The adversary of {@code robust}: one sample at 0, which it moves free of charge. */
 final class RobustAdversary extends BallAdversary {
   private final Support support;
 
@@ -19,7 +19,7 @@ final class RobustAdversary extends BallAdversary {
   }
 
   @Override
-  public Optional<Candidates> candidates(int centre) {
+  public Optional<Candidates> candidates(int sample) {
     return Optional.of(new Candidates(support));
   }
 }

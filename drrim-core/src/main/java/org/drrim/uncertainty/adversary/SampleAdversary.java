@@ -18,8 +18,8 @@ final class SampleAdversary extends BallAdversary {
   }
 
   @Override
-  public Optional<Candidates> candidates(int centre) {
-    double[] sample = centre(centre);
-    return Optional.of(new Candidates(new Support(0, sample, sample)));
+  public Optional<Candidates> candidates(int sample) {
+    double[] only = sample(sample);
+    return Optional.of(new Candidates(new Support(0, only, only)));
   }
 }

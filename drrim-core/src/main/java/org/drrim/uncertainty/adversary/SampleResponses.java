@@ -47,17 +47,17 @@ final class SampleResponses {
     transports = new Transport[considered];
     // The last winners go first: their values let most other pieces be passed over.
     for (int sample = 0; sample < samples.length; sample++) {
-      defend(sample);
+      repriceWinner(sample);
     }
     for (int piece = 0; piece < considered; piece++) {
       if (piece >= marked.length || marked[piece]) {
-        challenge(piece);
+        takeIn(piece);
       }
     }
     return mean();
   }
 
-  private void defend(int sample) {
+  private void repriceWinner(int sample) {
     int piece = winner[sample];
     Transport transport = transport(piece);
     best[sample] =
@@ -70,13 +70,13 @@ final class SampleResponses {
     if (considered < pieces.size()) {
       transports = Arrays.copyOf(transports, pieces.size());
       while (considered < pieces.size()) {
-        challenge(considered++);
+        takeIn(considered++);
       }
     }
   }
 
   /** Two bounds on the gain, the second dearer and closer, spare most samples the walk. */
-  private void challenge(int piece) {
+  private void takeIn(int piece) {
     // Only a winner's transport is kept, since most pieces win nowhere.
     Transport transport =
         transports[piece] == null ? transport(pieces.slope(piece)) : transports[piece];
@@ -140,17 +140,17 @@ final class SampleResponses {
     return gain;
   }
 
-  double[] worths(double intercept, double[] slope) {
+  double[] payoffs(double intercept, double[] slope) {
     Transport transport = transport(slope);
-    double[] worths = new double[samples.length];
-    for (int sample = 0; sample < worths.length; sample++) {
-      worths[sample] =
+    double[] payoffs = new double[samples.length];
+    for (int sample = 0; sample < payoffs.length; sample++) {
+      payoffs[sample] =
           intercept + Vectors.dot(slope, samples[sample]) + transport.gain(samples[sample]);
     }
-    return worths;
+    return payoffs;
   }
 
-  double worthAlone(int coordinate, double slope, int sample) {
+  double payoffAlone(int coordinate, double slope, int sample) {
     double start = samples[sample][coordinate];
     double net = slope - multipliers[coordinate];
     double room =

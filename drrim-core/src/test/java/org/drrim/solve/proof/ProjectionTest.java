@@ -10,7 +10,8 @@ import org.drrim.solve.Planner;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
-import org.drrim.solve.recourse.SecondStage;
+import org.drrim.solve.recourse.Evaluation;
+import org.drrim.solve.search.WorstCaseSearch;
 import org.drrim.study.LoadedStudy;
 import org.drrim.uncertainty.Samples;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,29 +55,36 @@ class ProjectionTest {
           continue;
         }
         int period = seed % 2;
-        SecondStage stage =
-            new SecondStage(
+        WorstCaseSearch search =
+            WorstCaseSearch.of(
                 model,
                 period,
                 method,
                 new Samples(model.uncertainty()).training()[period],
                 Monitor.SILENT);
-        stage.moveTo(plan.schedule()[period], 15.0 * seed, 1e-6);
-        stage.searchFromWorst(0);
-        stage.respond(1e-3);
+        Evaluation evaluation = search.subproblem().at(plan.schedule()[period], 15.0 * seed, 1e-6);
+        for (double[] outcome : evaluation.adversary().worstOutcomes(0)) {
+          evaluation.solveAndKeepIfWorse(outcome, 0);
+        }
+        evaluation.adversary().respond(1e-3, PeriodProof.TUNING_STEPS);
         // A wide tolerance leaves the margins in, and a narrow one takes them out.
         double tolerance = seed % 2 == 0 ? 30 : 1e-3;
-        double bound = new Projection().within(100_000).prove(stage, tolerance);
-        boolean foundUnmet = stage.isBreached();
-        (method == Method.MOMENT ? new WideSearch(0) : new Enumeration(1e9)).prove(stage, 0);
-        if (stage.isBreached()) {
+        double bound = new Projection().within(100_000).prove(evaluation, tolerance);
+        boolean foundUnmet = evaluation.isInfeasible();
+        if (method == Method.MOMENT) {
+          search.widely(evaluation);
+        } else {
+          new Enumeration(1e9).prove(evaluation, 0);
+        }
+        if (evaluation.isInfeasible()) {
           assertThat(foundUnmet).isTrue();
           assertThat(bound).isInfinite();
           unmet++;
         } else {
           assertThat(bound)
               .as("seed %d", seed)
-              .isBetween(stage.adversary().value(), stage.adversary().value() + tolerance);
+              .isBetween(
+                  evaluation.adversary().value(), evaluation.adversary().value() + tolerance);
           proven++;
         }
       }

@@ -42,16 +42,16 @@ class SampleResponsesTest {
 
   private static double byEnumeration(
       Support support, double[] sample, double[] slope, double distancePrice, double[] prices) {
-    DoubleStream.Builder worths = DoubleStream.builder();
+    DoubleStream.Builder payoffs = DoubleStream.builder();
     new Candidates(support, sample)
         .forEach(
             outcome ->
-                worths.add(
+                payoffs.add(
                     Vectors.dot(slope, outcome)
                         - distancePrice * Vectors.distance(outcome, sample)
                         - Vectors.dot(prices, outcome)
                         + Vectors.dot(prices, sample)));
-    return worths.build().max().orElseThrow();
+    return payoffs.build().max().orElseThrow();
   }
 
   @ParameterizedTest

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 /**
  * One copy of each name, limit and array, which the periods of a case would otherwise each keep.
  */
-public final class Vocabulary {
+public final class Interner {
   private static final int ARRAY_PLACES = 1 << 13;
 
   private final Map<Object, Object> known = new ConcurrentHashMap<>();

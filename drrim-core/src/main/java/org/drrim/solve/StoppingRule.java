@@ -8,7 +8,7 @@ import org.drrim.model.SystemModel;
  * How far a solve goes, and the tolerances that follow from it. Without a given {@code gap} it goes
  * on past the default one, so that the figures no longer depend on its path.
  */
-final class Targets {
+final class StoppingRule {
   private static final double SETTLED_GAP = 1e-5;
 
   /** With "gap: 0", tolerances are still those of this gap. */
@@ -25,10 +25,13 @@ final class Targets {
   private static final int PATIENCE = 4;
   private static final double LEAST_PROGRESS = 0.1;
 
-  /**
-   * Until a schedule has been searched, the rest of the gap is kept for what the search may find.
-   */
-  private static final double SHARE_BEFORE_SEARCH = 0.8;
+  /** Until a schedule has been proven, the rest of the gap is kept for what the proof may find. */
+  private static final double SHARE_BEFORE_PROOF = 0.8;
+
+  /** Of a period's part of the gap that is aimed at first. */
+  private static final double SHARE_FOR_ADVERSARY = 0.2;
+
+  private static final double SHARE_FOR_CURVES = 0.1;
 
   private final SystemModel model;
   private final List<Double> gaps = new ArrayList<>();
@@ -37,7 +40,7 @@ final class Targets {
   private int proofs;
   private int lastRound = Integer.MAX_VALUE;
 
-  Targets(SystemModel model) {
+  StoppingRule(SystemModel model) {
     this.model = model;
     gap =
         model.settings().settle() && !model.settings().affine()
@@ -81,12 +84,17 @@ final class Targets {
         && Double.isFinite(cost);
   }
 
-  boolean isReached(double lowerBound, double cost, boolean searched) {
-    return cost - lowerBound <= (searched ? 1 : SHARE_BEFORE_SEARCH) * gap * model.sizeOf(cost);
+  boolean isReached(double lowerBound, double cost, boolean proven) {
+    return cost - lowerBound <= (proven ? 1 : SHARE_BEFORE_PROOF) * gap * model.sizeOf(cost);
   }
 
-  /** One period's part of the gap that is aimed at first. */
-  double ofPeriod(double cost) {
-    return firstGap * model.sizeOf(cost) / model.periods();
+  /** How exact one period's adversary must be, on a day of some cost. */
+  double forAdversary(double cost) {
+    return SHARE_FOR_ADVERSARY * firstGap * model.sizeOf(cost) / model.periods();
+  }
+
+  /** The same for one period's tangents of cost curves. */
+  double forCurves(double cost) {
+    return SHARE_FOR_CURVES * firstGap * model.sizeOf(cost) / model.periods();
   }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param dayAhead the day-ahead limits in the conflict, in every period that has one
  * @param realTime null where the day-ahead limits conflict among themselves
  */
-public record Infeasibility(double[][] nearest, List<Binding> dayAhead, @Nullable Unmet realTime) {
+public record InfeasibleSubsystem(
+    double[][] nearest, List<Binding> dayAhead, @Nullable Unmet realTime) {
 
   /** An outcome that even the best-prepared schedule cannot meet, and the limits that it breaks. */
   public record Unmet(

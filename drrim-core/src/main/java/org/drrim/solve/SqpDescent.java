@@ -8,26 +8,24 @@ import org.drrim.model.SystemModel;
 import org.drrim.program.Decision;
 import org.drrim.program.Program;
 import org.drrim.solve.master.Master;
-import org.drrim.solve.master.Relinearisation;
-import org.drrim.solve.plan.Infeasibility;
+import org.drrim.solve.master.MasterAnswer;
+import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
 
 /**
  * Sequential quadratic programming on the day-ahead stage. Each step solves the linear model with
- * the curvature of its losses, and makes the AC equations linear again about the answer. A period
- * whose steps swing to and fro gets more curvature, which acts as a trust region.
+ * its curvature, and makes the equations linear again about the answer. A period whose steps swing
+ * to and fro gets more curvature, which acts as a trust region.
  */
-final class AcDescent {
+final class SqpDescent {
   private static final int MOST_STEPS = 80;
 
   /**
    * Linear models in a row that have no solution, after which the equations count as having none.
    */
   private static final int MOST_INFEASIBLE = 12;
-
-  private static final double MOST_DAMPING = 1024;
 
   /** The share of the tolerance that tangents of cost curves may take. */
   private static final double FOR_CURVES = 0.1;
@@ -41,12 +39,13 @@ final class AcDescent {
   private final double[][] lastSteps;
   private double[][] schedule = new double[0][];
 
-  AcDescent(Master master, Workers workers, Monitor monitor) {
-    this.master = master;
-    this.workers = workers;
+  SqpDescent(Relinearisation points, Monitor monitor) {
+    this.points = points;
+    master = points.master();
+    workers = points.workers();
     this.monitor = monitor;
     model = master.model();
-    points = new Relinearisation(master, workers);
+
     damping = new double[model.periods()];
     Arrays.fill(damping, 1);
     lastSteps = new double[model.periods()][0];
@@ -58,17 +57,17 @@ final class AcDescent {
     int infeasible = 0;
     for (int step = 1; step <= MOST_STEPS; step++) {
       monitor.phase("meeting the AC equations, step " + step);
-      Optional<Master.Whole> solved = master.solveWhole(0, false);
-      if (solved.isEmpty()) {
-        Infeasibility why = master.conflict().orElseThrow();
+      MasterAnswer answer = master.solveWhole(0, false);
+      if (!(answer instanceof MasterAnswer.Solved whole)) {
+        InfeasibleSubsystem why = ((MasterAnswer.Infeasible) answer).conflict();
         if (++infeasible == MOST_INFEASIBLE) {
-          return Optional.of(new Plan.Impossible(why));
+          return Optional.of(new Plan.Infeasible(why));
         }
         lessenBreach(why.nearest(), infeasible);
         continue;
       }
       infeasible = 0;
-      Master.Whole whole = solved.get();
+
       double cost = model.dayAheadCost(whole.schedule());
       double tolerance = precision * model.sizeOf(cost);
       double unsettled =
@@ -112,7 +111,7 @@ final class AcDescent {
   }
 
   /** Moves a period's point, and returns about what its next step could still save. */
-  private double advance(int period, Master.Whole whole, double curveTolerance) {
+  private double advance(int period, MasterAnswer.Solved whole, double curveTolerance) {
     Program program = model.dayAhead(period);
     double[] next = whole.schedule()[period];
     double[] step =
@@ -126,15 +125,14 @@ final class AcDescent {
     double along = Vectors.dot(lastSteps[period], step);
     double last = Vectors.dot(lastSteps[period], lastSteps[period]);
     if (along < -last / 2) {
-      damping[period] = Math.min(MOST_DAMPING, 2 * damping[period]);
+      damping[period] = Math.min(Relinearisation.MOST_DAMPING, 2 * damping[period]);
     } else if (along > last / 2) {
       damping[period] = Math.max(1, damping[period] / 2);
     }
     lastSteps[period] = step;
-    points.move(period, next, whole.reducedCosts()[period], damping[period], true);
-    if (master
-        .period(period)
-        .refineCosts(Arrays.copyOf(next, model.dayAhead(period).leaves()), curveTolerance)) {
+    points.move(period, next, whole.duals().reducedCosts()[period], damping[period], true);
+    if (master.refineCosts(
+        period, Arrays.copyOf(next, model.dayAhead(period).leaves()), curveTolerance)) {
       master.solvePeriod(period, whole.schedule(), 0, curveTolerance);
     }
     return unsettled;

@@ -1,0 +1,101 @@
+package org.drrim.solve.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.drrim.math.Vectors;
+import org.drrim.program.Constraint;
+import org.drrim.program.Dispatch;
+import org.drrim.program.Program;
+import org.drrim.uncertainty.Candidates;
+import org.drrim.uncertainty.Support;
+
+/**
+ * The outcomes from which searches start.
+ *
+ * @param neutral gives its values to the coordinates that make no difference
+ */
+public record StartingPoints(Support support, double[] neutral) {
+  /** In the solver's units. */
+  private static final double SAME_OUTCOME = 1e-12;
+
+  private record Push(double[] outcome, double excess) {}
+
+  /**
+   * For the limits that come nearest to breaking a dispatch, the outcomes that push hardest on
+   * them. Each also comes with all forecast errors low and all high. Outcomes with no attack come
+   * first.
+   */
+  public List<double[]> extremes(Dispatch dispatch, int limits) {
+    Program program = dispatch.program();
+    int first = program.inputs() - support.size();
+    double[] present = Arrays.copyOfRange(dispatch.values(), first, program.inputs());
+    int[] followers = program.followers(first);
+    List<Push> pushes = new ArrayList<>();
+    for (Constraint constraint : program.constraints()) {
+      double[] gradient = program.tangent(constraint.excess(), dispatch.values()).slope();
+      for (int follower : followers) {
+        program
+            .decisions()
+            .get(follower)
+            .upper()
+            .addSlopes(gradient[program.inputs() + follower], gradient);
+      }
+      double[] slope = Arrays.copyOfRange(gradient, first, program.inputs());
+      double scale = Vectors.largestSize(slope);
+      for (int sign = 1; scale > 0 && sign >= (constraint.isBalance() ? -1 : 1); sign -= 2) {
+        double[] direction = Vectors.times(sign / scale, slope);
+        double[] outcome = support.extreme(direction, neutral);
+        double push = Vectors.dot(direction, outcome) - Vectors.dot(direction, present);
+        pushes.add(
+            new Push(outcome, constraint.excess().valueAt(dispatch.values()) / scale + push));
+      }
+    }
+    pushes.sort(Comparator.comparingDouble(push -> -push.excess()));
+    List<double[]> hardest = new ArrayList<>();
+    for (Push push : pushes) {
+      if (hardest.size() < limits) {
+        addIfNew(hardest, push.outcome());
+      }
+    }
+    List<double[]> outcomes = new ArrayList<>();
+    Stream.concat(Stream.of(neutral), hardest.stream())
+        .forEach(
+            shifts -> {
+              addIfNew(outcomes, withErrors(shifts, support.lower()));
+              addIfNew(outcomes, withErrors(shifts, support.upper()));
+            });
+    hardest.forEach(outcome -> addIfNew(outcomes, outcome));
+    return outcomes;
+  }
+
+  /** Every vertex of the support if there are at most so many, and else none. */
+  public List<double[]> vertices(int most) {
+    List<double[]> vertices = new ArrayList<>();
+    Candidates all = new Candidates(support);
+    if (all.count() <= most) {
+      all.forEach(vertex -> vertices.add(vertex.clone()));
+    }
+    return vertices;
+  }
+
+  /** Vertices drawn at random. */
+  public List<double[]> corners(Random random, int count) {
+    return Stream.generate(() -> support.corner(random, neutral)).limit(count).toList();
+  }
+
+  private static void addIfNew(List<double[]> outcomes, double[] outcome) {
+    if (outcomes.stream().noneMatch(known -> Vectors.distance(known, outcome) < SAME_OUTCOME)) {
+      outcomes.add(outcome);
+    }
+  }
+
+  private double[] withErrors(double[] shifts, double[] errors) {
+    double[] outcome = errors.clone();
+    System.arraycopy(shifts, 0, outcome, 0, support.loads());
+    return outcome;
+  }
+}

@@ -1,0 +1,44 @@
+package org.drrim.tabulate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.drrim.analysis.Findings;
+import org.drrim.model.SystemModel;
+import org.drrim.solve.plan.Plan;
+import org.drrim.text.Words;
+
+/** Says where a schedule's cost is not proven, or only loosely. */
+final class ProofWarning {
+  /** A share of the cost. */
+  private static final double LOOSE = 1e-3;
+
+  private ProofWarning() {}
+
+  static Optional<String> of(Findings findings) {
+    SystemModel model = findings.model();
+    Plan.Found plan = findings.plan();
+    double size = model.scales().money() * model.sizeOf(plan.totalCost() / model.scales().money());
+    double excess = (plan.costs().upperBound() - plan.totalCost()) / size;
+    Plan.SecondStage terms = plan.secondStage();
+    if (excess <= LOOSE) {
+      return Optional.empty();
+    }
+    double least = Double.isFinite(excess) ? LOOSE * size / model.periods() : Double.MAX_VALUE;
+    List<Integer> periods =
+        IntStream.range(0, model.periods())
+            .filter(period -> terms.bounds()[period] - terms.values()[period] > least)
+            .boxed()
+            .toList();
+
+    return Optional.of(
+        (Double.isFinite(excess)
+                ? "upperBound is loose, "
+                    + Words.number(100 * excess)
+                    + " % above the worst case found"
+                : "No upper bound is proven, so totalCost is only the worst case found")
+            + (periods.isEmpty() ? ": " : ": in " + Words.periods(periods) + " ")
+            + "more limits bind than the proof may spend work on."
+            + (model.settings().certify() ? "" : " With \"certify: true\" it works longer."));
+  }
+}
