@@ -30,13 +30,6 @@
       <artifactId>drrim-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- POI logs through Log4j, which prints an error unless it is led to Maven's own log. -->
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.26.1</version>
-      <scope>runtime</scope>
-    </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>

@@ -13,10 +13,11 @@ module org.drrim {
   requires ejml.dsparse;
   requires freemarker;
   requires java.xml;
-  requires jzlib;
   requires ojalgo;
   requires org.apache.commons.codec;
+  requires org.apache.commons.compress;
   requires org.apache.commons.io;
+  requires org.apache.poi.ooxml;
   requires org.apache.poi.poi;
   requires us.hebi.matlab.mat.mfl.core;
   requires static org.jspecify;

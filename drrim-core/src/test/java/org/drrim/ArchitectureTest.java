@@ -23,7 +23,7 @@ class ArchitectureTest {
       Stream.concat(
               Stream.of(
                       """
-      text math lp xlsx table time
+      text math lp table time
       format.source format.sheet format.matlab format.matpower
       format.equipment format.pandapower format.simbench format.matgas format
       system system.read settings result draft powerflow uncertainty uncertainty.adversary

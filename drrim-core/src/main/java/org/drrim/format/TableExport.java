@@ -9,12 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.drrim.format.sheet.CsvReader;
+import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.table.InputException;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 import org.drrim.text.Numbers;
-import org.drrim.xlsx.XlsxSheet;
-import org.drrim.xlsx.XlsxWriter;
 
 /**
  * Writes a study's merged tables, in the model's units, as data that read back to the same system.
@@ -67,7 +66,7 @@ public final class TableExport {
    */
   public static byte[] workbook(Tables tables) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (XlsxWriter book = new XlsxWriter()) {
+    try (WorkbookWriter book = new WorkbookWriter()) {
       for (Grid grid : Grid.allOf(tables)) {
         addSheet(book, grid);
       }
@@ -78,25 +77,28 @@ public final class TableExport {
     return bytes.toByteArray();
   }
 
-  private static void addSheet(XlsxWriter book, Grid grid) throws IOException {
+  private static void addSheet(WorkbookWriter book, Grid grid) {
     List<Object> header = grid.row().apply(0);
-    if (grid.rows() > XlsxSheet.MOST_ROWS || (long) grid.rows() * header.size() > MOST_CELLS) {
+    if (grid.rows() > WorkbookWriter.MOST_ROWS || (long) grid.rows() * header.size() > MOST_CELLS) {
       throw new InputException(
           "table "
               + grid.name()
               + ": is above a sheet's limit of "
-              + XlsxSheet.MOST_ROWS
+              + WorkbookWriter.MOST_ROWS
               + " rows or "
               + MOST_CELLS
               + " cells; export CSV instead");
     }
-    List<XlsxSheet.Heading> headings =
+    List<WorkbookWriter.Heading> headings =
         header.stream()
-            .map(name -> new XlsxSheet.Heading(name.toString(), XlsxSheet.GENERAL, COLUMN_WIDTH))
+            .map(
+                name ->
+                    new WorkbookWriter.Heading(
+                        name.toString(), WorkbookWriter.GENERAL, COLUMN_WIDTH))
             .toList();
     // Excel keeps the name "History" for itself. Names of tables ignore underscores.
     String name = grid.name() + (grid.name().equals(TableKind.HISTORY.tableName()) ? "_" : "");
-    XlsxSheet sheet = book.sheet(name, headings, 0, grid.rows() - 1);
+    WorkbookWriter.Rows sheet = book.sheet(name, headings, 0);
     for (int row = 1; row < grid.rows(); row++) {
       sheet.add(grid.row().apply(row));
     }

@@ -1,8 +1,8 @@
 package org.drrim.report;
 
 import java.util.List;
+import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.result.ResultTable;
-import org.drrim.xlsx.XlsxSheet;
 
 /** What the cells of a column span, which decides their decimals and the column's width. */
 final class Extent {
@@ -66,18 +66,18 @@ final class Extent {
   }
 
   /** A workbook's column that fits these cells. A setting is shown as it was given. */
-  XlsxSheet.Heading heading(ResultTable.Column column) {
+  WorkbookWriter.Heading heading(ResultTable.Column column) {
     int decimals = decimals(column.unit());
     boolean setting = !Labels.setting(column.name()).meaning().isEmpty();
     String format =
         setting || !fractions
-            ? XlsxSheet.GENERAL
+            ? WorkbookWriter.GENERAL
             : "#,##0"
                 + (decimals == 0 ? "" : "." + "0".repeat(decimals))
                 + (column.unit().equals(Formats.SHARE) ? "%" : "");
     int figure = Formats.number(-largest, column.unit(), decimals).length();
     int content = Math.max(column.header().length(), Math.max(figure, longestText));
-    return new XlsxSheet.Heading(column.header(), format, Math.min(WIDEST, content + MARGIN));
+    return new WorkbookWriter.Heading(column.header(), format, Math.min(WIDEST, content + MARGIN));
   }
 
   /** The fewest decimals with which a value counts at least so many steps of its last digit. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
 import org.drrim.result.CaseResult;
 import org.drrim.result.StudyResult;
 
@@ -18,20 +17,6 @@ public final class ReportPage {
   private static final int MOST_ROWS = 2_000_000;
 
   private ReportPage() {}
-
-  /** Loads the template engine on another thread, so that it is ready when the results are. */
-  public static void prepare() {
-    // The task keeps a failure to itself: the real page meets it again, and reports it.
-    FutureTask<Boolean> rehearsal =
-        new FutureTask<>(
-            () -> {
-              IndexPage.write(List.of(), OutputStream.nullOutputStream());
-              return true;
-            });
-    Thread loader = new Thread(rehearsal, "drrim-templates");
-    loader.setDaemon(true);
-    loader.start();
-  }
 
   public static void write(StudyResult study, OutputStream out) throws IOException {
     write(study, MOST_ROWS, out);

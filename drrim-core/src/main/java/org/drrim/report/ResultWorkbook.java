@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.drrim.format.sheet.WorkbookWriter;
+import org.drrim.format.sheet.WorkbookWriter.Heading;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.Provenance;
 import org.drrim.result.ResultTable;
 import org.drrim.result.ResultTable.Column;
 import org.drrim.result.StudyResult;
-import org.drrim.xlsx.XlsxSheet;
-import org.drrim.xlsx.XlsxSheet.Heading;
-import org.drrim.xlsx.XlsxWriter;
 
 /** A study's {@code results.xlsx}: a summary, notes, and a sheet for each table of the cases. */
 public final class ResultWorkbook {
@@ -26,7 +25,7 @@ public final class ResultWorkbook {
   private ResultWorkbook() {}
 
   public static void write(StudyResult study, OutputStream out) throws IOException {
-    write(study, XlsxSheet.MOST_ROWS - 1, out);
+    write(study, WorkbookWriter.MOST_ROWS - 1, out);
   }
 
   /** Goes through the cases twice, to fit the columns and to write, and holds one at a time. */
@@ -39,7 +38,7 @@ public final class ResultWorkbook {
             .measure(result.name(), table);
       }
     }
-    try (XlsxWriter book = new XlsxWriter()) {
+    try (WorkbookWriter book = new WorkbookWriter()) {
       addSheet(book, summary(study));
       addSheet(book, notes(study, stacks.values()));
       for (StackedTable stack : stacks.values()) {
@@ -108,12 +107,12 @@ public final class ResultWorkbook {
     from.inputs().forEach((file, digest) -> notes.add(List.of("digest", file, digest)));
   }
 
-  private static void addSheet(XlsxWriter book, ResultTable table) throws IOException {
+  private static void addSheet(WorkbookWriter book, ResultTable table) {
     List<Heading> headings = new ArrayList<>();
     for (int index = 0; index < table.columns().size(); index++) {
       headings.add(Extent.of(table.rows(), index).heading(table.columns().get(index)));
     }
-    XlsxSheet sheet = book.sheet(table.name(), headings, 1, table.rows().size());
+    WorkbookWriter.Rows sheet = book.sheet(table.name(), headings, 1);
     for (List<Object> row : table.rows()) {
       sheet.add(row);
     }

@@ -1,15 +1,13 @@
 package org.drrim.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.result.ResultTable;
 import org.drrim.result.ResultTable.Column;
-import org.drrim.xlsx.XlsxSheet;
-import org.drrim.xlsx.XlsxWriter;
 
 /**
  * The tables of one name from every case, one below another on as many sheets as they need. All are
@@ -24,7 +22,7 @@ final class StackedTable {
   private final int rowsASheet;
   private final Extent caseNames = new Extent();
 
-  private final List<XlsxSheet> sheets = new ArrayList<>();
+  private final List<WorkbookWriter.Rows> sheets = new ArrayList<>();
   private long measured;
   private long written;
 
@@ -54,18 +52,16 @@ final class StackedTable {
         .toList();
   }
 
-  void open(XlsxWriter book) throws IOException {
-    List<XlsxSheet.Heading> headings = new ArrayList<>();
+  void open(WorkbookWriter book) {
+    List<WorkbookWriter.Heading> headings = new ArrayList<>();
     headings.add(caseNames.heading(new Column("case", "")));
     extents.forEach((column, extent) -> headings.add(extent.heading(column)));
-    long left = measured;
     for (String sheet : sheetNames()) {
-      sheets.add(book.sheet(sheet, headings, 1, (int) Math.min(left, rowsASheet)));
-      left -= rowsASheet;
+      sheets.add(book.sheet(sheet, headings, 1));
     }
   }
 
-  void write(String caseName, ResultTable table) throws IOException {
+  void write(String caseName, ResultTable table) {
     int[] positions = extents.keySet().stream().mapToInt(table.columns()::indexOf).toArray();
     List<Object> cells = new ArrayList<>();
     for (List<Object> row : table.rows()) {

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -132,8 +133,11 @@ class ResultWorkbookTest {
     // The JDK's reader checks each entry's length and checksum.
     String last = "";
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
-      while (zip.getNextEntry() != null) {
-        last = new String(zip.readAllBytes(), StandardCharsets.UTF_8);
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        String part = new String(zip.readAllBytes(), StandardCharsets.UTF_8);
+        last = entry.getName().endsWith("sheet3.xml") ? part : last;
+        assertThat(entry.getTimeLocal()).hasYear(2000);
+        assertThat(part).doesNotContain("dcterms:created");
       }
     }
     assertThat(last.split("<row ", -1)).hasSize(120_002);

@@ -2,6 +2,7 @@ package org.drrim.format.sheet;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
 
@@ -14,6 +15,14 @@ interface Book extends AutoCloseable {
 
   @Override
   void close() throws IOException;
+
+  static void merge(SheetBuilder builder, CellRangeAddress range) {
+    builder.addMerged(
+        range.getFirstRow() + 1,
+        range.getLastRow() + 1,
+        range.getFirstColumn(),
+        range.getLastColumn());
+  }
 
   /** Puts a cell at its position in a row, with empty cells before it where the file has none. */
   static void put(List<Object> row, int position, Object cell) {

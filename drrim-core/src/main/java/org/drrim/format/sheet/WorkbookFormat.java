@@ -50,7 +50,7 @@ public final class WorkbookFormat implements SourceFormat {
               + " Git LFS pointer); save it as an Excel Workbook (.xlsx)");
     }
     UnaryOperator<String> place = name -> key + ", sheet " + Names.oneLine(name);
-    try (Book book = old ? XlsBook.open(file) : XlsxBook.open(file, key)) {
+    try (Book book = old ? XlsBook.open(file) : OoxmlBook.open(file, key)) {
       TableNames.Trial reader =
           (name, sheet, units, problems) -> {
             SheetBuilder builder =

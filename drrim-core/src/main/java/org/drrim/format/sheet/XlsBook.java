@@ -14,7 +14,6 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.CellRangeAddress;
 
 /** A workbook in the format of Excel 97 to 2003, which is small enough to be held whole. */
 final class XlsBook implements Book {
@@ -47,13 +46,7 @@ final class XlsBook implements Book {
       }
       builder.add(row.getRowNum() + 1, cells);
     }
-    for (CellRangeAddress range : sheet.getMergedRegions()) {
-      builder.addMerged(
-          range.getFirstRow() + 1,
-          range.getLastRow() + 1,
-          range.getFirstColumn(),
-          range.getLastColumn());
-    }
+    sheet.getMergedRegions().forEach(range -> Book.merge(builder, range));
   }
 
   private Object content(Cell cell) {

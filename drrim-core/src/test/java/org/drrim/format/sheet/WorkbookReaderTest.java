@@ -1,14 +1,19 @@
 package org.drrim.format.sheet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -26,6 +31,7 @@ import org.drrim.table.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookReaderTest {
@@ -168,6 +174,62 @@ class WorkbookReaderTest {
       }
     }
     assertThat(refused).isBetween(10, 90);
+  }
+
+  /** Each is a part, a pattern in it and what replaces that. A part that is absent is added. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          docProps/core.xml        | <dcterms:created.*?Z     | <dcterms:created>yesterday
+          xl/.DS_Store             | ^                        | stray
+          xl/worksheets/sheet1.xml | ' r="[A-Z]*[0-9]+"'      | ''
+          xl/worksheets/sheet1.xml | t="s"[^>]*><v>1</v>      | t="inlineStr"><is><r><t>P</t></r><r><t>_x0064_</t></r><rPh><t>x</t></rPh></is>
+          xl/sharedStrings.xml     | <t>Pd</t>                | <r><t>P</t></r><r><t>_x0064_</t></r><rPh><t>x</t></rPh>
+          xl/sharedStrings.xml     | ' (count|uniqueCount)="[0-9]+"' | ''
+          xl/worksheets/sheet1.xml | </sheetData>             | PADDING</sheetData>
+          """)
+  void whatOtherProgramsWriteIsRead(String part, String pattern, String replacement)
+      throws IOException {
+    Workbook book = create("xlsx");
+    sheet(book, "bus", "bus_i,Pd / 2,3");
+    Map<String, String> parts = new LinkedHashMap<>();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes(book)))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        parts.put(entry.getName(), new String(in.readAllBytes(), UTF_8));
+      }
+    }
+    String before = parts.getOrDefault(part, "");
+    // The padding packs to a thousandth, which POI alone would take for a zip bomb.
+    parts.put(
+        part, before.replaceAll(pattern, replacement.replace("PADDING", " ".repeat(1 << 22))));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> entry : parts.entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        out.write(entry.getValue().getBytes(UTF_8));
+      }
+    }
+    StudyFolder study =
+        StudyFolder.feeder(root).source("a.xlsx").file("a.xlsx", bytes.toByteArray());
+
+    assertThat(parts.get(part)).isNotEqualTo(before);
+    assertThat(study.system().buses().get(1).pd()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2000000000, above the limit of 1024 MB", "50, cannot be read as a workbook"})
+  void theDeclaredSizeOfAPartIsLimitedAndHeldTo(int declared, String message) throws IOException {
+    Workbook book = create("xlsx");
+    sheet(book, "bus", "bus_i,Pd / 2,3");
+    byte[] bytes = bytes(book);
+    // In the zip file's directory, an entry's unpacked size stands 22 bytes before its name.
+    int name = new String(bytes, ISO_8859_1).lastIndexOf("xl/worksheets/sheet1.xml");
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(name - 22, declared);
+
+    assertThat(StudyFolder.feeder(root).source("a.xlsx").file("a.xlsx", bytes).error())
+        .contains(message);
   }
 
   private static byte[] damaged(byte[] workbook, Random random) throws IOException {
