@@ -25,6 +25,12 @@
       <version>${ortools.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- Calls HiGHS. The version is that of OR-Tools. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

@@ -8,6 +8,7 @@ module org.drrim {
   requires com.fasterxml.jackson.dataformat.csv;
   requires com.fasterxml.jackson.dataformat.yaml;
   requires com.github.albfernandez.juniversalchardet;
+  requires com.sun.jna;
   requires commons.math3;
   requires ejml.core;
   requires ejml.dsparse;
@@ -27,4 +28,5 @@ module org.drrim {
   exports org.drrim.result;
 
   opens org.drrim.disk to com.fasterxml.jackson.databind;
+  opens org.drrim.lp to com.sun.jna;
 }

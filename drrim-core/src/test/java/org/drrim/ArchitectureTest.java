@@ -87,7 +87,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.drrim.lp..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.ojalgo.optimisation..", "com.google.ortools..")
+        .resideInAnyPackage("org.ojalgo.optimisation..", "com.google.ortools..", "com.sun.jna..")
         .check(CLASSES);
   }
 

@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.zip.ZipFile;
 import org.drrim.format.source.Digests;
+import org.drrim.lp.HighsLibrary;
 
 /** The versions of DR-RIM and its solvers. */
 public final class Tool {
@@ -27,6 +28,9 @@ public final class Tool {
 
   /** The version on the class path, which a user chooses. Takes a name as a study file gives it. */
   public static String solverVersion(String solver) {
+    if (solver.equals("highs")) {
+      return HighsLibrary.version();
+    }
     String artifact =
         solver.equals("glop") ? "com.google.ortools/ortools-java" : "org.ojalgo/ojalgo";
     return versionIn("META-INF/maven/" + artifact + "/pom.properties");

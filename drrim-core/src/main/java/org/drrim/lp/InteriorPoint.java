@@ -1,7 +1,6 @@
 package org.drrim.lp;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.math.NormalMatrix;
 import org.drrim.math.Vectors;
@@ -9,9 +8,9 @@ import org.drrim.math.Vectors;
 /**
  * Mehrotra's interior-point method, for large sparse programs. Its work grows in proportion to the
  * periods of a day, where that of ojAlgo's simplex method grows faster than their square. An answer
- * is verified like any other, and where there is none the caller turns to ojAlgo.
+ * is verified like any other.
  */
-public final class InteriorPoint {
+final class InteriorPoint {
   private static final int MOST_STEPS = 200;
 
   /** Each bound's distance × its multiplier at the start, beside usual costs of about 50. */
@@ -73,17 +72,11 @@ public final class InteriorPoint {
     multipliers = Arrays.stream(distances).map(distance -> FIRST_PRODUCT / distance).toArray();
   }
 
-  /** Nothing means only that no optimum was found. */
-  public static Optional<LpSolution> solve(LinearProgram program, Runnable checkpoint) {
-    return solve(program, Double.POSITIVE_INFINITY, checkpoint);
-  }
-
-  /** The same, but it does not start where a step would take more than so many multiplications. */
-  public static Optional<LpSolution> solve(
-      LinearProgram program, double mostWork, Runnable checkpoint) {
+  /** It does not start where a step would take more than so many multiplications. */
+  static LpResult solve(LinearProgram program, double mostWork, Runnable checkpoint) {
     InteriorPoint method = new InteriorPoint(program);
     if (method.form.normal.work() > mostWork) {
-      return Optional.empty();
+      return LpResult.of(LpResult.Status.WORK_LIMIT);
     }
     LpSolution best = null;
     for (int step = 0; step < MOST_STEPS; step++) {
@@ -100,7 +93,7 @@ public final class InteriorPoint {
         break;
       }
     }
-    return Optional.ofNullable(best);
+    return best == null ? LpResult.of(LpResult.Status.FAILED) : LpResult.optimal(best);
   }
 
   private double bound(int index) {

@@ -2,12 +2,28 @@ package org.drrim.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Minimise a linear cost, subject to a range on each column and on each row. */
 public final class LinearProgram {
-  record Row(int[] columns, double[] factors) {}
+  record Row(int[] columns, double[] factors) {
+    Terms terms() {
+      Terms terms = new Terms();
+      for (int k = 0; k < columns.length; k++) {
+        terms.add(columns[k], factors[k]);
+      }
+      return terms;
+    }
 
+    double largest() {
+      return Arrays.stream(factors).map(Math::abs).max().orElse(0);
+    }
+  }
+
+  final Labels columnLabels = new Labels();
+  final Labels rowLabels = new Labels();
+  private final BitSet integers = new BitSet();
   private final List<Row> rows = new ArrayList<>();
   private double[] rowLower = new double[16];
   private double[] rowUpper = new double[16];
@@ -15,6 +31,7 @@ public final class LinearProgram {
   private double[] upper = new double[16];
   private double[] cost = new double[16];
   private int columns;
+  private int costChanges;
   private double fixedCost;
 
   /** Returns the new column's index. */
@@ -54,6 +71,7 @@ public final class LinearProgram {
   }
 
   public void addCost(Terms terms, double factor) {
+    costChanges++;
     Row merged = terms.merged();
     for (int k = 0; k < merged.columns().length; k++) {
       cost[merged.columns()[k]] += factor * merged.factors()[k];
@@ -73,14 +91,63 @@ public final class LinearProgram {
     return rows.size();
   }
 
-  void setColumnRange(int column, double lowerBound, double upperBound) {
+  /** Lets a column take whole values only. */
+  public void markInteger(int column) {
+    integers.set(column);
+  }
+
+  /**
+   * Labels the rows and columns that are added next. A solver takes those of an equal label in its
+   * last program for the same ones, in the same order. That saves work, and never changes the
+   * optimum.
+   */
+  public void label(Object label) {
+    columnLabels.start(label, columns);
+    rowLabels.start(label, rows.size());
+  }
+
+  public void setColumnRange(int column, double lowerBound, double upperBound) {
     lower[column] = lowerBound;
     upper[column] = upperBound;
   }
 
-  void setRowRange(int row, double lowerBound, double upperBound) {
+  /** The range is that of the terms without their constant. */
+  public void setRowRange(int row, double lowerBound, double upperBound) {
     rowLower[row] = lowerBound;
     rowUpper[row] = upperBound;
+  }
+
+  /** Rises with every change other than that of a range. */
+  int revision() {
+    return columns + rows() + costChanges;
+  }
+
+  boolean hasIntegers() {
+    return !integers.isEmpty();
+  }
+
+  boolean isInteger(int column) {
+    return integers.get(column);
+  }
+
+  /** The linear program that is left when each integer column is held at a point's value. */
+  LinearProgram holdingIntegers(double[] values) {
+    LinearProgram held = new LinearProgram();
+    for (int column = 0; column < columns; column++) {
+      held.addColumn(lower[column], upper[column], cost[column]);
+    }
+    integers.stream()
+        .forEach(at -> held.setColumnRange(at, Math.rint(values[at]), Math.rint(values[at])));
+    for (int row = 0; row < rows(); row++) {
+      held.addRow(row(row).terms(), rowLower[row], rowUpper[row]);
+    }
+    held.fixedCost = fixedCost;
+    return held;
+  }
+
+  /** A count of pivots, unlike a time, stops a cycling solve at the same point on every machine. */
+  int mostPivots() {
+    return 1000 + 5 * (rows() + columns);
   }
 
   Row row(int row) {

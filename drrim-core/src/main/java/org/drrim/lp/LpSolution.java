@@ -72,6 +72,10 @@ public record LpSolution(
         violation);
   }
 
+  LpSolution withBound(double other) {
+    return new LpSolution(values, prices, reducedCosts, objective, other, gap, violation);
+  }
+
   /** What a multiplier promises to save by moving a value to the bound that it points at. */
   private static double slackness(double multiplier, double value, double lower, double upper) {
     double room = multiplier > 0 ? value - lower : upper - value;

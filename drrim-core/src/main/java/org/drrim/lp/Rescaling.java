@@ -36,11 +36,7 @@ final class Rescaling {
 
   static boolean isWanted(LinearProgram program) {
     return IntStream.range(0, program.rows())
-        .anyMatch(row -> largest(program.row(row)) > LARGEST_PLAIN_FACTOR);
-  }
-
-  private static double largest(LinearProgram.Row row) {
-    return Arrays.stream(row.factors()).map(Math::abs).max().orElse(0);
+        .anyMatch(row -> program.row(row).largest() > LARGEST_PLAIN_FACTOR);
   }
 
   /** Divides each row, and then each column, by the geometric mean of its extreme factors. */
@@ -49,7 +45,7 @@ final class Rescaling {
     Arrays.setAll(byColumn, column -> new DoubleSummaryStatistics());
     for (int row = 0; row < rowUnits.length; row++) {
       LinearProgram.Row terms = original.row(row);
-      double least = NEGLIGIBLE * largest(terms);
+      double least = NEGLIGIBLE * terms.largest();
       int[] counted =
           IntStream.range(0, terms.columns().length)
               .filter(k -> Math.abs(terms.factors()[k]) > least)

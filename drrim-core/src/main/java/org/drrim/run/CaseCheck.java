@@ -24,7 +24,8 @@ public final class CaseCheck {
   /** Refuses what a solve would refuse, and returns the warnings. */
   public static List<String> validate(EnergySystem system, StudyCase studyCase) {
     Settings settings = studyCase.settings();
-    if (settings.glop() || settings.affine()) {
+    Planner.checkSolver(settings);
+    if (settings.affine()) {
       Planner.check(new SystemModel(system, settings), 1);
     }
     return warnings(system, studyCase);

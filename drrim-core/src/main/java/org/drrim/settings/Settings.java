@@ -1,6 +1,7 @@
 package org.drrim.settings;
 
 import java.util.OptionalDouble;
+import org.drrim.lp.Solver;
 import org.drrim.system.Bus;
 
 /**
@@ -11,7 +12,6 @@ import org.drrim.system.Bus;
  * @param testFrom how many of a table's samples come before the test days
  * @param freeSupply whether {@code supplyVoltage} is {@code free}
  * @param settle whether no {@code gap} was given, so that the solve goes on past the default one
- * @param glop whether {@code solver} is {@code glop}
  */
 public record Settings(
     Method method,
@@ -37,7 +37,7 @@ public record Settings(
     double gap,
     boolean settle,
     int maxRounds,
-    boolean glop,
+    Solver solver,
     boolean certify) {
   /** A bus's least voltage. */
   public double vMin(Bus bus) {
@@ -101,7 +101,7 @@ public record Settings(
         gap,
         settle,
         maxRounds,
-        glop,
+        solver,
         newCertify);
   }
 }

@@ -2,7 +2,6 @@ package org.drrim.solve;
 
 import java.util.List;
 import java.util.Optional;
-import org.drrim.lp.LpSolver;
 import org.drrim.model.OperatingPoints;
 import org.drrim.model.SystemModel;
 import org.drrim.settings.Method;
@@ -90,8 +89,7 @@ public final class Planner {
   private static Solve start(
       SystemModel model, double[][][] samples, Workers workers, Monitor monitor) {
     check(model, workers.threads());
-    LpSolver solver = solverFor(model.settings());
-    Master master = new Master(model, solver, workers, monitor);
+    Master master = new Master(model, workers, monitor);
     master.prime();
     Optional<OperatingPoints> points = model.operatingPoints();
     if (points.isPresent()) {
@@ -119,8 +117,7 @@ public final class Planner {
             benders.incumbent().distancePrice(),
             master,
             searches.stream().map(WorstCaseSearch::subproblem).toList());
-    return ended(
-        new AffinePlanner(model, new RuleSolver(model, solver, monitor), learnt).solve(workers));
+    return ended(new AffinePlanner(model, new RuleSolver(model, monitor), learnt).solve(workers));
   }
 
   private static Solve ended(Plan plan) {
@@ -129,37 +126,17 @@ public final class Planner {
 
   /** Refuses a case whose solver is missing, or whose affine rules would be too large. */
   public static void check(SystemModel model, int threads) {
-    LpSolver solver = solverFor(model.settings());
+    checkSolver(model.settings());
     if (Adversaries.hasRules(model.settings())) {
-      new RuleSolver(model, solver, Monitor.SILENT).checkSize(threads);
+      new RuleSolver(model, Monitor.SILENT).checkSize(threads);
     }
   }
 
-  static LpSolver solverFor(Settings settings) {
-    if (!settings.glop()) {
-      return LpSolver.ojAlgo();
+  /** Refuses a case whose solver does not run on this machine. */
+  public static void checkSolver(Settings settings) {
+    Optional<String> reason = settings.solver().whyUnavailable();
+    if (reason.isPresent()) {
+      throw new InputException(reason.get());
     }
-    Optional<LpSolver> glop;
-    try {
-      glop = LpSolver.glop();
-    } catch (RuntimeException | LinkageError unloadable) {
-      throw new InputException(
-          "\"solver: glop\" needs the native library of OR-Tools, which does not load on this machine. It takes Linux with glibc, macOS or Windows, and a temporary folder in which programs may run. Set \"solver: ojalgo\", or name another folder with -Djava.io.tmpdir in .mvn/jvm.config.");
-    }
-    return glop.orElseThrow(Planner::noGlop);
-  }
-
-  private static InputException noGlop() {
-    return new InputException(
-        """
-        "solver: glop" needs OR-Tools. Add it to the <plugin> element of drrim-maven-plugin \
-        in pom.xml, or set "solver: ojalgo".
-          <dependencies>
-            <dependency>
-              <groupId>com.google.ortools</groupId>
-              <artifactId>ortools-java</artifactId>
-              <version>9.15.6755</version>
-            </dependency>
-          </dependencies>""");
   }
 }

@@ -72,7 +72,8 @@ public final class Replanner {
   private Master masterOf(
       SystemModel trial, @Nullable List<List<OptimalityCut>> cuts, Monitor monitor) {
     if (lastMaster == null) {
-      Master first = new Master(trial, Planner.solverFor(trial.settings()), workers, monitor);
+      Planner.checkSolver(trial.settings());
+      Master first = new Master(trial, workers, monitor);
       first.prime();
       return first;
     }

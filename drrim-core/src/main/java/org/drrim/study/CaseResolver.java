@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.drrim.lp.Solver;
 import org.drrim.settings.Method;
 import org.drrim.settings.Network;
 import org.drrim.settings.Settings;
@@ -241,7 +242,7 @@ final class CaseResolver {
         real(Setting.GAP),
         !draft.given().containsKey(Setting.GAP),
         (int) whole(Setting.MAX_ROUNDS),
-        value(Setting.SOLVER).equals("glop"),
+        Solver.of(value(Setting.SOLVER).toString()),
         (Boolean) value(Setting.CERTIFY));
   }
 

@@ -20,7 +20,7 @@ class InteriorPointTest {
       }
       lp.addRow(balance, demands[hour], hour % 2 == 0 ? demands[hour] : Double.POSITIVE_INFINITY);
     }
-    return InteriorPoint.solve(lp, () -> {});
+    return InteriorPoint.solve(lp, Double.POSITIVE_INFINITY, () -> {}).optimum();
   }
 
   @Test
@@ -46,7 +46,7 @@ class InteriorPointTest {
       LpSolution solution =
           solve(random.doubles(48, -5, 50).toArray(), random.doubles(48, 0, 3).toArray(), lp)
               .orElseThrow();
-      double optimum = LpSolver.ojAlgo().solve(lp).orElseThrow().objective();
+      double optimum = LpSolver.forSmallPrograms().solve(lp).optimum().orElseThrow().objective();
       assertThat(solution.objective()).isCloseTo(optimum, withinPercentage(1e-7));
       assertThat(solution.bound()).isCloseTo(optimum, withinPercentage(1e-7));
     }

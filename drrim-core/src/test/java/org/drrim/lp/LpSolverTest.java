@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.Stream;
+import org.drrim.lp.LpResult.Status;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +16,11 @@ class LpSolverTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   static Stream<Named<LpSolver>> solvers() {
-    return Stream.of(
-        Named.of("ojalgo", LpSolver.ojAlgo()), Named.of("glop", LpSolver.glop().orElseThrow()));
+    return Stream.of(Solver.values()).map(solver -> Named.of(solver.name(), on(solver)));
+  }
+
+  private static LpSolver on(Solver solver) {
+    return new LpSolver(solver, LpSolver.Workload.MANY_CHAINS, () -> {});
   }
 
   private static Terms row(double... factors) {
@@ -46,7 +50,7 @@ class LpSolverTest {
   @ParameterizedTest
   @MethodSource("solvers")
   void pricesAreShadowPricesInTheOrderOfTheRows(LpSolver solver) {
-    LpSolution solution = solver.solve(dispatch()).orElseThrow();
+    LpSolution solution = solver.solve(dispatch()).optimum().orElseThrow();
     assertThat(solution.values()).containsExactly(new double[] {3, 2, 1}, within(1e-9));
     assertThat(solution.prices()).containsExactly(new double[] {20, -10, 20}, within(1e-9));
     assertThat(solution.objective()).isCloseTo(117, within(1e-9));
@@ -60,20 +64,20 @@ class LpSolverTest {
     LinearProgram lp = dispatch();
     lp.setColumnRange(0, -2, 2);
     lp.setColumnRange(2, 1.5, 1.5);
-    LpSolution solution = solver.solve(lp).orElseThrow();
+    LpSolution solution = solver.solve(lp).optimum().orElseThrow();
     assertThat(solution.values()).containsExactly(new double[] {2, 2.5, 1.5}, within(1e-9));
     assertThat(solution.reducedCosts()).containsExactly(new double[] {-10, 0, 20}, within(1e-9));
   }
 
   @ParameterizedTest
   @MethodSource("solvers")
-  void anInfeasibleOrUnboundedProgramHasNoSolution(LpSolver solver) {
+  void anInfeasibleProgramIsToldFromAnUnboundedOne(LpSolver solver) {
     LinearProgram infeasible = dispatch();
     infeasible.setColumnRange(2, 0, 0.5);
     LinearProgram unbounded = dispatch();
     unbounded.addColumn(0, NONE, -1);
-    assertThat(solver.solve(infeasible)).isEmpty();
-    assertThat(solver.solve(unbounded)).isEmpty();
+    assertThat(solver.solve(infeasible).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solver.solve(unbounded).status()).isEqualTo(Status.UNBOUNDED);
   }
 
   @ParameterizedTest
@@ -81,7 +85,60 @@ class LpSolverTest {
   void aProgramNeedsNoRows(LpSolver solver) {
     LinearProgram lp = new LinearProgram();
     lp.addColumn(-1, 2, -3);
-    assertThat(solver.solve(lp).orElseThrow().objective()).isEqualTo(-6);
+    assertThat(solver.solve(lp).optimum().orElseThrow().objective()).isEqualTo(-6);
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aProgramIsSolvedAgainAfterEachKindOfChange(LpSolver solver) {
+    LinearProgram lp = dispatch();
+    assertThat(solver.solve(lp).bound()).isCloseTo(117, within(1e-9));
+    // The second unit is held to 1, so the third gives 2.
+    lp.addRow(row(0, 1), -NONE, 1);
+    assertThat(solver.solve(lp).bound()).isCloseTo(137, within(1e-9));
+    lp.setRowRange(1, -NONE, 4);
+    assertThat(solver.solve(lp).bound()).isCloseTo(107, within(1e-9));
+    lp.addColumn(0, 2, -1);
+    assertThat(solver.solve(lp).bound()).isCloseTo(105, within(1e-9));
+    // The first unit now costs 110, so the third gives 5.
+    lp.addCost(row(1), 100);
+    assertThat(solver.solve(lp).bound()).isCloseTo(225, within(1e-9));
+    lp.setColumnRange(2, 0, 0.5);
+    assertThat(solver.solve(lp).status()).isEqualTo(Status.INFEASIBLE);
+    lp.setColumnRange(2, 0, 9);
+    assertThat(solver.solve(lp).bound()).isCloseTo(225, within(1e-9));
+  }
+
+  /** Each period needs 1 more than the one before, and none may pass a cap. */
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aLongChainIsSolvedOrFoundInfeasible(LpSolver solver) {
+    LinearProgram lp = new LinearProgram();
+    lp.addColumn(0, NONE, 1);
+    for (int period = 1; period <= 400; period++) {
+      Terms rise = lp.addVariable(0, 400, 1);
+      rise.add(period - 1, -1);
+      lp.addRow(rise, 1, NONE);
+    }
+    assertThat(solver.solve(lp).bound()).isCloseTo(400 * 401 / 2.0, within(1e-4));
+    lp.setColumnRange(400, 0, 399.9);
+    assertThat(solver.solve(lp).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  /** The relaxation takes half of the second unit, for 30 + 25; the whole unit costs 20 + 50. */
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void integersAreWholeUnderEverySetting(LpSolver solver) {
+    LinearProgram lp = new LinearProgram();
+    lp.addColumn(0, 3, 10);
+    lp.markInteger(lp.addColumn(0, 1, 50));
+    lp.addRow(row(1, 2), 4, 4);
+    LpSolution solution = solver.solve(lp).optimum().orElseThrow();
+    assertThat(solution.values()).containsExactly(new double[] {2, 1}, within(1e-9));
+    assertThat(solution.prices()).containsExactly(new double[] {10}, within(1e-9));
+    assertThat(solution.bound()).isCloseTo(70, within(1e-6));
+    lp.setColumnRange(0, 2.5, 3);
+    assertThat(solver.solve(lp).status()).isEqualTo(Status.INFEASIBLE);
   }
 
   @Test
@@ -110,10 +167,11 @@ class LpSolverTest {
   /** ojAlgo reads its duals lazily, from the solver as it stands then. */
   @Test
   void aSolutionOutlivesTheNextSolve() {
-    WarmProgram warm = new WarmProgram(dispatch());
-    LpSolution first = warm.solve().orElseThrow();
-    warm.setRowRange(0, 2, 2);
-    assertThat(warm.solve().orElseThrow().prices()[0]).isCloseTo(10, within(1e-9));
+    LinearProgram lp = dispatch();
+    LpSolver warm = LpSolver.forSmallPrograms();
+    LpSolution first = warm.solve(lp).optimum().orElseThrow();
+    lp.setRowRange(0, 2, 2);
+    assertThat(warm.solve(lp).optimum().orElseThrow().prices()[0]).isCloseTo(10, within(1e-9));
     assertThat(first.prices()[0]).isCloseTo(20, within(1e-9));
   }
 
@@ -128,17 +186,16 @@ class LpSolverTest {
     for (int row = 0; row < 15; row++) {
       lp.addRow(row(random.doubles(60).map(draw -> Math.max(0, 2 * draw - 1)).toArray()), 0, NONE);
     }
-    WarmProgram warm = new WarmProgram(lp);
+    LpSolver warm = LpSolver.forSmallPrograms();
     for (int solve = 0; solve < 2000; solve++) {
       for (int row = 0; row < lp.rows(); row++) {
-        warm.setRowRange(row, 6 * random.nextDouble(), NONE);
+        lp.setRowRange(row, 6 * random.nextDouble(), NONE);
       }
-      LpSolution solution = warm.solve().orElseThrow();
+      LpSolution solution = warm.solve(lp).optimum().orElseThrow();
       assertThat(solution.violation()).isLessThan(1e-7);
       if (solve % 10 == 0) {
         assertThat(solution.objective())
-            .isCloseTo(
-                LpSolver.glop().orElseThrow().solve(lp).orElseThrow().objective(), within(1e-5));
+            .isCloseTo(on(Solver.GLOP).solve(lp).optimum().orElseThrow().objective(), within(1e-5));
       }
     }
   }

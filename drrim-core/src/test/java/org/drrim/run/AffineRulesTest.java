@@ -44,6 +44,7 @@ class AffineRulesTest {
     "glop, multi-energy, dr-rim",
     "glop, awkward, wasserstein",
     "glop, flexible, robust",
+    "highs, awkward, wasserstein",
     "ojalgo, one-hour, dr-rim",
     "ojalgo, feeder, dr-rim",
     "ojalgo, awkward, robust"
@@ -194,7 +195,7 @@ class AffineRulesTest {
         .isInstanceOf(InputException.class);
     assertThatThrownBy(() -> Cases.solve(study, "base"))
         .isInstanceOf(InputException.class)
-        .hasMessageNotContaining("solver: glop")
+        .hasMessageNotContaining("solver: highs")
         .hasMessageMatching(
             ".recourse: affine. needs 200 LPs of about \\d+ rows.*attack_weight 0.*recourse: exact.*");
   }

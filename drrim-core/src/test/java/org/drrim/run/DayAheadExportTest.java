@@ -9,6 +9,7 @@ import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import java.util.List;
 import org.drrim.lp.LpSolver;
+import org.drrim.lp.Solver;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Scales;
 import org.drrim.solve.master.ExplicitStage;
@@ -46,9 +47,9 @@ class DayAheadExportTest {
     SystemModel model =
         new SystemModel(study.system(), Cases.named(study, "stochastic").settings(), Scales.NONE);
     assertThat(
-            LpSolver.glop()
-                .orElseThrow()
+            new LpSolver(Solver.HIGHS, LpSolver.Workload.VERTEX, () -> {})
                 .solve(ExplicitStage.withSamples(model))
+                .optimum()
                 .orElseThrow()
                 .objective())
         .isCloseTo(Cases.expected(name).get("stochastic"), withinPercentage(1e-3));

@@ -102,7 +102,7 @@ class RandomSystemsTest {
       OptionalDouble optimum = new BruteForce(study.system(), settings).optimum();
       double expected = optimum.orElse(Double.POSITIVE_INFINITY);
 
-      for (String solver : List.of("ojalgo", "glop")) {
+      for (String solver : List.of("ojalgo", "glop", "highs")) {
         assertThat(cost(study.with("solver", solver)))
             .as(method)
             .isCloseTo(expected, within(2 * GAP * Math.max(1, Math.abs(optimum.orElse(0)))));

@@ -31,12 +31,12 @@ class ReferenceOptimaTest {
   }
 
   static Stream<Arguments> exactCases() {
-    return cases(false, List.of("ojalgo", "glop"));
+    return cases(false, List.of("ojalgo", "glop", "highs"));
   }
 
   static Stream<Arguments> affineCases() {
     return Stream.concat(
-        cases(true, List.of("glop")),
+        cases(true, List.of("glop", "highs")),
         cases(true, List.of("ojalgo"))
             .filter(each -> List.of("one-hour", "feeder", "flexible").contains(each.get()[1])));
   }

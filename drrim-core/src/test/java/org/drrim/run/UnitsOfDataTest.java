@@ -35,7 +35,7 @@ class UnitsOfDataTest {
                         "deterministic", "stochastic", "dr-rim", "wasserstein", "moment", "robust")
                     .flatMap(
                         method ->
-                            Stream.of("ojalgo", "glop")
+                            Stream.of("ojalgo", "glop", "highs")
                                 .map(
                                     solver ->
                                         Arguments.of(

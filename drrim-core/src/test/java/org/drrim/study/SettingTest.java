@@ -28,7 +28,7 @@ class SettingTest {
       List.of(
           ("-1 0 0.5 1 1.5 2 3 10 11 1000 1001 100000 100001 1000000 1000001 true 5% 100% 150% -5%"
                   + " word auto deterministic stochastic dr-rim wasserstein moment robust exact affine"
-                  + " ojalgo glop")
+                  + " ojalgo glop highs")
               .split(" ", -1));
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import org.drrim.lp.Solver;
 import org.drrim.settings.Method;
 import org.drrim.settings.Network;
 import org.drrim.settings.Settings;
@@ -48,7 +49,7 @@ class StudyLoaderTest {
                 0.001,
                 true,
                 400,
-                false,
+                Solver.OJALGO,
                 false));
     assertThat(StudyFolder.multiEnergy(root).load().cases().get(0).settings().sampleCount())
         .isEqualTo(2);

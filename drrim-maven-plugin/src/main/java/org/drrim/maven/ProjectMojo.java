@@ -58,6 +58,8 @@ abstract class ProjectMojo extends DrrimMojo {
       return;
     }
     checkGiven();
+    new NativeSolver(repositories, session, project)
+        .addTo(execution.getMojoDescriptor().getPluginDescriptor(), getLog());
     StudyProject studyProject =
         StudyProject.of(path(sourceDirectory), path(outputDirectory))
             .select(studies, cases)

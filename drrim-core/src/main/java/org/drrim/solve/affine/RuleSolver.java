@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.drrim.lp.InteriorPoint;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
+import org.drrim.lp.Solver;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Decision;
 import org.drrim.settings.Method;
@@ -17,26 +17,14 @@ import org.drrim.table.InputException;
 import org.drrim.uncertainty.Support;
 
 /** Solves the LPs of affine rules, up to a size at which none hangs or runs out of memory. */
-public record RuleSolver(SystemModel model, LpSolver solver, Monitor monitor) {
-  private static final long MOST_ROWS_OJALGO = 3_500;
-  private static final long MOST_ROWS_GLOP = 12_000;
-
+public record RuleSolver(SystemModel model, Monitor monitor) {
   private static final long MOST_PROGRAMS = 30_000;
 
-  /** Some minutes of work, with each LP counted as the square of its rows. */
-  private static final double MOST_WORK_OJALGO = 4.0e8;
-
-  private static final double MOST_WORK_GLOP = 2.0e10;
   private static final long BYTES_A_ROW = 4_000;
   private static final long BYTES_A_SLOPE = 40;
   private static final int USUAL_LIMITS = 12;
 
-  /** Under ojAlgo, a longer LP goes to the interior-point method first, if its factor is sparse. */
-  private static final int MOST_ROWS_FOR_SIMPLEX = 300;
-
-  private static final double MOST_WORK_A_STEP = 5e7;
-
-  /** A day of a small system has a sparse factor, so that either solver takes this many rows. */
+  /** A day of a small system has a sparse factor, so that every solver takes this many rows. */
   private static final long MOST_ROWS_OF_A_DAY = 12_000;
 
   Settings settings() {
@@ -44,17 +32,14 @@ public record RuleSolver(SystemModel model, LpSolver solver, Monitor monitor) {
   }
 
   Optional<LpSolution> solve(LinearProgram lp) {
-    monitor.checkpoint();
     monitor.solved(1);
-    if (settings().glop() || lp.rows() <= MOST_ROWS_FOR_SIMPLEX) {
-      return solver.solve(lp);
-    }
-    return InteriorPoint.solve(lp, MOST_WORK_A_STEP, monitor::checkpoint)
-        .or(() -> lp.rows() <= 2 * MOST_ROWS_OJALGO ? solver.solve(lp) : Optional.empty());
+    return new LpSolver(settings().solver(), LpSolver.Workload.OPTIONAL, monitor::checkpoint)
+        .solve(lp)
+        .optimum();
   }
 
   private long mostRows() {
-    return settings().glop() ? MOST_ROWS_GLOP : MOST_ROWS_OJALGO;
+    return settings().solver().mostRows();
   }
 
   /** An LP that has been started on may grow somewhat past the estimate. */
@@ -73,7 +58,7 @@ public record RuleSolver(SystemModel model, LpSolver solver, Monitor monitor) {
 
   /** The work that one period may spend on rules that follow the loads. */
   double workOfPeriod() {
-    return (settings().glop() ? MOST_WORK_GLOP : MOST_WORK_OJALGO) / model.periods();
+    return settings().solver().mostWork() / model.periods();
   }
 
   /** Whether all samples and periods in one LP are likely to be quick. */
@@ -113,8 +98,8 @@ public record RuleSolver(SystemModel model, LpSolver solver, Monitor monitor) {
     List<String> mends = new ArrayList<>();
     if (rows > mostRows()) {
       mends.add(
-          rows <= MOST_ROWS_GLOP
-              ? "set \"solver: glop\" (it takes " + MOST_ROWS_GLOP + " rows)"
+          rows <= Solver.HIGHS.mostRows()
+              ? "set \"solver: highs\" (it takes " + Solver.HIGHS.mostRows() + " rows)"
               : "leave loads out of the attack with attack_weight 0");
     }
     if (fitting < samples()) {

@@ -76,6 +76,7 @@ public final class Block implements ScheduleRows {
     if (tangents != null && aim == Aim.COST) {
       return tangents.addTo(lp);
     }
+    label(index);
     return !master.set().isActive(index) || decision.upper().offset() <= decision.lower()
         ? constant(decision, decision.lower())
         : lp.addVariable(
@@ -102,6 +103,11 @@ public final class Block implements ScheduleRows {
   /** Adds tangents where they miss a solution's cost by more than a tolerance, and says so. */
   public boolean refineCosts(LpSolution solution, double tolerance) {
     return master.refineCosts(schedule(solution), tolerance);
+  }
+
+  /** Lets a solver know what is added next in the next LP, and so start from its last basis. */
+  void label(Object part) {
+    lp.label(List.of(master.period(), part));
   }
 
   /** slope·x + constant in the LP's columns. The slope may go on past the schedule. */
@@ -153,8 +159,10 @@ public final class Block implements ScheduleRows {
 
   /** Adds the working set's rows and the feasibility cuts, each with some leeway for round-off. */
   void addLimits(double leeway) {
+    label("slack");
     int slack = aim == Aim.COST ? -1 : lp.addColumn(0, Double.POSITIVE_INFINITY, 1);
     for (WorkingSet.LimitRow row : master.set().rows()) {
+      label(row.slope());
       Terms terms = linear(row.slope(), row.offset());
       boolean balance = row.constraint().isBalance();
       if (aim == Aim.DAY_AHEAD_SLACK) {
@@ -171,6 +179,7 @@ public final class Block implements ScheduleRows {
     limitRows = slopeByRow.size();
     for (FeasibilityCut cut :
         aim == Aim.DAY_AHEAD_SLACK ? List.<FeasibilityCut>of() : master.cuts().feasibilityCuts()) {
+      label(cut.slope());
       Terms terms = linear(cut.slope(), cut.constant());
       if (aim == Aim.REAL_TIME_SLACK) {
         terms.add(slack, -1);
@@ -183,9 +192,11 @@ public final class Block implements ScheduleRows {
   /** Adds the second-stage term θ with its cuts. */
   void addCuts(Terms distancePrice) {
     firstCutRow = lp.rows();
+    label("theta");
     int theta = lp.addColumn(0, Double.POSITIVE_INFINITY, 1);
     List<OptimalityCut> cuts = master.cuts().optimalityCuts();
     for (OptimalityCut cut : cuts) {
+      label(cut.slope());
       Terms terms = linear(cut.slope(), cut.constant());
       terms.add(distancePrice, -cut.distance());
       terms.add(theta, -1);

@@ -76,6 +76,7 @@ final class CostTangents {
       end = Math.max(start, Math.min(upper, end));
       if (end > start) {
         double from = Math.max(start, Math.min(end, anchor));
+        lp.label(List.of(this, slopes.get(k)));
         output.add(lp.addColumn(start - from, end - from, slopes.get(k)), 1);
       }
       costAtAnchor = Math.max(costAtAnchor, intercepts.get(k) + slopes.get(k) * anchor);

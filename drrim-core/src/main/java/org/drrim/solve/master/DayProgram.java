@@ -46,6 +46,7 @@ public final class DayProgram {
     for (PeriodMaster period : periods) {
       Block block = new Block(period, lp, aim, null);
       block.addLimits(leeway);
+      block.label("distance price");
       distancePrices.add(hasBall ? addDistancePrice() : new Terms());
       if (withCuts && !period.cuts().optimalityCuts().isEmpty()) {
         block.addCuts(distancePrices.get(period.period()));
@@ -70,6 +71,7 @@ public final class DayProgram {
   }
 
   private void addTie(Tie tie, Aim aim) {
+    lp.label(tie);
     Terms sum = new Terms();
     for (int period : tie.parts().keySet()) {
       sum.add(blocks.get(period).linear(ties.partIn(period, tie)), 1);

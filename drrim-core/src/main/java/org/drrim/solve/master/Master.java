@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drrim.lp.InteriorPoint;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
+import org.drrim.lp.LpSolver.Workload;
 import org.drrim.lp.Terms;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
@@ -31,9 +31,6 @@ public final class Master {
   /** Above the usual prices, and below that of shedding. */
   private static final double PRICE_OF_A_MOVE = 3 * Scales.USUAL_PRICE;
 
-  private static final int MOST_ROWS_SOLVED_ONCE = 800;
-  private static final int MOST_ROWS_SOLVED_OFTEN = 200;
-
   /** A solution of one period, with the ties and the distance price held. */
   public record Part(double[] schedule, double cost) {}
 
@@ -49,12 +46,11 @@ public final class Master {
   private double leeway;
   private boolean primed;
 
-  public Master(SystemModel model, LpSolver solver, Workers workers, Monitor monitor) {
+  public Master(SystemModel model, Workers workers, Monitor monitor) {
     this.model = model;
-    this.solver = solver;
     this.workers = workers;
     this.monitor = monitor;
-
+    solver = daySolver();
     ties = new TieRows(model.ties(), model.scales());
     periods =
         IntStream.range(0, model.periods())
@@ -67,7 +63,7 @@ public final class Master {
   public Master(Master earlier, SystemModel model, Monitor monitor) {
     this.model = model;
     this.monitor = monitor;
-    solver = earlier.solver;
+    solver = daySolver();
     workers = earlier.workers;
     ties = earlier.ties;
     periods = earlier.periods;
@@ -138,7 +134,7 @@ public final class Master {
     while (true) {
       Block block = periodBlock(period, Aim.COST, held);
       block.addCuts(Terms.of(distancePrice));
-      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), block.lp());
+      Optional<LpSolution> solution = solve(LpSolver.forSmallPrograms(), block.lp());
       if (solution.isEmpty()) {
         if (mended || !widen(period, held)) {
           return Optional.empty();
@@ -162,7 +158,7 @@ public final class Master {
       Block block = periodBlock(period, Aim.COST, held);
       block.addCuts(Terms.of(distancePrice));
       block.addDistance(wanted, PRICE_OF_A_MOVE);
-      Optional<LpSolution> solution = solve(LpSolver.ojAlgo(), block.lp());
+      Optional<LpSolution> solution = solve(LpSolver.forSmallPrograms(), block.lp());
       if (solution.isEmpty()
           ? !periods.get(period).set().activateAll()
           : !block.learn(solution.get()).any()) {
@@ -198,7 +194,7 @@ public final class Master {
       Block block;
       do {
         block = periodBlock(period, aim, held);
-        solution = solve(LpSolver.ojAlgo(), block.lp());
+        solution = solve(LpSolver.forSmallPrograms(), block.lp());
       } while (solution.isPresent() && block.learn(solution.get()).any());
       if (solution.isEmpty() || solution.get().objective() > WorkingSet.BROKEN) {
         return false;
@@ -221,12 +217,10 @@ public final class Master {
       List<BitSet> before =
           periods.stream().map(period -> period.set().constraintsWithRows()).toList();
       DayProgram program = dayProgram(Aim.COST);
-      Optional<LpSolution> solution =
-          isLarge(program) ? solveFromInside(program) : Optional.empty();
-      if (solution.isEmpty() && isLarge(program) && widenDay()) {
+      Optional<LpSolution> solution = solve(solver, program.lp());
+      if (solution.isEmpty() && widenDay()) {
         continue;
       }
-      solution = solution.or(() -> solve(solver, program.lp()));
       if (solution.isPresent()) {
         Optional<MasterAnswer.Solved> whole = accept(program, solution.get(), exact);
         if (whole.isPresent()) {
@@ -250,20 +244,14 @@ public final class Master {
     }
   }
 
-  /**
-   * The simplex method gives a vertex, whose prices are the plainest, so it stays where it is
-   * quick.
-   */
-  private boolean isLarge(DayProgram program) {
+  private LpSolver daySolver() {
     boolean once = model.settings().method() == Method.DETERMINISTIC;
-    return !model.settings().glop()
-        && model.periods() > 1
-        && program.lp().rows() > (once ? MOST_ROWS_SOLVED_ONCE : MOST_ROWS_SOLVED_OFTEN);
+    Workload chain = once ? Workload.FEW_CHAINS : Workload.MANY_CHAINS;
+    return solverFor(model.periods() == 1 ? Workload.VERTEX : chain);
   }
 
-  private Optional<LpSolution> solveFromInside(DayProgram program) {
-    monitor.solved(1);
-    return InteriorPoint.solve(program.lp(), monitor::checkpoint);
+  private LpSolver solverFor(Workload workload) {
+    return new LpSolver(model.settings().solver(), workload, monitor::checkpoint);
   }
 
   /**
@@ -275,7 +263,7 @@ public final class Master {
         .map(this::dayProgram)
         .anyMatch(
             program ->
-                solveFromInside(program)
+                solve(daySolver(), program.lp())
                     .filter(solution -> solution.objective() > WorkingSet.BROKEN)
                     .map(solution -> program.learn(solution).contains(Block.Growth.COLUMNS))
                     .orElse(false));
@@ -323,9 +311,10 @@ public final class Master {
 
   /** Solves until no working set grows. */
   private Optional<LeastBreach> settle(Aim aim) {
+    LpSolver vertices = solverFor(Workload.VERTEX);
     while (true) {
       DayProgram program = dayProgram(aim);
-      Optional<LpSolution> solution = solve(solver, program.lp());
+      Optional<LpSolution> solution = solve(vertices, program.lp());
       if (solution.isEmpty()
           || (program.learn(solution.get()).stream().noneMatch(Block.Growth::any)
               && !program.learnTies(solution.get()))) {
@@ -337,7 +326,7 @@ public final class Master {
   private Optional<LpSolution> solve(LpSolver chosen, LinearProgram lp) {
     monitor.checkpoint();
     monitor.solved(1);
-    return chosen.solve(lp);
+    return chosen.solve(lp).optimum();
   }
 
   /** Finds the limits in conflict from the duals of the least breach, if there must be one. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
+import org.drrim.lp.LpSolver;
 import org.drrim.lp.Terms;
-import org.drrim.lp.WarmProgram;
 import org.drrim.math.Sparse;
 import org.drrim.math.Vectors;
 import org.drrim.program.Decision;
@@ -37,7 +37,8 @@ final class ElasticLp {
   private double[] alongRows = new double[0];
   private int[] columns = new int[0];
   private double[] prices = new double[0];
-  private WarmProgram lp;
+  private final LpSolver solver = LpSolver.forSmallPrograms();
+  private LinearProgram lp;
   private double penalty;
   private double mostSlack = Double.POSITIVE_INFINITY;
   private double value;
@@ -112,13 +113,13 @@ final class ElasticLp {
     lp = build();
   }
 
-  private WarmProgram build() {
+  private LinearProgram build() {
     LinearProgram built = new LinearProgram();
     columns = set.activeColumns();
     addColumns(built);
     addRows(built, built.addColumn(0, mostSlack, penalty));
     priceSchedule();
-    return new WarmProgram(built);
+    return built;
   }
 
   private void addColumns(LinearProgram built) {
@@ -189,11 +190,13 @@ final class ElasticLp {
     setColumnRanges();
     setRowRanges(outcome);
     monitor.solved(1);
-    return lp.solve()
+    return solver
+        .solve(lp)
+        .optimum()
         .orElseThrow(
             () ->
                 new IllegalStateException(
-                    "ojAlgo could not solve a real-time LP that always has a solution"));
+                    "the solver found no optimum of a real-time LP that always has a solution"));
   }
 
   private void setColumnRanges() {

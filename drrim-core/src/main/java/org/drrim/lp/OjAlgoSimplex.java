@@ -1,5 +1,6 @@
 package org.drrim.lp;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,13 +11,13 @@ import org.ojalgo.structure.Access1D;
 import org.ojalgo.structure.Mutate1D;
 
 /**
- * A program on ojAlgo's dual simplex, solved again from its last basis as its ranges move.
+ * ojAlgo's dual simplex. It starts from its last basis where only ranges have moved since then.
  *
  * <p>Every row is written Ax + s = 0, so that its range is the range of its slack. After some
  * hundreds of warm solves ojAlgo drifts, and calls infeasible points optimal. So every answer is
  * verified, and one that fails is solved again from scratch.
  */
-public final class WarmProgram {
+final class OjAlgoSimplex {
   /** Up to this many rows × columns, the dense tableau is tried before the sparse solver. */
   private static final int LARGEST_DENSE_TABLEAU = 40_000;
 
@@ -28,34 +29,30 @@ public final class WarmProgram {
   private static final Map<Integer, Optimisation.Options> SPARSE_OPTIONS =
       new ConcurrentHashMap<>();
 
-  private final LinearProgram program;
-
+  private LinearProgram program = new LinearProgram();
+  private int revision;
   private @Nullable LinearSolver solver;
 
-  public WarmProgram(LinearProgram program) {
-    this.program = program;
-  }
+  /** The ranges that the solver holds: those of the columns, and then those of the slacks. */
+  private double[] lower = new double[0];
 
-  public void setColumnRange(int column, double lower, double upper) {
-    if (lower != program.lower(column) || upper != program.upper(column)) {
-      program.setColumnRange(column, lower, upper);
-      if (solver != null) {
-        solver.updateRange(column, lower, upper);
-      }
+  private double[] upper = new double[0];
+
+  LpResult solve(LinearProgram next, Runnable checkpoint) {
+    if (!next.equals(program) || next.revision() != revision) {
+      program = next;
+      revision = next.revision();
+      solver = null;
     }
+    return solve(checkpoint)
+        .map(LpResult::optimal)
+        .orElseGet(() -> LpResult.of(LpResult.Status.FAILED));
   }
 
-  public void setRowRange(int row, double lower, double upper) {
-    if (lower != program.rowLower(row) || upper != program.rowUpper(row)) {
-      program.setRowRange(row, lower, upper);
-      if (solver != null) {
-        solver.updateRange(program.columns() + row, -upper, -lower);
-      }
+  private Optional<LpSolution> solve(Runnable checkpoint) {
+    if (solver != null) {
+      moveRanges(solver);
     }
-  }
-
-  /** Returns a verified optimum, or nothing where the program is infeasible or unbounded. */
-  public Optional<LpSolution> solve() {
     LpSolution warm = solver == null ? null : run(solver);
     if (warm != null && warm.isVerified(1)) {
       return Optional.of(warm);
@@ -65,33 +62,37 @@ public final class WarmProgram {
     if (first != null && first.isVerified(1)) {
       return Optional.of(first);
     }
+    checkpoint.run();
     LpSolution second = runCold(!large);
     if (second != null && isTolerable(second)) {
       return Optional.of(second);
     }
     solver = null;
     return Optional.ofNullable(first)
-        .filter(WarmProgram::isTolerable)
-        .or(() -> solveRescaled(large));
+        .filter(OjAlgoSimplex::isTolerable)
+        .or(() -> solveRescaled(large, checkpoint));
   }
 
   private static boolean isTolerable(LpSolution solution) {
     return solution.isVerified(LAST_RESORT_LENIENCY);
   }
 
-  private Optional<LpSolution> solveRescaled(boolean sparse) {
+  private Optional<LpSolution> solveRescaled(boolean sparse, Runnable checkpoint) {
     if (!Rescaling.isWanted(program)) {
       return Optional.empty();
     }
     Rescaling rescaling = new Rescaling(program);
-    return Optional.ofNullable(new WarmProgram(rescaling.program()).runCold(sparse))
+    OjAlgoSimplex scaled = new OjAlgoSimplex();
+    scaled.program = rescaling.program();
+    return Optional.ofNullable(scaled.runCold(sparse))
         .map(rescaling::restore)
-        .filter(WarmProgram::isTolerable)
+        .filter(OjAlgoSimplex::isTolerable)
         .or(
             () ->
-                InteriorPoint.solve(rescaling.program(), () -> {})
+                InteriorPoint.solve(scaled.program, Double.POSITIVE_INFINITY, checkpoint)
+                    .optimum()
                     .map(rescaling::restore)
-                    .filter(WarmProgram::isTolerable));
+                    .filter(OjAlgoSimplex::isTolerable));
   }
 
   private @Nullable LpSolution runCold(boolean sparse) {
@@ -99,13 +100,22 @@ public final class WarmProgram {
     // ojAlgo needs a row and a column; a spare one of each binds nothing.
     LinearSolver.Builder builder =
         LinearSolver.newBuilder(costs.length == 0 ? new double[1] : costs);
-    writeColumns(builder);
-    writeRows(builder);
+    lower = new double[Math.max(1, costs.length) + program.rows()];
+    Arrays.fill(lower, Double.NaN);
+    upper = lower.clone();
+    for (int column = 0; column < costs.length; column++) {
+      lower[column] = program.lower(column);
+      upper[column] = program.upper(column);
+      builder.range(column, lower[column], upper[column]);
+    }
+    for (int row = 0; row < program.rows(); row++) {
+      write(program.row(row), builder.inequality(0));
+    }
     if (program.rows() == 0) {
       builder.inequality(0);
     }
     LinearSolver built = builder.build(options(sparse, costs.length + program.rows()));
-    writeRanges(built, Math.max(1, costs.length));
+    moveRanges(built);
     solver = costs.length == 0 ? null : built;
     return run(built);
   }
@@ -124,27 +134,27 @@ public final class WarmProgram {
             });
   }
 
-  private void writeColumns(LinearSolver.Builder builder) {
-    for (int column = 0; column < program.columns(); column++) {
-      builder.range(column, program.lower(column), program.upper(column));
-    }
-  }
-
-  private void writeRows(LinearSolver.Builder builder) {
-    for (int row = 0; row < program.rows(); row++) {
-      write(program.row(row), builder.inequality(0));
-    }
-  }
-
   private static void write(LinearProgram.Row terms, Mutate1D body) {
     for (int k = 0; k < terms.columns().length; k++) {
       body.set(terms.columns()[k], terms.factors()[k]);
     }
   }
 
-  private void writeRanges(LinearSolver built, int firstSlack) {
+  private void moveRanges(LinearSolver built) {
+    for (int column = 0; column < program.columns(); column++) {
+      moveRange(built, column, program.lower(column), program.upper(column));
+    }
+    int firstSlack = lower.length - program.rows();
     for (int row = 0; row < program.rows(); row++) {
-      built.updateRange(firstSlack + row, -program.rowUpper(row), -program.rowLower(row));
+      moveRange(built, firstSlack + row, -program.rowUpper(row), -program.rowLower(row));
+    }
+  }
+
+  private void moveRange(LinearSolver built, int index, double from, double to) {
+    if (from != lower[index] || to != upper[index]) {
+      lower[index] = from;
+      upper[index] = to;
+      built.updateRange(index, from, to);
     }
   }
 

@@ -9,11 +9,10 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.List;
-import java.util.Optional;
 
 /** GLOP, from OR-Tools. This class is loaded only where that optional library is present. */
-final class GlopSolver implements LpSolver {
-  /** Tried in turn, until one gives an answer that can be verified. After them comes ojAlgo. */
+final class Glop {
+  /** Tried in turn, until one gives an answer that can be verified. */
   private static final List<String> PARAMETERS =
       List.of(
           "use_dual_simplex:true",
@@ -22,19 +21,21 @@ final class GlopSolver implements LpSolver {
 
   private static final double LENIENCY = 10;
 
+  private Glop() {}
+
   /** Throws an unchecked exception or a linkage error where the native library does not load. */
-  GlopSolver() {
+  static void load() {
     Loader.loadNativeLibraries();
     MPSolver.infinity();
   }
 
-  @Override
-  public Optional<LpSolution> solve(LinearProgram program) {
+  static LpResult solve(LinearProgram program, Runnable checkpoint) {
+    load();
     MPModelProto model = toProto(program);
     // Nothing can cancel a native call, so one that cycles must end by itself.
-    String limit =
-        " max_number_of_iterations:" + (1000 + 5L * (program.rows() + program.columns()));
+    String limit = " max_number_of_iterations:" + program.mostPivots();
     for (String parameters : PARAMETERS) {
+      checkpoint.run();
       MPSolutionResponse response =
           MPSolver.solveWithProto(
               MPModelRequest.newBuilder()
@@ -45,7 +46,7 @@ final class GlopSolver implements LpSolver {
       if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE
           && parameters.contains("use_preprocessing:false")
           && !Rescaling.isWanted(program)) {
-        return Optional.empty();
+        break;
       }
       if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
         LpSolution solution =
@@ -54,11 +55,11 @@ final class GlopSolver implements LpSolver {
                 unbox(response.getVariableValueList()),
                 unbox(response.getDualValueList()));
         if (solution.isVerified(LENIENCY)) {
-          return Optional.of(solution);
+          return LpResult.optimal(solution);
         }
       }
     }
-    return new WarmProgram(program).solve();
+    return LpResult.of(LpResult.Status.FAILED);
   }
 
   private static MPModelProto toProto(LinearProgram program) {
