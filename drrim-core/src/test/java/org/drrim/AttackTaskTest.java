@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.drrim.disk.Folders;
 import org.drrim.result.CaseResult;
+import org.drrim.result.StudyResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,12 +82,12 @@ class AttackTaskTest {
   @Test
   void aSelectionAttacksOneCaseAndKeepsTheResultsOfTheOthers() {
     project.solve();
-    byte[] before = Folders.read(project.output("winter/result.json"));
+    StudyResult before = project.result();
 
     attack("high", USUAL);
 
     assertThat(project.result().cases()).map(CaseResult::name).containsExactly("normal", "high");
-    assertThat(project.output("winter/result.json")).hasBinaryContent(before);
+    assertThat(project.result()).isEqualTo(before);
     assertThat(files()).containsKey("high/attack-curve.csv");
     assertThat(files()).doesNotContainKey("normal/attack-curve.csv");
   }

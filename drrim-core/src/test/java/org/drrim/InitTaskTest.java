@@ -238,6 +238,7 @@ class InitTaskTest {
         .singleElement()
         .asString()
         .contains("no baseline yet");
-    assertThat(read(fresh("pom.xml"))).doesNotContain("compare");
+    assertThat(fresh("baseline")).doesNotExist();
+    assertThat(read(fresh("pom.xml"))).contains("<exists>${basedir}/baseline</exists>");
   }
 }
