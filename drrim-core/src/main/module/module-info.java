@@ -27,6 +27,8 @@ module org.drrim {
   exports org.drrim;
   exports org.drrim.result;
 
+  opens org.drrim.analysis to com.fasterxml.jackson.databind;
+  opens org.drrim.powerflow to com.fasterxml.jackson.databind;
   opens org.drrim.disk to com.fasterxml.jackson.databind;
   opens org.drrim.lp to com.sun.jna;
 }

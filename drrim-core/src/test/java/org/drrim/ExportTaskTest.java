@@ -73,6 +73,21 @@ class ExportTaskTest {
   }
 
   @Test
+  void aScheduleFromTheCacheGivesTheSameCase() {
+    Set<ExportFormat> format = Set.of(ExportFormat.MATPOWER);
+    project.open().export(root.resolve("fresh"), format);
+    project.solve();
+
+    project.open().export(root.resolve("cached"), format, "", project.options());
+
+    assertThat(project.solved).isEmpty();
+    String file = "winter/matpower/high/period_1.m";
+    assertThat(read(root.resolve("cached").resolve(file)))
+        .contains("\t1\t1.2\t")
+        .isEqualTo(read(root.resolve("fresh").resolve(file)));
+  }
+
+  @Test
   void anExportOverwritesNeitherInputsNorResults() {
     assertThatThrownBy(() -> project.open().export(project.source("copy"), ALL))
         .hasMessageContaining("holds the inputs or the results");

@@ -21,10 +21,20 @@ public enum TrueExtreme {
 
   /** NaN where the model has no such figure. */
   public double of(NetworkState state) {
-    double worst = Double.NaN;
-    for (double value : this == MAX_LOADING ? state.loading() : state.voltages()) {
-      if (Double.isNaN(worst) || sign() * value > sign() * worst) {
-        worst = value;
+    double[] figures = figures(state);
+    return figures.length == 0 ? Double.NaN : figures[worstAmong(figures)];
+  }
+
+  /** By branch, or by bus. */
+  double[] figures(NetworkState state) {
+    return this == MAX_LOADING ? state.loading() : state.voltages();
+  }
+
+  int worstAmong(double[] figures) {
+    int worst = 0;
+    for (int at = 1; at < figures.length; at++) {
+      if (Double.isNaN(figures[worst]) || sign() * figures[at] > sign() * figures[worst]) {
+        worst = at;
       }
     }
     return worst;

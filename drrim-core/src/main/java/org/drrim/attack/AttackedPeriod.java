@@ -1,12 +1,10 @@
 package org.drrim.attack;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import org.drrim.analysis.Schedule;
 import org.drrim.math.Vectors;
 import org.drrim.powerflow.Injections;
 import org.drrim.system.Forest;
-import org.drrim.tabulate.SolvedTables;
 
 /**
  * One period in which the operator has dispatched for false loads.
@@ -15,19 +13,11 @@ import org.drrim.tabulate.SolvedTables;
  * @param believed the injections as the operator sees them
  */
 public record AttackedPeriod(Meters meters, double[] shifts, Injections believed) {
-  /** A change below this share of the largest injection is the round-off of a result table. */
+  /** A change below this share of the largest injection is the round-off of a stored schedule. */
   private static final double ROUND_OFF = 1e-7;
 
-  /** The costliest day, exactly as the case's tables show it. */
-  public static List<AttackedPeriod> costliestDay(Meters meters, SolvedTables solved) {
-    return IntStream.range(0, meters.system().periods())
-        .mapToObj(
-            period ->
-                new AttackedPeriod(
-                    meters,
-                    solved.byBus("worst-shifts", period, "shift"),
-                    solved.injections("worst-injections", period)))
-        .toList();
+  public AttackedPeriod(Meters meters, Schedule.Seen state) {
+    this(meters, state.shifts(), state.injections());
   }
 
   private double roundOff() {

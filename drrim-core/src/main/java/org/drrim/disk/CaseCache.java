@@ -6,15 +6,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.drrim.analysis.Schedule;
 import org.drrim.format.source.Digests;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.result.Status;
+import org.drrim.run.SolvedCase;
 import org.drrim.study.StudyCase;
 import org.drrim.table.InputException;
 import org.drrim.text.JsonFormat;
@@ -32,7 +33,8 @@ public final class CaseCache {
       List<String> explanation,
       Map<String, Double> metrics,
       Map<String, Double> chosen,
-      List<ResultTable> tables) {}
+      List<ResultTable> tables,
+      Schedule schedule) {}
 
   private final Path folder;
   private final String dataDigest;
@@ -48,52 +50,46 @@ public final class CaseCache {
   }
 
   /** Finds a case, unless its entry is missing or damaged. */
-  public Optional<CaseResult> find(StudyCase studyCase) {
-    return read(key(studyCase))
-        .map(
-            entry ->
-                new CaseResult(
-                    studyCase.name(),
-                    studyCase.writtenWith(entry.chosen()),
-                    entry.status(),
-                    entry.warnings(),
-                    entry.explanation(),
-                    entry.metrics(),
-                    new StoredTables(key(studyCase), entry.tables())));
+  public Optional<SolvedCase> find(StudyCase studyCase) {
+    return read(key(studyCase)).map(entry -> solved(studyCase, entry));
   }
 
-  /** Stores a case, and returns it with tables that give way when the heap runs short. */
-  public CaseResult store(StudyCase studyCase, CaseResult result) {
+  /** Stores a case, and returns it with tables and a schedule that give way to a full heap. */
+  public SolvedCase store(StudyCase studyCase, SolvedCase solved) {
     String key = key(studyCase);
+    CaseResult result = solved.result();
     double radius = result.settings().get("radius") instanceof Double chosen ? chosen : 0;
-    byte[] body =
-        JsonFormat.compact(
-            new Entry(
-                result.status(),
-                result.warnings(),
-                result.explanation(),
-                result.metrics(),
-                studyCase.chosen(radius),
-                result.tables()));
+    Entry entry =
+        new Entry(
+            result.status(),
+            result.warnings(),
+            result.explanation(),
+            result.metrics(),
+            studyCase.chosen(radius),
+            List.copyOf(result.tables()),
+            solved.schedule().get());
+    byte[] body = JsonFormat.compact(entry);
     Folders.writeAtomically(
         file(key),
         out -> {
           out.write(checksum(key, body));
           out.write(body);
         });
-    return withTables(result, new StoredTables(key, new ArrayList<>(result.tables())));
+    return solved(studyCase, entry);
   }
 
-  /** The same result with other tables. */
-  public static CaseResult withTables(CaseResult result, List<ResultTable> tables) {
-    return new CaseResult(
-        result.name(),
-        result.settings(),
-        result.status(),
-        result.warnings(),
-        result.explanation(),
-        result.metrics(),
-        tables);
+  private SolvedCase solved(StudyCase studyCase, Entry entry) {
+    StoredTables stored = new StoredTables(key(studyCase), entry);
+    return new SolvedCase(
+        new CaseResult(
+            studyCase.name(),
+            studyCase.writtenWith(entry.chosen()),
+            entry.status(),
+            entry.warnings(),
+            entry.explanation(),
+            entry.metrics(),
+            stored),
+        () -> stored.entry().schedule());
   }
 
   private String key(StudyCase studyCase) {
@@ -132,23 +128,27 @@ public final class CaseCache {
   private final class StoredTables extends AbstractList<ResultTable> {
     private final String key;
     private final int size;
-    private volatile SoftReference<List<ResultTable>> held;
+    private volatile SoftReference<Entry> held;
 
-    StoredTables(String key, List<ResultTable> tables) {
+    StoredTables(String key, Entry entry) {
       this.key = key;
-      this.size = tables.size();
-      this.held = new SoftReference<>(tables);
+      this.size = entry.tables().size();
+      this.held = new SoftReference<>(entry);
+    }
+
+    Entry entry() {
+      Entry entry = held.get();
+      if (entry == null) {
+        String lost = file(key) + " was removed from the cache while in use; solve again";
+        entry = read(key).orElseThrow(() -> new InputException(lost));
+        held = new SoftReference<>(entry);
+      }
+      return entry;
     }
 
     @Override
     public ResultTable get(int index) {
-      List<ResultTable> tables = held.get();
-      if (tables == null) {
-        String lost = file(key) + " was removed from the cache while in use; solve again";
-        tables = read(key).orElseThrow(() -> new InputException(lost)).tables();
-        held = new SoftReference<>(tables);
-      }
-      return tables.get(index);
+      return entry().tables().get(index);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.drrim.analysis.Findings;
+import org.drrim.analysis.Schedule;
 import org.drrim.attack.AttackFindings;
 import org.drrim.attack.AttackSettings;
 import org.drrim.attack.AttackSummary;
@@ -30,7 +31,6 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
 import org.drrim.system.EnergySystem;
-import org.drrim.tabulate.SolvedTables;
 import org.drrim.tabulate.Times;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -54,7 +54,7 @@ public final class AttackRunner {
    */
   public static CaseResult run(
       EnergySystem system,
-      CaseResult solved,
+      SolvedCase solved,
       Settings settings,
       AttackSettings attack,
       int threads,
@@ -64,15 +64,19 @@ public final class AttackRunner {
       Uncertainty uncertainty = new Uncertainty(settings.network().modelled(system), settings);
       Meters meters = new Meters(uncertainty.system());
       Thresholds thresholds = Thresholds.of(meters, attack.falseAlarmRate());
-      SolvedTables written = new SolvedTables(uncertainty.system(), solved);
+      Schedule schedule = solved.schedule().get();
+      List<AttackedPeriod> day =
+          schedule.periods().stream()
+              .map(period -> new AttackedPeriod(meters, period.costliest()))
+              .toList();
       AttackFindings findings =
           new AttackFindings(
               uncertainty,
               meters,
               attack,
               thresholds,
-              runner.estimate(AttackedPeriod.costliestDay(meters, written), attack, thresholds),
-              HidingAttack.all(meters, written).stream()
+              runner.estimate(day, attack, thresholds),
+              HidingAttack.all(meters, schedule).stream()
                   .map(
                       hiding ->
                           new AttackFindings.Hiding(
@@ -94,8 +98,9 @@ public final class AttackRunner {
               .filter(each -> !each.rows().isEmpty())
               .map(table -> Times.addTo(table, system.horizon()))
               .toList();
+      CaseResult result = solved.result();
       return new CaseResult(
-          solved.name(), solved.settings(), solved.status(), warnings, summary, Map.of(), tables);
+          result.name(), result.settings(), result.status(), warnings, summary, Map.of(), tables);
     }
   }
 

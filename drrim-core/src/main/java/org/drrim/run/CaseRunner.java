@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.MarginAdvice;
+import org.drrim.analysis.Schedule;
 import org.drrim.device.DeviceRows;
 import org.drrim.draft.Figures;
 import org.drrim.draft.TableDraft;
@@ -48,11 +49,11 @@ public final class CaseRunner {
   /** Solves and analyses a case. The result does not depend on the number of threads. */
   public static CaseResult run(
       EnergySystem system, StudyCase studyCase, int threads, Monitor monitor) {
-    return run(system, studyCase, new Cores(threads), monitor);
+    return run(system, studyCase, new Cores(threads), monitor).result();
   }
 
-  /** The same on cores that other cases may share. */
-  public static CaseResult run(
+  /** The same on cores that other cases may share, and with the schedule. */
+  public static SolvedCase run(
       EnergySystem system, StudyCase studyCase, Cores cores, Monitor monitor) {
     Settings settings = studyCase.settings();
     List<TableDraft> tables = new ArrayList<>();
@@ -68,7 +69,7 @@ public final class CaseRunner {
       }
     }
     Map<String, Double> chosen = studyCase.chosen(settings.radius());
-    CaseResult solved =
+    SolvedCase solved =
         solve(
             system,
             new StudyCase(studyCase.name(), settings, studyCase.writtenWith(chosen)),
@@ -80,18 +81,14 @@ public final class CaseRunner {
     TableDraft values = new TableDraft("chosen-settings", "setting", "value (share)");
     chosen.forEach(values::add);
     tables.add(0, values);
-    warnings.addAll(solved.warnings());
-    return new CaseResult(
-        solved.name(),
-        solved.settings(),
-        solved.status(),
+    warnings.addAll(solved.result().warnings());
+    return solved.with(
         warnings,
-        solved.explanation(),
-        solved.metrics(),
-        Stream.concat(solved.tables().stream(), tables.stream().map(TableDraft::finish)).toList());
+        Stream.concat(solved.result().tables().stream(), tables.stream().map(TableDraft::finish))
+            .toList());
   }
 
-  private static CaseResult solve(
+  private static SolvedCase solve(
       EnergySystem system, StudyCase studyCase, Cores cores, Monitor monitor) {
     SystemModel model = new SystemModel(system, studyCase.settings());
     List<String> warnings = new ArrayList<>(CaseCheck.warnings(system, studyCase));
@@ -100,11 +97,13 @@ public final class CaseRunner {
       for (int revision = 0; ; revision++) {
         Plan plan = solve.plan();
         if (!(plan instanceof Plan.Found found)) {
-          return withoutSchedule(plan, model, studyCase, warnings);
+          return new SolvedCase(withoutSchedule(plan, model, studyCase, warnings));
         }
         Findings findings = Findings.of(model, found, workers, monitor);
         if (revision == MOST_REVISIONS || !solve.revise(findings.outcomes())) {
-          return withSchedule(findings, unmet(findings, solve), studyCase, warnings);
+          Schedule schedule = Schedule.of(findings);
+          return new SolvedCase(
+              withSchedule(findings, unmet(findings, solve), studyCase, warnings), () -> schedule);
         }
       }
     }

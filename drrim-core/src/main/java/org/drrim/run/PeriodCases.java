@@ -3,32 +3,25 @@ package org.drrim.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.drrim.analysis.Schedule;
 import org.drrim.draft.Figures;
 import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.powerflow.AcState;
 import org.drrim.powerflow.Injections;
-import org.drrim.result.CaseResult;
 import org.drrim.settings.Settings;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.CostCurve;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
-import org.drrim.tabulate.SolvedTables;
 import org.drrim.text.Numbers;
 
-/**
- * A solved case's periods as MATPOWER cases. They are made from its result tables, which is all
- * that the cache keeps.
- */
+/** A solved case's periods as MATPOWER cases. */
 public final class PeriodCases {
-  /** What is left of a bus's injection below this share of its terms is the tables' rounding. */
+  /** What is left of a bus's injection below this share of its terms is the schedule's rounding. */
   private static final double ROUNDING = 1e-8;
 
   /** MATPOWER cannot solve a branch of no impedance, so it gets this reactance, in p.u. */
@@ -38,48 +31,50 @@ public final class PeriodCases {
 
   private final EnergySystem system;
   private final Settings settings;
-  private final SolvedTables tables;
+  private final Schedule schedule;
   private final AcPowerFlow check;
 
   /** Added to every bus number, since MATPOWER needs them above 0. */
   private final int offset;
 
-  public PeriodCases(EnergySystem system, Settings settings, CaseResult solved) {
+  public PeriodCases(EnergySystem system, Settings settings, Schedule schedule) {
     this.system = system;
     this.settings = settings;
-    tables = new SolvedTables(system, solved);
+    this.schedule = schedule;
     check = new AcPowerFlow(system, settings.network());
     offset = Math.max(0, 1 - system.buses().stream().mapToInt(Bus::number).min().orElse(1));
   }
 
   /** The text of a case file, whose function has this name. Periods count from 0. */
   public String write(int period, String name) {
-    Injections injections = tables.injections("injections", period);
+    Schedule.Period planned = schedule.periods().get(period);
+    Injections injections = planned.injections();
     Optional<AcState> state = check.state(injections);
-    double[] pd = tables.byBus("loads", period, "demand");
-    double[] qd = tables.byBus("loads", period, "reactive demand");
-    double[] shed = tables.byBus("loads", period, "shed");
-    for (int bus = 0; bus < pd.length; bus++) {
-      qd[bus] *= pd[bus] > 0 ? 1 - shed[bus] / pd[bus] : 1;
-      pd[bus] -= shed[bus];
+    double[] pd = new double[system.buses().size()];
+    double[] qd = new double[pd.length];
+    for (int index = 0; index < pd.length; index++) {
+      Bus bus = system.buses().get(index);
+      double demand = Figures.rounded(bus.pd() * bus.profile().at(period) * settings.loadScale());
+      pd[index] = demand - planned.shed()[index];
+      qd[index] =
+          bus.qd()
+              * bus.reactiveProfile().at(period)
+              * settings.loadScale()
+              * (demand > 0 ? pd[index] / demand : 1);
     }
     List<double[]> units = new ArrayList<>();
     List<double[]> costs = new ArrayList<>();
     double[] rest = injections.plus(pd).power();
     double[] held = check.heldVoltages(injections);
-    Map<String, SolvedTables.Row> scheduled =
-        tables.rows("schedule", period).stream()
-            .filter(row -> List.of("market", "generator").contains(row.text("kind")))
-            .collect(Collectors.toMap(row -> row.text("id"), row -> row));
-    for (Generator unit : system.generators()) {
-      SolvedTables.Row row = Objects.requireNonNull(scheduled.get(unit.id()));
-      rest[unit.bus()] -= row.number("power");
+    for (int index = 0; index < planned.output().length; index++) {
+      Generator unit = system.generators().get(index);
+      rest[unit.bus()] -= planned.output()[index];
       units.add(
           unit(
               unit.bus(),
               held,
-              row.number("power"),
-              settings.network().hasVoltages() ? row.number("reactive power") : unit.qg(),
+              planned.output()[index],
+              planned.reactiveOutput()[index],
               new double[] {unit.qMax(), unit.qMin(), unit.pMax(), unit.pMin()}));
       costs.add(cost(unit.cost(), period));
     }

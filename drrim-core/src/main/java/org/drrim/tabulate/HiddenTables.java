@@ -115,15 +115,15 @@ public final class HiddenTables {
           state.truth().loading()[index],
           branch.circuitNumber());
     }
-    for (int bus = 0; bus < findings.system().buses().size(); bus++) {
-      int load = uncertainty.ofBus(bus);
+    double[] byBus = uncertainty.shiftsByBus(state.outcome());
+    for (int bus = 0; bus < byBus.length; bus++) {
       buses.add(
           metric,
           period,
           findings.busNumber(bus),
           state.injections().power()[bus],
           state.injections().reactive()[bus],
-          load < 0 ? 0.0 : uncertainty.unit() * state.outcome()[load],
+          byBus[bus],
           state.seen().voltages()[bus],
           state.truth().voltages()[bus]);
     }

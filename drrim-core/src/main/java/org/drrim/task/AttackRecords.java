@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
+import org.drrim.run.SolvedCase;
 import org.drrim.study.StudyCase;
 import org.drrim.task.CaseSolver.Solved;
 
@@ -14,7 +15,7 @@ import org.drrim.task.CaseSolver.Solved;
 record AttackRecords(Workspace project, SelectedStudy study) {
   private static final String FOLDER = ".attacks";
 
-  void put(StudyCase studyCase, CaseResult attack) {
+  void put(StudyCase studyCase, SolvedCase attack) {
     recordsOf(studyCase).store(studyCase, attack);
   }
 
@@ -28,7 +29,9 @@ record AttackRecords(Workspace project, SelectedStudy study) {
     StudyCase studyCase = study.caseNamed(result.name());
     return recordsOf(studyCase)
         .find(studyCase)
-        .map(attack -> Stream.concat(result.tables().stream(), attack.tables().stream()).toList())
+        .map(
+            attack ->
+                Stream.concat(result.tables().stream(), attack.result().tables().stream()).toList())
         .map(solved::withTables)
         .orElse(solved);
   }

@@ -9,6 +9,7 @@ import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.run.AttackRunner;
+import org.drrim.run.SolvedCase;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.study.StudyCase;
@@ -47,7 +48,7 @@ public final class AttackTask {
       if (names.contains(each.name())) {
         for (Solved solved : selected) {
           if (solved.result().name().equals(each.name())) {
-            examine(study, each, solved.result());
+            examine(study, each, solved.solved());
             cases.add(solved);
           }
         }
@@ -61,26 +62,26 @@ public final class AttackTask {
     return cases;
   }
 
-  private void examine(SelectedStudy study, StudyCase studyCase, CaseResult solved) {
+  private void examine(SelectedStudy study, StudyCase studyCase, SolvedCase solved) {
     String subject = study.subject(studyCase.name());
-    if (solved.metric(Metric.WORST_COST).isEmpty()) {
+    if (solved.result().metric(Metric.WORST_COST).isEmpty()) {
       warnings.add(subject + " has no schedule, so there is no attack on it to examine");
       return;
     }
     Optional<CaseCache> cache = options.cacheOf(study.loaded(), studyCase, "\n" + attack);
-    Optional<CaseResult> stored =
+    Optional<SolvedCase> stored =
         options.force() ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
-    CaseResult found = stored.orElseGet(() -> run(study, studyCase, solved));
+    SolvedCase found = stored.orElseGet(() -> new SolvedCase(run(study, studyCase, solved)));
     if (stored.isEmpty()) {
       cache.ifPresent(entries -> entries.store(studyCase, found));
     }
     new AttackRecords(project, study).put(studyCase, found);
     summary.add("Attack on " + subject + (stored.isPresent() ? " (cached)" : ""));
-    found.explanation().forEach(line -> summary.add("  " + line));
-    found.warnings().forEach(line -> warnings.add(subject + ": " + line));
+    found.result().explanation().forEach(line -> summary.add("  " + line));
+    found.result().warnings().forEach(line -> warnings.add(subject + ": " + line));
   }
 
-  private CaseResult run(SelectedStudy study, StudyCase studyCase, CaseResult solved) {
+  private CaseResult run(SelectedStudy study, StudyCase studyCase, SolvedCase solved) {
     options.listener().caseStarted(study.name(), studyCase.name());
     Settings settings = studyCase.settings();
     if (settings.method() != Method.DETERMINISTIC) {
@@ -88,7 +89,7 @@ public final class AttackTask {
           study.with("gap", Math.min(FINE_GAP, settings.gap())).with("certify", false);
       settings = finer.caseNamed(studyCase.name()).settings();
     }
-    if (solved.settings().get("radius") instanceof Double radius) {
+    if (solved.result().settings().get("radius") instanceof Double radius) {
       settings = settings.withRadius(radius);
     }
     return AttackRunner.run(

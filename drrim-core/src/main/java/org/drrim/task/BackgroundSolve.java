@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.drrim.result.CaseResult;
+import org.drrim.run.SolvedCase;
 import org.drrim.solve.plan.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,9 @@ final class BackgroundSolve implements Monitor, Runnable {
   private static final long MILLISECONDS_BETWEEN_CHECKPOINTS = 50;
 
   /** A result, and how long its solve ran before it was followed. */
-  record Ahead(CaseResult result, long nanoseconds) {}
+  record Ahead(SolvedCase result, long nanoseconds) {}
 
-  private final Function<Monitor, CaseResult> work;
+  private final Function<Monitor, SolvedCase> work;
   private final BooleanSupplier cancelled;
   private final BlockingQueue<Consumer<Monitor>> news = new LinkedBlockingQueue<>();
   private final LongAdder linearPrograms = new LongAdder();
@@ -27,10 +27,10 @@ final class BackgroundSolve implements Monitor, Runnable {
   private volatile boolean ended;
   private long start;
   private long end;
-  private @Nullable CaseResult result;
+  private @Nullable SolvedCase result;
   private @Nullable Throwable failure;
 
-  BackgroundSolve(Function<Monitor, CaseResult> work, BooleanSupplier cancelled) {
+  BackgroundSolve(Function<Monitor, SolvedCase> work, BooleanSupplier cancelled) {
     this.work = work;
     this.cancelled = cancelled;
   }

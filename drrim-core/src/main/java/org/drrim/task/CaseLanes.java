@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.drrim.result.CaseResult;
 import org.drrim.run.CaseRunner;
+import org.drrim.run.SolvedCase;
 import org.drrim.settings.Settings;
 import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
@@ -112,7 +112,7 @@ public final class CaseLanes implements AutoCloseable {
     return new Ahead(run(studyCase, monitor), 0);
   }
 
-  private CaseResult run(StudyCase studyCase, Monitor monitor) {
+  private SolvedCase run(StudyCase studyCase, Monitor monitor) {
     return CaseRunner.run(study.systemOf(studyCase), studyCase, cores, monitor);
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
+import org.drrim.run.SolvedCase;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
@@ -18,10 +19,14 @@ import org.drrim.task.BackgroundSolve.Ahead;
 final class CaseSolver implements Monitor {
   /** A result, and the work that this run spent on it. */
   record Solved(
-      CaseResult result, boolean cached, double seconds, int rounds, long linearPrograms) {
+      SolvedCase solved, boolean cached, double seconds, int rounds, long linearPrograms) {
+    CaseResult result() {
+      return solved.result();
+    }
+
     Solved withTables(List<ResultTable> tables) {
       return new Solved(
-          CaseCache.withTables(result, tables), cached, seconds, rounds, linearPrograms);
+          solved.with(result().warnings(), tables), cached, seconds, rounds, linearPrograms);
     }
   }
 
@@ -39,9 +44,9 @@ final class CaseSolver implements Monitor {
     checkpoint();
     options.listener().caseStarted(study.name(), studyCase.name());
     Optional<CaseCache> cache = options.cacheOf(study, studyCase, "");
-    Optional<CaseResult> stored =
+    Optional<SolvedCase> stored =
         options.force() ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
-    CaseResult result;
+    SolvedCase result;
     long earlier = 0;
     if (stored.isPresent()) {
       result = stored.get();
@@ -52,7 +57,7 @@ final class CaseSolver implements Monitor {
           cache.map(entries -> entries.store(studyCase, fresh.result())).orElse(fresh.result());
     }
     long milliseconds = (earlier + System.nanoTime() - start) / 1_000_000;
-    options.listener().caseFinished(result, stored.isPresent());
+    options.listener().caseFinished(result.result(), stored.isPresent());
     return new Solved(
         result, stored.isPresent(), milliseconds / 1000.0, rounds.get(), linearPrograms.sum());
   }

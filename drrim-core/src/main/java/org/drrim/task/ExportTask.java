@@ -8,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.drrim.analysis.Schedule;
 import org.drrim.disk.Content;
 import org.drrim.disk.OutputFolder;
 import org.drrim.format.TableExport;
-import org.drrim.result.CaseResult;
-import org.drrim.result.Metric;
 import org.drrim.result.Status;
 import org.drrim.run.DayAheadExport;
 import org.drrim.run.PeriodCases;
+import org.drrim.run.SolvedCase;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
 import org.drrim.table.InputException;
@@ -146,12 +146,13 @@ public final class ExportTask {
     for (StudyCase each : study.cases()) {
       EnergySystem system = study.loaded().systemOf(each);
       List<Integer> chosen = PeriodList.of(periods, system.periods(), study.subject(each.name()));
-      CaseResult solved = lanes.solve(each).result();
-      if (solved.status() != Status.OPTIMAL) {
-        failures.add(study.describeEnd(solved));
+      SolvedCase solved = lanes.solve(each).solved();
+      if (solved.result().status() != Status.OPTIMAL) {
+        failures.add(study.describeEnd(solved.result()));
       }
-      if (solved.metric(Metric.TOTAL_COST).isPresent()) {
-        PeriodCases cases = new PeriodCases(system, each.settings(), solved);
+      Schedule schedule = solved.schedule().get();
+      if (!schedule.periods().isEmpty()) {
+        PeriodCases cases = new PeriodCases(system, each.settings(), schedule);
         for (int period : chosen) {
           String name = "period_" + (period + 1);
           draft.add(

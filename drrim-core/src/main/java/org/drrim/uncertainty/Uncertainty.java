@@ -146,6 +146,13 @@ public final class Uncertainty {
     return coordinateOfBus[bus];
   }
 
+  /** By how many MW an outcome overstates each bus's load. */
+  public double[] shiftsByBus(double[] outcome) {
+    return Arrays.stream(coordinateOfBus)
+        .mapToDouble(load -> load < 0 ? 0 : unit * outcome[load])
+        .toArray();
+  }
+
   public int ofRenewable(int plant) {
     return coordinateOfPlant[plant];
   }

@@ -12,6 +12,7 @@ import org.drrim.model.SystemModel;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.solve.Planner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
@@ -81,8 +82,12 @@ final class Cases {
   }
 
   static CaseResult solve(LoadedStudy study, String name) {
+    return solved(study, name).result();
+  }
+
+  static SolvedCase solved(LoadedStudy study, String name) {
     return CaseRunner.run(
-        study.systemOf(named(study, name)), named(study, name), 2, Monitor.SILENT);
+        study.systemOf(named(study, name)), named(study, name), new Cores(2), Monitor.SILENT);
   }
 
   static Plan plan(SystemModel model) {

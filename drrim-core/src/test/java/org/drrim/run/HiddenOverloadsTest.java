@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.LeastLosses;
@@ -17,6 +18,7 @@ import org.drrim.attack.AttackSettings;
 import org.drrim.math.Vectors;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.AcFlow;
+import org.drrim.powerflow.AcNetwork;
 import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.powerflow.DcNetwork;
 import org.drrim.powerflow.Injections;
@@ -35,7 +37,6 @@ import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Forest;
 import org.drrim.tabulate.CaseMetrics;
-import org.drrim.tabulate.SolvedTables;
 import org.drrim.uncertainty.Candidates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -247,7 +248,7 @@ class HiddenOverloadsTest {
     CaseResult attack =
         AttackRunner.run(
             study.system(),
-            Cases.solve(study, "base"),
+            Cases.solved(study, "base"),
             Cases.named(study, "base").settings(),
             new AttackSettings(0.005, 0.05, 1, OptionalInt.empty()),
             1,
@@ -286,19 +287,20 @@ class HiddenOverloadsTest {
                 "network: ac / attackLevel: 0.2 / testSamples: 5 / hiddenOverloads: " + setting)
             .load();
     CaseResult result = Cases.solve(study, "base");
-    SolvedTables written = new SolvedTables(study.system(), result);
-    List<SolvedTables.Row> buses =
-        written.rows("hidden-buses").stream()
+    List<Cases.Row> buses =
+        Cases.rows(result, "hidden-buses").stream()
             .filter(row -> row.text("metric").equals("trueMaxLoading"))
             .toList();
+    Function<String, double[]> column =
+        name -> buses.stream().mapToDouble(row -> row.number(name)).toArray();
     Injections seen =
         new Injections(
-            written.byBus(buses, "seen P"),
-            written.byBus(buses, "seen Q"),
-            written.byBus("injections", 0, "voltage"));
+            column.apply("seen P"),
+            column.apply("seen Q"),
+            new AcNetwork(study.system()).referenceVoltages());
     AcFlow truth =
         new AcPowerFlow(study.system(), Network.AC)
-            .of(seen.plus(written.byBus(buses, "shift")))
+            .of(seen.plus(column.apply("shift")))
             .orElseThrow();
     double loading = Arrays.stream(truth.loading()).filter(Double::isFinite).max().orElseThrow();
 

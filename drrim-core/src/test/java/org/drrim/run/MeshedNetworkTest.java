@@ -11,6 +11,7 @@ import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.study.LoadedStudy;
+import org.drrim.study.StudyCase;
 import org.drrim.study.StudyFolder;
 import org.drrim.system.EnergySystem;
 import org.junit.jupiter.api.Test;
@@ -171,9 +172,10 @@ class MeshedNetworkTest {
   @ValueSource(strings = {"meshed", "multi-energy", "awkward"})
   void anExportedPeriodHasThePowerFlowOfTheAcCheck(String name) {
     LoadedStudy study = Cases.reference(name).with("loadScale", 1.35).with("testSamples", 0);
-    CaseResult result = Cases.solve(study, "deterministic");
-    PeriodCases cases =
-        new PeriodCases(study.system(), Cases.named(study, "deterministic").settings(), result);
+    StudyCase plain = Cases.named(study, "deterministic");
+    SolvedCase solved = Cases.solved(study, "deterministic");
+    CaseResult result = solved.result();
+    PeriodCases cases = new PeriodCases(study.system(), plain.settings(), solved.schedule().get());
     for (int period = 0; period < study.system().periods(); period++) {
       int number = period + 1;
       EnergySystem read =

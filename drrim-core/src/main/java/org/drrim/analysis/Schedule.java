@@ -1,0 +1,85 @@
+package org.drrim.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.drrim.draft.Figures;
+import org.drrim.model.SystemModel;
+import org.drrim.powerflow.Injections;
+import org.drrim.program.Dispatch;
+import org.drrim.program.Quantity;
+
+/**
+ * What a solved case does on the power network, for the goals that start from it. The cache keeps
+ * it. Arrays go by the system's buses or generators, and are rounded as the result tables are.
+ *
+ * @param periods none where the case has no schedule
+ * @param hidden the state behind each metric of the true state
+ */
+public record Schedule(List<Period> periods, List<Hidden> hidden) {
+  public static final Schedule NONE = new Schedule(List.of(), List.of());
+
+  /**
+   * One period, in MW and MVAr.
+   *
+   * @param output by generator, as is {@code reactiveOutput}
+   * @param costliest real time on the costliest day
+   */
+  public record Period(
+      Injections injections,
+      double[] shed,
+      double[] output,
+      double[] reactiveOutput,
+      Seen costliest) {}
+
+  /** The injections as the operator sees them, while each load is overstated by its shift. */
+  public record Seen(Injections injections, double[] shifts) {}
+
+  /** The figure is given as it is seen, and as it truly is, where it is truly worst. */
+  public record Hidden(TrueExtreme extreme, int period, Seen state, double seen, double truth) {}
+
+  public static Schedule of(Findings findings) {
+    return new Schedule(
+        findings.periods().stream().map(period -> period(findings.model(), period)).toList(),
+        findings.hidden().extremes().entrySet().stream()
+            .map(each -> hidden(findings.model(), each.getKey(), each.getValue()))
+            .toList());
+  }
+
+  private static Period period(SystemModel model, Findings.Period period) {
+    Dispatch planned = period.schedule();
+    int generators = model.system().generators().size();
+    return new Period(
+        rounded(NetworkState.injections(model, planned)),
+        rounded(planned.all(Quantity.SHED, model.system().buses().size())),
+        rounded(planned.all(Quantity.GENERATION, generators)),
+        rounded(planned.all(Quantity.GENERATION_REACTIVE, generators)),
+        seen(
+            model,
+            NetworkState.injections(model, period.costliest().dispatch()),
+            period.costliest().outcome()));
+  }
+
+  private static Hidden hidden(SystemModel model, TrueExtreme extreme, HiddenState state) {
+    double[] truth = rounded(extreme.figures(state.truth()));
+    int worst = extreme.worstAmong(truth);
+    return new Hidden(
+        extreme,
+        state.period(),
+        seen(model, state.injections(), state.outcome()),
+        Figures.rounded(extreme.figures(state.seen())[worst]),
+        truth[worst]);
+  }
+
+  private static Seen seen(SystemModel model, Injections injections, double[] outcome) {
+    return new Seen(rounded(injections), rounded(model.uncertainty().shiftsByBus(outcome)));
+  }
+
+  private static Injections rounded(Injections exact) {
+    return new Injections(
+        rounded(exact.power()), rounded(exact.reactive()), rounded(exact.voltages()));
+  }
+
+  private static double[] rounded(double[] values) {
+    return Arrays.stream(values).map(Figures::rounded).toArray();
+  }
+}
