@@ -11,6 +11,7 @@ import org.drrim.program.Expression;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.NameOrder;
 
 /** The terms √r P and √r Q of one program, whose squares add up to its losses. */
 final class LossTerms {
@@ -29,11 +30,15 @@ final class LossTerms {
 
   LossTerms(EnergySystem system, Program program) {
     this.program = program;
+    List<Integer> branches = NameOrder.of(system).branches();
     roots = new double[2 * system.branches().size()];
     flows = new Expression[roots.length];
-    Arrays.setAll(roots, k -> Math.sqrt(Math.abs(system.branches().get(k / 2).r())));
+    Arrays.setAll(roots, k -> Math.sqrt(Math.abs(system.branches().get(branches.get(k / 2)).r())));
     Arrays.setAll(
-        flows, k -> program.reading(k % 2 == 0 ? Quantity.FLOW : Quantity.FLOW_REACTIVE, k / 2));
+        flows,
+        k ->
+            program.reading(
+                k % 2 == 0 ? Quantity.FLOW : Quantity.FLOW_REACTIVE, branches.get(k / 2)));
     atZero = at(Dispatch.of(program, new double[program.leaves()]).values());
   }
 

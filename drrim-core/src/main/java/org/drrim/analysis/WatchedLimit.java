@@ -12,6 +12,7 @@ import org.drrim.settings.Network;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.NameOrder;
 
 /**
  * A limit of the power network, as it holds physically: a rating is a circle.
@@ -41,7 +42,8 @@ public record WatchedLimit(OperatingLimit limit, Measure measure, int index, dou
     boolean ac = settings.network() == Network.AC;
     double tolerance = ac ? AC_FLOW : LINEAR;
     List<WatchedLimit> all = new ArrayList<>();
-    for (int index = 0; index < system.branches().size(); index++) {
+    NameOrder names = NameOrder.of(system);
+    for (int index : names.branches()) {
       BranchLimits limits = new BranchLimits(system, system.branches().get(index));
       all.add(new WatchedLimit(limits.active(), Measure.ACTIVE, index, tolerance));
       if (settings.network().hasVoltages()) {
@@ -55,7 +57,7 @@ public record WatchedLimit(OperatingLimit limit, Measure measure, int index, dou
         all.add(new WatchedLimit(limits.mostAngle(), Measure.ANGLE, index, tolerance));
       }
     }
-    for (int index = 0; index < system.buses().size(); index++) {
+    for (int index : names.buses()) {
       Bus bus = system.buses().get(index);
       if (settings.limitsVoltage(bus)) {
         all.add(

@@ -19,6 +19,7 @@ import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
+import org.drrim.system.NameOrder;
 import org.drrim.table.InputException;
 
 /**
@@ -49,6 +50,7 @@ final class AcModel implements PowerModel, Linearised {
   private static final double REAL_TIME_WORTH = 2;
 
   private final EnergySystem system;
+  private final NameOrder names;
   private final AcNetwork network;
   private final LossCurvature curvature;
   private final double unit;
@@ -58,6 +60,7 @@ final class AcModel implements PowerModel, Linearised {
 
   AcModel(EnergySystem system, Settings settings, Program devices) {
     this.system = system;
+    names = NameOrder.of(system);
     network = new AcNetwork(system);
     curvature = new LossCurvature(system, settings, devices);
     unit = devices.scales().power();
@@ -96,9 +99,7 @@ final class AcModel implements PowerModel, Linearised {
     Map<Integer, Double> costs = curvature.ownCosts(point);
     double radius =
         REACTIVE_RADIUS
-            * IntStream.range(0, system.buses().size())
-                .mapToDouble(bus -> point.state().injection(bus).size())
-                .sum();
+            * names.buses().stream().mapToDouble(bus -> point.state().injection(bus).size()).sum();
     for (int index = 0; index < system.generators().size(); index++) {
       Generator unit = system.generators().get(index);
       Bus bus = system.buses().get(unit.bus());
@@ -131,7 +132,7 @@ final class AcModel implements PowerModel, Linearised {
   @Override
   public void write(Stage stage) {
     OperatingPoint point = (stage.isDayAhead() ? dayAhead : realTime)[stage.period()];
-    AcStage equations = new AcStage(stage, system, point);
+    AcStage equations = new AcStage(stage, system, names, point);
     equations.write(network, tolerance);
     if (stage.isDayAhead()) {
       curvature.write(stage, point, equations.moves());
@@ -164,10 +165,12 @@ final class AcModel implements PowerModel, Linearised {
             .orElse(stepped);
     double[] shed = dispatch.all(Quantity.SHED, system.buses().size());
     List<Integer> marginal = new ArrayList<>(point.marginal());
-    IntStream.range(0, mayGrow ? point.shed().length : 0)
+    names.buses().stream()
         .filter(
             bus ->
-                Math.abs(shed[bus] - point.shed()[bus]) > CHANGED * unit
+                mayGrow
+                    && point.shed().length > 0
+                    && Math.abs(shed[bus] - point.shed()[bus]) > CHANGED * unit
                     && !system.buses().get(bus).reference()
                     && !curvature.controls(2 * bus)
                     && !marginal.contains(bus))

@@ -2,12 +2,12 @@ package org.drrim.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.drrim.math.Complex;
 import org.drrim.powerflow.AcNetwork;
 import org.drrim.powerflow.AcState;
@@ -26,6 +26,7 @@ import org.drrim.program.Unit;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.NameOrder;
 
 /**
  * The AC equations of one stage, to first order about an operating point. The sweeps through the
@@ -43,21 +44,24 @@ final class AcStage {
 
   private final Stage stage;
   private final EnergySystem system;
+  private final NameOrder names;
   private final OperatingPoint point;
   private final List<Truth> truths = new ArrayList<>();
 
   /** By bus: its P and Q, and a reference bus's squared voltage. */
   private final Expression[][] inputs;
 
-  private final List<Expression> moves = new ArrayList<>();
+  private final List<Expression> moves;
   private final List<Expression> changes;
 
-  AcStage(Stage stage, EnergySystem system, OperatingPoint point) {
+  AcStage(Stage stage, EnergySystem system, NameOrder names, OperatingPoint point) {
+    this.names = names;
     this.stage = stage;
     this.system = system;
     this.point = point;
     inputs = new Expression[system.buses().size()][];
-    for (int bus = 0; bus < inputs.length; bus++) {
+    moves = new ArrayList<>(Collections.nCopies(2 * inputs.length, Expression.ZERO));
+    for (int bus : names.buses()) {
       boolean reference = system.buses().get(bus).reference();
       inputs[bus] =
           new Expression[] {
@@ -68,8 +72,9 @@ final class AcStage {
           };
       Complex injection = point.state().injection(bus);
       double voltage = point.state().magnitude(bus);
-      moves.add(reference ? Expression.ZERO : inputs[bus][0].plus(-injection.re()));
-      moves.add(
+      moves.set(2 * bus, reference ? Expression.ZERO : inputs[bus][0].plus(-injection.re()));
+      moves.set(
+          2 * bus + 1,
           reference
               ? inputs[bus][2].plus(-voltage * voltage).times(1 / (2 * voltage))
               : inputs[bus][1].plus(-injection.im()));
@@ -83,11 +88,11 @@ final class AcStage {
   }
 
   void write(AcNetwork network, double tolerance) {
-    for (int bus = 0; bus < inputs.length; bus++) {
+    for (int bus : names.buses()) {
       writeBus(bus);
       stage.supply(Terminal.BUS, bus, "Losses", inputs[bus][0].times(-1));
     }
-    IntStream.range(0, system.branches().size()).forEach(this::writeBranch);
+    names.branches().forEach(this::writeBranch);
     stage.approximate(solver(network, point, inputs, truths, tolerance));
   }
 

@@ -1,9 +1,10 @@
 package org.drrim.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.drrim.powerflow.DcNetwork;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -16,6 +17,7 @@ import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Forest;
+import org.drrim.system.NameOrder;
 
 /**
  * MATPOWER's DC model. The sweeps through the factors of its matrix are written as states, so that
@@ -28,18 +30,21 @@ final class DcFlow implements PowerModel {
   private final EnergySystem system;
   private final DcNetwork network;
   private final int[] islands;
+  private final NameOrder names;
 
   DcFlow(EnergySystem system) {
     this.system = system;
     network = new DcNetwork(system);
+    names = NameOrder.of(system);
     islands = Forest.ofPower(system).roots();
   }
 
   @Override
   public void write(Stage stage) {
-    List<Expression> injections = new ArrayList<>();
-    Map<Integer, Expression> shortfalls = new TreeMap<>();
-    for (int index = 0; index < islands.length; index++) {
+    List<Expression> injections =
+        new ArrayList<>(Collections.nCopies(islands.length, Expression.ZERO));
+    Map<Integer, Expression> shortfalls = new LinkedHashMap<>();
+    for (int index : names.buses()) {
       double shunt = system.buses().get(index).gs();
       Expression supplied =
           stage.report(Quantity.INJECTION, index, stage.supplied(Terminal.BUS, index));
@@ -48,17 +53,17 @@ final class DcFlow implements PowerModel {
       if (shunt != 0) {
         stage.supply(Terminal.BUS, index, "Shunts", Expression.constant(-shunt));
       }
-      injections.add(stage.define(supplied.plus(-shunt)));
+      injections.set(index, stage.define(supplied.plus(-shunt)));
       Expression sum =
           shortfalls.getOrDefault(islands[index], Expression.ZERO).minus(injections.get(index));
       shortfalls.put(islands[index], sum.size() < LONGEST_SUM ? sum : stage.define(sum));
     }
     shortfalls.forEach((reference, shortfall) -> requireBalance(stage, reference, shortfall));
     List<Expression> flows = network.flows(injections, new Formulas(stage));
-    for (int index = 0; index < flows.size(); index++) {
+    for (int index : names.branches()) {
       writeLimits(stage, index, stage.report(Quantity.FLOW, index, flows.get(index)));
     }
-    for (int index = 0; index < islands.length; index++) {
+    for (int index : names.buses()) {
       if (system.buses().get(index).reference() && islands[index] != index) {
         writeFurtherReference(stage, index, injections.get(index), flows);
       }
@@ -69,7 +74,7 @@ final class DcFlow implements PowerModel {
   private void writeFurtherReference(
       Stage stage, int index, Expression injection, List<Expression> flows) {
     Expression shortfall = injection.times(-1);
-    for (int at = 0; at < flows.size(); at++) {
+    for (int at : names.branches()) {
       Branch branch = system.branches().get(at);
       if (branch.from() == index || branch.to() == index) {
         shortfall = shortfall.plus(branch.from() == index ? 1 : -1, flows.get(at));

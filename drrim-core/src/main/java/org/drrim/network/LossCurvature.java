@@ -28,6 +28,7 @@ import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.CostCurve;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.NameOrder;
 
 /**
  * The second-order cost of moving away from an operating point, which a linear model leaves out.
@@ -55,6 +56,7 @@ final class LossCurvature {
   private static final double FARTHEST = 1e4;
 
   private final EnergySystem system;
+  private final List<Integer> branches;
   private final double unit;
   private final double usualPrice;
   private final CostCurve square;
@@ -64,6 +66,7 @@ final class LossCurvature {
 
   LossCurvature(EnergySystem system, Settings settings, Program devices) {
     this.system = system;
+    branches = NameOrder.of(system).branches();
     unit = devices.scales().power();
     usualPrice = Scales.USUAL_PRICE * devices.scales().money() / (unit * settings.periodHours());
     BitSet places = new BitSet();
@@ -195,7 +198,8 @@ final class LossCurvature {
   /** The slopes of each branch's P / V and Q / V, times the root of what their squares cost. */
   private Slope[] weights(OperatingPoint point) {
     Slope[] weights = new Slope[2 * system.branches().size()];
-    for (int index = 0; 2 * index < weights.length; index++) {
+    for (int at = 0; at < branches.size(); at++) {
+      int index = branches.get(at);
       Branch branch = system.branches().get(index);
       double price =
           Math.max(
@@ -215,9 +219,8 @@ final class LossCurvature {
               / voltage;
       PowerSlopes slopes = point.state().flowSlopes(index, End.FROM);
       Complex flow = point.state().flow(index, End.FROM);
-      weights[2 * index] =
-          weighted(slopes.power(), root, 2 * branch.from() + 1, flow.re() / voltage);
-      weights[2 * index + 1] =
+      weights[2 * at] = weighted(slopes.power(), root, 2 * branch.from() + 1, flow.re() / voltage);
+      weights[2 * at + 1] =
           weighted(slopes.reactive(), root, 2 * branch.from() + 1, flow.im() / voltage);
     }
     return weights;

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.drrim.math.EliminationOrder;
 import org.drrim.math.SparseLu;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
+import org.drrim.system.NameOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +36,7 @@ public final class AcNetwork {
   private final EnergySystem system;
   private final Admittances admittances;
   private final BusMatrix matrix;
+  private final NameOrder names;
   private final int[] order;
   private final boolean[] reference;
 
@@ -45,13 +46,10 @@ public final class AcNetwork {
     for (int bus = 0; bus < reference.length; bus++) {
       reference[bus] = system.buses().get(bus).reference();
     }
-    order =
-        EliminationOrder.of(
-            reference.length,
-            system.branches().stream().mapToInt(Branch::from).toArray(),
-            system.branches().stream().mapToInt(Branch::to).toArray());
+    names = NameOrder.of(system);
+    order = names.elimination(system.branches());
     admittances = new Admittances(system);
-    matrix = new BusMatrix(system, admittances, order);
+    matrix = new BusMatrix(system, admittances, names, order);
   }
 
   /** Voltages to hold: Vg at each reference bus, and NaN at every other. */
@@ -127,8 +125,9 @@ public final class AcNetwork {
    * A start that follows the taps, the phase shifts and the held voltages, as if nothing flowed.
    */
   private Optional<double[]> unloaded(double[] voltages) {
+    List<Branch> branches = names.branches().stream().map(system.branches()::get).toList();
     double[] weights =
-        IntStream.range(0, system.branches().size())
+        names.branches().stream()
             .mapToDouble(branch -> admittances.series(branch).size())
             .toArray();
     boolean[] holds = new boolean[voltages.length];
@@ -138,10 +137,10 @@ public final class AcNetwork {
       logarithms[bus] = holds[bus] ? StrictMath.log(voltages[bus]) : 0;
     }
     Optional<double[]> angles =
-        Laplacian.of(system.branches(), weights, reference, order)
+        Laplacian.of(branches, weights, reference, order)
             .map(network -> network.solve(new double[holds.length], Branch::shift));
     Optional<double[]> sizes =
-        Laplacian.of(system.branches(), weights, holds, order)
+        Laplacian.of(branches, weights, holds, order)
             .map(network -> network.solve(logarithms, branch -> StrictMath.log(branch.ratio())));
     return angles.flatMap(
         angle ->

@@ -12,6 +12,7 @@ import org.drrim.math.SparseLu;
 import org.drrim.math.SparsePattern;
 import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.NameOrder;
 
 /**
  * The bus admittance matrix Y, row by row with the diagonal first, and the Jacobian of the bus
@@ -26,13 +27,13 @@ final class BusMatrix {
   private final double[] rowSizes;
   private final SparsePattern jacobian;
 
-  BusMatrix(EnergySystem system, Admittances admittances, int[] order) {
+  BusMatrix(EnergySystem system, Admittances admittances, NameOrder names, int[] order) {
     int buses = order.length;
     List<Map<Integer, Complex>> rows = new ArrayList<>();
     for (int bus = 0; bus < buses; bus++) {
       rows.add(new LinkedHashMap<>(Map.of(bus, admittances.shunt(bus))));
     }
-    for (int index = 0; index < system.branches().size(); index++) {
+    for (int index : names.branches()) {
       Branch branch = system.branches().get(index);
       for (End end : End.values()) {
         rows.get(end.of(branch)).merge(end.of(branch), admittances.own(index, end), Complex::plus);

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.drrim.math.EliminationOrder;
 import org.drrim.math.Linear;
 import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.NameOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,8 @@ public final class DcNetwork {
   public DcNetwork(EnergySystem system) {
     this.system = system;
     given = new boolean[system.buses().size()];
-    meshed = peel();
+    NameOrder names = NameOrder.of(system);
+    meshed = peel(names);
     List<Branch> branches = Arrays.stream(meshed).mapToObj(system.branches()::get).toList();
     double largest =
         branches.stream()
@@ -62,23 +63,18 @@ public final class DcNetwork {
             .findFirst()
             .orElse(1);
     weights = Arrays.stream(stiffness).map(each -> each / medianWeight).toArray();
-    int[] order =
-        EliminationOrder.of(
-            given.length,
-            branches.stream().mapToInt(Branch::from).toArray(),
-            branches.stream().mapToInt(Branch::to).toArray());
-    angles = Laplacian.of(branches, weights, given, order).orElse(null);
+    angles = Laplacian.of(branches, weights, given, names.elimination(branches)).orElse(null);
   }
 
   /** Takes the dead ends off, one after another, and returns the branches that are left. */
-  private int[] peel() {
+  private int[] peel(NameOrder names) {
     List<Set<Integer>> branchesAt =
         IntStream.range(0, given.length).<Set<Integer>>mapToObj(bus -> new TreeSet<>()).toList();
     for (int index = 0; index < system.branches().size(); index++) {
       branchesAt.get(system.branches().get(index).from()).add(index);
       branchesAt.get(system.branches().get(index).to()).add(index);
     }
-    for (int first = 0; first < given.length; first++) {
+    for (int first : names.buses()) {
       given[first] |= system.buses().get(first).reference();
       for (int bus = first;
           !system.buses().get(bus).reference() && branchesAt.get(bus).size() == 1; ) {
@@ -90,11 +86,9 @@ public final class DcNetwork {
         branchesAt.get(bus).remove(index);
       }
     }
-    return branchesAt.stream()
-        .flatMap(Set::stream)
+    return names.branches().stream()
+        .filter(index -> branchesAt.get(system.branches().get(index).from()).contains(index))
         .mapToInt(index -> index)
-        .distinct()
-        .sorted()
         .toArray();
   }
 

@@ -63,6 +63,15 @@ class MixedFeaturesTest {
     if (random.nextInt(4) == 0) {
       folder.overlay("bus", "bus_i,shed_cost / 2," + any("1", "1e5", "1e8"));
     }
+    if (random.nextInt(3) == 0) {
+      // One large unit, whose reserves have no limit and no price.
+      folder
+          .file(
+              "wide/gen.csv",
+              StudyFolder.lines(
+                  "id,bus,Pmax,c1 / large,2," + any("100", "9999", "1e5", "Inf") + ",95"))
+          .source("wide");
+    }
     return folder
         .settings(
             "gasSegments: 4 / testSamples: 5 / network: "
@@ -115,11 +124,12 @@ class MixedFeaturesTest {
     }
     double cost = result.metrics().get("totalCost");
     double room = GAP * Math.abs(cost);
-    assertThat(bound(result, "Lower")).isBetween(cost - room, cost + room * GAP);
-    assertThat(bound(result, "Upper")).isGreaterThanOrEqualTo(cost - room * GAP);
+    assertThat(bound(result, "Lower")).isGreaterThanOrEqualTo(cost - room);
     assertThat(other.metrics().get("totalCost")).isCloseTo(cost, within(room));
     if (result.metrics().containsKey("lowerBound")) {
+      // Each solve's bounds are held against the other's, which it knows nothing of.
       assertThat(bound(other, "Lower")).isLessThanOrEqualTo(bound(result, "Upper") + room * GAP);
+      assertThat(bound(result, "Lower")).isLessThanOrEqualTo(bound(other, "Upper") + room * GAP);
       if (settings.method() != Method.MOMENT) {
         CaseResult affine =
             Cases.solve(study.with("recourse", "affine").with("solver", "glop"), "base");

@@ -1,12 +1,17 @@
 package org.drrim.solve.recourse;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.program.Constraint;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Exact;
+import org.drrim.program.Expression;
 import org.drrim.program.Program;
 import org.drrim.solve.plan.Binding;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +27,12 @@ public final class TrueRealTime {
   /** The same for an answer that does not settle, and still counts as met. */
   private static final double WIDEST_MISMATCH = 4e-5;
 
-  private static final int MOST_CORRECTIONS = 16;
+  private static final int MOST_CORRECTIONS = 24;
 
-  /** After so many corrections no limit is eased again, so that the answers cannot cycle. */
+  /**
+   * After so many corrections no limit is eased again, and each is tightened by ever more than it
+   * misses, so that the answers can neither cycle nor creep.
+   */
   private static final int FREE_CORRECTIONS = 5;
 
   /** How an outcome ends. */
@@ -68,6 +76,7 @@ public final class TrueRealTime {
   private final Program program;
   private final @Nullable Exact exact;
   private final double[] offsets;
+  private final double[] lastSteps;
   private final RealTime corrected;
   private boolean metByModel;
 
@@ -76,6 +85,7 @@ public final class TrueRealTime {
     program = linear.program();
     exact = program.exact().orElse(null);
     offsets = new double[exact == null ? 0 : program.constraintCount()];
+    lastSteps = new double[offsets.length];
     corrected = exact == null ? linear : linear.restricted(new Offsets(offsets));
   }
 
@@ -90,6 +100,7 @@ public final class TrueRealTime {
       return answer(metByModel ? Ending.MET : Ending.BREAKS_LIMITS, corrected.dispatch());
     }
     Arrays.fill(offsets, 0);
+    Arrays.fill(lastSteps, 0);
     for (int correction = 1; ; correction++) {
       corrected.refresh();
       metByModel = corrected.solve(outcome);
@@ -99,9 +110,18 @@ public final class TrueRealTime {
         return answer(Ending.DIVERGES, dispatch);
       }
       double breach = program.breach(dispatch.values());
+      if (breach > MISMATCH && correction > FREE_CORRECTIONS) {
+        Dispatch balanced = balanced(dispatch);
+        if (exact.correct(balanced.values()) && program.breach(balanced.values()) <= MISMATCH) {
+          return new Answer(
+              Ending.MET,
+              answer(Ending.MET, dispatch).cost() + paid(balanced) - paid(dispatch),
+              balanced);
+        }
+      }
       if (breach <= MISMATCH
           || correction == MOST_CORRECTIONS
-          || (updateOffsets(linear, dispatch.values(), correction > FREE_CORRECTIONS) <= MISMATCH
+          || (updateOffsets(linear, dispatch.values(), correction - FREE_CORRECTIONS) <= MISMATCH
               && !metByModel)) {
         return answer(breach <= WIDEST_MISMATCH ? Ending.MET : Ending.BREAKS_LIMITS, dispatch);
       }
@@ -112,6 +132,44 @@ public final class TrueRealTime {
     double unpaid =
         exact == null ? 0 : program.costOf(Decision.Account.CURVATURE, dispatch.values());
     return new Answer(ending, corrected.cost() - unpaid, dispatch);
+  }
+
+  private double paid(Dispatch dispatch) {
+    return Arrays.stream(Decision.Account.values())
+        .filter(account -> account != Decision.Account.CURVATURE)
+        .mapToDouble(account -> program.costOf(account, dispatch.values()))
+        .sum();
+  }
+
+  /**
+   * The LP may chase a small error of a balance with large moves that cost nothing, and never
+   * settle. This leaves each error to the decisions that stand in the balance itself, the cheapest
+   * first.
+   */
+  private Dispatch balanced(Dispatch truth) {
+    double[] values = truth.values().clone();
+    for (Constraint constraint : program.constraints()) {
+      Expression excess = constraint.excess();
+      double error = constraint.isBalance() ? excess.valueAt(values) : 0;
+      IntToDoubleFunction price =
+          term ->
+              -program.decisions().get(excess.slot(term, 0) - program.inputs()).price()
+                  * error
+                  / excess.factor(term);
+      List<Integer> terms =
+          IntStream.range(0, error == 0 ? 0 : excess.size())
+              .filter(term -> excess.slot(term, 0) >= program.inputs())
+              .boxed()
+              .sorted(Comparator.comparingDouble(price::applyAsDouble))
+              .toList();
+      for (int term : terms) {
+        int slot = excess.slot(term, 0);
+        Decision decision = program.decisions().get(slot - program.inputs());
+        double wanted = values[slot] - excess.valueAt(values) / excess.factor(term);
+        values[slot] = Math.max(decision.lower(), Math.min(decision.upperAt(values), wanted));
+      }
+    }
+    return Dispatch.of(program, values);
   }
 
   /** Puts the true states into a dispatch of the program, and says whether they were found. */
@@ -149,17 +207,24 @@ public final class TrueRealTime {
     return corrected.optimalityCut(last.cost());
   }
 
-  /** Returns the largest change, as a share of its limit. */
-  private double updateOffsets(double[] linear, double[] truth, boolean onlyTighten) {
+  /**
+   * Returns the largest change, as a share of its limit.
+   *
+   * @param late how many corrections have followed the free ones
+   */
+  private double updateOffsets(double[] linear, double[] truth, int late) {
     double change = 0;
     for (int index = 0; index < offsets.length; index++) {
-      double offset = program.excess(index, truth) - program.excess(index, linear);
-      offset = onlyTighten && !program.isBalance(index) ? Math.max(offset, offsets[index]) : offset;
-      change =
-          Math.max(
-              change,
-              Math.abs(offset - offsets[index]) / program.rowScale(program.limit(index), 0));
-      offsets[index] = offset;
+      double step = program.excess(index, truth) - program.excess(index, linear) - offsets[index];
+      if (late > 0 && program.isBalance(index)) {
+        step *= step * lastSteps[index] < 0 ? 0.5 : 1;
+      } else if (late > 0) {
+        boolean overshoot = metByModel && program.excess(index, truth) > 0;
+        step = Math.max(0, step) * (overshoot ? 1 + late : 1);
+      }
+      change = Math.max(change, Math.abs(step) / program.rowScale(program.limit(index), 0));
+      offsets[index] += step;
+      lastSteps[index] = step;
     }
     return change;
   }
