@@ -36,7 +36,7 @@
     <!-- Pinned: later releases change the sign of the duals. -->
     <ojalgo.version>57.1.0</ojalgo.version>
     <poi.version>6.0.0</poi.version>
-    <!-- lp.HighsLibrary and lp.Solver name this version. -->
+    <!-- lp.HighsLibrary, lp.Solver and maven.NativeSolver name this version. -->
     <ortools.version>9.15.6755</ortools.version>
   </properties>
 

@@ -16,7 +16,7 @@ def unpacked = {
 }
 def before = unpacked()
 def solved = cases(results[0])
-assert !before.isEmpty()
+assert before.keySet().any { it.parentFile.name == ortoolsVersion }
 def east = new File(basedir, 'east')
 mvn.passes(east, '--offline', 'verify', '-Ddrrim.force', '-Ddrrim.threads=1')
 assert cases(results[0]) == solved

@@ -11,7 +11,6 @@ import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.zip.CRC32;
@@ -19,22 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The native library of HiGHS. It is in OR-Tools' jar for this platform, on the class path. */
 public final class HighsLibrary {
-  public static final String GROUP_ID = "com.google.ortools";
-  public static final String JAR_VERSION = "9.15.6755";
-
-  private static final List<String> PLATFORMS =
-      List.of("linux-x86-64", "linux-aarch64", "darwin-x86-64", "darwin-aarch64", "win32-x86-64");
+  private static final String PLATFORMS = "(linux|darwin)-(x86-64|aarch64)|win32-x86-64";
 
   private static @Nullable NativeLibrary loaded;
 
   private HighsLibrary() {}
-
-  /** The jar for this platform, if there is one. */
-  public static Optional<String> artifactId() {
-    return Optional.of(Platform.RESOURCE_PREFIX)
-        .filter(PLATFORMS::contains)
-        .map("ortools-"::concat);
-  }
 
   /** Such as "1.12.0". It loads the library. */
   public static String version() {
@@ -60,13 +48,12 @@ public final class HighsLibrary {
   }
 
   private static NativeLibrary load() {
-    String artifact =
-        artifactId()
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "This case needs the solver HiGHS, which has no build for this platform (%s), so set \"solver: ojalgo\" or solve it on 64-bit Linux, macOS or Windows."
-                            .formatted(Platform.RESOURCE_PREFIX)));
+    if (!Platform.RESOURCE_PREFIX.matches(PLATFORMS)) {
+      throw new IllegalStateException(
+          "This case needs the solver HiGHS, which has no build for this platform (%s), so set \"solver: ojalgo\" or solve it on 64-bit Linux, macOS or Windows."
+              .formatted(Platform.RESOURCE_PREFIX));
+    }
+    String artifact = "ortools-" + Platform.RESOURCE_PREFIX;
     String name =
         Platform.isWindows()
             ? "highs.dll"
@@ -74,8 +61,8 @@ public final class HighsLibrary {
     URL packed = HighsLibrary.class.getClassLoader().getResource(artifact + "/" + name);
     if (packed == null) {
       throw new IllegalStateException(
-          "This case needs the solver HiGHS from %s:%s:%s, which is missing, so run Maven once with a network and the option -U, or add it to your Java program's dependencies."
-              .formatted(GROUP_ID, artifact, JAR_VERSION));
+          "This case needs the solver HiGHS from com.google.ortools:%s:9.15.6755, which is missing, so run Maven once with a network and the option -U, or add it to your Java program's dependencies."
+              .formatted(artifact));
     }
     try {
       return NativeLibrary.getInstance(unpack(packed, name).toString());

@@ -16,7 +16,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.drrim.disk.Tool;
 import org.drrim.lp.LpResult.Status;
 import org.drrim.lp.LpSolver.IntegerLimits;
 import org.junit.jupiter.api.Test;
@@ -133,11 +132,5 @@ class HighsTest {
     assertThat(Files.getLastModifiedTime(kept).toMillis()).isZero();
     Files.write(kept, new byte[] {1});
     assertThat(HighsLibrary.unpack(packed, "lib.so")).hasBinaryContent(new byte[] {1, 2, 3});
-  }
-
-  @Test
-  void theJarThatThePluginFetchesIsThatOfTheBuild() {
-    assertThat(Tool.solverVersion("glop")).isEqualTo(HighsLibrary.JAR_VERSION);
-    assertThat(HighsLibrary.version()).isEqualTo("1.12.0");
   }
 }
