@@ -25,10 +25,11 @@ public record CostliestOutcome(
     boolean attackTells,
     List<Binding> bindings) {
   /** The costliest that a log holds. The bound is in the solver's money. */
-  static CostliestOutcome of(SystemModel model, AnswerLog log, double bound, boolean attackTells) {
+  static CostliestOutcome of(
+      SystemModel model, int period, AnswerLog log, double bound, boolean attackTells) {
     AnswerLog.Costliest worst = log.costliest();
     TrueRealTime.Answer answer = worst.answer();
-    StandIns.refuseAny(worst.bindings(), period -> answer.dispatch());
+    StandIns.refuseAny(period, answer.dispatch(), worst.bindings(), false);
     double money = model.scales().money();
     return new CostliestOutcome(
         worst.outcome(),

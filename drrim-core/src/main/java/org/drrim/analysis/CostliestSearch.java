@@ -54,7 +54,8 @@ public final class CostliestSearch {
     search.begin(hard);
     search.widely();
     search.handOver(hard);
-    return CostliestOutcome.of(model, log, Double.POSITIVE_INFINITY, search.attackTells);
+    return CostliestOutcome.of(
+        model, realTime.period(), log, Double.POSITIVE_INFINITY, search.attackTells);
   }
 
   /**

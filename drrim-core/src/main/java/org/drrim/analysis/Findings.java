@@ -89,6 +89,7 @@ public record Findings(
                   look.replay(),
                   CostliestOutcome.of(
                       model,
+                      period,
                       look.log(),
                       AgreedCosts.worstCostBound(model, plan, period, look.bound()),
                       look.attackTells()),

@@ -14,6 +14,9 @@ final class Rescaling {
   /** Factors up to this size need no other units. */
   private static final double LARGEST_PLAIN_FACTOR = 1e3;
 
+  /** ojAlgo takes a smaller factor for 0, though on a column with a wide range it counts. */
+  private static final double SMALLEST_PLAIN_FACTOR = 1e-5;
+
   /** A smaller share of its row's largest factor is round-off, and says nothing of a unit. */
   private static final double NEGLIGIBLE = 1e-12;
 
@@ -36,7 +39,11 @@ final class Rescaling {
 
   static boolean isWanted(LinearProgram program) {
     return IntStream.range(0, program.rows())
-        .anyMatch(row -> program.row(row).largest() > LARGEST_PLAIN_FACTOR);
+        .anyMatch(
+            row ->
+                Arrays.stream(program.row(row).factors())
+                    .map(Math::abs)
+                    .anyMatch(size -> size > LARGEST_PLAIN_FACTOR || size < SMALLEST_PLAIN_FACTOR));
   }
 
   /** Divides each row, and then each column, by the geometric mean of its extreme factors. */

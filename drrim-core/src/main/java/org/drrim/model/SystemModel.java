@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drrim.device.Device;
 import org.drrim.device.Devices;
 import org.drrim.network.GasNetworkModel;
@@ -28,6 +29,7 @@ public final class SystemModel {
   private final Interner interner = new Interner();
   private final Uncertainty uncertainty;
   private final List<Device> devices;
+  private final List<Device> further;
   private final Component gas;
   private final PowerModel power;
   private final Program[] dayAhead;
@@ -40,14 +42,24 @@ public final class SystemModel {
   }
 
   public SystemModel(EnergySystem system, Settings settings, Scales scales) {
-    this(system, settings, scales, null);
+    this(system, settings, scales, List.of(), null);
+  }
+
+  /** With devices beyond those of the tables. */
+  public SystemModel(EnergySystem system, Settings settings, List<Device> further) {
+    this(system, settings, new Survey(system, settings).scales(), further, null);
   }
 
   private SystemModel(
-      EnergySystem system, Settings settings, Scales scales, @Nullable PowerModel given) {
+      EnergySystem system,
+      Settings settings,
+      Scales scales,
+      List<Device> further,
+      @Nullable PowerModel given) {
     this.scales = scales;
+    this.further = further;
     uncertainty = new Uncertainty(settings.network().modelled(system), settings, scales.power());
-    devices = Devices.asWritten(uncertainty);
+    devices = Stream.concat(Devices.asWritten(uncertainty).stream(), further.stream()).toList();
     gas = new GasNetworkModel(system);
     power =
         given != null
@@ -69,6 +81,7 @@ public final class SystemModel {
     scales = same.scales;
     uncertainty = new Uncertainty(same.system(), settings, scales.power());
     devices = same.devices;
+    further = same.further;
     gas = same.gas;
     power = same.power;
     dayAhead = same.dayAhead;
@@ -130,7 +143,7 @@ public final class SystemModel {
 
   /** This model in the user's own units, about the same operating points. */
   public SystemModel unscaled() {
-    return new SystemModel(system(), settings(), Scales.NONE, power);
+    return new SystemModel(system(), settings(), Scales.NONE, further, power);
   }
 
   /** Empty unless the programs are linear models of other equations. */

@@ -1,10 +1,13 @@
 package org.drrim.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.drrim.study.StudyFolder;
+import org.drrim.system.CostCurve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,5 +56,67 @@ class StageTest {
     assertThat(program.excess(0, values)).isEqualTo(excess);
     assertThat(program.tangent(program.constraints().get(0).excess(), values).slope())
         .containsExactly(slope);
+  }
+
+  private Stage realTime() {
+    Stage dayAhead = stage();
+    dayAhead.decide(UNIT.atMost("output", 10, Unit.MW, "Pmax")).add();
+    return new Stage(0, dayAhead.settings(), dayAhead.finish(), 2, new Interner());
+  }
+
+  private static void assertRefused(Stage stage, Consumer<Stage> device, String rule) {
+    device.accept(stage);
+    assertThatThrownBy(stage::finish)
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(rule);
+  }
+
+  private static Stage.Draft output(Stage stage) {
+    return stage.decide(UNIT.atMost("output", 10, Unit.MW, "Pmax"));
+  }
+
+  @Test
+  void whatTheSolverWouldGetWrongIsRefused() {
+    CostCurve curve =
+        new CostCurve.PiecewiseLinear(
+            List.of(new CostCurve.Point(0, 0), new CostCurve.Point(10, 5)));
+    Decision.Account account = Decision.Account.REGULATION;
+    OperatingLimit limit = UNIT.atMost("drop", 5, Unit.MW, "max");
+    assertRefused(
+        realTime(), stage -> output(stage).costing(account, curve).add(), "no cost curve");
+    assertRefused(realTime(), stage -> output(stage).costing(account, -1).add(), "must not earn");
+    assertRefused(
+        realTime(), stage -> output(stage).from(-1).costing(account, 1).add(), "must not earn");
+    assertRefused(
+        realTime(),
+        stage -> output(stage).upTo(output(stage).add(), null).add(),
+        "only the inputs");
+    assertRefused(
+        realTime(),
+        stage -> stage.payForSize(stage.outcome(0).plus(stage.outcome(1)), 1),
+        "one coordinate");
+    assertRefused(
+        stage(),
+        stage -> output(stage).upTo(output(stage).add(), null).add(),
+        "must be a constant");
+    assertRefused(
+        stage(), stage -> output(stage).as(Decision.Role.SELDOM).from(1).add(), "must start at 0");
+    assertRefused(
+        stage(),
+        stage ->
+            stage.require(
+                stage.largestOf(List.of(output(stage).add(), Expression.ZERO), null).times(-1),
+                limit),
+        "must be convex");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e5, 25000, DEVICE", "1e9, 1e5, STAND_IN", "Infinity, 1e5, STAND_IN"})
+  void aHugeLimitIsMarkedAsAStandIn(double limit, double upper, OperatingLimit.Kind kind) {
+    Stage stage = stage();
+    stage.decide(UNIT.atMost("output", limit, Unit.MW, "Pmax")).add();
+    Decision decision = stage.finish().decisions().get(0);
+    assertThat(decision.upper().offset()).isEqualTo(upper);
+    assertThat(decision.upperLimit().kind()).isEqualTo(kind);
   }
 }

@@ -1,15 +1,15 @@
 package org.drrim.solve.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.drrim.model.SystemModel;
+import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
+import org.drrim.program.Unit;
 import org.drrim.table.InputException;
 import org.drrim.text.Words;
 
@@ -21,54 +21,59 @@ public final class StandIns {
   /** In the solver's units: far more than the loads need. */
   public static final double FAR = 100;
 
+  /** A share of a stand-in. A solve that stops at its gap may not have gone all the way. */
+  private static final double NEAR = 0.5;
+
   private static final int LIMITS_SHOWN = 6;
 
   private StandIns() {}
 
   public static void refuseAny(Plan plan, SystemModel model) {
-    if (plan instanceof Plan.Found found) {
-      refuseAny(
-          found.duals().bindings(),
-          period -> Dispatch.of(model.dayAhead(period), found.schedule()[period]));
-    } else if (plan instanceof Plan.Infeasible infeasible) {
-      double[][] nearest = infeasible.why().nearest();
-      refuseAny(
-          infeasible.why().dayAhead(),
-          period ->
-              Dispatch.of(
-                  model.dayAhead(period),
-                  Arrays.copyOf(nearest[period], model.dayAhead(period).leaves())));
+    for (int period = 0; period < model.periods(); period++) {
+      Program program = model.dayAhead(period);
+      if (plan instanceof Plan.Found found) {
+        refuseAny(
+            period, Dispatch.of(program, found.schedule()[period]), found.duals().bindings(), true);
+      } else if (plan instanceof Plan.Infeasible infeasible) {
+        double[] nearest = Arrays.copyOf(infeasible.why().nearest()[period], program.leaves());
+        refuseAny(period, Dispatch.of(program, nearest), infeasible.why().dayAhead(), false);
+      }
     }
   }
 
-  /** For the limits that bind at each period's dispatch. */
-  public static void refuseAny(List<Binding> bindings, IntFunction<Dispatch> dispatches) {
-    Optional<Binding> first =
-        bindings.stream()
-            .filter(each -> each.limit().kind() == OperatingLimit.Kind.STAND_IN)
-            .findFirst();
-    if (first.isEmpty()) {
-      return;
-    }
-    // Of two units that trade without end, only one reaches its stand-in. The other is far out too.
-    Dispatch dispatch = dispatches.apply(first.get().period());
+  /**
+   * Refuses a dispatch that is at a stand-in, where that binds.
+   *
+   * @param written whether it is the plan, which must not show a stand-in even if that is free.
+   *     Analysis sets reactive power anew, so that may still be at one
+   */
+  public static void refuseAny(
+      int period, Dispatch dispatch, List<Binding> bindings, boolean written) {
     Program program = dispatch.program();
-    Map<String, String> limits = new LinkedHashMap<>();
+    boolean binds =
+        bindings.stream()
+            .anyMatch(
+                each ->
+                    each.period() == period && each.limit().kind() == OperatingLimit.Kind.STAND_IN);
+    boolean decides = false;
+    // Of two units that trade without end only one reaches its stand-in, but both are far out.
+    List<String> limits = new ArrayList<>();
     for (int index = 0; index < program.decisions().size(); index++) {
+      Decision decision = program.decisions().get(index);
       double value = dispatch.values()[program.inputs() + index];
-      if (Math.abs(value) > FAR) {
-        program
-            .decisions()
-            .get(index)
-            .standInTowards(value)
-            .ifPresent(limit -> limits.put(limit.cell(), describe(limit)));
+      Optional<OperatingLimit> standIn = decision.standInTowards(value);
+      if (standIn.isPresent() && Math.abs(value) > FAR) {
+        boolean reached = value / (value > 0 ? decision.upper().offset() : decision.lower()) > NEAR;
+        decides |= reached && (binds || (written && standIn.get().unit() != Unit.MVAR));
+        limits.add(describe(standIn.get()));
       }
     }
-    limits.putIfAbsent(first.get().limit().cell(), describe(first.get().limit()));
+    if (!decides) {
+      return;
+    }
     throw new InputException(
         "The case is unbounded: in period %s nothing limits %s. Each of these limits is absent, or so large beside the loads that it counts as absent. Give one of them a real value."
-            .formatted(
-                first.get().period() + 1, Words.list(List.copyOf(limits.values()), LIMITS_SHOWN)));
+            .formatted(period + 1, Words.list(limits, LIMITS_SHOWN)));
   }
 
   private static String describe(OperatingLimit limit) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -46,5 +47,15 @@ class WorkersTest {
         .isInstanceOf(OutOfMemoryError.class);
 
     assertThat(ended).isTrue();
+  }
+
+  @Test
+  void noTaskStartsAfterAFailure() {
+    AtomicInteger started = new AtomicInteger();
+    try (Workers workers = new Workers(1)) {
+      assertThatThrownBy(() -> workers.map(1000, task -> started.incrementAndGet() / (2 - task)))
+          .isInstanceOf(ArithmeticException.class);
+    }
+    assertThat(started).hasValue(3);
   }
 }
