@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.drrim.format.matpower.MatpowerColumns;
 import org.drrim.table.Cell;
@@ -15,6 +15,8 @@ import org.drrim.table.Row;
 import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
+import org.drrim.table.UnitNames;
+import org.drrim.table.Units;
 import org.drrim.text.Numbers;
 import org.drrim.time.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +38,13 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
       } else if (table.sheets().stream().anyMatch(sheet -> sheet.isStamped() && sheet.rows() > 0)) {
         grids.add(ofStamped(table));
       } else if (!table.rows().isEmpty() || kind == TableKind.BRANCH) {
-        grids.add(of(table));
+        grids.add(of(table, tables.units()));
       }
     }
     return grids;
   }
 
-  private static Grid of(Table table) {
+  private static Grid of(Table table, Units units) {
     List<String> keys = table.kind().keyColumns();
     List<String> columns = new ArrayList<>();
     for (Column column : table.kind().columns().all()) {
@@ -51,7 +53,13 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
         columns.add(name);
       }
     }
-    List<Object> header = new ArrayList<>(columns);
+    List<Object> header = new ArrayList<>();
+    columns.forEach(
+        name ->
+            header.add(
+                name
+                    + units.ofExport(
+                        Objects.requireNonNull(table.kind().columns().find(name)).quantity())));
     for (Table.FreeColumn column : table.freeColumns()) {
       columns.add(column.key());
       header.add(headerOf(table, column));
@@ -62,24 +70,33 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
         index -> index == 0 ? header : cells(table.rows().get(index - 1), columns, keys));
   }
 
-  /** Only a power means something else without its unit. */
+  /** A power, or a price of energy, means something else without its unit. */
   private static String headerOf(Table table, Table.FreeColumn column) {
-    return column.header() + (table.isPower(column.key()) ? " (MW)" : "");
+    return column.header()
+        + (table.isPower(column.key())
+            ? " (MW)"
+            : table
+                .unitsOf(column.key())
+                .filter(UnitNames::isEnergyPrice)
+                .findFirst()
+                .map(unit -> " (" + UnitNames.perMwh(unit) + ")")
+                .orElse(""));
   }
 
-  /** Sources of different steps merge at the longest. A row that has its own length is a range. */
+  /** Sources of different steps merge at the shortest. A row that has its own length is a range. */
   private static Grid ofStamped(Table table) {
     Timeline timeline = Timeline.read(table, new Problems()).orElseThrow();
     List<Table.FreeColumn> columns = table.freeColumns();
     List<Object> header = new ArrayList<>(List.of("time"));
     columns.forEach(column -> header.add(headerOf(table, column)));
     List<Long> starts = new ArrayList<>();
-    for (OptionalLong next = OptionalLong.of(timeline.first());
-        next.isPresent();
-        next = timeline.nextRow(next.getAsLong() + timeline.stepAt(next.getAsLong()))) {
-      starts.add(next.getAsLong());
+    for (long at = timeline.first(); timeline.nextChange(at) > at; at = timeline.nextChange(at)) {
+      if (timeline.reach(at, timeline.nextChange(at)) > at) {
+        starts.add(at);
+      }
     }
-    boolean even = starts.stream().mapToLong(timeline::stepAt).distinct().count() == 1;
+    boolean even =
+        starts.stream().mapToLong(at -> timeline.nextChange(at) - at).distinct().count() == 1;
     return new Grid(
         table.kind().tableName(),
         starts.size() + 1,
@@ -88,7 +105,7 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
             return header;
           }
           long from = starts.get(index - 1);
-          long to = from + timeline.stepAt(from);
+          long to = timeline.nextChange(from);
           List<Object> cells =
               new ArrayList<>(
                   List.of(timeline.label(from) + (even ? "" : " - " + timeline.label(to))));

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.drrim.format.matgas.MatgasFormat;
 import org.drrim.format.matpower.MatFileFormat;
@@ -20,6 +24,8 @@ import org.drrim.format.simbench.SimBenchFormat;
 import org.drrim.format.source.Source;
 import org.drrim.format.source.Source.Input;
 import org.drrim.format.source.SourceFormat;
+import org.drrim.table.DataEntry;
+import org.drrim.table.DataEntry.Key;
 import org.drrim.table.InputException;
 import org.drrim.table.Merger;
 import org.drrim.table.PerUnit;
@@ -57,6 +63,14 @@ public final class Sources {
   private final Map<String, Path> passedOver = new LinkedHashMap<>();
   private final Subfolders subfolders;
   private final List<List<Sheet>> read = new ArrayList<>();
+  private final List<String> instructions = new ArrayList<>();
+  private final List<Sheet> common = new ArrayList<>();
+
+  /** The series that any case has read, so that cases which name the same file share it. */
+  private final Map<DataEntry, Series> series;
+
+  private record Series(List<Sheet> sheets, List<Input> inputs, Problems problems) {}
+
   private int source;
   private boolean unreadable;
 
@@ -64,6 +78,7 @@ public final class Sources {
     this.schema = schema;
     this.problems = problems;
     this.units = new Units(problems);
+    this.series = new HashMap<>();
     this.subfolders = new Subfolders(this::isData);
   }
 
@@ -73,6 +88,9 @@ public final class Sources {
     this.problems = problems;
     this.units = earlier.units.fork(problems);
     this.subfolders = earlier.subfolders;
+    this.series = earlier.series;
+    instructions.addAll(earlier.instructions);
+    earlier.read.forEach(common::addAll);
     inputs.addAll(earlier.inputs);
     passedOver.putAll(earlier.passedOver);
     read.addAll(earlier.read);
@@ -82,10 +100,26 @@ public final class Sources {
 
   /** Reads a file or a folder that exists. The key is empty for the study's own folder. */
   public void read(String key, Path path) {
+    read(DataEntry.of(key, false), path, Map.of());
+  }
+
+  /**
+   * The same, as an entry says.
+   *
+   * @param described the sheets of each file that have entries of their own; an empty name is all
+   */
+  public void read(DataEntry entry, Path path, Map<Path, Set<String>> described) {
+    String key = entry.get(Key.FILE);
+    if (!entry.isPlain()) {
+      instructions.add(source + " " + entry.text());
+    }
     try {
-      Source data = new Source(key, path, schema, units, problems, inputs, source);
-      data.entries().forEach(entry -> notePassedOver(key, entry));
-      read.add(formatOf(data).read(data));
+      Source data = new Source(entry, path, described, schema, units, problems, inputs, source);
+      if (entry.isPlain() && data.isDescribed("")) {
+        return;
+      }
+      data.entries().forEach(file -> notePassedOver(key, file));
+      read.add(sheetsOf(data));
     } catch (IOException failure) {
       problems.error(key, Source.whyUnreadable(failure));
       markUnreadable();
@@ -94,6 +128,34 @@ public final class Sources {
       markUnreadable();
     }
     source++;
+  }
+
+  private List<Sheet> sheetsOf(Source data) throws IOException {
+    Series known = series.get(data.entry());
+    if (known != null && inputs.stream().noneMatch(input -> input.path().startsWith(data.path()))) {
+      known
+          .inputs()
+          .forEach(
+              input -> inputs.add(new Input(input.key(), input.path(), input.digest(), source)));
+      problems.adopt(known.problems(), "");
+      return known.sheets();
+    }
+    int before = inputs.size();
+    Problems own = new Problems();
+    try {
+      List<Sheet> sheets = formatOf(data).read(data.reportingTo(own));
+      if (!Files.isDirectory(data.path())
+          && !sheets.isEmpty()
+          && sheets.stream()
+              .allMatch(sheet -> sheet.kind().takesStamps() || sheet.kind() == TableKind.SAMPLE)) {
+        series.put(
+            data.entry(),
+            new Series(sheets, List.copyOf(inputs.subList(before, inputs.size())), own));
+      }
+      return sheets;
+    } finally {
+      problems.adopt(own, "");
+    }
   }
 
   /** Notes a source whose fault is reported. It could have held any table. */
@@ -115,7 +177,8 @@ public final class Sources {
     List<Sheet> all = read.stream().flatMap(List::stream).toList();
     read.forEach(sheets -> merger.addSource(TypedLoads.resolve(sheets, all, problems)));
     merger.finish();
-    TypedFeeder.complete(merger, problems);
+    merger.tables().setUnits(units);
+    TypedFeeder.complete(merger, common, problems);
     PerUnit.convert(merger.tables(), problems);
     passedOver
         .values()
@@ -143,32 +206,51 @@ public final class Sources {
     return List.copyOf(inputs);
   }
 
-  /** The unit of gas that headers name, in lower case, or else an empty text. */
-  public String gasUnit() {
-    return units.gasUnit();
+  /** What the entries say of how their files are read, which a digest must cover. */
+  public List<String> instructions() {
+    return List.copyOf(instructions);
   }
 
   private static SourceFormat formatOf(Source data) throws IOException {
+    SourceFormat format = recognise(data);
+    if (!(format instanceof CsvFormat || format instanceof WorkbookFormat)) {
+      data.entry()
+          .refuse(
+              format.name(),
+              EnumSet.complementOf(EnumSet.of(Key.FILE, Key.ENCODING)).toArray(Key[]::new));
+    }
+    return format;
+  }
+
+  private static SourceFormat recognise(Source data) throws IOException {
     if (data.name().startsWith("~$")) {
       throw new InputException(
           data.key()
               + ": is the lock file that Excel keeps beside an open workbook; name the workbook");
     }
+    UnreadFormats.refuse(data);
     for (SourceFormat format : FORMATS) {
       if (format.recognises(data)) {
         return format;
       }
     }
+    if (data.entry().isPlain()) {
+      UnreadFormats.refuseByEnding(data);
+    }
     String known = String.join(", ", FORMATS.stream().map(SourceFormat::name).toList());
     return FORMATS.stream()
         .filter(format -> data.endsIn(format.endings()))
         .findFirst()
+        .or(() -> data.entry().isPlain() ? Optional.empty() : Optional.of(new CsvFormat()))
         .orElseThrow(
             () ->
                 new InputException(
                     data.key()
                         + ": is in no format that can be read; save it as one of: "
-                        + known));
+                        + known
+                        + data.entry()
+                            .with(Key.TABLE, "profile")
+                            .offer("If it is a table in text, such as a profile")));
   }
 
   private static boolean isPandapower(Source entry) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.ResultTable;
@@ -67,6 +68,7 @@ final class ChartData {
     StudyTables.settings(cases).forEach(name -> units.put(name, Labels.setting(name).unit()));
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("metrics", metrics);
+    json.put("units", StudyUnits.ofAll(cases));
     json.put("settingUnits", units);
     json.put(
         "sweeps", sweeps.stream().map(each -> List.of(each.settings(), each.cases())).toList());

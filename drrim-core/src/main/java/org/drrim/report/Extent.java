@@ -1,6 +1,7 @@
 package org.drrim.report;
 
 import java.util.List;
+import org.drrim.draft.StudyUnits;
 import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.result.ResultTable;
 
@@ -55,7 +56,7 @@ final class Extent {
 
   /** The decimals to show, where a share is shown in per cent. */
   int decimals(String unit) {
-    if (unit.startsWith("$")) {
+    if (StudyUnits.isMoney(unit)) {
       return 2;
     }
     return switch (unit) {

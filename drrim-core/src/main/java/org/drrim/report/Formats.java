@@ -23,9 +23,11 @@ final class Formats {
     return (rounded.signum() < 0 ? "-" : "") + text;
   }
 
-  static String money(double value) {
+  static String money(double value, String currency) {
     String figure = number(value, "$", 2);
-    return figure.startsWith("-") ? "-$" + figure.substring(1) : "$" + figure;
+    String sign =
+        Character.isLetter(currency.charAt(currency.length() - 1)) ? currency + "\u00a0" : currency;
+    return figure.startsWith("-") ? "-" + sign + figure.substring(1) : sign + figure;
   }
 
   static String percent(double share) {

@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.drrim.draft.StudyUnits;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 
@@ -30,6 +31,6 @@ public final class IndexPage {
         URLEncoder.encode(study.study(), StandardCharsets.UTF_8).replace("+", "%20"),
         study.cases().stream().filter(each -> each.status() != Status.OPTIMAL).count(),
         study.warnings().size() + (long) Notice.grouped(study.cases()).size(),
-        TextTable.of(StudyTables.overview(study.cases())));
+        TextTable.of(StudyUnits.ofAll(study.cases()).label(StudyTables.overview(study.cases()))));
   }
 }

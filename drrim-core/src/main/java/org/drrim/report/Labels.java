@@ -65,6 +65,7 @@ final class Labels {
       case "sampleCount" -> new Setting("Samples that the plan learns from", "days");
       case "seed" -> new Setting("Seed of the drawn samples", "");
       case "testDaysAfter" -> new Setting("Samples before the test days", "days");
+      case "currency" -> new Setting("Currency of the prices", "");
       case "testSamples" -> new Setting("Most test days", "days");
       case "loadScale" -> new Setting("Scale of every demand", "factor");
       case "loadProfile" -> new Setting("Series of the loads without a profile", "");

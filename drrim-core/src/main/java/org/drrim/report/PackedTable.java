@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.drrim.draft.StudyUnits;
 import org.drrim.result.ResultTable;
 
 /**
@@ -47,9 +48,12 @@ final class PackedTable {
     if (!extent.hasFractions()) {
       return 1;
     }
-    int decimals = Extent.decimalsFor(extent.largest(), unit.equals("$") ? MONEY_STEPS : STEPS);
+    int decimals =
+        Extent.decimalsFor(
+            extent.largest(),
+            StudyUnits.isMoney(unit) && !unit.contains("/") ? MONEY_STEPS : STEPS);
     // One period's spike in a price must not cost the others their cents.
-    return (long) StrictMath.pow(10, Math.max(decimals, unit.startsWith("$") ? 2 : 0));
+    return (long) StrictMath.pow(10, Math.max(decimals, StudyUnits.isMoney(unit) ? 2 : 0));
   }
 
   private static List<Object> pack(List<List<Object>> rows, int column, long scale, int stride) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.StudyResult;
 
@@ -28,10 +29,13 @@ public final class ReportPage {
     CaseResult lead = Headline.choose(cases);
     List<Sweep> sweeps = Sweep.allOf(cases);
     Map<String, TextTable> tables = new LinkedHashMap<>();
-    StudyTables.of(facts).forEach(table -> tables.put(table.name(), TextTable.of(table)));
+    StudyUnits units = StudyUnits.ofAll(cases);
+    StudyTables.of(facts)
+        .forEach(table -> tables.put(table.name(), TextTable.of(units.label(table))));
 
     Map<String, Object> model = new LinkedHashMap<>();
     model.put("study", study);
+    model.put("money", Templates.function(value -> Formats.money(value, units.currency())));
     model.put("lead", Headline.of(lead, cases));
     model.put("notices", Notice.grouped(cases));
     model.put("failures", Failure.allOf(cases));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.drrim.draft.StudyUnits;
 import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.format.sheet.WorkbookWriter.Heading;
 import org.drrim.result.CaseResult;
@@ -39,7 +40,7 @@ public final class ResultWorkbook {
       }
     }
     try (WorkbookWriter book = new WorkbookWriter()) {
-      addSheet(book, summary(study));
+      addSheet(book, StudyUnits.ofAll(study.cases()).label(summary(study)));
       addSheet(book, notes(study, stacks.values()));
       for (StackedTable stack : stacks.values()) {
         stack.open(book);

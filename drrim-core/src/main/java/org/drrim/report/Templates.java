@@ -56,13 +56,13 @@ final class Templates {
     configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
     configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     configuration.setLogTemplateExceptions(false);
-    configuration.setSharedVariable("money", function(Formats::money));
+
     configuration.setSharedVariable("percent", function(Formats::percent));
     configuration.setSharedVariable("number", function(Words::number));
     return configuration;
   }
 
-  private static TemplateMethodModelEx function(DoubleFunction<String> format) {
+  static TemplateMethodModelEx function(DoubleFunction<String> format) {
     return arguments ->
         format.apply(((TemplateNumberModel) arguments.get(0)).getAsNumber().doubleValue());
   }

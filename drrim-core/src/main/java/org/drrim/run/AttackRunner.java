@@ -19,6 +19,7 @@ import org.drrim.attack.MeterRanking;
 import org.drrim.attack.Meters;
 import org.drrim.attack.Thresholds;
 import org.drrim.attack.Trial;
+import org.drrim.draft.StudyUnits;
 import org.drrim.draft.TableDraft;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.AcPowerFlow;
@@ -97,6 +98,7 @@ public final class AttackRunner {
               .map(TableDraft::finish)
               .filter(each -> !each.rows().isEmpty())
               .map(table -> Times.addTo(table, system.horizon()))
+              .map(StudyUnits.of(solved.result().settings())::label)
               .toList();
       CaseResult result = solved.result();
       return new CaseResult(

@@ -11,6 +11,7 @@ import org.drrim.analysis.MarginAdvice;
 import org.drrim.analysis.Schedule;
 import org.drrim.device.DeviceRows;
 import org.drrim.draft.Figures;
+import org.drrim.draft.StudyUnits;
 import org.drrim.draft.TableDraft;
 import org.drrim.model.SystemModel;
 import org.drrim.result.CaseResult;
@@ -84,7 +85,11 @@ public final class CaseRunner {
     warnings.addAll(solved.result().warnings());
     return solved.with(
         warnings,
-        Stream.concat(solved.result().tables().stream(), tables.stream().map(TableDraft::finish))
+        Stream.concat(
+                solved.result().tables().stream(),
+                tables.stream()
+                    .map(TableDraft::finish)
+                    .map(StudyUnits.of(studyCase.written())::label))
             .toList());
   }
 
@@ -127,7 +132,7 @@ public final class CaseRunner {
         warnings,
         faults,
         metrics,
-        tables(findings));
+        tables(findings).stream().map(StudyUnits.of(studyCase.written())::label).toList());
   }
 
   /** Names the first outcome that the plan is meant to meet and does not. */
@@ -176,7 +181,9 @@ public final class CaseRunner {
                   + model.settings().maxRounds()
                   + "). Raise maxRounds."),
           figures.finish(),
-          List.of(SolveTables.convergence(unfinished.rounds()).finish()));
+          List.of(
+              StudyUnits.of(studyCase.written())
+                  .label(SolveTables.convergence(unfinished.rounds()).finish())));
     }
     List<String> why =
         plan instanceof Plan.Infeasible impossible

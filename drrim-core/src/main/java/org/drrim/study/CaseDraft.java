@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record CaseDraft(String name, Map<Setting, Given> given, List<Node> data) {
   /** Cases with the same entries share their tables. None for a case with no data of its own. */
   List<String> dataKey() {
-    return data.stream().map(DataEntries::textOf).toList();
+    return data.stream().map(EntryReader::textOf).toList();
   }
 
   CaseDraft with(String newName, Setting setting, Given value) {
@@ -35,6 +35,9 @@ record CaseDraft(String name, Map<Setting, Given> given, List<Node> data) {
         asked(Setting.START, Object::toString),
         asked(Setting.PERIODS, value -> ((Long) value).intValue()),
         asked(Setting.PERIOD_HOURS, Double.class::cast),
+        given.containsKey(Setting.HEATING_VALUE)
+            ? (Double) given.get(Setting.HEATING_VALUE).value()
+            : null,
         loadProfiles);
   }
 

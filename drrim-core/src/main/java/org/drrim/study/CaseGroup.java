@@ -9,6 +9,7 @@ import org.drrim.device.Devices;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Series;
 import org.drrim.system.read.Framing;
+import org.drrim.system.read.SharedSeries;
 import org.drrim.system.read.SystemBuilder;
 import org.drrim.table.Problems;
 import org.drrim.table.Table;
@@ -27,11 +28,12 @@ final class CaseGroup {
   private final Map<Framing, StudyCase> lightest = new LinkedHashMap<>();
 
   /** The problems are its own, unless its data are the study's. */
-  CaseGroup(DataSet data, String fileName, String dataPlace, Problems problems) {
+  CaseGroup(
+      DataSet data, String fileName, String dataPlace, SharedSeries shared, Problems problems) {
     this.data = data;
     this.fileName = fileName;
     this.problems = problems;
-    builder = new SystemBuilder(data.tables(), Devices.tables(), dataPlace, problems);
+    builder = new SystemBuilder(data.tables(), Devices.tables(), dataPlace, shared, problems);
   }
 
   SystemBuilder builder() {
@@ -43,8 +45,18 @@ final class CaseGroup {
   }
 
   StudyCase resolve(CaseDraft draft) {
+    EnergySystem system = systemOf(draft).orElse(null);
+    Double implied = builder.impliedHeatingValue();
+    boolean given = draft.given().containsKey(Setting.HEATING_VALUE);
     StudyCase resolved =
-        CaseResolver.resolve(draft, systemOf(draft).orElse(null), fileName, problems);
+        CaseResolver.resolve(
+                given || implied == null
+                    ? draft
+                    : draft.with(draft.name(), Setting.HEATING_VALUE, new Given(implied, fileName)),
+                system,
+                fileName,
+                problems)
+            .inCurrency(builder.units().currency());
     lightest.merge(
         draft.framing(),
         resolved,
@@ -56,12 +68,11 @@ final class CaseGroup {
             "under demandDeviation, \"constant\" is the series of the demands without a profile; rename this column");
       }
     }
-    if (!data.gasUnit().matches("|kcf|mcf|mmbtu|dth")
-        && !draft.given().containsKey(Setting.HEATING_VALUE)) {
+    if (!builder.units().gasUnit().isEmpty() && !given && implied == null) {
       problems.error(
           fileName,
           "the tables give gas in "
-              + Names.quote(data.gasUnit())
+              + Names.quote(builder.units().gasUnit())
               + ", but the default heatingValue is for kcf; set it to the MWh in one such unit");
     }
     return resolved;

@@ -5,14 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.device.Devices;
 import org.drrim.format.Sources;
 import org.drrim.format.source.Source;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.text.Names;
@@ -53,39 +57,56 @@ final class DataEntries {
     return readInto(sources, document.data());
   }
 
-  /** An entry as it is compared and shown: trimmed, with forward slashes. */
-  static String textOf(Node entry) {
-    return entry instanceof Node.Scalar scalar ? Names.trim(scalar.text()).replace('\\', '/') : "";
-  }
-
-  Sources readInto(Sources sources, List<Node> entries) {
-    for (Node entry : entries) {
+  Sources readInto(Sources sources, List<Node> nodes) {
+    List<Runnable> reads = new ArrayList<>();
+    Map<Path, Set<String>> described = new HashMap<>();
+    for (Node node : nodes) {
+      int errorsBefore = problems.errorCount();
       try {
-        Located located = locate(entry);
-        int before = sources.inputs().size();
-        sources.read(located.key(), located.path());
-        filesOfEntry.put(
-            textOf(entry), sources.inputs().stream().skip(before).map(Source.Input::path).toList());
+        Located located = locate(node);
+        DataEntry entry =
+            EntryReader.read(node, node.place().matches("(?is).*\\.json:\\d+"), problems)
+                .with(DataEntry.Key.FILE, located.key());
+        problems.stopIfMoreThan(errorsBefore);
+        if (!entry.isPlain()) {
+          described
+              .computeIfAbsent(located.path(), unused -> new HashSet<>())
+              .add(Names.normal(entry.get(DataEntry.Key.SHEET)));
+        }
+        reads.add(
+            () -> {
+              int before = sources.inputs().size();
+              sources.read(entry, located.path(), described);
+              List<Path> files =
+                  sources.inputs().stream().skip(before).map(Source.Input::path).toList();
+              filesOfEntry.merge(
+                  EntryReader.fileOf(node),
+                  files,
+                  (one, other) -> Stream.concat(one.stream(), other.stream()).distinct().toList());
+            });
       } catch (InputException failure) {
-        failure.problems().forEach(problem -> problems.error(entry.place(), problem));
+        failure.problems().forEach(problem -> problems.error(node.place(), problem));
         sources.markUnreadable();
       }
     }
+    // A folder or a workbook leaves out what a later entry describes, so all are known first.
+    reads.forEach(Runnable::run);
     return sources;
   }
 
   private Located locate(Node entry) {
-    if (!(entry instanceof Node.Scalar scalar) || scalar.text().isBlank()) {
-      throw new InputException("each entry of data must be the path of a file or a folder");
+    String written = EntryReader.pathOf(entry);
+    if (written.isBlank()) {
+      throw new InputException(
+          "each entry of data must be the path of a file or a folder, or have one under the key file");
     }
-    String written = scalar.text();
     if (written.chars().anyMatch(Character::isISOControl)) {
       throw new InputException(
           "in data "
               + Names.quote(written)
               + ", a backslash in double quotes has made a control character; use forward slashes");
     }
-    String text = textOf(entry);
+    String text = EntryReader.fileOf(entry);
     try {
       return text.startsWith("mvn:") ? inArtifact(text) : onDisk(text, entry.place());
     } catch (InvalidPathException unmappable) {

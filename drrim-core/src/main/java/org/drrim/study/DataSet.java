@@ -10,9 +10,9 @@ import org.drrim.table.Tables;
  *
  * @param remark what a message adds where only these data cause it; empty for the study's own
  * @param inputs the files in the order of merging
- * @param gasUnit as headers name it, or empty
+ * @param instructions what the entries say of how their files are read
  */
-record DataSet(String remark, Tables tables, List<Input> inputs, String gasUnit) {
+record DataSet(String remark, Tables tables, List<Input> inputs, List<String> instructions) {
   /** A digest of the files, with all that decides how they merge. */
   String digest() {
     StringBuilder all = new StringBuilder();
@@ -20,6 +20,7 @@ record DataSet(String remark, Tables tables, List<Input> inputs, String gasUnit)
       all.append(input.source()).append(' ').append(input.key());
       all.append(' ').append(input.digest()).append('\n');
     }
+    instructions.forEach(entry -> all.append(entry).append('\n'));
     return Digests.of(all.toString());
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drrim.format.source.Source.Input;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.read.SharedSeries;
 import org.drrim.system.read.SystemBuilder;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
@@ -47,6 +48,7 @@ public final class LoadedStudy {
   LoadedStudy(Data data, List<CaseDraft> drafts, Problems problems) {
     this.data = data;
     this.drafts = drafts;
+    SharedSeries shared = new SharedSeries();
     Map<List<String>, CaseGroup> groups = new LinkedHashMap<>();
     data.sets()
         .forEach(
@@ -54,7 +56,11 @@ public final class LoadedStudy {
                 groups.put(
                     key,
                     new CaseGroup(
-                        set, fileName(), data.place(), key.isEmpty() ? problems : new Problems())));
+                        set,
+                        fileName(),
+                        data.place(),
+                        shared,
+                        key.isEmpty() ? problems : new Problems())));
     List<StudyCase> resolved = new ArrayList<>();
     for (CaseDraft draft : drafts) {
       CaseGroup group = Objects.requireNonNull(groups.get(draft.dataKey()));

@@ -3,6 +3,7 @@ package org.drrim.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.drrim.system.read.Framing;
 import org.drrim.table.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ enum Setting {
   VOLTAGE_MAX("voltageMax", null, Domain.share(10)),
   SUPPLY_VOLTAGE("supplyVoltage", "held", Domain.oneOf("held", "free")),
   SHED_COST("shedCost", 1000.0, Domain.notNegative()),
-  HEATING_VALUE("heatingValue", 0.293, Domain.positive()),
+  HEATING_VALUE("heatingValue", Framing.MWH_PER_KCF, Domain.positive()),
   GAS_SEGMENTS("gasSegments", 16L, Domain.whole(1, 1000)),
   GAP("gap", 0.001, Domain.share(1)),
   MAX_ROUNDS("maxRounds", 400L, Domain.whole(1, 1_000_000)),

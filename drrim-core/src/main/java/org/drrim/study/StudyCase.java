@@ -25,6 +25,15 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
    */
   public static final String TEST_AFTER = "testDaysAfter";
 
+  /** Among the written settings, the currency that the headers declare, unless that is "$". */
+  public static final String CURRENCY = "currency";
+
+  StudyCase inCurrency(String declared) {
+    return declared.matches("\\$?")
+        ? this
+        : new StudyCase(name, settings, writtenWith(Map.of(CURRENCY, declared)));
+  }
+
   /** This case, tested on the samples that follow the first so many. */
   StudyCase testedAfter(int samples) {
     return new StudyCase(

@@ -14,6 +14,7 @@ import org.drrim.format.source.Digests;
 import org.drrim.format.source.Source;
 import org.drrim.format.source.Source.Input;
 import org.drrim.format.source.TextFile;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.SizeLimits;
@@ -54,7 +55,7 @@ public final class StudyLoader {
     try {
       SizeLimits.checkSize(fileName, Files.size(file), SizeLimits.STUDY_FILE_BYTES, "a study file");
       TextFile source = TextFile.open(file, fileName);
-      source.warnIfGarbled(fileName, problems);
+      source.warnIfGarbled(fileName, DataEntry.NONE, problems);
       text = source.content();
       document = new StudyDocument(StudyParser.parse(fileName, text, problems), problems);
     } catch (IOException failure) {
@@ -111,7 +112,7 @@ public final class StudyLoader {
                   read.remark(),
                   read.sources().finish(everyInput),
                   read.sources().inputs(),
-                  read.sources().gasUnit()));
+                  read.sources().instructions()));
           if (!key.isEmpty()) {
             problems.adopt(read.problems(), read.remark());
           }

@@ -66,9 +66,7 @@ public record StudyText(String fileName, String text) {
     Problems problems = new Problems();
     try {
       return new StudyDocument(StudyParser.parse(fileName, text, problems), problems)
-          .allData().stream()
-              .map(entry -> entry instanceof Node.Scalar scalar ? scalar.text() : "")
-              .toList();
+          .allData().stream().map(EntryReader::pathOf).toList();
     } catch (IOException failure) {
       throw new InputException(fileName + ": " + Source.whyUnreadable(failure));
     }

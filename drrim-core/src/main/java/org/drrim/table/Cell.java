@@ -33,6 +33,10 @@ public final class Cell {
     return values.number(row) * factor;
   }
 
+  public Sheet sheet() {
+    return sheet;
+  }
+
   public Values values() {
     return values;
   }
@@ -76,6 +80,12 @@ public final class Cell {
     if (text().endsWith("%")) {
       return reason + " here: this column holds no shares";
     }
+    if (sheet.entry().has(DataEntry.Key.DECIMAL) && text().matches("[-+\\d.,]+")) {
+      return reason
+          + " with the decimal mark "
+          + Names.quote(sheet.entry().get(DataEntry.Key.DECIMAL))
+          + " that its entry of data gives";
+    }
     return text().startsWith("=")
         ? reason + "; a formula counts only in a workbook, so write its value"
         : reason + "; write one such as 0.25, with any unit in the header";
@@ -97,7 +107,9 @@ public final class Cell {
   /** As in "assets.xlsx, sheet gen, row 4, column Pmax". */
   public String place() {
     int own = values.rowNumber();
-    return (own > 0 ? sheet.numberedPlace(own) : sheet.rowPlace(row)) + ", column " + header();
+    return (own > 0 ? sheet.numberedPlace(own) : sheet.rowPlace(row))
+        + ", column "
+        + values.label();
   }
 
   /** The unit in its header, or an empty text. */
@@ -106,7 +118,7 @@ public final class Cell {
   }
 
   /** With its number converted. Messages go on showing what was written. */
-  Cell times(double conversion) {
+  public Cell times(double conversion) {
     return new Cell(sheet, values, row, conversion);
   }
 

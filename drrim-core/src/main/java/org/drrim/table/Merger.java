@@ -39,7 +39,10 @@ public final class Merger {
             .sorted(Comparator.comparing(each -> tables.schema().kinds().indexOf(each.kind())))
             .toList()) {
       Table table = tables.get(sheet.kind());
-      if (sheet.isBroken() || !hasKeyColumns(sheet, table)) {
+      if (!sheet.whyPassedOver().isEmpty()) {
+        table.passedOver().addAll(sheet.whyPassedOver());
+        continue;
+      } else if (sheet.isBroken() || !hasKeyColumns(sheet, table)) {
         table.markBroken();
         continue;
       }
@@ -83,7 +86,9 @@ public final class Merger {
         continue;
       }
       if (sheet.kind() != TableKind.GEN) {
-        problems.error(sheet.headerPlace(), "the key column " + column + " is missing; add it");
+        problems.error(
+            sheet.headerPlace(),
+            "the key column " + column + " is missing; add it" + offerAsKey(sheet, column));
         complete = false;
       } else if (!table.rows().isEmpty()) {
         problems.error(
@@ -97,6 +102,18 @@ public final class Merger {
       }
     }
     return complete;
+  }
+
+  private static String offerAsKey(Sheet sheet, String key) {
+    return sheet.header().stream()
+        .filter(column -> column.name().isEmpty() && !column.header().isEmpty())
+        .findFirst()
+        .map(
+            column ->
+                sheet
+                    .entryNaming(Map.of(column.key(), key))
+                    .offer("If " + Names.quote(column.header()) + " is that column"))
+        .orElse("");
   }
 
   private List<Row> addRows(Sheet sheet, Table table) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param basis what it is paid for, as in "kwh"; empty where the unit does not say
  */
 record Money(String currency, int places, String basis) {
+  /** The sign for a currency that is not named. */
+  static final String ANY = "\u00A4";
+
   /** These are money even where they stand alone. The others could then be any word. */
   private static final String PLAIN =
       "[a-z]{0,2}\\p{Sc}|usd|eur|gbp|chf|cny|rmb|jpy|inr|aud|cad|sek|nok|dkk";
@@ -32,6 +35,8 @@ record Money(String currency, int places, String basis) {
           name.matches("p|pence") ? "GBP" : name.matches(".*(eur|\u20AC).*") ? "EUR" : "",
           -2,
           basis);
+    } else if (name.equals(ANY)) {
+      return new Money("", 0, basis);
     } else if (name.matches(PLAIN) || (ofEnergy && (name.matches(NAMED) || isCode(name)))) {
       return new Money(
           name.matches("usd|us\\$|dollars?")

@@ -72,9 +72,13 @@ public final class Problems {
     return warnings.capped("warnings");
   }
 
+  public List<String> errors() {
+    return errors.capped("problems");
+  }
+
   public void throwIfAny() {
     if (errors.added > 0) {
-      throw new InputException(errors.capped("problems"));
+      throw new InputException(errors());
     }
   }
 

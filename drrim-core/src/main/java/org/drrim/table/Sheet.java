@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.drrim.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** One table as one source gives it: a CSV file, a sheet of a workbook, or a MATPOWER matrix. */
@@ -13,6 +14,13 @@ public final class Sheet {
   private final TableKind kind;
   private final String place;
   private final Map<String, Values> columns = new LinkedHashMap<>();
+  private final DataEntry entry;
+  private List<FileColumn> header = List.of();
+  private List<String> whyPassedOver = List.of();
+  private String dialect = "";
+  private volatile String stamps = "";
+  private boolean trial;
+  private boolean fromWorkbook;
   private String rowWord = "row";
   private int headerNumber;
   private int[] rowNumbers = new int[16];
@@ -26,8 +34,76 @@ public final class Sheet {
 
   /** The place is as in "tables/bus.csv" or "assets.xlsx, sheet gen". */
   public Sheet(TableKind kind, String place) {
+    this(kind, place, DataEntry.NONE);
+  }
+
+  public Sheet(TableKind kind, String place, DataEntry entry) {
     this.kind = kind;
     this.place = place;
+    this.entry = entry.with(DataEntry.Key.TABLE, kind.tableName());
+  }
+
+  /** The entry of data that gives this sheet alone, as it is read now. */
+  public DataEntry entry() {
+    return entry;
+  }
+
+  public List<FileColumn> header() {
+    return header;
+  }
+
+  public void setHeader(List<FileColumn> cells) {
+    header = cells;
+  }
+
+  /** Its entry with the columns listed, some by other names. An empty name leaves one out. */
+  public DataEntry entryNaming(Map<String, String> namesByKey) {
+    Map<String, String> names = new LinkedHashMap<>();
+    header.forEach(
+        column -> names.put(column.key(), namesByKey.getOrDefault(column.key(), column.name())));
+    names.values().removeIf(String::isEmpty);
+    return entry.withColumns(names);
+  }
+
+  /** Its entry with a unit given to one column. */
+  public DataEntry entryWithUnit(Values values, String unit) {
+    return entryNaming(Map.of(values.origin().key(), values.heading().name() + " (" + unit + ")"));
+  }
+
+  /** Marks a sheet whose dates were typed cells, and not text. */
+  public void markFromWorkbook() {
+    fromWorkbook = true;
+  }
+
+  public boolean isFromWorkbook() {
+    return fromWorkbook;
+  }
+
+  /** Marks a sheet that is read only to see which table it could be. */
+  public void markTrial() {
+    trial = true;
+  }
+
+  public boolean isTrial() {
+    return trial;
+  }
+
+  /** Marks a file that is not read, with what to say if its table turns out to be needed. */
+  public void markPassedOver(List<String> why) {
+    whyPassedOver = why;
+  }
+
+  public List<String> whyPassedOver() {
+    return whyPassedOver;
+  }
+
+  /** Notes a choice in the reading of the file, such as its separator. */
+  public void noteDialect(String choice) {
+    dialect += ", " + choice;
+  }
+
+  public void noteStamps(String reading) {
+    stamps = reading;
   }
 
   public TableKind kind() {
@@ -45,6 +121,15 @@ public final class Sheet {
 
   public void setHeaderNumber(int number) {
     headerNumber = number;
+  }
+
+  public int headerNumber() {
+    return headerNumber;
+  }
+
+  /** The number by which the user knows a row. */
+  public int numberOf(int row) {
+    return rowNumbers[row];
   }
 
   public String headerPlace() {
@@ -91,16 +176,21 @@ public final class Sheet {
     notes.add(note);
   }
 
-  /** How it was read, wherever that takes more than MATPOWER's names and units. */
+  /** How it was read. Columns are listed unless they all have MATPOWER's names and units. */
   public List<String> readings() {
     List<String> lines = new ArrayList<>();
-    if (headerNumber > 0 && columns().stream().anyMatch(Values::isInterpreted)) {
+    if (kind.takesStamps()
+        || (headerNumber > 0 && columns().stream().anyMatch(Values::isInterpreted))) {
       columns().forEach(values -> lines.add(values.reading()));
+    }
+    if (!stamps.isEmpty()) {
+      lines.add(stamps);
     }
     lines.addAll(notes);
     lines.replaceAll(line -> "  " + line);
-    if (!lines.isEmpty()) {
-      lines.add(0, place + ", as table " + kind.tableName() + ":");
+    if (!implied || !lines.isEmpty()) {
+      lines.add(
+          0, place + ", as table " + kind.tableName() + ": " + Prose.count(rows, "row") + dialect);
     }
     return lines;
   }
@@ -110,7 +200,7 @@ public final class Sheet {
     broken = true;
   }
 
-  boolean isBroken() {
+  public boolean isBroken() {
     return broken;
   }
 

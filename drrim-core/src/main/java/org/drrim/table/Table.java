@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drrim.text.Names;
 
 /** One table, merged from all the sources that give it. */
@@ -14,6 +16,7 @@ public final class Table {
   private final TableKind kind;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
   private boolean broken;
   private boolean rowLost;
 
@@ -68,7 +71,7 @@ public final class Table {
             && !AuxiliaryColumns.includes(values.column())
             && !(sheet.isStamped() && TimeColumns.isName(key))) {
           String header = values.heading().name();
-          String place = sheet.headerPlace() + ", column " + Names.oneLine(header);
+          String place = sheet.headerPlace() + ", column " + values.label();
           found.putIfAbsent(key, new FreeColumn(key, header, place));
         }
       }
@@ -101,11 +104,47 @@ public final class Table {
     };
   }
 
-  /** Whether a free column's header has a unit of power. */
+  /** Whether a free column's header has a unit of power, or of energy in each row. */
   public boolean isPower(String key) {
+    return unitsOf(key).anyMatch(UnitNames::isPower);
+  }
+
+  /** The unit that each source gives a free column, which is empty where it gives none. */
+  public Stream<String> unitsOf(String key) {
     return sheets.stream()
         .map(sheet -> sheet.column(key))
-        .anyMatch(values -> values != null && UnitNames.isPower(values.heading().unit()));
+        .filter(Objects::nonNull)
+        .map(values -> values.heading().unit());
+  }
+
+  /** Reports the faults of a series that something follows. Until then they stop nothing. */
+  public void follow(String key, Problems problems) {
+    for (Sheet sheet : sheets) {
+      Values values = sheet.column(key);
+      if (values == null) {
+        continue;
+      }
+      values.reportHeldFaults(problems);
+      String place = sheet.headerPlace() + ", column " + values.label();
+      if (isPower(key) && !UnitNames.isPower(values.heading().unit())) {
+        problems.error(
+            place,
+            "has no unit of power, though it has one in another source; give it one in both, or in neither"
+                + sheet.entryWithUnit(values, "MW").offer("If it is in MW"));
+      } else if (UnitNames.isEnergy(values.heading().unit()) && !sheet.isStamped()) {
+        problems.error(
+            place,
+            "is an energy, and its rows have no stamps that give their length; give a power"
+                + sheet
+                    .entryWithUnit(values, values.heading().unit().replaceFirst("(?i)h$", ""))
+                    .offer("If each row is an hour"));
+      }
+    }
+  }
+
+  /** The messages of the files that might have given it, and were not read. */
+  public List<String> passedOver() {
+    return passedOver;
   }
 
   /** The sources that give it. One that is keyed by time adds nothing to {@link #rows}. */

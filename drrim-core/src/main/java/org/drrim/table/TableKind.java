@@ -136,7 +136,8 @@ public final class TableKind {
               .add(TEXT, "power_profile heat_profile")
               .add(MW, "chp_min chp_max heat_pump_min heat_pump_max furnace_min furnace_max")
               .add(SHARE, "chp_power_eff chp_heat_eff heat_pump_cop furnace_eff")
-              .add(MW, "import_max export_max"));
+              .add(MW, "import_max export_max")
+              .add(PRICE, "gas_price"));
   public static final TableKind STORAGE =
       new TableKind(
           "storage",

@@ -6,6 +6,7 @@ import java.util.List;
 public final class Tables {
   private final Schema schema;
   private final List<Table> byKind;
+  private Units units = new Units(new Problems());
 
   Tables(Schema schema) {
     this.schema = schema;
@@ -14,6 +15,15 @@ public final class Tables {
 
   public Schema schema() {
     return schema;
+  }
+
+  /** What the headers say of money and gas. A series has its say only once it is followed. */
+  public Units units() {
+    return units;
+  }
+
+  public void setUnits(Units seen) {
+    units = seen;
   }
 
   /** A table that no source gives has no rows. */

@@ -1,5 +1,6 @@
 package org.drrim.table;
 
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.drrim.text.Names;
 
@@ -39,8 +40,24 @@ public final class UnitNames {
     return plain(unit).equals("%") || plain(unit).equals("percent");
   }
 
+  /** In a series an energy is that of one row, and so stands for a power. */
   public static boolean isPower(String unit) {
-    return plain(unit).matches("[kmg]?w(el?|th)?");
+    return plain(unit).matches("[kmg]?wh?(el?|th)?");
+  }
+
+  public static boolean isEnergy(String unit) {
+    return plain(unit).matches("[kmg]?wh(el?|th)?");
+  }
+
+  /** The unit that a price of energy is converted to. Cents have no currency of their own. */
+  public static String perMwh(String price) {
+    String currency = Objects.requireNonNull(Money.of(price)).currency();
+    return (currency.isEmpty() ? Money.ANY : currency) + "/MWh";
+  }
+
+  public static boolean isEnergyPrice(String unit) {
+    Money money = Money.of(unit);
+    return money != null && money.basis().matches("[km]wh");
   }
 
   /** A unit in lower case, without spaces and points. */

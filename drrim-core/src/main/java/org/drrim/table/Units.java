@@ -16,6 +16,8 @@ public final class Units {
 
   private final Map<String, Seen> firstOfSubject = new HashMap<>();
   private final Problems problems;
+  private String currency = "";
+  private boolean namesGasFlow;
 
   public Units(Problems problems) {
     this.problems = problems;
@@ -25,6 +27,8 @@ public final class Units {
   public Units fork(Problems own) {
     Units fork = new Units(own);
     fork.firstOfSubject.putAll(firstOfSubject);
+    fork.currency = currency;
+    fork.namesGasFlow = namesGasFlow;
     return fork;
   }
 
@@ -46,7 +50,7 @@ public final class Units {
           case PRICE, HOURLY_COST, QUADRATIC_COST, GAS_PRICE -> money(quantity, unit, place);
           case SERIES ->
               UnitNames.isPower(unit)
-                  ? electric(Dimension.MW, unit)
+                  ? electric(UnitNames.isEnergy(unit) ? Dimension.MWH : Dimension.MW, unit)
                   : share(unit).isPresent() ? share(unit) : money(quantity, unit, place);
           case COST_PARAMETER -> zeroIf(unit.matches("mw|[^/]+/(mw2?/?)?h?"));
           case GAS_FLOW -> gasFlow(unit, place);
@@ -101,6 +105,7 @@ public final class Units {
       return OptionalInt.empty();
     } else if (!money.currency().isEmpty()) {
       agree("money", money.family(), place);
+      currency = currency.isEmpty() ? money.currency() : currency;
     }
     String basis = money.basis();
     Matcher energy = PRICE_BASIS.matcher(basis);
@@ -121,6 +126,7 @@ public final class Units {
   }
 
   private OptionalInt gasFlow(String unit, String place) {
+    namesGasFlow = true;
     String amount = unit.matches("[km]w") ? unit + "h" : unit.replaceFirst("/(h|hr|hour)$", "");
     return amount.contains("/") || UnitNames.isPercent(unit) || amount.matches(".*cfd")
         ? OptionalInt.empty()
@@ -143,6 +149,26 @@ public final class Units {
               + "; use one unit throughout");
     }
     return OptionalInt.of(0);
+  }
+
+  /** What an exported header needs after its name, so that the currency and gas in MW are kept. */
+  public String ofExport(Dimension quantity) {
+    if (quantity == Dimension.PRICE && !currency.isEmpty() && !currency.equals("$")) {
+      return " (" + currency + "/MWh)";
+    }
+    return quantity == Dimension.GAS_FLOW && gasUnit().matches("[km]wh")
+        ? gasUnit().equals("mwh") ? " (MW)" : " (kW)"
+        : "";
+  }
+
+  /** Whether the unit of gas is that of a flow, and not of a price alone. */
+  public boolean namesGasFlow() {
+    return namesGasFlow;
+  }
+
+  /** The currency that the headers name, or else an empty text. */
+  public String currency() {
+    return currency;
   }
 
   /** The unit of gas that the headers name, or else an empty text. */

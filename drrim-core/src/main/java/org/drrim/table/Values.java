@@ -1,6 +1,7 @@
 package org.drrim.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private final Column column;
   private final Heading heading;
+  private final boolean series;
+  private FileColumn origin;
+  private @Nullable Problems ifFollowed;
   private int rowNumber;
   private int shift;
   private double[] numbers = new double[0];
@@ -17,6 +21,43 @@ public final class Values {
   public Values(Column column, Heading heading) {
     this.column = column;
     this.heading = heading;
+    series = column.quantity() == Dimension.SERIES && !TimeColumns.isName(column.name());
+    origin = new FileColumn(heading.name(), heading.name(), heading.name());
+  }
+
+  public FileColumn origin() {
+    return origin;
+  }
+
+  public void setOrigin(FileColumn inFile) {
+    origin = inFile;
+  }
+
+  /** Its header for a message: the file's own, where an entry of data has renamed it. */
+  public String label() {
+    return Names.oneLine(
+        origin.name().startsWith(origin.header()) || origin.header().isEmpty()
+            ? heading.name()
+            : origin.header());
+  }
+
+  /** Whether it is a series that the user has named, and no column of stamps. */
+  public boolean isSeries() {
+    return series;
+  }
+
+  /** Where its faults go. Those of a series are held back until something follows it. */
+  public Problems faults(Problems general) {
+    if (ifFollowed == null && isSeries()) {
+      ifFollowed = new Problems();
+    }
+    return ifFollowed == null ? general : ifFollowed;
+  }
+
+  void reportHeldFaults(Problems problems) {
+    if (ifFollowed != null) {
+      problems.adopt(ifFollowed, "");
+    }
   }
 
   public Column column() {
@@ -40,6 +81,7 @@ public final class Values {
   /** Whether its header has a unit, or a name that is not the column's own. */
   boolean isInterpreted() {
     return !heading.unit().isEmpty()
+        || !origin.name().equals(origin.header())
         || (column.quantity() != Dimension.COST_PARAMETER
             && column.spellings().stream()
                 .map(Names::normal)
@@ -48,13 +90,27 @@ public final class Values {
 
   String reading() {
     String unit = heading.unit().isEmpty() ? "" : " in " + Names.oneLine(heading.unit());
+    DoubleSummaryStatistics range =
+        Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+    if (isSeries() && range.getCount() > 0) {
+      return "%s is the series %s%s: least %s, mean %s, greatest %s"
+          .formatted(
+              Names.quote(label()),
+              Names.quote(heading.name()),
+              unit.isEmpty() ? ", without a unit" : unit,
+              asWritten(range.getMin()),
+              asWritten(range.getAverage()),
+              asWritten(range.getMax()));
+    }
     String own = column.quantity() == Dimension.SERIES ? "" : column.quantity().unit();
-    return Names.quote(heading.name())
-        + unit
-        + " is "
-        + column.name()
+    return Names.quote(label())
+        + (isSeries() ? " holds no number" : unit + " is " + column.name())
         + (own.isEmpty() ? "" : " in " + own)
         + (column.quantity() == Dimension.UNUSED ? ", which is not used" : "");
+  }
+
+  private String asWritten(double number) {
+    return Numbers.rounded(Numbers.shift(number, -shift));
   }
 
   public void setNumber(int row, double number) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.drrim.disk.OutputFolder;
+import org.drrim.draft.StudyUnits;
 import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -173,7 +174,10 @@ public final class SolveTask {
     }
     return (power > 0 ? Words.number(power) + " MWh" : "")
         + (power > 0 && gas > 0 ? ", " : "")
-        + (gas > 0 ? Words.number(gas) + " gas" : "");
+        + (gas > 0
+            ? Words.number(gas)
+                + (StudyUnits.of(result.settings()).gasInMw() ? " MWh of gas" : " gas")
+            : "");
   }
 
   private static String money(OptionalDouble cost) {

@@ -1,9 +1,13 @@
 package org.drrim.time;
 
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.drrim.table.DataEntry;
 
 /**
  * What a table's clock shows at each instant. Instants are seconds that run on evenly: UTC where
@@ -52,6 +57,7 @@ public final class Clock {
               rows.get(0).order(), rows.get(rows.size() - 1).order() + sources.get(index).step())
           .clear();
       rows.forEach(row -> stated.put(row.order(), Objects.requireNonNull(row.stamp().offset())));
+      addChanges(sources.get(index), stated);
     }
     offsets.put(Long.MIN_VALUE, stated.firstEntry().getValue());
     stated.forEach(
@@ -60,6 +66,22 @@ public final class Clock {
             offsets.put(instant, offset);
           }
         });
+  }
+
+  /** Daily rows do not show at which hour the clock changes, but their zone does. */
+  private static void addChanges(StampedRows source, Map<Long, Integer> stated) {
+    String zone = source.sheet().entry().get(DataEntry.Key.TIME_ZONE);
+    if (zone.isEmpty() || source.step() < Stamp.DAY - Stamp.HOUR) {
+      return;
+    }
+    ZoneRules rules = ZoneId.of(zone).getRules();
+    long end = source.entries().get(source.entries().size() - 1).order() + source.step();
+    for (ZoneOffsetTransition change =
+            rules.nextTransition(Instant.ofEpochSecond(source.entries().get(0).order()));
+        change != null && change.toEpochSecond() < end;
+        change = rules.nextTransition(change.getInstant())) {
+      stated.put(change.toEpochSecond(), change.getOffsetAfter().getTotalSeconds());
+    }
   }
 
   private void inferOffsets(List<StampedRows> sources) {

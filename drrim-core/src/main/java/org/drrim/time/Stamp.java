@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,12 +45,17 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
    * @param monthFirst how to read a date such as 01/02/2025; one with dots has its day first
    */
   public static @Nullable Stamp parse(String text, boolean monthFirst) {
+    return parse(text, part -> single(part, monthFirst));
+  }
+
+  /** Reads a time or a range, given the reader of one time. */
+  static @Nullable Stamp parse(String text, Function<String, @Nullable Stamp> single) {
     if (text.isEmpty() || text.length() > LONGEST_TEXT) {
       return null;
     }
     String[] ends = RANGE.split(text.replace('\u202F', ' ').replace('\u00A0', ' '), 2);
-    Stamp start = single(ends[0], monthFirst);
-    Stamp end = ends.length == 1 ? start : single(ends[1], monthFirst);
+    Stamp start = single.apply(ends[0]);
+    Stamp end = ends.length == 1 ? start : single.apply(ends[1]);
     if (start == null || end == null) {
       return null;
     }
@@ -147,6 +153,10 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
 
   Stamp later(long seconds) {
     return new Stamp(reading + seconds, offset, dated, length);
+  }
+
+  Stamp withOffset(@Nullable Integer other) {
+    return new Stamp(reading, other, dated, length);
   }
 
   /** Whether another stamp is this time: on the clock, unless both have offsets. */

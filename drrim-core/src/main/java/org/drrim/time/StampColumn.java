@@ -2,13 +2,14 @@ package org.drrim.time;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.drrim.table.Cell;
+import org.drrim.table.DataEntry.Key;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.TimeColumns;
@@ -24,7 +25,11 @@ public final class StampColumn {
 
   private static final double LAST_SERIAL = 80_000;
   private static final double SERIAL_OF_1970 = 25_569;
+  private static final Pattern TWO_ORDERS = Pattern.compile("^\\d\\d?[-/]");
 
+  private final Sheet sheet;
+  private final Values times;
+  private final @Nullable Values dates;
   private final List<Cell> cells;
   private final List<String> texts = new ArrayList<>();
   private final boolean inUtc;
@@ -32,11 +37,14 @@ public final class StampColumn {
 
   private StampColumn(Sheet sheet, Values times) {
     cells = IntStream.range(0, sheet.rows()).mapToObj(row -> new Cell(sheet, times, row)).toList();
+    this.sheet = sheet;
+    this.times = times;
     inUtc =
-        Names.normal(times.heading().name() + times.heading().unit())
-            .matches("utc.*|.*(utc|gmt)[)\\]]?");
+        !sheet.entry().has(Key.TIME_ZONE)
+            && Names.normal(times.origin().header() + " " + times.origin().name())
+                .matches("(?s).*(utc|gmt)(?![-+]0?[1-9]).*");
     isKey = sheet.isStamped();
-    Values dates = TimeColumns.datesBeside(sheet, times);
+    dates = TimeColumns.datesBeside(sheet, times);
     for (int row = 0; row < sheet.rows(); row++) {
       String text = cells.get(row).text();
       Stamp alone = dates == null ? null : Stamp.parse(text, false);
@@ -49,9 +57,25 @@ public final class StampColumn {
     }
   }
 
-  /** One stamp for each row, or nothing where a fault has been reported. */
-  static Optional<List<Stamp>> read(Sheet sheet, Problems problems) {
-    return TimeColumns.of(sheet).flatMap(times -> new StampColumn(sheet, times).read(problems));
+  /** The start of each row, or null for one that is no period. Nothing after a reported fault. */
+  static Optional<List<@Nullable Stamp>> read(Sheet sheet, Problems problems) {
+    StampColumn column = new StampColumn(sheet, TimeColumns.of(sheet).orElseThrow());
+    return column.read(problems).map(stamps -> column.starts(stamps, problems));
+  }
+
+  private List<@Nullable Stamp> starts(List<Stamp> stamps, Problems problems) {
+    return new RowStarts(sheet, times, stamps, problems).find(written());
+  }
+
+  /** Each row's date and time as the file has them. */
+  private List<String> written() {
+    return cells.stream()
+        .map(
+            cell ->
+                dates == null
+                    ? cell.text()
+                    : new Cell(sheet, dates, cell.row()).text() + " " + cell.text())
+        .toList();
   }
 
   /**
@@ -61,7 +85,16 @@ public final class StampColumn {
   public static Optional<List<Stamp>> labels(Sheet sheet) {
     return TimeColumns.of(sheet)
         .map(times -> new StampColumn(sheet, times))
-        .flatMap(column -> column.read(new Problems()).or(column::timesOfDay));
+        .flatMap(column -> column.read(new Problems()).map(column::asSaid).or(column::timesOfDay));
+  }
+
+  private List<Stamp> asSaid(List<Stamp> stamps) {
+    return stamps.isEmpty() || !(sheet.entry().has(Key.STAMPS) || sheet.entry().has(Key.TIME_ZONE))
+        ? stamps
+        : starts(stamps, new Problems()).stream()
+            .filter(Objects::nonNull)
+            .map(Objects::requireNonNull)
+            .toList();
   }
 
   private Optional<List<Stamp>> timesOfDay() {
@@ -80,90 +113,68 @@ public final class StampColumn {
   private Optional<List<Stamp>> read(Problems problems) {
     List<@Nullable Stamp> dayFirst = parse(false);
     List<@Nullable Stamp> monthFirst =
-        texts.stream().anyMatch(text -> text.matches("\\d\\d?[-/].*")) ? parse(true) : dayFirst;
+        !sheet.entry().has(Key.TIME_FORMAT) && texts.stream().anyMatch(TWO_ORDERS.asPredicate())
+            ? parse(true)
+            : dayFirst;
     int lead = Collections.frequency(monthFirst, null) - Collections.frequency(dayFirst, null);
     boolean swap = lead == 0 ? runsOn(monthFirst) && !runsOn(dayFirst) : lead < 0;
     List<Stamp> stamps = checked(swap ? monthFirst : dayFirst, problems);
     if (stamps.size() < cells.size()) {
       return Optional.empty();
+    } else if (lead != 0 || dayFirst.equals(monthFirst)) {
+      return Optional.of(runOn(stamps));
     }
-    if (lead == 0 && !dayFirst.equals(monthFirst) && runsOn(dayFirst) == runsOn(monthFirst)) {
-      Cell cell =
-          cells.get(
-              IntStream.range(0, cells.size())
-                  .filter(row -> !Objects.equals(dayFirst.get(row), monthFirst.get(row)))
-                  .findFirst()
-                  .orElseThrow());
+    Cell cell =
+        cells.get(
+            IntStream.range(0, cells.size())
+                .filter(row -> !Objects.equals(dayFirst.get(row), monthFirst.get(row)))
+                .findFirst()
+                .orElseThrow());
+    String choices = StampAdvice.ofForm(sheet, written(), row -> true);
+    if (runsOn(dayFirst) == runsOn(monthFirst)) {
       problems.error(
           cell,
           cell.shown()
-              + " is ambiguous, since no row shows whether the day or the month comes first; write the dates as"
-              + " year-month-day, as in 2025-01-31 13:15");
+              + " is ambiguous, since no row shows whether the day or the month comes first"
+              + choices);
       return Optional.empty();
-    }
-    if (lead == 0 && !dayFirst.equals(monthFirst) && stamps.get(0).length() == 0) {
-      int row =
-          IntStream.range(0, cells.size())
-              .filter(at -> !Objects.equals(dayFirst.get(at), monthFirst.get(at)))
-              .findFirst()
-              .orElseThrow();
+    } else if (stamps.get(0).length() == 0) {
       problems.warn(
-          cells.get(row),
-          "%s is read as %s, with the %s first, since the rows then follow each other. No day above 12 confirms that; write the dates as year-month-day"
-              .formatted(cells.get(row).shown(), stamps.get(row).text(), swap ? "month" : "day"));
+          cell,
+          "%s is read as %s, with the %s first, since the rows then follow each other, but no day above 12 confirms that"
+                  .formatted(cell.shown(), stamps.get(cell.row()).text(), swap ? "month" : "day")
+              + choices);
     }
-    return Optional.of(isKey ? asStarts(runOn(stamps), problems) : runOn(stamps));
-  }
-
-  /** Days that run up to 24:00 and have no 00:00 are stamped at the end of each row. */
-  private List<Stamp> asStarts(List<Stamp> stamps, Problems problems) {
-    long step =
-        Timeline.stepOf(stamps.stream().sorted(Comparator.comparingLong(Stamp::reading)).toList());
-    if (step == 0 || step >= Stamp.DAY || stamps.get(0).length() > 0) {
-      return stamps;
-    }
-    List<Integer> midnights =
-        IntStream.range(0, stamps.size())
-            .filter(row -> stamps.get(row).reading() % Stamp.DAY == 0)
-            .boxed()
-            .toList();
-    List<Integer> late =
-        midnights.stream().filter(row -> texts.get(row).matches("(.*[ T])?24(:.*)?")).toList();
-    LongSummaryStatistics span = stamps.stream().mapToLong(Stamp::reading).summaryStatistics();
-    if (!late.isEmpty() && late.equals(midnights)) {
-      problems.warn(
-          cells.get(late.get(0)),
-          "the days run up to 24:00, so each stamp is read as the end of its row");
-      return stamps.stream().map(stamp -> stamp.later(-step)).toList();
-    } else if (!late.isEmpty()
-        || (span.getMin() % Stamp.DAY == step && span.getMax() % Stamp.DAY == 0)) {
-      problems.warn(
-          cells.get(midnights.get(midnights.size() - 1)),
-          "the last day ends with a row at midnight, as it does where stamps mark the end of a row; they are read as its start");
-    }
-    return stamps;
+    return Optional.of(stamps);
   }
 
   private List<@Nullable Stamp> parse(boolean monthFirst) {
     List<@Nullable Stamp> stamps = new ArrayList<>(cells.size());
+    Function<String, @Nullable Stamp> said =
+        sheet.entry().has(Key.TIME_FORMAT)
+            ? StampFormat.of(sheet.entry().get(Key.TIME_FORMAT))
+            : null;
+    List<String> written = said == null ? texts : written();
     for (int row = 0; row < cells.size(); row++) {
-      // The history's times are text, so its serial dates have not been read as numbers.
-      Cell cell = cells.get(row);
-      double number =
-          Double.isNaN(cell.number())
-              ? Numbers.parse(cell.text().replace(',', '.'))
-              : cell.number();
-      Stamp stamp =
-          isKey && number >= FIRST_SERIAL && number <= LAST_SERIAL
-              ? serial(number)
-              : isKey || Double.isNaN(number) ? Stamp.parse(texts.get(row), monthFirst) : null;
-      boolean lacksUtc = stamp != null && inUtc && stamp.offset() == null;
-      stamps.add(
-          stamp != null && lacksUtc
-              ? new Stamp(stamp.reading(), 0, stamp.dated(), stamp.length())
-              : stamp);
+      Stamp stamp = said == null ? null : said.apply(written.get(row));
+      // A workbook's date cells have no format to go by, and arrive in ISO 8601.
+      if (said == null
+          || (stamp == null && sheet.isFromWorkbook() && texts.get(row).matches("\\d{4}-.*"))) {
+        stamp = unsaid(row, monthFirst);
+      }
+      stamps.add(stamp != null && inUtc && stamp.offset() == null ? stamp.withOffset(0) : stamp);
     }
     return stamps;
+  }
+
+  private @Nullable Stamp unsaid(int row, boolean monthFirst) {
+    // The history's times are text, so its serial dates have not been read as numbers.
+    Cell cell = cells.get(row);
+    double number =
+        Double.isNaN(cell.number()) ? Numbers.parse(cell.text().replace(',', '.')) : cell.number();
+    return isKey && number >= FIRST_SERIAL && number <= LAST_SERIAL
+        ? serial(number)
+        : isKey || Double.isNaN(number) ? Stamp.parse(texts.get(row), monthFirst) : null;
   }
 
   /** To the minute, since such a number is seldom written with the digits of a second. */
@@ -171,11 +182,17 @@ public final class StampColumn {
     return new Stamp(60 * Math.round((days - SERIAL_OF_1970) * Stamp.DAY / 60), null, true, 0);
   }
 
-  /** Whether each row is within a day of the last, as it is only under the right reading. */
+  /**
+   * Whether each row starts and ends within a day of the last, as it is only under the right
+   * reading.
+   */
   private static boolean runsOn(List<@Nullable Stamp> stamps) {
     for (int row = 1; row < stamps.size(); row++) {
       Stamp before = stamps.get(row - 1);
       Stamp stamp = stamps.get(row);
+      if (before != null && stamp != null && stamp.length() > Stamp.DAY + before.length()) {
+        return false;
+      }
       if (before != null
           && stamp != null
           && Math.abs(stamp.reading() - before.reading()) >= Stamp.DAY) {
@@ -188,11 +205,18 @@ public final class StampColumn {
   /** Those that are sound. */
   private List<Stamp> checked(List<@Nullable Stamp> parsed, Problems problems) {
     List<Stamp> stamps = new ArrayList<>();
+    String advice =
+        isKey && parsed.contains(null)
+            ? StampAdvice.ofForm(sheet, written(), row -> parsed.get(row) != null)
+            : "";
     for (int row = 0; row < parsed.size(); row++) {
       Stamp stamp = parsed.get(row);
       Cell cell = cells.get(row);
       if (stamp == null) {
-        problems.error(cell, whyNoStamp(cell, texts.get(row)));
+        problems.error(cell, whyNoStamp(cell, texts.get(row)) + advice);
+        if (!advice.isEmpty()) {
+          break;
+        }
       } else if (!stamps.isEmpty() && stamp.dated() != stamps.get(0).dated()) {
         problems.error(
             cell,
@@ -213,11 +237,15 @@ public final class StampColumn {
     return stamps;
   }
 
-  private static String whyNoStamp(Cell cell, String text) {
+  private String whyNoStamp(Cell cell, String text) {
     if (text.isEmpty()) {
       return "the key is empty; fill it in, or delete the row if it holds a note or a total";
     } else if (cell.isSpreadsheetError()) {
       return cell.whyNoNumber();
+    } else if (sheet.entry().has(Key.TIME_FORMAT)) {
+      return Names.quote(written().get(cell.row()))
+          + " is no time of the timeFormat "
+          + Names.quote(sheet.entry().get(Key.TIME_FORMAT));
     }
     return Names.quote(text)
         + " is no time; write one such as 2025-01-31 13:15"

@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.drrim.table.Sheet;
 import org.drrim.table.TimeColumns;
 import org.drrim.table.Values;
+import org.jspecify.annotations.Nullable;
 
 /** One sheet's rows in the order of their stamps, before it is known where its clock changes. */
 final class StampedRows {
@@ -32,13 +34,14 @@ final class StampedRows {
   private final List<Entry> entries = new ArrayList<>();
   private final long step;
 
-  StampedRows(Sheet sheet, List<Stamp> stamps) {
+  StampedRows(Sheet sheet, List<@Nullable Stamp> stamps) {
     this.sheet = sheet;
     times = TimeColumns.of(sheet).orElseThrow();
     List<Entry> sorted =
         new ArrayList<>(
             IntStream.range(0, stamps.size())
-                .mapToObj(row -> new Entry(row, stamps.get(row), false))
+                .filter(row -> stamps.get(row) != null)
+                .mapToObj(row -> new Entry(row, Objects.requireNonNull(stamps.get(row)), false))
                 .toList());
     if (sorted.get(0).order() > sorted.get(sorted.size() - 1).order() + Stamp.HOUR) {
       Collections.reverse(sorted);
@@ -117,8 +120,12 @@ final class StampedRows {
   }
 
   private boolean hasNumber(Entry entry) {
+    return hasNumber(sheet, times, entry.row());
+  }
+
+  static boolean hasNumber(Sheet sheet, Values times, int row) {
     return sheet.columns().stream()
-        .anyMatch(values -> !values.equals(times) && !Double.isNaN(values.number(entry.row())));
+        .anyMatch(values -> !values.equals(times) && !Double.isNaN(values.number(row)));
   }
 
   /** The starts of the night hours that have no rows, between rows that are in step. */

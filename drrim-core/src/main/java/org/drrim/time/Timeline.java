@@ -2,6 +2,7 @@ package org.drrim.time;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -33,6 +34,7 @@ public final class Timeline {
     for (Sheet sheet : table.sheets()) {
       if (sheet.isStamped() && sheet.rows() > 0) {
         StampColumn.read(sheet, problems)
+            .filter(stamps -> stamps.stream().anyMatch(Objects::nonNull))
             .ifPresent(stamps -> sources.add(new StampedRows(sheet, stamps)));
       }
     }
@@ -64,7 +66,8 @@ public final class Timeline {
               + (source.hasOffsets() ? "offsets" : "no offsets")
               + " from UTC"
               + unlike
-              + ", so both are taken to be on one clock; if they are not, give both offsets");
+              + ", so both are taken to be on one clock; if they are not, give both offsets"
+              + StampAdvice.ofZone((source.hasOffsets() ? first : source).sheet()));
     }
   }
 
@@ -123,7 +126,22 @@ public final class Timeline {
     return longest == 0 ? Stamp.HOUR : longest;
   }
 
-  /** Reports each source that has a row in a span which does not fit into one period of it. */
+  /** The first instant after a given one at which a source's row starts or ends. */
+  public long nextChange(long instant) {
+    return tracks.stream()
+        .filter(track -> track.holding(instant) < track.size())
+        .mapToLong(
+            track -> {
+              int at = track.holding(instant);
+              return track.start(at) > instant
+                  ? track.start(at)
+                  : track.start(at) + track.length(at, stepAt(instant));
+            })
+        .min()
+        .orElse(instant);
+  }
+
+  /** Reports each source with a row in a span that neither lies in one period nor fills several. */
   public boolean fits(long from, long to, long period, Problems problems) {
     int errorsBefore = problems.errorCount();
     for (Track track : tracks) {
@@ -131,8 +149,13 @@ public final class Timeline {
           at < track.size() && track.start(at) < to;
           at++) {
         long length = track.length(at, period);
-        if (track.start(at) + length > from
-            && Math.floorMod(track.start(at) - from, period) + length > period) {
+        long first = Math.max(from, track.start(at)) - from;
+        long last = Math.min(to, track.start(at) + length) - from;
+        boolean straddles =
+            length > period
+                ? first % period != 0 || last % period != 0
+                : Math.floorMod(track.start(at) - from, period) + length > period;
+        if (last > first && straddles) {
           problems.error(
               track.timeCell(at), track.timeCell(at).shown() + misfit(length, from, period));
           break;
@@ -143,7 +166,7 @@ public final class Timeline {
   }
 
   private String misfit(long length, long from, long period) {
-    return period % length != 0
+    return period % length != 0 && length % period != 0
         ? " starts a step of %s, which does not divide the period of %s; set periodHours to a multiple of %s"
             .formatted(
                 Stamp.span(length),

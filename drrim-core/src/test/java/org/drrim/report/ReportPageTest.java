@@ -134,8 +134,8 @@ class ReportPageTest {
 
   @Test
   void writesFiguresWithSeparatorsAndNoNegativeZero() {
-    assertThat(Formats.money(-1234567.125)).isEqualTo("-$1,234,567.13");
-    assertThat(Formats.money(-0.001)).isEqualTo("$0.00");
+    assertThat(Formats.money(-1234567.125, "$")).isEqualTo("-$1,234,567.13");
+    assertThat(Formats.money(-0.001, "$")).isEqualTo("$0.00");
     assertThat(Formats.number(100000, "MW", 0)).isEqualTo("100,000");
     assertThat(Formats.number(0.9996, "share", 1)).isEqualTo("100.0");
   }

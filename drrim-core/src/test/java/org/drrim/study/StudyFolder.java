@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.drrim.result.CaseResult;
 import org.drrim.run.CaseRunner;
 import org.drrim.solve.plan.Monitor;
@@ -74,6 +75,23 @@ public final class StudyFolder {
 
   public StudyFolder table(String name, String rows) {
     return file("tables/" + name + ".csv", lines(rows));
+  }
+
+  /** Puts an entry that a message offers into the data, in place of one for the same file. */
+  public StudyFolder paste(String message, int choice) {
+    String entry =
+        Pattern.compile("\\{file: (?:[^{}]|\\{[^{}]*})*}")
+            .matcher(message)
+            .results()
+            .toList()
+            .get(choice)
+            .group();
+    String file = entry.replaceFirst("\\{file: ([^,}]*).*", "$1");
+    data.removeIf(
+        old ->
+            message.contains("replace its entry")
+                && (old.equals(file) || old.startsWith("{file: " + file + ",")));
+    return source(entry);
   }
 
   /** Writes a table of the later source "more". */

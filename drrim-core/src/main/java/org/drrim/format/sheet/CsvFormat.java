@@ -2,22 +2,21 @@ package org.drrim.format.sheet;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.drrim.format.source.Source;
 import org.drrim.format.source.SourceFormat;
 import org.drrim.format.source.TextFile;
+import org.drrim.table.DataEntry.Key;
 import org.drrim.table.InputException;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
 
 /** A CSV file that is named after its table, or a folder of them. */
 public final class CsvFormat implements SourceFormat {
-  /** No line or load sheet is larger, in bytes. */
-  private static final long LARGEST_TRIED = 16L << 20;
 
   @Override
   public String name() {
@@ -37,11 +36,13 @@ public final class CsvFormat implements SourceFormat {
   @Override
   public List<Sheet> read(Source source) throws IOException {
     if (!recognises(source)) {
-      return List.of(
-          read(
-              source,
-              new TableNames.Match(TableNames.ofFile(source, trial(name -> source)), false)));
+      source.entry().refuse("a CSV file", Key.SHEET);
+      return List.of(read(source, TableNames.ofFile(source, part(source))));
     }
+    source
+        .entry()
+        .refuse(
+            "a folder", Key.TABLE, Key.SHEET, Key.COLUMNS, Key.HEADER_ROW, Key.LAST_ROW, Key.WHERE);
     Map<String, Source> files = new LinkedHashMap<>();
     source.entries().stream()
         .filter(file -> file.endsIn("csv|tsv"))
@@ -51,37 +52,42 @@ public final class CsvFormat implements SourceFormat {
           .problems()
           .warn(source.key().isEmpty() ? "." : source.key(), "the folder holds no CSV file");
     }
-    Function<String, Source> file = name -> Objects.requireNonNull(files.get(name));
-    return TableNames.match(
-            source,
-            List.copyOf(files.keySet()),
-            name -> file.apply(name).stem(),
-            name -> file.apply(name).key(),
-            trial(file))
+    files.values().removeIf(file -> file.isDescribed(""));
+    return TableNames.match(source, files.values().stream().map(CsvFormat::part).toList())
         .entrySet()
         .stream()
-        .map(match -> read(file.apply(match.getKey()), match.getValue()))
+        .map(
+            match ->
+                read(Objects.requireNonNull(files.get(match.getKey().name())), match.getValue()))
         .toList();
   }
 
-  private static TableNames.Trial trial(Function<String, Source> files) {
-    return (name, sheet, units, problems) -> {
-      Source file = files.apply(name);
-      if (Files.isRegularFile(file.path()) && Files.size(file.path()) <= LARGEST_TRIED) {
-        CsvReader.read(TextFile.open(file.path(), file.key()), sheet, units, problems);
-      }
-    };
+  private static Part part(Source file) {
+    List<TextFile> opened = new ArrayList<>();
+    return new Part(
+        file.name(),
+        file.stem(),
+        file.key(),
+        file.entry(),
+        (sheet, units, problems) -> {
+          if (Files.isRegularFile(file.path()) && Files.size(file.path()) <= SizeLimits.CSV_BYTES) {
+            if (opened.isEmpty()) {
+              opened.add(file.open());
+            }
+            CsvReader.read(opened.get(0), sheet, units, problems);
+          }
+        });
   }
 
   /** A fault in a CSV file spoils its own table alone, so the others are still checked. */
-  private static Sheet read(Source file, TableNames.Match match) {
-    Sheet sheet = new Sheet(match.kind(), file.key());
+  private static Sheet read(Source file, Sheet sheet) {
     try {
-      if (!match.misspelt()) {
-        TextFile text = file.text(SizeLimits.CSV_BYTES, "a CSV file");
-        text.warnIfGarbled(file.key(), file.problems());
-        return CsvReader.read(text, sheet, file.units(), file.problems());
+      if (sheet.isBroken()) {
+        return sheet;
       }
+      TextFile text = file.text(SizeLimits.CSV_BYTES, "a CSV file");
+      text.warnIfGarbled(file.key(), sheet.entry(), file.problems());
+      return CsvReader.read(text, sheet, file.units(), file.problems());
     } catch (IOException failure) {
       file.problems().error(file.key(), Source.whyUnreadable(failure));
     } catch (InputException failure) {

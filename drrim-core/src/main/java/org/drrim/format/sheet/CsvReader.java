@@ -7,18 +7,23 @@ import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.format.source.TextFile;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
-import org.drrim.table.TableKind;
 import org.drrim.table.Units;
 import org.drrim.text.Names;
 
@@ -39,7 +44,12 @@ public final class CsvReader {
 
   public static Sheet read(TextFile file, Sheet sheet, Units units, Problems problems)
       throws IOException {
-    char separator = separator(file, sheet.kind());
+    char separator = separator(file, sheet);
+    sheet.noteDialect(
+        "encoding "
+            + file.charset().name().replace("US-ASCII", "UTF-8")
+            + ", separator "
+            + (separator == '\t' ? "tab" : Names.quote(String.valueOf(separator))));
     SheetBuilder.Format format =
         switch (separator) {
           case ',' -> SheetBuilder.Format.COMMA_CSV;
@@ -47,7 +57,12 @@ public final class CsvReader {
           default -> SheetBuilder.Format.OTHER_CSV;
         };
     SheetBuilder builder = new SheetBuilder(sheet, format, units, problems);
-    rows(file, separator, sheet.place(), (cells, number) -> builder.add(number, cells));
+    rows(
+        file,
+        separator,
+        sheet.place(),
+        (cells, number) -> builder.add(number, cells),
+        builder::takes);
     return builder.finish();
   }
 
@@ -55,14 +70,27 @@ public final class CsvReader {
   public static void rows(
       TextFile file, char separator, String place, ObjIntConsumer<List<String>> consumer)
       throws IOException {
+    rows(file, separator, place, consumer, number -> true);
+  }
+
+  private static void rows(
+      TextFile file,
+      char separator,
+      String place,
+      ObjIntConsumer<List<String>> consumer,
+      IntPredicate wanted)
+      throws IOException {
     int number = 1;
-    try (CsvParser parser = FACTORY.createParser(file.reader())) {
+    try (CsvParser parser = FACTORY.createParser(new CommentsWithoutQuotes(file.reader()))) {
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
       List<String> cells = new ArrayList<>();
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.END_ARRAY) {
           consumer.accept(cells, number++);
           cells = new ArrayList<>(cells.size());
+          if (!wanted.test(number)) {
+            return;
+          }
         } else if (token.isScalarValue()) {
           cells.add(unguarded(Names.trim(TextFile.withLineFeeds(parser.getText()))));
         }
@@ -91,34 +119,93 @@ public final class CsvReader {
     return text.startsWith("'") && NEEDS_GUARD.matcher(text).matches() ? text.substring(1) : text;
   }
 
-  /** Where no separator makes a better header than another, the file has one column. */
-  private static char separator(TextFile file, TableKind kind) throws IOException {
-    char[] start = new char[HEADER_SEARCH_CHARS];
-    int length;
-    try (BufferedReader reader = file.reader()) {
-      length = Math.max(0, reader.read(start));
+  /** The one that makes the best header, or else the one that parts the most lines alike. */
+  private static char separator(TextFile file, Sheet sheet) throws IOException {
+    if (sheet.entry().has(DataEntry.Key.SEPARATOR)) {
+      return sheet.entry().get(DataEntry.Key.SEPARATOR).charAt(0);
     }
-    List<String> lines =
-        new String(start, 0, length)
-            .lines()
-            .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
-            .limit(SheetBuilder.HEADER_SEARCH_ROWS)
-            .toList();
+    List<String> lines = firstLines(file, sheet.entry().row(DataEntry.Key.HEADER_ROW, 1));
     char best = SEPARATORS.get(0);
     int bestRank = -1;
     for (char separator : SEPARATORS) {
       for (String line : lines) {
-        List<String> cells =
-            Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
-                .map(cell -> Names.trim(cell.replace("\"", "")))
-                .toList();
-        int rank = 2 * Header.score(kind, cells) + (cells.size() > 1 ? 1 : 0);
+        List<String> cells = split(line.replace("\"", ""), separator);
+        int rank = 2 * HeaderSearch.score(sheet, cells) + (cells.size() > 1 ? 1 : 0);
         if (rank > bestRank) {
           best = separator;
           bestRank = rank;
         }
       }
     }
-    return best;
+    // A comma comes last, since it may be the decimal mark as well.
+    return bestRank > 1
+        ? best
+        : Collections.max(
+            List.of('\t', ';', '|', ','),
+            Comparator.comparingLong(separator -> linesAlike(lines, separator)));
+  }
+
+  private static List<String> firstLines(TextFile file, int from) throws IOException {
+    char[] start = new char[HEADER_SEARCH_CHARS];
+    try (BufferedReader reader = file.reader()) {
+      return TextFile.withLineFeeds(new String(start, 0, Math.max(0, reader.read(start))))
+          .lines()
+          .skip(from - 1L)
+          .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+          .limit(SheetBuilder.HEADER_SEARCH_ROWS)
+          .toList();
+    }
+  }
+
+  private static List<String> split(String line, char separator) {
+    return Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
+        .map(Names::trim)
+        .toList();
+  }
+
+  private static long linesAlike(List<String> lines, char separator) {
+    List<Integer> widths =
+        lines.stream()
+            .map(line -> split(line.replaceAll("\"[^\"]*\"", ""), separator).size())
+            .toList();
+    return widths.stream()
+        .filter(width -> width > 1)
+        .mapToLong(width -> Collections.frequency(widths, width))
+        .max()
+        .orElse(0);
+  }
+
+  /** Makes the quotes harmless in a line that starts with "# ", such as a download's metadata. */
+  private static final class CommentsWithoutQuotes extends FilterReader {
+    private char last = '\n';
+    private boolean quoted;
+    private boolean opening;
+    private boolean comment;
+
+    CommentsWithoutQuotes(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = in.read(buffer, offset, length);
+      for (int at = offset; at < offset + count; at++) {
+        char letter = buffer[at];
+        comment =
+            letter != '\n'
+                && letter != '\r'
+                && (comment
+                    || (opening
+                        && !Character.isLetterOrDigit(letter)
+                        && ",;\t|".indexOf(letter) < 0));
+        opening = letter == '#' && !quoted && (last == '\n' || last == '\r');
+        if (letter == '"') {
+          buffer[at] = comment ? '\'' : letter;
+          quoted ^= !comment;
+        }
+        last = letter;
+      }
+      return count;
+    }
   }
 }

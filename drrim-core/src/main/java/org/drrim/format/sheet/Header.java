@@ -13,7 +13,9 @@ import org.drrim.format.sheet.TypedHeadings.Meaning;
 import org.drrim.table.Column;
 import org.drrim.table.Columns;
 import org.drrim.table.CostParameters;
+import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
+import org.drrim.table.FileColumn;
 import org.drrim.table.Heading;
 import org.drrim.table.PhysicalUnit;
 import org.drrim.table.Problems;
@@ -46,6 +48,14 @@ final class Header {
   private final Columns columns;
   private final Units units;
   private final Problems problems;
+  private final boolean said;
+
+  /** Reported last, since the entry that a message offers lists every column. */
+  private final List<Runnable> reports = new ArrayList<>();
+
+  /** The two readings of each header that leaves its unit open. */
+  private final List<Map<String, String>> readings = List.of(new HashMap<>(), new HashMap<>());
+
   private int costParameters;
   private boolean constantSeen;
 
@@ -53,6 +63,7 @@ final class Header {
     this.sheet = sheet;
     this.columns = sheet.kind().columns();
     this.units = units;
+    this.said = sheet.entry().has(DataEntry.Key.COLUMNS);
     this.problems = problems;
   }
 
@@ -71,13 +82,13 @@ final class Header {
   }
 
   /** Whether the row next to a header gives its units: it has one, and no number or key. */
-  static boolean areUnits(TableKind kind, List<String> names, List<String> row) {
+  static boolean areUnits(TableKind kind, List<FileColumn> columns, List<String> row) {
     boolean anyUnit = false;
-    for (int position = 0; position < Math.min(names.size(), row.size()); position++) {
+    for (int position = 0; position < Math.min(columns.size(), row.size()); position++) {
       String unit = bareUnit(row.get(position));
-      Meaning meaning = TypedHeadings.meaning(kind, names.get(position));
+      Meaning meaning = TypedHeadings.meaning(kind, columns.get(position).name());
       boolean key = meaning != null && kind.keyColumns().contains(meaning.column().name());
-      if (unit.matches("[-+.,]*\\d.*") || (key && !unit.isEmpty())) {
+      if (row.get(position).matches("[(\\[]?[-+.,]*\\d.*") || (key && !unit.isEmpty())) {
         return false;
       }
       anyUnit |= !unit.equals(row.get(position)) || (!unit.isEmpty() && TypedHeadings.isUnit(unit));
@@ -85,52 +96,83 @@ final class Header {
     return anyUnit;
   }
 
-  static List<String> withUnits(List<String> names, List<String> units) {
-    List<String> joined = new ArrayList<>(names);
-    for (int position = 0; position < Math.min(names.size(), units.size()); position++) {
+  static List<FileColumn> withUnits(
+      Sheet sheet, List<FileColumn> columns, List<String> units, Problems problems) {
+    List<FileColumn> joined = new ArrayList<>(columns);
+    boolean said = sheet.entry().has(DataEntry.Key.COLUMNS);
+    for (int position = 0; position < Math.min(columns.size(), units.size()); position++) {
       String unit = bareUnit(units.get(position));
+      FileColumn column = columns.get(position);
       // "Load" may span the columns of kW and kVAr.
       boolean spanned =
-          position > 0 && names.get(position).isEmpty() && unit.matches("(?i)[km]?var");
-      String name = names.get(spanned ? position - 1 : position);
-      if (!unit.isEmpty()
-          && !name.isEmpty()
-          && !name.replaceFirst("\\P{L}$", "").matches("(?s).*\\P{L}" + Pattern.quote(unit))) {
-        joined.set(position, name + " (" + unit + ")");
+          position > 0 && !said && column.name().isEmpty() && unit.matches("(?i)[km]?var");
+      String name = columns.get(spanned ? position - 1 : position).name();
+      String own = UnitNames.plain(FileColumns.unitOf(name, sheet.kind()));
+      if (unit.isEmpty()
+          || name.isEmpty()
+          || name.replaceFirst("\\P{L}$", "").matches("(?s).*\\P{L}" + Pattern.quote(unit))) {
+        continue;
+      }
+      if (own.isEmpty()) {
+        joined.set(position, column.named(name + " (" + unit + ")"));
+      } else if (!said && !own.startsWith(UnitNames.plain(unit))) {
+        sheet.setHeader(columns);
+        problems.error(
+            sheet.headerPlace() + ", column " + Names.oneLine(name),
+            "has the unit "
+                + Names.quote(unit)
+                + " as well, in the row of units; keep one"
+                + sheet.entryNaming(Map.of()).offer("If the header is right"));
       }
     }
     return joined;
   }
 
-  private static String bareUnit(String text) {
-    return text.replaceAll("^[(\\[]|[)\\]]$", "").replaceFirst("^-$", "");
+  /** The unit in a cell such as "kW", "(kW)" or "Power (kW)". */
+  static String bareUnit(String text) {
+    String unit = Heading.splitFreeName(text).unit();
+    return (unit.isEmpty() ? text.replaceAll("^[(\\[]|[)\\]]$", "") : unit).replaceFirst("^-$", "");
   }
 
   /** Adds a header's columns to a sheet. A position that is not read has null. */
   static List<@Nullable Slot> read(
-      Sheet sheet, List<String> cells, Units units, Problems problems) {
+      Sheet sheet, List<FileColumn> cells, Units units, Problems problems) {
     Header header = new Header(sheet, units, problems);
     List<@Nullable Slot> slots = new ArrayList<>();
     List<@Nullable Meaning> meanings = header.meanings(cells);
-    for (int position = 0; position < cells.size(); position++) {
-      slots.add(header.slot(cells.get(position), meanings.get(position)));
-    }
-    for (int position = 0; position < cells.size(); position++) {
-      if (slots.get(position) == null && !cells.get(position).isEmpty()) {
-        header.reportUnknown(cells.get(position));
+    List<FileColumn> read = new ArrayList<>();
+    for (FileColumn cell : cells) {
+      Slot slot = header.slot(cell, meanings.get(slots.size()));
+      slots.add(slot);
+      read.add(
+          slot == null || !slot.values().equals(sheet.column(slot.values().column().name()))
+              ? cell.named("")
+              : cell);
+      if (slot == null && !cell.name().isEmpty()) {
+        header.reports.add(() -> header.reportUnknown(cell));
       }
     }
+    sheet.setHeader(read);
+    header.reports.forEach(Runnable::run);
     return slots;
   }
 
   /** Each cell's meaning, unless another cell has a better claim to its column. */
-  private List<@Nullable Meaning> meanings(List<String> cells) {
+  private List<@Nullable Meaning> meanings(List<FileColumn> cells) {
     List<@Nullable Meaning> meanings = new ArrayList<>();
     Map<String, Claim> best = new HashMap<>();
-    for (String cell : cells) {
+    for (FileColumn cell : cells) {
       Meaning meaning =
-          cell.matches("(?i)|x/r|r/x") ? null : TypedHeadings.meaning(sheet.kind(), cell);
+          cell.name().matches("(?i)|x/r|r/x")
+              ? null
+              : TypedHeadings.meaning(sheet.kind(), cell.name());
       meanings.add(meaning);
+      if (said
+          && meaning != null
+          && meaning.column().name().matches("bus_i|fbus|tbus")
+          && columns.find(cell.header()) == null) {
+        sheet.markTyped();
+      }
       if (meaning != null) {
         best.merge(
             meaning.column().name(),
@@ -146,43 +188,74 @@ final class Header {
         meaning ->
             meaning != null
                     && meaning.claim() == best.get(meaning.column().name())
-                    && (meaning.claim() != Claim.TYPED_SHEET || sheet.isTyped())
+                    && (meaning.claim() != Claim.TYPED_SHEET || sheet.isTyped() || said)
                 ? meaning
                 : null);
     return meanings;
   }
 
-  private @Nullable Slot slot(String text, @Nullable Meaning meaning) {
+  private @Nullable Slot slot(FileColumn cell, @Nullable Meaning meaning) {
+    String text = cell.name();
     Heading heading = meaning == null ? Heading.splitFreeName(text) : meaning.heading();
     Column column =
-        meaning != null ? meaning.column() : isRemark(text) ? null : freeColumn(heading);
+        meaning != null
+            ? meaning.column()
+            : text.isEmpty() || isRemark(text) ? null : freeColumn(heading);
     if (column == null) {
       return null;
     }
     String place = sheet.headerPlace() + ", column " + Names.oneLine(text);
     Values twin = sheet.column(column.name());
     if (twin != null && (column.quantity() != Dimension.UNUSED || column.name().equals("Vm"))) {
-      problems.error(
-          place, "repeats the column " + Names.quote(twin.heading().name()) + "; keep one");
+      reports.add(
+          () ->
+              twin.faults(problems)
+                  .error(
+                      place,
+                      "repeats the column "
+                          + Names.quote(twin.heading().name())
+                          + "; keep one"
+                          + entry(Map.of()).offer("For the first")
+                          + entry(Map.of(twin.origin().key(), "", cell.key(), text))
+                              .offer("For this one")));
       return new Slot(new Values(column, heading), 0, false, 1);
     }
-    List<String> doubt =
-        meaning == null ? List.of() : TypedHeadings.unitsInDoubt(meaning, sheet.isTyped());
-    if (!doubt.isEmpty()) {
-      problems.error(
-          place,
-          "has two readings; name it \"%1$s (%2$s)\" or \"%1$s (%3$s)\""
-              .formatted(Names.oneLine(text), doubt.get(0), doubt.get(1)));
+    if (meaning != null) {
+      askForUnit(cell, TypedHeadings.unitsInDoubt(meaning, sheet.isTyped() && !said), place);
     }
+    Values values = sheet.addColumn(column, heading);
+    values.setOrigin(cell);
+    Units seen = values.isSeries() ? new Units(values.faults(problems)) : units;
     int shift =
         PhysicalUnit.of(sheet.kind(), column, heading.unit()) != null
             ? 0
-            : units.shift(column.quantity(), heading.unit(), place);
+            : seen.shift(column.quantity(), heading.unit(), place);
+    values.setShift(shift);
     return new Slot(
-        sheet.addColumn(column, heading),
-        shift,
-        UnitNames.isPercent(heading.unit()),
-        meaning == null ? 1 : meaning.factor());
+        values, shift, UnitNames.isPercent(heading.unit()), meaning == null ? 1 : meaning.factor());
+  }
+
+  private void askForUnit(FileColumn cell, List<String> choices, String place) {
+    for (int choice = 0; choice < choices.size(); choice++) {
+      readings.get(choice).put(cell.key(), cell.name() + " (" + choices.get(choice) + ")");
+    }
+    if (!choices.isEmpty()) {
+      reports.add(
+          () ->
+              problems.error(
+                  place,
+                  "has two readings; name it \"%1$s (%2$s)\" or \"%1$s (%3$s)\""
+                          .formatted(Names.oneLine(cell.name()), choices.get(0), choices.get(1))
+                      + sheet.entryNaming(readings.get(0)).offer("For " + choices.get(0))
+                      + sheet.entryNaming(readings.get(1)).offer("For " + choices.get(1))));
+    }
+  }
+
+  /** It names every unit that is open, since a listed name is taken at its word. */
+  private DataEntry entry(Map<String, String> changes) {
+    Map<String, String> names = new HashMap<>(readings.get(0));
+    names.putAll(changes);
+    return sheet.entryNaming(names);
   }
 
   private boolean isRemark(String text) {
@@ -208,7 +281,8 @@ final class Header {
   }
 
   /** A near miss of a column that the sheet lacks is an error: its values would be lost. */
-  private void reportUnknown(String text) {
+  private void reportUnknown(FileColumn cell) {
+    String text = cell.name();
     String name = Names.normal(Heading.split(text).name());
     boolean index =
         name.equals(sheet.kind().tableName())
@@ -235,8 +309,25 @@ final class Header {
             .or(() -> leadingName(text));
     Column meant = near.map(columns::find).orElse(null);
     String message = "unknown column " + Names.quote(text);
-    if (meant != null && sheet.column(meant.name()) == null) {
-      problems.error(sheet.headerPlace(), message + Names.didYouMean(near.orElseThrow()));
+    if (said) {
+      problems.error(
+          sheet.headerPlace(),
+          "its entry of data gives the name %s, which is no free column of the %s table%s"
+              .formatted(
+                  Names.quote(text),
+                  sheet.kind().tableName(),
+                  near.map(Names::didYouMean).orElse(Names.hint(name, columns.spellingsInUse()))));
+    } else if (meant != null && sheet.column(meant.name()) == null) {
+      problems.error(
+          sheet.headerPlace(),
+          message
+              + "; did you mean "
+              + Names.quote(near.orElseThrow())
+              + "?"
+              + (entry(Map.of(cell.key(), FileColumns.withUnitOf(text, meant.name(), sheet.kind())))
+                          .offer("If so")
+                      + entry(Map.of()).offer("To leave it out"))
+                  .replaceFirst("^\\.", ""));
     } else {
       problems.warn(
           sheet.headerPlace(), message + " is not read" + near.map(Names::didYouMean).orElse(""));

@@ -1,5 +1,6 @@
 package org.drrim.format.sheet;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.drrim.table.DataEntry;
 import org.drrim.table.Heading;
 import org.drrim.table.TableKind;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,33 @@ record InfoEntry(int number, String name, RawRow value) {
       }
     }
     return entries.values();
+  }
+
+  /** The rows with our names in place of those that an entry lists, and with no other name. */
+  static List<RawRow> renamed(List<RawRow> rows, DataEntry entry) {
+    List<RawRow> renamed = new ArrayList<>();
+    for (RawRow row : entry.has(DataEntry.Key.COLUMNS) ? rows : List.<RawRow>of()) {
+      List<Object> cells = new ArrayList<>(row.cells());
+      IntStream.range(0, cells.size())
+          .filter(at -> names(row, at))
+          .forEach(at -> cells.set(at, ""));
+      entry
+          .columns()
+          .forEach(
+              (key, name) -> {
+                if (renamed.isEmpty() || !FileColumns.isNumber(key)) {
+                  FileColumns.positions(key, row.texts())
+                      .forEach(
+                          at ->
+                              cells.set(
+                                  at,
+                                  FileColumns.withUnitOf(
+                                      row.texts().get(at), name, TableKind.INFO)));
+                }
+              });
+      renamed.add(new RawRow(row.number(), cells));
+    }
+    return renamed.isEmpty() ? rows : renamed;
   }
 
   private static boolean names(RawRow row, int at) {

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drrim.table.Cell;
+import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
 import org.drrim.table.Problems;
+import org.drrim.table.Sheet;
 import org.drrim.table.Values;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
@@ -44,6 +46,8 @@ final class NumberStyle {
     private boolean groups;
   }
 
+  private final Sheet sheet;
+  private final String said;
   private final SheetBuilder.Format format;
   private final Mark point = new Mark();
   private final Mark comma = new Mark();
@@ -51,7 +55,9 @@ final class NumberStyle {
   /** The columns that hold a whole number of three digits, as one with grouped thousands would. */
   private final Set<Values> withHundreds = new HashSet<>();
 
-  NumberStyle(SheetBuilder.Format format) {
+  NumberStyle(Sheet sheet, SheetBuilder.Format format) {
+    this.sheet = sheet;
+    this.said = sheet.entry().get(DataEntry.Key.DECIMAL);
     this.format = format;
   }
 
@@ -61,12 +67,30 @@ final class NumberStyle {
 
   /** The number that a cell's text stands for, or NaN. */
   double parse(String text, Cell cell) {
+    if (!said.isEmpty() && text.contains(said.equals(".") ? "," : ".")) {
+      return parseGrouped(text.replace('\u2212', '-'));
+    }
     double value = Numbers.parse(text);
     if (Double.isNaN(value)) {
       return parseUnusual(text.replace('\u2212', '-'), cell);
     }
     note(text, '.', cell);
     return value;
+  }
+
+  /** A number with the mark that the entry does not give, which can only group thousands. */
+  private double parseGrouped(String text) {
+    Matcher grouped = GROUPED.matcher(text);
+    return grouped.matches()
+            && !grouped.group(2).equals(said)
+            && (grouped.group(3) == null || grouped.group(3).equals(said))
+        ? valueOf(grouped)
+        : Double.NaN;
+  }
+
+  private static double valueOf(Matcher grouped) {
+    String whole = grouped.group(1).replace(grouped.group(2), "");
+    return Numbers.parse(grouped.group(4) == null ? whole : whole + "." + grouped.group(4));
   }
 
   private double parseUnusual(String text, Cell cell) {
@@ -80,13 +104,12 @@ final class NumberStyle {
       return value;
     }
     Matcher grouped = GROUPED.matcher(text);
-    if (grouped.matches()) {
+    if (grouped.matches() && !grouped.group(2).equals(said)) {
       for (char letter : new char[] {'.', ','}) {
         mark(letter).decimal |= String.valueOf(letter).equals(grouped.group(3));
         mark(letter).groups |= grouped.group(2).charAt(0) == letter;
       }
-      String whole = grouped.group(1).replace(grouped.group(2), "");
-      return Numbers.parse(grouped.group(4) == null ? whole : whole + "." + grouped.group(4));
+      return valueOf(grouped);
     }
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
@@ -124,8 +147,20 @@ final class NumberStyle {
 
   /** Call after the last cell. Until then a mark in doubt has been read as a decimal one. */
   void settle(Problems problems) {
-    settle('.', comma, problems);
-    settle(',', point, problems);
+    if (said.isEmpty()) {
+      settle('.', comma, problems);
+      settle(',', point, problems);
+    }
+    String decimal =
+        !said.isEmpty()
+            ? said
+            : comma.decimal || point.groups || (!comma.groups && !comma.doubts.isEmpty())
+                ? ","
+                : ".";
+    sheet.noteDialect(
+        point.decimal && comma.decimal
+            ? "both decimal marks"
+            : "decimal mark " + Names.quote(decimal));
   }
 
   private void settle(char letter, Mark other, Problems problems) {
@@ -142,22 +177,29 @@ final class NumberStyle {
       if (own.groups && !own.decimal && !other.groups) {
         doubts.rows.stream()
             .forEach(row -> values.setNumber(row, Numbers.shift(values.number(row), 3)));
-      } else if (reported || (own.decimal && !other.decimal)) {
+      } else if ((reported && !values.isSeries()) || (own.decimal && !other.decimal)) {
         continue;
       } else if (other.decimal || !usual || (suspect && !likely)) {
-        problems.error(doubts.first, ambiguity(doubts.text, letter));
-        reported = true;
+        values.faults(problems).error(doubts.first, ambiguity(doubts.text, letter, ""));
+        reported = !values.isSeries();
       } else if (quantity != Dimension.SHARE && (suspect || !likely)) {
-        problems.warn(
-            doubts.first, ambiguity(doubts.text, letter) + ". It is read as a decimal mark");
-        reported = true;
+        values
+            .faults(problems)
+            .warn(
+                doubts.first, ambiguity(doubts.text, letter, ", and it is read as a decimal mark"));
+        reported = !values.isSeries();
       }
     }
   }
 
-  private static String ambiguity(String text, char letter) {
+  private String ambiguity(String text, char letter, String taken) {
     String mark = String.valueOf(letter);
-    return "%s is ambiguous, since %s may be a decimal mark or a thousands separator here; write %s or %s0, and use one decimal mark throughout"
-        .formatted(Names.quote(text), Names.quote(mark), text.replace(mark, ""), text);
+    return "%s is ambiguous, since %s may be a decimal mark or a thousands separator here%s"
+            .formatted(Names.quote(text), Names.quote(mark), taken)
+        + sheet
+            .entry()
+            .with(DataEntry.Key.DECIMAL, letter == '.' ? "," : ".")
+            .offer("If it is " + text.replace(mark, ""))
+        + sheet.entry().with(DataEntry.Key.DECIMAL, mark).offer("If the mark is decimal");
   }
 }

@@ -1,14 +1,19 @@
 package org.drrim.format.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.drrim.table.Cell;
 import org.drrim.table.Column;
+import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
+import org.drrim.table.FileColumn;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.TableKind;
+import org.drrim.table.TimeColumns;
 import org.drrim.table.Units;
 import org.drrim.table.Values;
 import org.drrim.text.Names;
@@ -28,6 +33,9 @@ public final class SheetBuilder {
    */
   private static final int ROWS_WITH_TEXT = 48;
 
+  /** A trial reads so many rows. */
+  private static final int TRIED_ROWS = 200;
+
   /** What the cells come from, where that changes their reading. */
   enum Format {
     COMMA_CSV,
@@ -42,6 +50,10 @@ public final class SheetBuilder {
   private final Problems problems;
   private final NumberStyle style;
   private final List<RawRow> waiting = new ArrayList<>();
+  private final int headerRow;
+  private final int lastRow;
+  private RowFilter filter = RowFilter.all();
+  private int rowsSeen;
   private List<String> header = List.of();
   private List<Header.@Nullable Slot> slots = List.of();
   private boolean headerChosen;
@@ -53,14 +65,25 @@ public final class SheetBuilder {
     this.format = format;
     this.units = units;
     this.problems = problems;
-    this.style = new NumberStyle(format);
+    this.style = new NumberStyle(sheet, format);
+    headerRow = sheet.entry().row(DataEntry.Key.HEADER_ROW, 0);
+    lastRow = sheet.entry().row(DataEntry.Key.LAST_ROW, Integer.MAX_VALUE);
+    if (format == Format.WORKBOOK) {
+      sheet.markFromWorkbook();
+    }
+  }
+
+  /** Whether a row may still be read. */
+  boolean takes(int number) {
+    return number <= lastRow && !(sheet.isTrial() && rowsSeen >= TRIED_ROWS);
   }
 
   /** Takes the row that the user knows by a number. Texts must be trimmed. */
   void add(int number, List<?> cells) {
-    if (cells.stream().allMatch(""::equals)) {
+    if (number < headerRow || !takes(number) || cells.stream().allMatch(""::equals)) {
       return;
     }
+    rowsSeen++;
     if (headerChosen) {
       addData(new RawRow(number, cells));
     } else {
@@ -84,42 +107,37 @@ public final class SheetBuilder {
     Cell cell = slot == null || row < 0 ? null : sheet.cell(row, slot.values().column().name());
     boolean across = lastPosition > firstPosition && firstPosition + 1 < slots.size();
     if (cell != null && (across || sheet.indexOf(lastRow) > row)) {
-      problems.error(cell, cell.shown() + " is in merged cells; unmerge them, and fill in each");
+      cell.values()
+          .faults(problems)
+          .error(cell, cell.shown() + " is in merged cells; unmerge them, and fill in each");
     }
   }
 
   Sheet finish() {
-    if (waiting.isEmpty()) {
+    if (headerRow > 0 && (waiting.isEmpty() || waiting.get(0).number() != headerRow)) {
+      sheet.markBroken();
+      problems.error(
+          place(headerRow),
+          "is empty, so it is no header; mend headerRow, which counts every row from 1");
+    } else if (waiting.isEmpty()) {
       problems.warn(sheet.place(), "is empty");
     } else if (!headerChosen) {
       chooseHeader();
     }
     sheet.columns().forEach(values -> values.resize(sheet.rows()));
-    style.settle(problems);
+    filter.reportIfNoneKept(sheet, problems);
+    if (!sheet.isTrial()) {
+      style.settle(problems);
+    }
     return sheet;
   }
 
   private void chooseHeader() {
     headerChosen = true;
-    int best = -1;
-    long bestRank = 0;
-    for (int index = 0; index < waiting.size(); index++) {
-      List<String> texts = waiting.get(index).texts();
-      long score = Header.score(sheet.kind(), texts);
-      // A title that is just a column's name, such as "Sample", loses to a row of several cells.
-      long rank = 2 * score + (texts.stream().filter(text -> !text.isEmpty()).count() > 1 ? 1 : 0);
-      // A row of units, such as kW and kVAr, would pass for a header too.
-      boolean unitsAlone =
-          best >= 0
-              && texts.stream().allMatch(text -> text.isEmpty() || TypedHeadings.isUnit(text));
-      if (score > 0 && rank > bestRank && !unitsAlone) {
-        best = index;
-        bestRank = rank;
-      }
-    }
-    if (best < 0 && isNotes()) {
+    int best = HeaderSearch.find(waiting, sheet);
+    if (best == HeaderSearch.NOT_FOUND && isNotes()) {
       problems.warn(sheet.place(), "gives no baseMVA, so it is not read");
-    } else if (best < 0) {
+    } else if (best == HeaderSearch.NOT_FOUND) {
       reportNoHeader();
     } else if (sheet.kind() == TableKind.INFO) {
       readInfo();
@@ -130,22 +148,55 @@ public final class SheetBuilder {
 
   /** A row of units may stand just beneath the header, or just above it. */
   private void readTable(int index) {
-    List<String> names = waiting.get(index).texts();
+    header = new ArrayList<>(index < 0 ? List.of() : waiting.get(index).texts());
+    while (sheet.entry().has(DataEntry.Key.COLUMNS)
+        && index + 1 < waiting.size()
+        && header.size() < waiting.get(index + 1).cells().size()
+        && (index < 0 || format == Format.WORKBOOK)) {
+      header.add("");
+    }
+    sheet.setHeaderNumber(index < 0 ? 0 : waiting.get(index).number());
+    sheet.noteDialect(index < 0 ? "no header" : "header in row " + waiting.get(index).number());
+    filter = RowFilter.of(header, sheet, problems);
+    List<FileColumn> columns = columnsAbove(waiting.subList(index + 1, waiting.size()));
     int unitRow =
-        givesUnits(index + 1, names) ? index + 1 : givesUnits(index - 1, names) ? index - 1 : index;
-    useHeader(
-        waiting.get(index).number(),
-        unitRow == index ? names : Header.withUnits(names, waiting.get(unitRow).texts()));
-    for (RawRow title : waiting.subList(0, Math.min(index, unitRow))) {
+        index < 0
+            ? index
+            : givesUnits(index + 1, columns)
+                ? index + 1
+                : givesUnits(index - 1, columns) ? index - 1 : index;
+    slots =
+        Header.read(
+            sheet,
+            unitRow == index
+                ? columns
+                : Header.withUnits(sheet, columns, waiting.get(unitRow).texts(), problems),
+            units,
+            problems);
+    for (RawRow title : waiting.subList(0, Math.max(0, Math.min(index, unitRow)))) {
       Titles.check(sheet, place(title.number()), title.texts(), problems);
     }
     waiting.subList(Math.max(index, unitRow) + 1, waiting.size()).forEach(this::addData);
   }
 
-  private boolean givesUnits(int index, List<String> names) {
+  private List<FileColumn> columnsAbove(List<RawRow> rows) {
+    if (sheet.entry().has(DataEntry.Key.COLUMNS)) {
+      return FileColumns.asSaid(header, sheet, problems);
+    }
+    List<FileColumn> columns = FileColumns.of(header);
+    int period = header.stream().map(Names::normal).toList().indexOf("period");
+    if (sheet.kind().takesStamps() && header.stream().noneMatch(TimeColumns::isName)) {
+      StampedColumns.find(rows, sheet.entry())
+          .filter(stamps -> period < 0 || stamps.positions().contains(period))
+          .ifPresent(stamps -> stamps.name(columns, sheet, problems));
+    }
+    return columns;
+  }
+
+  private boolean givesUnits(int index, List<FileColumn> columns) {
     return index >= 0
         && index < waiting.size()
-        && Header.areUnits(sheet.kind(), names, waiting.get(index).texts());
+        && Header.areUnits(sheet.kind(), columns, waiting.get(index).texts());
   }
 
   private String place(int number) {
@@ -175,29 +226,40 @@ public final class SheetBuilder {
             + " has "
             + Names.quote(String.join(", ", waiting.get(0).texts()))
             + "); add a header with names such as "
-            + String.join(", ", wanted.subList(0, Math.min(4, wanted.size()))));
+            + String.join(", ", wanted.subList(0, Math.min(4, wanted.size())))
+            + (sheet.kind() == TableKind.PROFILE ? " or time" : "")
+            + FileColumns.inOrder(widest(), sheet)
+                .offer("If its columns are these (check each name and unit)"));
   }
 
-  private void useHeader(int number, List<String> cells) {
-    sheet.setHeaderNumber(number);
-    header = cells;
-    slots = Header.read(sheet, cells, units, problems);
+  private RawRow widest() {
+    return Collections.max(
+        waiting,
+        Comparator.comparingLong(
+            row -> row.cells().stream().filter(cell -> !"".equals(cell)).count()));
   }
 
   private void readInfo() {
-    for (InfoEntry entry : InfoEntry.allOf(waiting)) {
-      useHeader(entry.number(), List.of(entry.name()));
+    sheet.entry().refuse("the info table", DataEntry.Key.WHERE);
+    for (InfoEntry entry : InfoEntry.allOf(InfoEntry.renamed(waiting, sheet.entry()))) {
+      sheet.setHeaderNumber(entry.number());
+      header = List.of(entry.name());
+      slots = Header.read(sheet, FileColumns.of(header), units, problems);
       slots.stream()
           .filter(Objects::nonNull)
           .forEach(slot -> slot.values().setRowNumber(entry.value().number()));
       addData(entry.value());
     }
     slots = List.of();
+    sheet.setHeader(List.of());
   }
 
   private void addData(RawRow raw) {
     List<?> cells = raw.cells();
-    if (slots.isEmpty() || isComment(raw) || (sheet.isTyped() && raw.isTotal())) {
+    if (slots.isEmpty()
+        || isComment(raw)
+        || (sheet.isTyped() && raw.isTotal())
+        || !filter.keeps(raw)) {
       return;
     }
     int row = sheet.kind() == TableKind.INFO ? sheet.rows() - 1 : -1;
@@ -210,7 +272,9 @@ public final class SheetBuilder {
       if (slot != null) {
         row = row < 0 ? sheet.addRow(raw.number()) : row;
         store(slot, row, content);
-      } else if (position > 0 && (position >= header.size() || header.get(position).isEmpty())) {
+      } else if (position > 0
+          && (position >= header.size()
+              || (header.get(position).isEmpty() && !sheet.entry().has(DataEntry.Key.COLUMNS)))) {
         reportStray(raw.number(), position, content);
       }
     }
@@ -261,14 +325,20 @@ public final class SheetBuilder {
     int shift = slot.shift();
     boolean lean =
         row >= ROWS_WITH_TEXT
-            && (sheet.kind().takesStamps() || sheet.kind() == TableKind.SAMPLE)
-            && quantity.isNumeric();
+            && quantity.isNumeric()
+            && (values.isSeries() || sheet.kind() == TableKind.SAMPLE);
     if (content instanceof Double given) {
       number = given + 0.0;
     } else if (content instanceof String text) {
-      if (quantity.isNumeric()) {
+      if (quantity.isNumeric()
+          && (quantity != Dimension.SERIES
+              || values.isSeries()
+              || !sheet.entry().has(DataEntry.Key.TIME_FORMAT))) {
         number = style.parse(text, cell);
-        number = Double.isNaN(number) ? TypedHeadings.code(values.column(), text) : number;
+        number =
+            Double.isNaN(number) && quantity == Dimension.PLAIN
+                ? TypedHeadings.code(values.column(), text)
+                : number;
       }
       if (text.endsWith("%") && quantity.isNumeric()) {
         boolean share = quantity == Dimension.SHARE || quantity == Dimension.SERIES;
@@ -288,9 +358,7 @@ public final class SheetBuilder {
                 + " per MWh, and the profile its own unit");
       }
     }
-    if (lean) {
-      values.setShift(slot.shift());
-    } else if (shift != 0 || slot.factor() != 1) {
+    if (!lean && (shift != 0 || slot.factor() != 1)) {
       values.setText(row, RawRow.text(content));
     }
     values.setNumber(row, Numbers.shift(number, shift) * slot.factor());

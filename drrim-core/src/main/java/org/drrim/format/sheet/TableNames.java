@@ -1,7 +1,7 @@
 package org.drrim.format.sheet;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,29 +12,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drrim.format.source.Source;
 import org.drrim.table.AuxiliaryColumns;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
+import org.drrim.table.Merger;
 import org.drrim.table.Problems;
 import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
 import org.drrim.table.TableKind;
-import org.drrim.table.Units;
 import org.drrim.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which of a folder's files, or of a workbook's sheets, are which tables. */
 final class TableNames {
-  /**
-   * The table that a name stands for.
-   *
-   * @param misspelt whether the name only comes near the table's, which has been reported
-   */
-  record Match(TableKind kind, boolean misspelt) {}
-
-  /** Reads a file or a sheet as some table, for a look at its header. Nothing is reported. */
-  interface Trial {
-    void read(String name, Sheet sheet, Units units, Problems problems) throws IOException;
-  }
-
   /** A sheet of loads may stand beside one of buses, so it has a role of its own. */
   private record Role(TableKind kind, String names) {}
 
@@ -49,163 +38,233 @@ final class TableNames {
 
   private final Schema schema;
   private final Problems problems;
-  private final UnaryOperator<String> stem;
-  private final UnaryOperator<String> place;
-  private final Trial trial;
-  private final Map<TableKind, String> taken = new HashMap<>();
-  private final Map<String, Match> matches = new LinkedHashMap<>();
+  private final UnaryOperator<String> bare;
+  private final List<Part> parts;
+  private final Map<TableKind, Part> taken = new HashMap<>();
+  private final Map<Part, Sheet> matches = new LinkedHashMap<>();
 
-  private TableNames(
-      Source source, UnaryOperator<String> stem, UnaryOperator<String> place, Trial trial) {
+  private TableNames(Source source, List<Part> parts) {
     this.schema = source.schema();
     this.problems = source.problems();
-    this.stem = stem;
-    this.place = place;
-    this.trial = trial;
+    this.parts = parts;
+    this.bare = withoutAffixes(parts.stream().map(Part::stem).toList());
   }
 
-  /** Matches the names of one source, and reports those that are no table. */
-  static Map<String, Match> match(
-      Source source,
-      List<String> names,
-      UnaryOperator<String> stem,
-      UnaryOperator<String> place,
-      Trial trial) {
-    UnaryOperator<String> bare = withoutAffixes(names.stream().map(stem).toList());
-    TableNames all = new TableNames(source, name -> bare.apply(stem.apply(name)), place, trial);
-    for (String name : names) {
+  /** An empty sheet for each part that is a table. One that is broken is not to be read. */
+  static Map<Part, Sheet> match(Source source, List<Part> parts) {
+    TableNames all = new TableNames(source, parts);
+    for (Part part : parts) {
       all.schema
-          .named(all.stem.apply(name))
-          .ifPresent(kind -> all.take(name, kind, all.taken.putIfAbsent(kind, name)));
+          .named(all.stem(part))
+          .ifPresent(kind -> all.take(part, kind, all.taken.putIfAbsent(kind, part)));
     }
-    ROLES.forEach(role -> all.matchOtherNames(names, role));
-    all.matchHeaders(names, TableKind.BRANCH);
-    all.matchHeaders(names, TableKind.BUS);
-    all.unmatched(names).forEach(all::reportUnknown);
+    ROLES.forEach(all::matchOtherNames);
+    all.matchHeaders(TableKind.BRANCH);
+    all.matchHeaders(TableKind.BUS);
+    // Beside other tables, a series of any name may be an old copy or a result.
+    boolean onlySeries =
+        all.matches.isEmpty()
+            && source.described().keySet().stream()
+                .noneMatch(path -> path.startsWith(source.path()));
+    for (Part part : all.unmatched()) {
+      Optional<TableKind> series = series(all.schema, part);
+      if (onlySeries && series.isPresent()) {
+        all.take(part, series.get(), null);
+      } else {
+        all.reportUnknown(part, series);
+      }
+    }
     return all.matches;
   }
 
-  private void take(String name, TableKind kind, @Nullable String twin) {
-    if (twin != null) {
-      problems.error(
-          place.apply(name),
-          "is the " + kind.tableName() + " table, and so is " + Names.quote(twin) + "; keep one");
-    }
-    matches.put(name, new Match(kind, twin != null));
+  private String stem(Part part) {
+    return bare.apply(part.stem());
   }
 
-  private List<String> unmatched(List<String> names) {
-    return names.stream()
+  private void take(Part part, TableKind kind, @Nullable Part twin) {
+    Sheet sheet = part.as(kind);
+    if (twin != null) {
+      problems.error(
+          part.place(),
+          "is the "
+              + kind.tableName()
+              + " table, and so is "
+              + Names.quote(twin.name())
+              + "; keep one"
+              + sheet.entry().offer("To lay it over the other"));
+      sheet.markBroken();
+    }
+    matches.put(part, sheet);
+  }
+
+  private List<Part> unmatched() {
+    return parts.stream()
         .filter(
-            name ->
-                !matches.containsKey(name)
-                    && !Header.REMARKS.matcher(Names.normal(stem.apply(name))).matches())
+            part ->
+                !matches.containsKey(part)
+                    && !Header.REMARKS.matcher(Names.normal(stem(part))).matches())
         .toList();
   }
 
   /** Such a name may be anything else too, so its header must agree. */
-  private void matchOtherNames(List<String> names, Role role) {
-    String earlier = taken.get(role.kind());
+  private void matchOtherNames(Role role) {
+    Part earlier = taken.get(role.kind());
     boolean loads = role.names().startsWith("load");
-    if (earlier == null || (loads && tried(trial, earlier, TableKind.BUS).column("Pd") == null)) {
+    if (earlier == null || (loads && earlier.tried(TableKind.BUS).column("Pd") == null)) {
       takeAll(
           role.kind(),
-          unmatched(names).stream()
-              .filter(name -> letters(stem.apply(name)).matches(role.names()))
-              .filter(name -> hasKey(tried(trial, name, role.kind())))
+          unmatched().stream()
+              .filter(part -> letters(stem(part)).matches(role.names()))
+              .filter(part -> hasKey(part.tried(role.kind())))
               .toList());
     }
   }
 
-  private void matchHeaders(List<String> names, TableKind kind) {
+  private void matchHeaders(TableKind kind) {
     if (!taken.containsKey(kind)) {
       takeAll(
-          kind,
-          unmatched(names).stream()
-              .filter(name -> speaksForItself(tried(trial, name, kind)))
-              .toList());
+          kind, unmatched().stream().filter(part -> speaksForItself(part.tried(kind))).toList());
     }
   }
 
-  private void takeAll(TableKind kind, List<String> names) {
-    for (String name : names) {
-      take(name, kind, name.equals(names.get(0)) ? null : names.get(0));
-      taken.putIfAbsent(kind, name);
+  private void takeAll(TableKind kind, List<Part> found) {
+    for (Part part : found) {
+      take(part, kind, part.equals(found.get(0)) ? null : found.get(0));
+      taken.putIfAbsent(kind, part);
     }
   }
 
-  private void reportUnknown(String name) {
-    String unknown = stem.apply(name);
-    Optional<TableKind> near = nearest(schema, unknown);
-    String message = "unknown table " + Names.quote(unknown);
+  private void reportUnknown(Part part, Optional<TableKind> series) {
+    Optional<TableKind> role = series.or(() -> roleOf(stem(part)));
+    Optional<TableKind> near = nearest(schema, stem(part));
+    String message = "unknown table " + Names.quote(stem(part));
     String hint = near.map(kind -> Names.didYouMean(kind.tableName())).orElse("");
     if (near.isPresent() && !taken.containsKey(near.get())) {
-      problems.error(place.apply(name), message + hint);
-      matches.put(name, new Match(near.get(), true));
-    } else {
-      problems.warn(place.apply(name), message + " is not read" + hint);
+      Sheet sheet = part.as(near.get());
+      problems.error(part.place(), message + hint + sheet.entry().offer("If so").substring(1));
+      sheet.markBroken();
+      matches.put(part, sheet);
+      return;
     }
+    String warning =
+        message
+            + " is not read"
+            + series
+                .map(kind -> part.as(kind).entry().offer("If it is a " + kind.tableName()))
+                .orElse(hint);
+    problems.warn(part.place(), warning);
+    role.ifPresent(
+        kind -> {
+          Sheet sheet = part.as(kind);
+          sheet.markPassedOver(
+              series.isPresent() ? List.of(part.place() + ": " + warning) : whyNot(part, kind));
+          sheet.markBroken();
+          if (!sheet.whyPassedOver().isEmpty()) {
+            matches.put(part, sheet);
+          }
+        });
   }
 
-  /** The table of a file that the study names itself, and so wants read. */
-  static TableKind ofFile(Source file, Trial trial) {
-    Schema schema = file.schema();
-    String hint =
-        nearest(schema, file.stem())
-            .map(near -> Names.didYouMean(near.tableName()))
-            .orElse("; name the file after one of " + String.join(", ", schema.tableNames()));
-    return schema
-        .named(file.stem())
-        .or(
-            () ->
-                ROLES.stream()
-                    .filter(role -> letters(file.stem()).matches(role.names()))
-                    .map(Role::kind)
-                    .findFirst())
-        .or(
-            () ->
-                Stream.of(TableKind.BRANCH, TableKind.BUS)
-                    .filter(kind -> isWhole(tried(trial, file.name(), kind)))
-                    .findFirst())
-        .or(() -> onlyFit(file, trial))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    file.key() + ": unknown table " + Names.quote(file.stem()) + hint));
+  private List<String> whyNot(Part part, TableKind kind) {
+    Problems found = new Problems();
+    new Merger(schema, found).addSource(List.of(part.tried(kind, found)));
+    return found.errors();
+  }
+
+  private static Optional<TableKind> roleOf(String stem) {
+    return ROLES.stream()
+        .filter(role -> letters(stem).matches(role.names()))
+        .map(Role::kind)
+        .findFirst();
+  }
+
+  /** An empty sheet for a file or a worksheet that the study names itself, and so wants read. */
+  static Sheet ofFile(Source source, Part part) {
+    Schema schema = source.schema();
+    Optional<TableKind> role = roleOf(part.stem());
+    return part.as(
+        schema
+            .named(part.entry().get(DataEntry.Key.TABLE))
+            .or(() -> schema.named(part.stem()))
+            .or(() -> role.filter(kind -> hasKey(part.tried(kind))))
+            .or(
+                () ->
+                    Stream.of(TableKind.BRANCH, TableKind.BUS)
+                        .filter(kind -> role.isEmpty() && isWhole(part.tried(kind)))
+                        .findFirst())
+            .or(() -> role.isEmpty() ? onlyFit(schema, part) : Optional.empty())
+            .or(() -> series(schema, part))
+            .or(() -> role)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        part.place()
+                            + ": unknown table "
+                            + Names.quote(part.stem())
+                            + hint(schema, part))));
+  }
+
+  /** The end of a message about a part that is no table. */
+  static String hint(Schema schema, Part part) {
+    Optional<TableKind> near = nearest(schema, part.stem());
+    TableKind likeliest =
+        near.or(
+                () ->
+                    schema.kinds().stream()
+                        .filter(kind -> knownColumns(part.tried(kind)) > 1)
+                        .max(Comparator.comparingLong(kind -> knownColumns(part.tried(kind)))))
+            .orElse(TableKind.PROFILE);
+    String offer =
+        part.as(likeliest).entry().offer("If it is the " + likeliest.tableName() + " table");
+    return near.isPresent()
+        ? Names.didYouMean(likeliest.tableName()) + offer.substring(1)
+        : "; name it after one of " + String.join(", ", schema.tableNames()) + offer;
   }
 
   /** The one table that has the file's key and knows all its columns, as for "outage.csv". */
-  private static Optional<TableKind> onlyFit(Source file, Trial trial) {
+  private static Optional<TableKind> onlyFit(Schema schema, Part part) {
     List<TableKind> fits = new ArrayList<>();
-    for (TableKind kind : file.schema().kinds()) {
+    for (TableKind kind : schema.kinds()) {
       Problems problems = new Problems();
-      Sheet sheet = tried(trial, file.name(), kind, problems);
+      Sheet sheet = part.tried(kind, problems);
       if (!kind.keyColumns().isEmpty()
           && hasKey(sheet)
+          && !sheet.isStamped()
           && problems.errorCount() == 0
-          && problems.warnings().stream().allMatch(line -> line.contains("is ambiguous"))) {
+          && problems.warnings().isEmpty()) {
         fits.add(kind);
       }
     }
     return fits.size() == 1 ? Optional.of(fits.get(0)) : Optional.empty();
   }
 
+  /** Stamped rows are a history if they pair forecasts with outcomes, and else a profile. */
+  private static Optional<TableKind> series(Schema schema, Part part) {
+    Sheet sheet = part.tried(TableKind.PROFILE);
+    if (!sheet.isStamped()
+        || schema.kinds().stream()
+            .map(part::tried)
+            .anyMatch(other -> hasKey(other) && knownColumns(other) > 2)) {
+      return Optional.empty();
+    }
+    boolean paired =
+        sheet.columns().stream()
+            .map(values -> values.column().name())
+            .anyMatch(
+                name ->
+                    name.endsWith("forecast")
+                        && sheet.column(name.replaceFirst("forecast$", "actual")) != null);
+    return Optional.of(paired ? TableKind.HISTORY : TableKind.PROFILE);
+  }
+
+  private static long knownColumns(Sheet sheet) {
+    return sheet.columns().stream()
+        .filter(values -> sheet.kind().columns().all().contains(values.column()))
+        .count();
+  }
+
   private static String letters(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
-  }
-
-  private static Sheet tried(Trial trial, String name, TableKind kind) {
-    return tried(trial, name, kind, new Problems());
-  }
-
-  private static Sheet tried(Trial trial, String name, TableKind kind, Problems unheard) {
-    Sheet sheet = new Sheet(kind, name);
-    try {
-      trial.read(name, sheet, new Units(unheard), unheard);
-      return sheet;
-    } catch (IOException | InputException noTable) {
-      return new Sheet(kind, name);
-    }
   }
 
   private static boolean hasKey(Sheet sheet) {

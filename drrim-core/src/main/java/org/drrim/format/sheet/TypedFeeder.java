@@ -23,11 +23,18 @@ import org.drrim.text.Numbers;
 public final class TypedFeeder {
   private TypedFeeder() {}
 
-  public static void complete(Merger merger, Problems problems) {
+  /**
+   * Completes merged tables.
+   *
+   * @param common the study's own sources, whose supply a case keeps when it switches lines
+   */
+  public static void complete(Merger merger, List<Sheet> common, Problems problems) {
     Table branches = merger.tables().get(TableKind.BRANCH);
     Table buses = merger.tables().get(TableKind.BUS);
     Table generators = merger.tables().get(TableKind.GEN);
-    if (branches.sheets().isEmpty() || !branches.sheets().get(0).isTyped() || !buses.isGiven()) {
+    if (branches.sheets().isEmpty()
+        || !branches.sheets().get(0).isTyped()
+        || (!buses.isGiven() && buses.passedOver().isEmpty())) {
       return;
     } else if (!branches.isWhole() || !buses.isWhole()) {
       // Their faults are reported, and hide whether a supply would have been found.
@@ -41,9 +48,15 @@ public final class TypedFeeder {
       problems.error(
           buses.place(), "no column gives the loads; name them \"P (kW)\" and \"Q (kVAr)\"");
     }
-    addBuses(merger, branches, buses, problems);
+    Merger unswitched = new Merger(merger.tables().schema(), new Problems());
+    common.stream()
+        .filter(sheet -> sheet.kind() == TableKind.BRANCH)
+        .forEach(sheet -> unswitched.addSource(List.of(sheet)));
+    List<String> own = starts(unswitched.tables().get(TableKind.BRANCH));
+    List<String> starts = own.size() == 1 ? own : starts(branches);
+    addBuses(merger, branches, buses, starts, problems);
     if (buses.rows().stream().noneMatch(TypedFeeder::isReference)) {
-      addReference(merger, branches, problems);
+      addReference(merger, branches, starts, problems);
     }
     warnOfTextbookCodes(branches, buses, problems);
     if (!generators.isGiven()) {
@@ -64,7 +77,8 @@ public final class TypedFeeder {
     }
   }
 
-  private static void addBuses(Merger merger, Table branches, Table buses, Problems problems) {
+  private static void addBuses(
+      Merger merger, Table branches, Table buses, List<String> starts, Problems problems) {
     Set<String> known = buses.rows().stream().map(Row::key).collect(Collectors.toSet());
     SheetWriter added = new SheetWriter(TableKind.BUS, branches.place());
     List<String> numbers = new ArrayList<>();
@@ -79,7 +93,7 @@ public final class TypedFeeder {
     if (!numbers.isEmpty()) {
       Sheet sheet = added.finish();
       sheet.note("bus " + Names.list(numbers) + ": named by the lines alone, so without load");
-      if (!numbers.equals(starts(branches))) {
+      if (!numbers.equals(starts)) {
         problems.warn(
             buses.place(),
             "has no row for bus "
@@ -102,8 +116,8 @@ public final class TypedFeeder {
         .toList();
   }
 
-  private static void addReference(Merger merger, Table branches, Problems problems) {
-    List<String> starts = starts(branches);
+  private static void addReference(
+      Merger merger, Table branches, List<String> starts, Problems problems) {
     if (starts.size() == 1) {
       problems.warn(
           branches.place(),

@@ -239,6 +239,20 @@ final class TypedHeadings {
     return splits;
   }
 
+  /** The unit that stands apart in a header of any name, or else an empty text. */
+  static String unitOf(String header) {
+    String text = Heading.withPlainBrackets(header);
+    return (text.length() > LONGEST ? List.of(Heading.split(text)) : splits(text))
+        .stream()
+            .filter(
+                split ->
+                    split.name().isEmpty()
+                        || split.name().length() + split.unit().length() < text.length())
+            .map(Heading::unit)
+            .findFirst()
+            .orElse("");
+  }
+
   static boolean isUnit(String text) {
     return UnitNames.isUnit(text) || PhysicalUnit.isMeasure(text);
   }
@@ -264,7 +278,10 @@ final class TypedHeadings {
     List<String> codes =
         switch (column.name()) {
           case "type" -> List.of("", "pq|load", "pv", "slack|swing|ref(erence)?", "isolated");
-          case "status" -> List.of("open|off|outofservice", "closed|on|inservice");
+          case "status" ->
+              List.of(
+                  "open|off|outofservice|no?|n[./]o\\.?|nein|non|falsch|faux|falso",
+                  "closed|on|inservice|y(es)?|n[./]?c\\.?|ja|oui|wahr|vrai|verdadero");
           default -> List.of();
         };
     return IntStream.range(0, codes.size())

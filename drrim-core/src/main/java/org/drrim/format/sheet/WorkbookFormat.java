@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
 import org.drrim.format.source.Source;
 import org.drrim.format.source.SourceFormat;
+import org.drrim.table.DataEntry;
+import org.drrim.table.DataEntry.Key;
 import org.drrim.table.InputException;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
@@ -49,37 +51,14 @@ public final class WorkbookFormat implements SourceFormat {
               + ": is no Excel workbook, whatever its name says (it may be empty, text, or a"
               + " Git LFS pointer); save it as an Excel Workbook (.xlsx)");
     }
-    UnaryOperator<String> place = name -> key + ", sheet " + Names.oneLine(name);
+    source.entry().refuse("a workbook", Key.ENCODING, Key.SEPARATOR);
     try (Book book = old ? XlsBook.open(file) : OoxmlBook.open(file, key)) {
-      TableNames.Trial reader =
-          (name, sheet, units, problems) -> {
-            SheetBuilder builder =
-                new SheetBuilder(sheet, SheetBuilder.Format.WORKBOOK, units, problems);
-            book.read(name, builder);
-            builder.finish();
-          };
-      // A workbook's only sheet often keeps the name that Excel gave it.
-      UnaryOperator<String> stem =
-          name -> book.sheetNames().size() == 1 && name.matches(UNNAMED) ? source.stem() : name;
-      Map<String, TableNames.Match> matches =
-          TableNames.match(source, book.sheetNames(), stem, place, reader);
-      if (matches.isEmpty()) {
-        throw new InputException(
-            key
-                + ": none of its sheets ("
-                + Names.list(book.sheetNames())
-                + ") is a table; name each after one of "
-                + String.join(", ", source.schema().tableNames()));
-      }
       List<Sheet> sheets = new ArrayList<>();
-      for (Map.Entry<String, TableNames.Match> match : matches.entrySet()) {
-        Sheet sheet = new Sheet(match.getValue().kind(), place.apply(match.getKey()));
-        if (match.getValue().misspelt()) {
-          sheet.markBroken();
-        } else {
-          reader.read(match.getKey(), sheet, source.units(), source.problems());
+      for (Map.Entry<Part, Sheet> match : match(source, book).entrySet()) {
+        if (!match.getValue().isBroken()) {
+          match.getKey().reader().read(match.getValue(), source.units(), source.problems());
         }
-        sheets.add(sheet);
+        sheets.add(match.getValue());
       }
       return sheets;
     } catch (InputException explained) {
@@ -93,5 +72,75 @@ public final class WorkbookFormat implements SourceFormat {
               + ": cannot be read as a workbook: it is damaged, or"
               + " in another format; open it, and save it again as an Excel Workbook (.xlsx)");
     }
+  }
+
+  private static Map<Part, Sheet> match(Source source, Book book) {
+    List<Part> parts = book.sheetNames().stream().map(name -> part(source, book, name)).toList();
+    if (Stream.of(Key.TABLE, Key.SHEET, Key.COLUMNS, Key.HEADER_ROW, Key.LAST_ROW, Key.WHERE)
+        .anyMatch(source.entry()::has)) {
+      Part part = chosen(source, parts);
+      return Map.of(part, TableNames.ofFile(source, part));
+    }
+    List<Part> free = parts.stream().filter(part -> !source.isDescribed(part.name())).toList();
+    Map<Part, Sheet> matches = TableNames.match(source, free);
+    if (free.size() == parts.size()
+        && matches.values().stream().allMatch(sheet -> !sheet.whyPassedOver().isEmpty())) {
+      throw new InputException(
+          source.key()
+              + ": none of its sheets ("
+              + Names.list(book.sheetNames())
+              + ") is a table"
+              + TableNames.hint(source.schema(), parts.get(0)));
+    }
+    return matches;
+  }
+
+  /** The one sheet that an entry speaks of. */
+  private static Part chosen(Source source, List<Part> parts) {
+    DataEntry entry = source.entry();
+    String name = entry.get(entry.has(Key.SHEET) ? Key.SHEET : Key.TABLE);
+    List<String> names = parts.stream().map(Part::name).toList();
+    return parts.stream()
+        .filter(part -> part.name().equals(name))
+        .findFirst()
+        .or(
+            () ->
+                parts.stream()
+                    .filter(
+                        part ->
+                            Names.normal(part.name()).equals(Names.normal(name))
+                                || (parts.size() == 1 && !entry.has(Key.SHEET)))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    source.key()
+                        + (entry.has(Key.SHEET)
+                            ? ": has no sheet " + Names.quote(name) + Names.hint(name, names)
+                            : ": has the sheets "
+                                + Names.list(names)
+                                + "; say which is meant"
+                                + entry.with(Key.SHEET, names.get(0)).offer("For the first"))));
+  }
+
+  private static Part part(Source source, Book book, String name) {
+    DataEntry entry = source.entry();
+    boolean only = book.sheetNames().size() == 1;
+    // A workbook's only sheet often keeps the name that Excel gave it.
+    return new Part(
+        name,
+        only && name.matches(UNNAMED) ? source.stem() : name,
+        source.key() + ", sheet " + Names.oneLine(name),
+        only
+            ? entry
+            : entry.has(Key.SHEET) || entry.has(Key.TABLE)
+                ? entry.with(Key.SHEET, name)
+                : entry.part(Key.SHEET, name),
+        (sheet, units, problems) -> {
+          SheetBuilder builder =
+              new SheetBuilder(sheet, SheetBuilder.Format.WORKBOOK, units, problems);
+          book.read(name, builder);
+          builder.finish();
+        });
   }
 }

@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.apache.commons.io.Charsets;
 import org.apache.commons.io.IOUtils;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -45,8 +46,10 @@ public record TextFile(Path path, Charset charset) {
   }
 
   /** Warns where the encoding is a guess that may well be wrong. */
-  public void warnIfGarbled(String place, Problems problems) throws IOException {
-    if (charset.equals(US_ASCII) || charset.name().startsWith("UTF")) {
+  public void warnIfGarbled(String place, DataEntry entry, Problems problems) throws IOException {
+    if (entry.has(DataEntry.Key.ENCODING)
+        || charset.equals(US_ASCII)
+        || charset.name().startsWith("UTF")) {
       return;
     }
     try (BufferedReader reader = reader()) {
@@ -55,7 +58,10 @@ public record TextFile(Path path, Charset charset) {
             place,
             "is not UTF-8 with a byte-order mark, so its encoding was guessed as "
                 + charset.name()
-                + ", which may garble its names; save it as \"CSV UTF-8\" or \"UTF-8 with BOM\"");
+                + ", which may garble its names; save it as \"CSV UTF-8\" or \"UTF-8 with BOM\""
+                + entry
+                    .with(DataEntry.Key.ENCODING, charset.name())
+                    .offer("To confirm that encoding, or to name another"));
       }
     }
   }

@@ -21,16 +21,16 @@ final class DeviceBuilder {
   private static final double HIGHEST_BURNER_EFFICIENCY = 1.5;
 
   private final Index busIndex;
-  private final Index gasNodeIndex;
+  private final GasBuilder gas;
   private final Index renewableIndex;
   private final Index hubIndex;
   private final List<Renewable> renewables = new ArrayList<>();
   private final List<Hub> hubs = new ArrayList<>();
   private final List<Store> stores = new ArrayList<>();
 
-  DeviceBuilder(Reading reading, Index busIndex, Index gasNodeIndex) {
+  DeviceBuilder(Reading reading, Index busIndex, GasBuilder gas) {
     this.busIndex = busIndex;
-    this.gasNodeIndex = gasNodeIndex;
+    this.gas = gas;
     renewableIndex = reading.newIndex(TableKind.RENEWABLE);
     hubIndex = reading.newIndex(TableKind.HUB);
     reading.rows(TableKind.RENEWABLE).forEach(this::readRenewable);
@@ -85,7 +85,7 @@ final class DeviceBuilder {
         new Hub(
             row.id(),
             bus,
-            burnsGas || row.has("gas_node") ? row.reference("gas_node", gasNodeIndex) : NONE,
+            burnsGas || row.has("gas_node") ? gas.nodeOf(row, chp.max() + furnace.max()) : NONE,
             row.number("power_load", Range.ANY, 0),
             row.loadProfile("power_profile", Framing.Carrier.POWER),
             row.number("heat_load", Range.NOT_NEGATIVE, 0),

@@ -5,6 +5,7 @@ import org.drrim.system.Origin;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
+import org.drrim.table.Dimension;
 import org.drrim.table.Problems;
 import org.drrim.table.Row;
 import org.drrim.text.Names;
@@ -140,9 +141,13 @@ public final class Fields {
     if (cell == null) {
       return null;
     }
-    return Double.isNaN(cell.number())
-        ? profiles.named(cell, range, "no number and ")
-        : Series.constant(number(column, range, 0));
+    if (!Double.isNaN(cell.number())) {
+      return Series.constant(number(column, range, 0));
+    }
+    Series price = profiles.named(cell, range, "no number and ");
+    return cell.values().column().quantity() == Dimension.GAS_PRICE
+        ? profiles.perUnitOfGas(cell, price)
+        : price;
   }
 
   Series price(String column, Range range, Series fallback) {

@@ -16,8 +16,12 @@ public record Framing(
     @Nullable Asked<String> start,
     @Nullable Asked<Integer> periods,
     @Nullable Asked<Double> periodHours,
+    @Nullable Double heatingValue,
     Map<Carrier, Asked<String>> loadProfiles) {
-  public static final Framing NONE = new Framing(null, null, null, Map.of());
+  public static final Framing NONE = new Framing(null, null, null, null, Map.of());
+
+  /** The default heatingValue. */
+  public static final double MWH_PER_KCF = 0.293;
 
   /** A setting's value, and the place that gave it. */
   public record Asked<T>(T value, String place) {}
@@ -30,7 +34,11 @@ public record Framing(
   }
 
   Framing withPeriods(Asked<Integer> count) {
-    return new Framing(start, count, periodHours, loadProfiles);
+    return new Framing(start, count, periodHours, heatingValue, loadProfiles);
+  }
+
+  Framing withHeatingValue(@Nullable Double value) {
+    return new Framing(start, periods, periodHours, value, loadProfiles);
   }
 
   double hoursOr(double fallback) {

@@ -9,18 +9,23 @@ import java.util.Map;
 import org.drrim.system.GasNode;
 import org.drrim.system.GasPipe;
 import org.drrim.system.GasSource;
+import org.drrim.system.Origin;
 import org.drrim.system.Series;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 
 /** Reads the gas network: its nodes, its pipes, which must form a forest, and its sources. */
 final class GasBuilder {
+  private final Profiles profiles;
+  private final boolean piped;
   private final Index nodeIndex;
   private final List<GasNode> nodes = new ArrayList<>();
   private final Map<List<Integer>, List<GasPipe>> pipesByEnds = new LinkedHashMap<>();
   private final List<GasSource> sources = new ArrayList<>();
 
   GasBuilder(Reading reading) {
+    profiles = reading.profiles();
+    piped = !reading.rows(TableKind.GAS_PIPE).isEmpty();
     nodeIndex = reading.newIndex(TableKind.GAS_NODE);
     reading.rows(TableKind.GAS_NODE).forEach(this::readNode);
     Trees trees = new Trees(nodes.size());
@@ -64,8 +69,15 @@ final class GasBuilder {
   }
 
   private void readNode(Fields row) {
-    double min = row.required("pressure_min", Range.NOT_NEGATIVE);
-    double max = row.required("pressure_max", Range.NOT_NEGATIVE);
+    // Without pipes, no pressure has an effect.
+    double min =
+        piped
+            ? row.required("pressure_min", Range.NOT_NEGATIVE)
+            : row.number("pressure_min", Range.NOT_NEGATIVE, 0);
+    double max =
+        piped
+            ? row.required("pressure_max", Range.NOT_NEGATIVE)
+            : row.number("pressure_max", Range.NOT_NEGATIVE, min);
     row.checkOrder("pressure_min", min, "pressure_max", max);
     nodeIndex.put(row.id(), nodes.size());
     nodes.add(
@@ -119,5 +131,28 @@ final class GasBuilder {
     sources.add(
         new GasSource(
             row.id(), node, min, max, cost, row.reserve(max - min, cost::at), row.origin()));
+  }
+
+  /**
+   * The node of a hub that burns up to some MW: its gas_node, or one of its own at its gas_price.
+   */
+  int nodeOf(Fields hub, double mostMw) {
+    if (!hub.has("gas_node") && !hub.has("gas_price") && nodes.isEmpty()) {
+      hub.requiredPrice("gas_price");
+      return Index.UNKNOWN;
+    } else if (hub.has("gas_node") || !hub.has("gas_price")) {
+      hub.warn(
+          "gas_price", "is not used, since the hub has a gas_node, whose sources set the price");
+      return hub.reference("gas_node", nodeIndex);
+    }
+    Series perMwh = hub.requiredPrice("gas_price");
+    Series cost = profiles.each(period -> perMwh.at(period) * profiles.heatingValue());
+    double most = mostMw / profiles.heatingValue();
+    String id = "hub " + hub.id();
+    Origin origin = column -> hub.origin().cell("gas_price");
+    nodes.add(new GasNode(id, 0, 0, 0, Series.ONE, null, 1, origin));
+    sources.add(
+        new GasSource(id, nodes.size() - 1, 0, most, cost, hub.reserve(most, cost::at), origin));
+    return nodes.size() - 1;
   }
 }

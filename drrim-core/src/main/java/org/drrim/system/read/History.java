@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.drrim.text.Numbers;
 import org.drrim.text.Prose;
 import org.drrim.time.Clock;
 import org.drrim.time.Stamp;
+import org.drrim.time.StampAdvice;
 import org.drrim.time.Timeline;
 
 /** Cuts the history table into samples of forecast errors. */
@@ -40,7 +40,6 @@ final class History {
   private final Table table;
   private final Timeline timeline;
   private final Problems problems;
-  private final Map<Shape, SampleTable> samplesByShape = new HashMap<>();
 
   History(Table table, Timeline timeline, Problems problems) {
     this.table = table;
@@ -49,21 +48,38 @@ final class History {
   }
 
   /** Empty where a fault has been reported. */
-  SampleTable samples(Window window, int buses, List<Renewable> renewables, List<String> demands) {
-    if (!window.times().isEmpty()
-        && window.times().get(0).dated()
-        && (window.times().get(0).offset() == null) != (timeline.clock().at(0).offset() == null)) {
-      problems.warn(
-          table.place(),
-          "its times have %s from UTC, unlike those of the profile table, so both are taken to be on one clock; if they are not, give both offsets"
-              .formatted(window.times().get(0).offset() == null ? "offsets" : "no offsets"));
-    }
+  SampleTable samples(
+      Window window,
+      int buses,
+      List<Renewable> renewables,
+      List<String> demands,
+      SharedSeries shared) {
     long timeOfDay =
         window.times().isEmpty() ? 0 : timeline.clock().timeOfDay(window.times().get(0));
     Shape shape =
         new Shape(
             timeOfDay, Window.secondsIn(window.hours()), Math.max(1, window.periods()), demands);
-    return samplesByShape.computeIfAbsent(shape, absent -> read(shape, buses, renewables));
+    List<?> plants =
+        renewables.stream()
+            .map(plant -> List.of(plant.id(), plant.capacity(), plant.profile().name()))
+            .toList();
+    return shared.samples(
+        List.of(table.sheets(), shape, buses, plants),
+        own -> new History(table, timeline, own).read(shape, buses, renewables),
+        problems);
+  }
+
+  void compareClocks(Window window, Table profile) {
+    boolean zoned = timeline.clock().at(0).offset() != null;
+    if (!window.times().isEmpty()
+        && window.times().get(0).dated()
+        && (window.times().get(0).offset() != null) != zoned) {
+      problems.warn(
+          table.place(),
+          "its times have %s from UTC, unlike those of %s, so both are taken to be on one clock; if they are not, give both offsets"
+                  .formatted(zoned ? "offsets" : "no offsets", profile.place())
+              + StampAdvice.ofZone((zoned ? profile : table).sheets().get(0)));
+    }
   }
 
   private SampleTable read(Shape shape, int buses, List<Renewable> renewables) {

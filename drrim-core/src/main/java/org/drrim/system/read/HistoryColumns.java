@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -39,6 +40,7 @@ final class HistoryColumns {
   private final Table table;
   private final Problems problems;
   private final Map<String, Pair> pairs = new LinkedHashMap<>();
+  private final Map<String, FreeColumn> alone = new LinkedHashMap<>();
   private final Set<String> asked = new TreeSet<>();
   private final Set<String> read = new HashSet<>();
 
@@ -57,8 +59,7 @@ final class HistoryColumns {
       String other = forecast ? "actual" : "forecast";
       FreeColumn partner = columns.get(parts.group(1) + other);
       if (partner == null) {
-        problems.error(
-            column.place(), "has no partner; add the column " + nameIn(column) + "_" + other);
+        alone.put(parts.group(1), column);
       } else if (forecast) {
         pairs.put(parts.group(1), new Pair(column, partner));
       }
@@ -144,13 +145,23 @@ final class HistoryColumns {
   }
 
   private void check(FreeColumn column, double least, double most, String complaint) {
+    table.follow(column.key(), problems);
     for (Sheet sheet : table.sheets()) {
       Values values = sheet.column(column.key());
       for (int row = 0; values != null && row < sheet.rows(); row++) {
         double value = values.number(row);
         if (value < least || value > most) {
           Cell cell = new Cell(sheet, values, row);
-          problems.error(cell, cell.shown() + " " + complaint);
+          boolean mayBePower = most == MOST_OUTPUT && value > most && !table.isPower(column.key());
+          problems.error(
+              cell,
+              cell.shown()
+                  + " "
+                  + complaint
+                  + (mayBePower ? SeriesUnits.offerPowers(sheet, partners(sheet, column)) : ""));
+          if (mayBePower) {
+            break;
+          }
         } else if (Double.isNaN(value) && !values.isEmpty(row)) {
           Cell cell = new Cell(sheet, values, row);
           if (!MISSING.matcher(cell.text()).matches()) {
@@ -161,9 +172,30 @@ final class HistoryColumns {
     }
   }
 
+  private static List<Values> partners(Sheet sheet, FreeColumn column) {
+    String name = column.key().replaceFirst("(forecast|actual)$", "");
+    return Stream.of("forecast", "actual")
+        .map(end -> sheet.column(name + end))
+        .filter(Objects::nonNull)
+        .map(Objects::requireNonNull)
+        .toList();
+  }
+
   /** Call after asking for every renewable and demand. A near miss would lose a plant's errors. */
   void reportUnread(List<String> lacking) {
     String known = asked.isEmpty() ? "; the system has none" : "; those are " + Names.list(asked);
+    alone.forEach(
+        (name, column) -> {
+          String message =
+              "has no partner; add the column "
+                  + nameIn(column)
+                  + (column.key().endsWith("actual") ? "_forecast" : "_actual");
+          if (pairs.isEmpty() || Names.nearest(name, lacking).isPresent()) {
+            problems.error(column.place(), message + (pairs.isEmpty() ? offerPair(lacking) : ""));
+          } else {
+            problems.warn(column.place(), "is not read, since it " + message);
+          }
+        });
     pairs.forEach(
         (name, pair) -> {
           if (read.contains(name)) {
@@ -180,11 +212,43 @@ final class HistoryColumns {
             problems.warn(pair.forecast().place(), "is not read: " + message);
           }
         });
-    if (pairs.isEmpty()) {
+    if (pairs.isEmpty() && alone.isEmpty()) {
       problems.error(
           table.place(),
           "has no pair of columns <name>_forecast and <name>_actual; add one, for a renewable or a demand's series"
-              + known);
+              + known
+              + offerPair(lacking));
     }
+  }
+
+  /** Downloads have their own words for both, so the first two columns of numbers are offered. */
+  private String offerPair(List<String> lacking) {
+    Sheet sheet = table.sheets().get(0);
+    List<Values> series =
+        sheet.columns().stream()
+            .filter(values -> values.isSeries() && !Double.isNaN(values.number(0)))
+            .toList();
+    if (series.size() < 2 || lacking.isEmpty()) {
+      return "";
+    }
+    Values forecast =
+        series.stream()
+            .filter(values -> values.label().matches("(?is).*(forecast|ahead|progn).*"))
+            .findFirst()
+            .orElse(series.get(0));
+    Values actual = series.get(forecast.equals(series.get(0)) ? 1 : 0);
+    return sheet
+        .entryNaming(
+            Map.of(
+                forecast.origin().key(),
+                lacking.get(0) + "_forecast",
+                actual.origin().key(),
+                lacking.get(0) + "_actual"))
+        .offer(
+            "If %s and %s are those of %s"
+                .formatted(
+                    Names.quote(forecast.label()),
+                    Names.quote(actual.label()),
+                    Names.quote(lacking.get(0))));
   }
 }

@@ -27,6 +27,7 @@ final class PowerBuilder {
   private final Index busIndex;
   private final List<Bus> buses = new ArrayList<>();
   private final List<Branch> branches = new ArrayList<>();
+  private final List<PowerTopology.Opened> opened = new ArrayList<>();
   private final List<Generator> generators;
 
   /** The reference buses that may be in one island with another. */
@@ -48,7 +49,7 @@ final class PowerBuilder {
         new GeneratorBuilder(reading, busIndex, buses, gasNodeIndex);
     generators = generatorBuilder.build();
     if (shapeKnown) {
-      new PowerTopology(buses, branches, reading.problems()).checkReferences(sharing);
+      new PowerTopology(buses, branches, reading.problems()).checkReferences(sharing, opened);
     }
   }
 
@@ -152,6 +153,13 @@ final class PowerBuilder {
       int to = busIndex.find(row.row().keyCell("tbus"), reading.problems());
       boolean inService = row.inService();
       shapeKnown &= reading.problems().errorCount() == errorsBefore;
+      Cell status = row.row().cell("status");
+      if (!inService && from >= 0 && to >= 0 && status != null) {
+        // The one that a later source opens is the likelier cause of a lost supply.
+        opened.add(
+            status.sheet().equals(row.row().firstSheet()) ? opened.size() : 0,
+            new PowerTopology.Opened(from, to, status.place()));
+      }
       if (!inService || from == Index.LEFT_OUT || to == Index.LEFT_OUT) {
         continue;
       }

@@ -1,6 +1,7 @@
 package org.drrim.system.read;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.drrim.system.Branch;
@@ -17,6 +18,9 @@ import org.drrim.text.Numbers;
 public final class PowerTopology {
   private static final String OTHER_MODELS =
       "set \"network: ac\" for a feeder, or \"network: dc\" for a transmission grid";
+
+  /** A branch out of service, with the place of its status. */
+  record Opened(int from, int to, String place) {}
 
   private final List<Bus> buses;
   private final List<Branch> branches;
@@ -48,7 +52,7 @@ public final class PowerTopology {
   }
 
   /** Each island needs one reference bus, beside any that are meant to share it. */
-  void checkReferences(Set<Integer> sharing) {
+  void checkReferences(Set<Integer> sharing, List<Opened> opened) {
     List<List<Integer>> meshed = meshedIslands();
     for (List<Integer> island : trees.all()) {
       String kind = meshed.contains(island) ? "island" : "tree";
@@ -57,7 +61,20 @@ public final class PowerTopology {
           island.stream()
               .filter(bus -> !buses.get(bus).reference() && !buses.get(bus).regulated())
               .toList();
-      if (references.isEmpty()) {
+      Optional<Opened> cut =
+          references.isEmpty()
+              ? opened.stream()
+                  .filter(branch -> island.contains(branch.from()) != island.contains(branch.to()))
+                  .findFirst()
+              : Optional.empty();
+      if (cut.isPresent()) {
+        problems.error(
+            cut.get().place(),
+            "branch %s is open, which cuts off bus %s, so that part has no reference bus; close a tie to it, or set type to 4 in a bus table to leave it out with its load"
+                .formatted(
+                    String.join("-", numbers(List.of(cut.get().from(), cut.get().to()))),
+                    Names.list(numbers(island))));
+      } else if (references.isEmpty()) {
         problems.error(
             buses.get(island.get(0)).origin().cell("bus_i"),
             (island.size() == 1 ? "bus " : "the " + kind + " of buses ")

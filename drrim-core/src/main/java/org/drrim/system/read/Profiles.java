@@ -1,23 +1,27 @@
 package org.drrim.system.read;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
+import org.drrim.table.Dimension;
+import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.Table;
 import org.drrim.table.TimeColumns;
 import org.drrim.table.UnitNames;
+import org.drrim.table.Units;
 import org.drrim.table.Values;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
@@ -25,28 +29,50 @@ import org.jspecify.annotations.Nullable;
 
 /** The profile table's series in a window, each checked for the use that a cell makes of it. */
 final class Profiles {
-  /** The capacity is that which a series of powers is divided by, and else 1. */
-  private record Use(String column, Range range, double capacity) {}
+  /** What follows a series. */
+  private enum Follower {
+    DEMAND,
+    PLANT,
+    PRICE
+  }
+
+  /** The divisor is the capacity or the total demand that a series of powers is for, and else 1. */
+  private record Use(String column, Follower follower, Range range, double divisor) {}
 
   private static final Series FAULTY = Series.constant(Double.NaN);
 
   private final Table table;
   private final Window window;
   private final Problems problems;
+  private final Units units;
+  private final @Nullable Double heatingValue;
+  private final Map<String, Double> totals;
   private final Map<String, String> headers = new LinkedHashMap<>();
   private final Map<Use, Series> checked = new HashMap<>();
   private final Map<Framing.Carrier, Series> loadDefaults = new EnumMap<>(Framing.Carrier.class);
 
-  Profiles(Table table, Window window, Framing framing, Problems problems) {
+  /**
+   * Reads no series until it is followed.
+   *
+   * @param totals the MW of all the demands that follow each series, once they are known
+   */
+  Profiles(
+      Table table,
+      Window window,
+      Framing framing,
+      Units units,
+      Map<String, Double> totals,
+      Problems problems) {
+    this.units = units;
+    this.heatingValue = framing.heatingValue();
+    this.totals = totals;
     this.table = table;
     this.window = window;
     this.problems = problems;
     table.freeColumns().forEach(column -> headers.put(column.key(), column.header()));
     for (Framing.Carrier carrier : Framing.Carrier.values()) {
       Framing.Asked<String> name = framing.loadProfiles().get(carrier);
-      loadDefaults.put(
-          carrier,
-          name == null ? Series.ONE : multiplier(name.value(), name.place(), Range.NOT_NEGATIVE));
+      loadDefaults.put(carrier, name == null ? Series.ONE : multiplier(name.value(), name.place()));
     }
   }
 
@@ -71,25 +97,64 @@ final class Profiles {
     if (user == null) {
       return loadDefaults.getOrDefault(carrier, Series.ONE);
     }
-    return user.isSpreadsheetError()
-        ? refuse(user)
-        : multiplier(user.id(), user.place(), Range.NOT_NEGATIVE);
+    return user.isSpreadsheetError() ? refuse(user) : multiplier(user.id(), user.place());
   }
 
   /** A renewable's forecast as a share of its capacity. */
   Series ofRenewable(Cell user, double capacity) {
     String key = Table.freeKey(user.id());
-    return has(key) && table.isPower(key)
-        ? checked.computeIfAbsent(
-            new Use(key, Range.NOT_NEGATIVE, capacity), use -> read(use, user.place()))
-        : named(user, Range.SHARE, "");
+    boolean power = table.isPower(key);
+    return user.isSpreadsheetError()
+        ? refuse(user)
+        : follow(
+            user.id(),
+            user.place(),
+            new Use(
+                key,
+                Follower.PLANT,
+                power ? Range.NOT_NEGATIVE : Range.SHARE,
+                power ? capacity : 1),
+            "");
   }
 
-  private Series multiplier(String name, String place, Range range) {
+  private Series multiplier(String name, String place) {
     String key = Table.freeKey(name);
     return key.equals(Series.CONSTANT) && !headers.containsKey(key)
         ? Series.ONE
-        : named(name, place, range, "");
+        : follow(
+            name,
+            place,
+            new Use(key, Follower.DEMAND, Range.NOT_NEGATIVE, totals.getOrDefault(key, 1.0)),
+            "");
+  }
+
+  /** The series of powers that demands follow. */
+  List<String> demandsInMw() {
+    return checked.keySet().stream()
+        .filter(use -> use.follower() == Follower.DEMAND)
+        .map(Use::column)
+        .filter(table::isPower)
+        .sorted()
+        .toList();
+  }
+
+  double heatingValue() {
+    return heatingValue == null ? Framing.MWH_PER_KCF : heatingValue;
+  }
+
+  /** The price of a unit of gas, from the series that a cell names, which may be per MWh. */
+  Series perUnitOfGas(Cell user, Series price) {
+    if (table.unitsOf(Table.freeKey(user.id())).noneMatch(UnitNames::isEnergyPrice)) {
+      return price;
+    } else if (heatingValue == null) {
+      problems.warn(
+          user,
+          user.shown()
+              + " is a price per MWh, but nothing gives the unit of gas, so it is taken as the price of one unit;"
+              + " set \"heatingValue: 1\" if gas is in MW, or \"heatingValue: 0.293\" if it is in kcf, and the price is converted");
+      return price;
+    }
+    return each(period -> price.at(period) * heatingValue());
   }
 
   /**
@@ -100,7 +165,11 @@ final class Profiles {
   Series named(Cell user, Range range, String alsoNot) {
     return user.isSpreadsheetError()
         ? refuse(user)
-        : named(user.id(), user.place(), range, alsoNot);
+        : follow(
+            user.id(),
+            user.place(),
+            new Use(Table.freeKey(user.id()), Follower.PRICE, range, 1),
+            alsoNot);
   }
 
   private Series refuse(Cell user) {
@@ -112,24 +181,26 @@ final class Profiles {
     return headers.containsKey(key) && window.periods() > 0;
   }
 
-  private Series named(String name, String place, Range range, String alsoNot) {
-    String key = Table.freeKey(name);
-    if (has(key) && table.isPower(key)) {
+  private Series follow(String name, String place, Use use, String alsoNot) {
+    String key = use.column();
+    if (has(key) && table.isPower(key) && use.follower() == Follower.PRICE) {
       problems.errorInColumn(
           place,
           Names.quote(name)
               + " has a unit of power in "
               + table.place()
-              + ", which only a renewable's profile may have; give a price, or a multiplier without a unit");
+              + ", which only the profile of a renewable or a demand may have; give a price, or a multiplier without a unit");
     } else if (has(key)) {
-      return checked.computeIfAbsent(new Use(key, range, 1), use -> read(use, place));
+      return checked.computeIfAbsent(use, unused -> read(use, place));
     } else if (!table.isBroken() && (window.reliable() || !headers.containsKey(key))) {
       String hint =
           window.periods() == 0 && (window.reliable() || headers.isEmpty())
               ? "; the data have no profile table with rows, so add one"
               : Names.hint(name, headers.values());
       problems.errorInColumn(
-          place, Names.quote(name) + " is " + alsoNot + "no profile column" + hint);
+          place,
+          Names.quote(name) + " is " + alsoNot + "no profile column" + hint + offerColumn(name));
+      table.passedOver().forEach(line -> problems.error(new InputException(line)));
     }
     return FAULTY;
   }
@@ -174,64 +245,97 @@ final class Profiles {
         && IntStream.range(0, sheet.rows()).anyMatch(row -> !Double.isNaN(column.number(row)));
   }
 
+  /** A download seldom has the name that the study uses. The likeliest of its series is offered. */
+  private String offerColumn(String name) {
+    Map<Values, Sheet> free = new LinkedHashMap<>();
+    table
+        .sheets()
+        .forEach(
+            sheet ->
+                sheet.columns().stream()
+                    .filter(
+                        values ->
+                            values.isSeries()
+                                && hasNumber(sheet, values)
+                                && followed().noneMatch(values.column().name()::equals))
+                    .forEach(values -> free.put(values, sheet)));
+    return Names.nearest(name, headers.values()).isPresent()
+        ? ""
+        : free.entrySet().stream()
+            .min(
+                Comparator.comparing(
+                    each ->
+                        !Names.normal(each.getKey().label() + each.getValue().place())
+                            .contains(Names.normal(name))))
+            .map(
+                each ->
+                    each.getValue()
+                        .entryNaming(Map.of(each.getKey().origin().key(), name))
+                        .offer("If " + Names.quote(each.getKey().label()) + " is meant"))
+            .orElse("");
+  }
+
   private Series read(Use use, String user) {
-    boolean power = table.isPower(use.column());
-    warnOfUnreadUnit(use.column());
-    Consumer<Cell> check =
-        cell -> {
-          if (Double.isNaN(cell.number())) {
-            problems.error(
-                cell, cell.text().isEmpty() ? "is empty; give it a value" : cell.whyNoNumber());
-          } else if (use.range().excludes(cell.number())) {
-            problems.error(
-                cell,
-                cell.shown()
-                    + " "
-                    + use.range().complaint(cell.number())
-                    + " for its use at "
-                    + user);
-          } else if (power && cell.number() > use.capacity()) {
-            problems.error(
-                cell,
-                cell.shown()
-                    + " is above the capacity of "
-                    + Numbers.format(use.capacity())
-                    + " MW of its user at "
-                    + user
-                    + "; mend one of them");
-          }
-        };
+    table.follow(use.column(), problems);
+    if (use.follower() == Follower.DEMAND && use.divisor() == 0) {
+      problems.errorInColumn(
+          user,
+          Names.quote(headers.getOrDefault(use.column(), ""))
+              + " is a power, which the demands that follow it share as their table values do, but none of those is above 0; give them their shares");
+    }
+    Set<Values> reported = new HashSet<>();
     double[] values = new double[window.periods()];
     Arrays.setAll(
         values,
         period ->
-            window.reader().value(use.column(), period, check)
-                / (use.capacity() > 0 ? use.capacity() : 1));
+            window.reader().value(use.column(), period, cell -> check(cell, use, user, reported))
+                / (use.divisor() > 0 ? use.divisor() : 1));
+    for (Sheet sheet : table.sheets()) {
+      Values column = sheet.column(use.column());
+      if (column != null && use.follower() == Follower.PRICE) {
+        units.shift(
+            Dimension.SERIES,
+            column.heading().unit(),
+            sheet.headerPlace() + ", column " + Names.oneLine(column.origin().name()));
+        SeriesUnits.checkPrice(sheet, column, problems);
+      } else if (column != null) {
+        SeriesUnits.checkMultiplier(sheet, column, Arrays.stream(values).max().orElse(0), problems);
+      }
+    }
     return Series.named(headers.getOrDefault(use.column(), ""), values);
   }
 
-  private void warnOfUnreadUnit(String key) {
-    for (Sheet sheet : table.sheets()) {
-      Values values = sheet.column(key);
-      if (values != null && values.heading().unit().isEmpty() && key.matches("(?s).*[kg]wh.*")) {
-        problems.warn(
-            sheet.headerPlace() + ", column " + Names.oneLine(values.heading().name()),
-            "its unit is not understood, so its numbers are taken as they are; end the header in a unit such as (EUR/kWh)");
+  /** A missing unit is reported once for its column, and not for each row. */
+  private void check(Cell cell, Use use, String user, Set<Values> reported) {
+    double value = cell.number();
+    boolean plant = use.follower() == Follower.PLANT;
+    if (Double.isNaN(value)) {
+      problems.error(
+          cell, cell.text().isEmpty() ? "is empty; give it a value" : cell.whyNoNumber());
+    } else if (use.range().excludes(value)) {
+      boolean lacksUnit = plant && value > 1 && cell.unit().isEmpty();
+      if (!lacksUnit || reported.add(cell.values())) {
+        problems.error(
+            cell,
+            cell.shown()
+                + " "
+                + use.range().complaint(value)
+                + " for its use at "
+                + user
+                + (lacksUnit
+                    ? "; a power needs its unit in brackets, as in \"PV (kW)\""
+                        + SeriesUnits.offerPowers(cell.sheet(), List.of(cell.values()))
+                    : ""));
       }
-    }
-  }
-
-  /** A series cannot be a power in one source and a share in another. */
-  static void checkUnits(Table table, Problems problems) {
-    for (Table.FreeColumn column : table.freeColumns()) {
-      for (Sheet sheet : table.isPower(column.key()) ? table.sheets() : List.<Sheet>of()) {
-        Values values = sheet.column(column.key());
-        if (values != null && !UnitNames.isPower(values.heading().unit())) {
-          problems.error(
-              sheet.headerPlace() + ", column " + Names.oneLine(column.header()),
-              "has no unit of power, though it has one in another source; give it one in both, or in neither");
-        }
-      }
+    } else if (plant && value > use.divisor()) {
+      problems.error(
+          cell,
+          cell.shown()
+              + " is above the capacity of "
+              + Numbers.format(use.divisor())
+              + " MW of its user at "
+              + user
+              + "; mend one of them");
     }
   }
 }

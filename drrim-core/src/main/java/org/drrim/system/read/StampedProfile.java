@@ -24,7 +24,7 @@ final class StampedProfile {
   }
 
   /** Gives the windows of a profile table, whichever key it has. */
-  static Function<Framing, Window> windowsOf(Table table, Problems problems) {
+  static Function<Framing, Window> windowsOf(Table table, SharedSeries shared, Problems problems) {
     Sheet stamped =
         table.sheets().stream()
             .filter(sheet -> sheet.isStamped() && sheet.rows() > 0)
@@ -40,7 +40,8 @@ final class StampedProfile {
               + table.rows().get(0).place()
               + " by period; give every source of the profile table the same key");
     }
-    Timeline timeline = table.rows().isEmpty() ? Timeline.read(table, problems).orElse(null) : null;
+    Timeline timeline =
+        table.rows().isEmpty() ? shared.timeline(table, problems).orElse(null) : null;
     return timeline == null
         ? framing -> Window.empty(false, framing)
         : new StampedProfile(timeline, table.place(), stamped.isUncut(), problems)::window;
@@ -121,7 +122,7 @@ final class StampedProfile {
               cell ->
                   problems.warn(
                       cell,
-                      "the steps differ, so the rows are averaged to the first period's %s; set periodHours to say that this is meant"
+                      "the steps differ, so the rows are averaged to the first period's %s; set periodHours to say that this is meant, or to the shorter step to have the longer rows hold their values"
                           .formatted(Stamp.span(period))));
     }
     for (long change : timeline.clock().unusualChanges(from, to)) {

@@ -2,7 +2,9 @@ package org.drrim.system.read;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,12 +13,13 @@ import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Horizon;
 import org.drrim.system.SampleTable;
+import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
+import org.drrim.table.Units;
 import org.drrim.time.Stamp;
-import org.drrim.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the energy system from merged tables, and reports all that is wrong with them. */
@@ -29,6 +32,8 @@ public final class SystemBuilder {
   private final Problems problems;
   private final Function<Framing, Window> windows;
   private final @Nullable History history;
+  private final SharedSeries shared;
+  private final Units units;
   private final boolean sound;
   private final List<Profiles> built = new ArrayList<>();
 
@@ -38,18 +43,23 @@ public final class SystemBuilder {
    * @param dataPlace where the study lists its data, for a message about a missing table
    */
   public SystemBuilder(
-      Tables tables, List<DeviceTable> deviceTables, String dataPlace, Problems problems) {
+      Tables tables,
+      List<DeviceTable> deviceTables,
+      String dataPlace,
+      SharedSeries shared,
+      Problems problems) {
     this.tables = tables;
+    this.shared = shared;
+    this.units = tables.units().fork(problems);
     this.deviceTables = deviceTables;
     this.problems = problems;
     int errorsBefore = problems.errorCount();
     checkRequired(tables, dataPlace, problems);
     Table past = tables.get(TableKind.HISTORY);
-    Profiles.checkUnits(tables.get(TableKind.PROFILE), problems);
-    Profiles.checkUnits(past, problems);
-    windows = StampedProfile.windowsOf(tables.get(TableKind.PROFILE), problems);
+    windows = StampedProfile.windowsOf(tables.get(TableKind.PROFILE), shared, problems);
     history =
-        Timeline.read(past, problems)
+        shared
+            .timeline(past, problems)
             .map(timeline -> new History(past, timeline, problems))
             .orElse(null);
     if (history != null && !tables.get(TableKind.SAMPLE).rows().isEmpty()) {
@@ -71,14 +81,60 @@ public final class SystemBuilder {
   /** The system of a study that has no settings, or nothing where the tables have a fault. */
   public static Optional<EnergySystem> build(
       Tables tables, List<DeviceTable> deviceTables, String dataPlace, Problems problems) {
-    return new SystemBuilder(tables, deviceTables, dataPlace, problems).build(Framing.NONE);
+    return new SystemBuilder(tables, deviceTables, dataPlace, new SharedSeries(), problems)
+        .build(Framing.NONE);
+  }
+
+  /** What the headers say of money and gas, with those of the series that systems have followed. */
+  public Units units() {
+    return units;
+  }
+
+  /** The MWh in a unit of gas where the tables settle that, and else null. */
+  public @Nullable Double impliedHeatingValue() {
+    boolean piped = !tables.get(TableKind.GAS_PIPE).rows().isEmpty();
+    boolean pricedAlone =
+        tables.get(TableKind.GAS_NODE).rows().isEmpty()
+            && tables.get(TableKind.HUB).rows().stream()
+                .anyMatch(hub -> hub.cell("gas_price") != null);
+    return switch (units.gasUnit()) {
+      case "mwh", "kwh" ->
+          piped && !units.namesGasFlow()
+              ? null
+              : units.gasUnit().equals("mwh") ? (Double) 1.0 : (Double) 0.001;
+      case "kcf", "mcf", "mmbtu", "dth" -> Framing.MWH_PER_KCF;
+      default -> pricedAlone ? (Double) 1.0 : null;
+    };
   }
 
   /** The system, or nothing where the tables have a fault. */
-  public Optional<EnergySystem> build(Framing framing) {
+  public Optional<EnergySystem> build(Framing asked) {
+    Framing framing =
+        asked.heatingValue() == null ? asked.withHeatingValue(impliedHeatingValue()) : asked;
     int errorsBefore = problems.errorCount();
     Window window = windows.apply(framing);
-    Profiles profiles = new Profiles(tables.get(TableKind.PROFILE), window, framing, problems);
+    Profiles profiles =
+        new Profiles(tables.get(TableKind.PROFILE), window, framing, units, Map.of(), problems);
+    Optional<EnergySystem> system = build(window, profiles, errorsBefore);
+    if (system.isEmpty() || profiles.demandsInMw().isEmpty()) {
+      return system;
+    }
+    // A series in MW is divided by the demands that follow it, which only the system tells.
+    Map<String, Double> totals = new HashMap<>();
+    for (String series : profiles.demandsInMw()) {
+      totals.put(
+          series,
+          system.get().demands().getOrDefault(series, List.of()).stream()
+              .mapToDouble(demand -> demand.amount() * (demand.gas() ? profiles.heatingValue() : 1))
+              .sum());
+    }
+    return build(
+        window,
+        new Profiles(tables.get(TableKind.PROFILE), window, framing, units, totals, problems),
+        errorsBefore);
+  }
+
+  private Optional<EnergySystem> build(Window window, Profiles profiles, int errorsBefore) {
     Reading reading = new Reading(tables, profiles, problems);
     double baseMva = Double.NaN;
     for (Fields info : reading.rows(TableKind.INFO)) {
@@ -86,7 +142,7 @@ public final class SystemBuilder {
     }
     GasBuilder gas = new GasBuilder(reading);
     PowerBuilder power = new PowerBuilder(reading, gas.nodeIndex());
-    DeviceBuilder devices = new DeviceBuilder(reading, power.busIndex(), gas.nodeIndex());
+    DeviceBuilder devices = new DeviceBuilder(reading, power.busIndex(), gas);
     List<Record> others =
         deviceTables.stream()
             .flatMap(table -> table.read(reading, power.busIndex(), gas.nodeIndex()).stream())
@@ -97,7 +153,9 @@ public final class SystemBuilder {
         new SampleBuilder(reading, power.busIndex(), devices.renewableIndex(), demands).build();
     boolean broken = tables.schema().kinds().stream().anyMatch(kind -> tables.get(kind).isBroken());
     if (history != null && sound && !broken && problems.errorCount() == errorsBefore) {
-      samples = history.samples(window, power.buses().size(), devices.renewables(), demands);
+      history.compareClocks(window, tables.get(TableKind.PROFILE));
+      samples =
+          history.samples(window, power.buses().size(), devices.renewables(), demands, shared);
     }
     if (!sound
         || broken
@@ -136,7 +194,10 @@ public final class SystemBuilder {
       Table table = tables.get(kind);
       String name = kind.tableName();
       String content = kind == TableKind.INFO ? " that gives baseMVA" : "";
-      if (!table.isGiven()) {
+      if (!table.isGiven() && !table.passedOver().isEmpty()) {
+        problems.error(new InputException(table.passedOver()));
+        table.markBroken();
+      } else if (!table.isGiven()) {
         problems.error(
             dataPlace,
             "the data have no "

@@ -17,7 +17,10 @@ const Charts = (() => {
   };
   const tick = (value) => formats.tick.format(value);
   const number = (value, unit = "") => formats[unit.startsWith("$") ? "money" : "figure"].format(value + 0);
-  const quantity = (value, unit) => (value == null ? "none" : `${number(value, unit)} ${unit}`);
+  /** Puts the study's own words for "$" and "gas units". */
+  const label = (unit) =>
+    (Data.units.gasInMw ? unit.replace("gas units/h", "MW").replace(/^gas units$/, "MWh") : unit).replace(/^\$/, () => Data.units.currency);
+  const quantity = (value, unit) => (value == null ? "none" : `${number(value, unit)} ${label(unit)}`);
   const percent = (share) => (share == null ? null : 100 * share);
 
   function element(tag, className, ...children) {
@@ -133,7 +136,7 @@ const Charts = (() => {
       legend: key.option,
       grid: { left: 4, right: 14, top: key.height + 34, bottom: 24, containLabel: true },
       xAxis: x,
-      yAxis: valueAxis(`${y} (${unit})`, { ...upright, ...yAxis }),
+      yAxis: valueAxis(`${y} (${label(unit)})`, { ...upright, ...yAxis }),
       series,
       tooltip: {
         trigger: "axis",
@@ -165,7 +168,7 @@ const Charts = (() => {
   }
 
   return {
-    colours, palette, ramp, shade, tick, number, quantity, percent, element, tip,
+    colours, palette, ramp, shade, tick, number, label, quantity, percent, element, tip,
     upright, valueAxis, categoryAxis, bar, line, dashed, band, legend, plot, overDay,
   };
 })();

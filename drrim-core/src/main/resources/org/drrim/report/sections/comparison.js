@@ -13,7 +13,7 @@ const figureOf = (result, metric) => {
   const value = result?.metrics[metric] ?? null;
   return unitOf(metric) === "%" ? Charts.percent(value) : value;
 };
-const settingName = (name) => (Data.settingUnits[name] ? `${name} (${Data.settingUnits[name]})` : name);
+const settingName = (name) => (Data.settingUnits[name] ? `${name} (${Charts.label(Data.settingUnits[name])})` : name);
 
 /** In a large study: the cases outside sweeps, and others at even steps. */
 function shown(cases) {
@@ -39,7 +39,7 @@ function byCase(view, all, makeSeries, describe) {
     height: 104 + cases.length * (cases.length > 8 ? 22 : 30),
     legend: key.option,
     grid: { left: room, right: 24, top: Math.max(key.height, 30) + 10, bottom: 46 },
-    xAxis: valueAxis(`Cost of the day ($)${part}`, { scale: true, splitNumber: view.width < 480 ? 2 : 4 }),
+    xAxis: valueAxis(`Cost of the day (${Charts.label("$")})${part}`, { scale: true, splitNumber: view.width < 480 ? 2 : 4 }),
     yAxis: categoryAxis("", labels, {
       inverse: true,
       axisLine: { show: false },
@@ -172,7 +172,7 @@ Data.sweeps.forEach(([settings, places], index) => {
       yAxis: categoryAxis(settingName(across), others, { ...Charts.upright, axisLine: { show: false } }),
       visualMap: {
         min: least, max: most > least ? most : least + 1, orient: "horizontal", left: 0, top: 4, padding: 0, itemWidth: 10, itemHeight: 90, hoverLink: false,
-        inRange: { color: Charts.ramp }, text: [brief.format(most), `${nameOf(metric)} (${unitOf(metric)})   ${brief.format(least)}`],
+        inRange: { color: Charts.ramp }, text: [brief.format(most), `${nameOf(metric)} (${Charts.label(unitOf(metric))})   ${brief.format(least)}`],
       },
       series: [{ type: "heatmap", data: cells.map(cell), itemStyle: { borderColor: "#fff", borderWidth: 2 } }],
       tooltip: {

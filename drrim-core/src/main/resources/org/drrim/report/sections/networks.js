@@ -16,7 +16,7 @@ function swatch(background, className = "swatch") {
 function scale(name, unit, light, dark) {
   return {
     colour: (value) => (value == null ? UNRATED : shade(dark === light ? 0.5 : (value - light) / (dark - light))),
-    key: entry(element("span", "unit", `${name} (${unit})`), Charts.number(light), swatch(`linear-gradient(90deg, ${Charts.ramp})`, "ramp"), Charts.number(dark)),
+    key: entry(element("span", "unit", `${name} (${Charts.label(unit)})`), Charts.number(light), swatch(`linear-gradient(90deg, ${Charts.ramp})`, "ramp"), Charts.number(dark)),
   };
 }
 

@@ -73,7 +73,7 @@ class MatFileTest {
     assertThat(study("MATLAB 7.3 MAT-file, Platform: GLNXA64".getBytes(UTF_8)).error())
         .contains("version 7.3", "save('case-v7.mat', 'mpc', '-v7')");
     assertThat(study("# Created by Octave".getBytes(UTF_8)).error())
-        .contains("no .mat file of versions 5 to 7");
+        .contains("is in Octave's text format");
     assertThat(study(saved("mpc", feeder().set("bus", matrix(new double[7])), 0)).error())
         .contains("mpc.bus, row 1: has 7 columns, but needs 13");
     Struct deep = feeder();

@@ -147,7 +147,7 @@ class LineAndLoadSheetsTest {
   void eachColumnsReadingIsShown() {
     assertThat(study(LINES, LOADS).load().tables().get(TableKind.BRANCH).sheets().get(0).readings())
         .containsExactly(
-            "tables/linedata.csv, as table branch:",
+            "tables/linedata.csv, as table branch: 2 rows, encoding UTF-8, separator \",\", header in row 1, decimal mark \".\"",
             "  \"From Bus\" is fbus",
             "  \"To Bus\" is tbus",
             "  \"R\" in ohm is r in p.u.",

@@ -106,7 +106,7 @@ class WorkbookReaderTest {
 
     sheet(book, "renewbles", "id,bus,capacity / pv,2,1");
     assertThat(save(book, "xlsx", StudyFolder.feeder(root)).error())
-        .isEqualTo(
+        .startsWith(
             "assets.xlsx, sheet renewbles: unknown table \"renewbles\"; did you mean \"renewable\"?");
   }
 

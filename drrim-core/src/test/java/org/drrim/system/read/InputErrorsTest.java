@@ -68,7 +68,7 @@ class InputErrorsTest {
       delimiter = '|',
       textBlock =
           """
-          branch  | fbus,tbus,status / 2,3,0        | tables/bus.csv, row 4, column bus_i: bus 3 has no reference bus
+          branch  | fbus,tbus,status / 2,3,0        | more/branch.csv, row 2, column status: branch 2-3 is open, which cuts off bus 3
           gen     | id,status / grid,0              | reference bus 1 has no generator in service
           gen     | id,regulation_cost / grid,price | tables/profile.csv, row 2, column price: -5 is negative
           hub     | id,heat_pump_max / h,1          | the required column heat_pump_cop is missing

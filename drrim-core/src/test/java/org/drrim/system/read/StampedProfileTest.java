@@ -251,7 +251,7 @@ class StampedProfileTest {
       2025-03-30T00:00Z,1 / 2025-03-30T01:00Z,1 / 2025-03-30T03:00Z,1 | | a gap follows
       2025-01-15 10:00,1 / 2025-01-15 11:00,1 / 2025-01-15 11:00,1 | | row 4, column time: "2025-01-15 11:00" is the time of tables/profile.csv, row 3 too
       2025-01-15 01:00,1 / 2025-01-15 02:00, / 2025-01-15 03:00,1 | | row 3, column load: is empty
-      2025-01-15 10:00,1 / 2025-01-15 11:00,1 | periodHours: 0.5 | a step of 1 h, which does not divide the period of 30 min
+      2025-01-15 10:00,1 / 2025-01-15 11:00,1 | periodHours: 0.75 | a step of 1 h, which does not divide the period of 45 min
       2025-01-15 10:00,1 / 2025-01-15 11:00,1 | start: 2025-01-15 10:30 | lies in two periods
       2025-01-15 10:00,1 / 2025-01-15 11:00,1 | start: 2025-01-16 | start 2025-01-16 is outside the profile table, which has 2025-01-15T10:00 to 2025-01-15T12:00
       2025-01-15 10:00,1 / 2025-01-15 11:00,1 | start: 2025-01-14 | is outside the profile table
@@ -277,7 +277,7 @@ class StampedProfileTest {
 
     assertThat(study(year).error()).contains("a gap follows, from 2025-06-04T02:00");
     assertThat(
-            study(year)
+            study(year.replace("load", "load (p.u.)"))
                 .settings("loadProfile: load / start: 2025-03-30 / periods: 24")
                 .load()
                 .warnings())
@@ -297,8 +297,9 @@ class StampedProfileTest {
     assertThat(study.system().renewables())
         .extracting(plant -> plant.profile().at(0))
         .containsExactly(0.25, 0.125, 0.5);
-    assertThat(study.settings("loadProfile: wind").error())
-        .contains("only a renewable's profile may have");
+    assertThat(study.overlay("gen", "id,c1 / grid,wind").error())
+        .contains("only the profile of a renewable or a demand may have");
+    study.overlay("gen", "id,c1 / grid,50");
     assertThat(
             study.settings("").table("renewable", "id,bus,capacity,profile / a,3,1,wind").error())
         .contains("2000 kW is above the capacity of 1 MW");
