@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.drrim.init.StartValue;
 import org.drrim.result.Coordinates;
+import org.drrim.study.DataList;
+import org.drrim.table.DataEntry;
 import org.drrim.task.Workspace;
 import org.drrim.text.Numbers;
 
@@ -18,12 +20,15 @@ public final class InitOptions {
   final Optional<Coordinates> project;
   final BiFunction<Coordinates, String, Path> archives;
   final Map<StartValue, Double> values;
+  final List<DataEntry> entries;
 
   private InitOptions(
       List<Path> data,
       Optional<Coordinates> project,
       BiFunction<Coordinates, String, Path> archives,
-      Map<StartValue, Double> values) {
+      Map<StartValue, Double> values,
+      List<DataEntry> entries) {
+    this.entries = entries;
     this.data = data;
     this.project = project;
     this.archives = archives;
@@ -38,7 +43,8 @@ public final class InitOptions {
    * @return options with no values
    */
   public static InitOptions from(List<Path> data) {
-    return new InitOptions(List.copyOf(data), Optional.empty(), Workspace::noArchive, Map.of());
+    return new InitOptions(
+        List.copyOf(data), Optional.empty(), Workspace::noArchive, Map.of(), List.of());
   }
 
   /**
@@ -48,7 +54,8 @@ public final class InitOptions {
    * @return options with no values
    */
   public static InitOptions from(Coordinates project) {
-    return new InitOptions(List.of(), Optional.of(project), Workspace::noArchive, Map.of());
+    return new InitOptions(
+        List.of(), Optional.of(project), Workspace::noArchive, Map.of(), List.of());
   }
 
   /**
@@ -58,7 +65,23 @@ public final class InitOptions {
    * @return the changed options
    */
   public InitOptions archives(ArchiveResolver resolver) {
-    return new InitOptions(data, project, StudyException.unguarded(resolver), values);
+    return new InitOptions(data, project, StudyException.unguarded(resolver), values, entries);
+  }
+
+  /**
+   * Says how some of the files are to be read.
+   *
+   * @param text entries of data as a study file would have them, with commas between them
+   * @return the changed options
+   * @throws StudyException if an entry is faulty
+   */
+  public InitOptions entries(String text) {
+    return new InitOptions(
+        data,
+        project,
+        archives,
+        values,
+        StudyException.guard(() -> DataList.parse(text, "drrim.entries")));
   }
 
   /**
@@ -128,6 +151,6 @@ public final class InitOptions {
     Map<StartValue, Double> changed = new EnumMap<>(StartValue.class);
     changed.putAll(values);
     changed.put(name, value);
-    return new InitOptions(data, project, archives, changed);
+    return new InitOptions(data, project, archives, changed, entries);
   }
 }

@@ -98,12 +98,9 @@ public final class StudyProject {
               || (start.data.size() == 1 && SharedInitTask.isShared(start.data.get(0)))) {
             return new SharedInitTask(folder, start.archives).run(start.project, start.data);
           }
-          return new InitTask(
-                  folder,
-                  start.data.isEmpty() ? Scaffold.example() : Scaffold.from(start.data),
-                  start.values,
-                  options.run)
-              .run();
+          Scaffold scaffold = start.data.isEmpty() ? Scaffold.example() : Scaffold.from(start.data);
+          start.entries.forEach(entry -> scaffold.describe(entry, ""));
+          return new InitTask(folder, scaffold, start.values, options.run).run();
         });
   }
 

@@ -16,6 +16,7 @@ import org.drrim.format.matgas.MatgasFormat;
 import org.drrim.format.matpower.MatFileFormat;
 import org.drrim.format.matpower.MatpowerFormat;
 import org.drrim.format.pandapower.PandapowerFormat;
+import org.drrim.format.pandapower.PandapowerWorkbook;
 import org.drrim.format.sheet.CsvFormat;
 import org.drrim.format.sheet.TypedFeeder;
 import org.drrim.format.sheet.TypedLoads;
@@ -41,7 +42,7 @@ public final class Sources {
   /** The first that recognises a source reads it. */
   private static final List<SourceFormat> FORMATS =
       List.of(
-          new WorkbookFormat(),
+          new WorkbookFormat(new PandapowerWorkbook()),
           new MatFileFormat(),
           new PandapowerFormat(),
           new MatgasFormat(),
@@ -98,13 +99,8 @@ public final class Sources {
     unreadable = earlier.unreadable;
   }
 
-  /** Reads a file or a folder that exists. The key is empty for the study's own folder. */
-  public void read(String key, Path path) {
-    read(DataEntry.of(key, false), path, Map.of());
-  }
-
   /**
-   * The same, as an entry says.
+   * Reads a file or a folder that exists, as its entry says.
    *
    * @param described the sheets of each file that have entries of their own; an empty name is all
    */

@@ -10,8 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.drrim.device.Devices;
-import org.drrim.format.Sources;
+import org.drrim.study.DataList;
 import org.drrim.table.Cell;
 import org.drrim.table.InputException;
 import org.drrim.table.PhysicalUnit;
@@ -46,9 +45,8 @@ public final class Lacks {
    * @return a warning for each given value that is not needed
    */
   public static List<String> fill(Scaffold scaffold, Path folder, Map<StartValue, Double> given) {
-    Sources sources = new Sources(Devices.schema(), new Problems());
-    scaffold.entries().forEach(entry -> sources.read(entry, folder.resolve(entry)));
-    Lacks lacks = new Lacks(scaffold, given, sources.finish(sources.inputs()));
+    Lacks lacks =
+        new Lacks(scaffold, given, DataList.tables(folder, scaffold.ownData(), new Problems()));
     if (!lacks.tables.get(TableKind.BUS).isWhole()
         || !lacks.tables.get(TableKind.BRANCH).isWhole()) {
       return List.of();

@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drrim.disk.Folders;
 import org.drrim.format.Sources;
 import org.drrim.study.StudyFiles;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 import org.drrim.table.Tables;
+import org.drrim.text.Names;
 
 /** The files of a new project, by their paths from its folder. It writes none of them. */
 public final class Scaffold {
@@ -43,6 +46,15 @@ public final class Scaffold {
 
   /** Where each entry of the user's data was copied from. */
   private final Map<String, Path> originals = new LinkedHashMap<>();
+
+  /** How files are to be read, by file and sheet, each with a remark. */
+  private final Map<List<String>, Described> described = new LinkedHashMap<>();
+
+  private record Described(DataEntry entry, String remark) {
+    String file() {
+      return entry.get(DataEntry.Key.FILE);
+    }
+  }
 
   /** What each table of assumptions says. */
   private final Map<String, String> assumptions = new LinkedHashMap<>();
@@ -142,6 +154,61 @@ public final class Scaffold {
     return List.copyOf(originals.keySet());
   }
 
+  /** Says how one of the user's files is to be read, in place of what was said of it before. */
+  public void describe(DataEntry entry, String remark) {
+    String written = entry.get(DataEntry.Key.FILE);
+    String file =
+        data.containsKey(written) || originals.containsKey(written)
+            ? written
+            : written.replaceFirst(".*/", "");
+    if (!data.containsKey(file) && !originals.containsKey(file)) {
+      throw new InputException(
+          "drrim.entries: "
+              + Names.quote(written)
+              + " is not among the files of drrim.from"
+              + Names.hint(file, data.keySet()));
+    }
+    // The user's own entries may take several parts of one file.
+    String part = entry.get(DataEntry.Key.SHEET) + (remark.isEmpty() ? described.size() : "");
+    described
+        .values()
+        .removeIf(
+            old ->
+                !remark.isEmpty()
+                    && old.file().equals(file)
+                    && old.entry().get(DataEntry.Key.SHEET).equals(part));
+    described.put(List.of(file, part), new Described(entry.with(DataEntry.Key.FILE, file), remark));
+  }
+
+  boolean describes(String file) {
+    return described.values().stream().anyMatch(each -> each.file().equals(file));
+  }
+
+  /**
+   * The user's entries of data, each with its remark. One for a file of a folder follows that
+   * folder.
+   */
+  private List<Map.Entry<String, String>> ownEntries() {
+    List<Map.Entry<String, String>> lines = new ArrayList<>();
+    for (String name : entries()) {
+      List<Described> parts =
+          described.values().stream()
+              .filter(each -> (each.file() + "/").startsWith(name + "/"))
+              .toList();
+      if (parts.stream()
+          .noneMatch(each -> each.file().equals(name) && !each.entry().has(DataEntry.Key.SHEET))) {
+        lines.add(Map.entry(quoted(name), ""));
+      }
+      parts.forEach(each -> lines.add(Map.entry(each.entry().text(), each.remark())));
+    }
+    return lines;
+  }
+
+  /** The same with commas between them. */
+  String ownData() {
+    return String.join(", ", ownEntries().stream().map(Map.Entry::getKey).toList());
+  }
+
   public Map<String, Path> originals() {
     return Collections.unmodifiableMap(originals);
   }
@@ -200,15 +267,25 @@ public final class Scaffold {
 
   /** The study file and its data. */
   public Map<String, byte[]> sources() {
-    List<String> entries = new ArrayList<>(entries().stream().map(Scaffold::quoted).toList());
+    List<Map.Entry<String, String>> entries = ownEntries();
     Stream.of(ASSUMED, OVERLAY)
         .filter(folder -> data.keySet().stream().anyMatch(file -> file.startsWith(folder + "/")))
-        .forEach(entries::add);
+        .forEach(folder -> entries.add(Map.entry(folder, "")));
     values.put(
         "data",
         entries.isEmpty()
             ? "data: [tables]           # made up: every value in these tables"
-            : "data: [" + String.join(", ", entries) + "]");
+            : described.isEmpty()
+                ? entries.stream()
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.joining(", ", "data: [", "]"))
+                : entries.stream()
+                    .map(
+                        line ->
+                            (line.getValue().isEmpty() ? "" : "\n  # " + line.getValue())
+                                + "\n  - "
+                                + line.getKey())
+                    .collect(Collectors.joining("", "data:", "")));
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put(studyFile(), ProjectTexts.text("study.yaml", values).getBytes(UTF_8));
     data.forEach((file, content) -> files.put(ProjectTexts.SOURCES + file, content));

@@ -98,6 +98,7 @@ final class ChartData {
                 table,
                 column ->
                     !NOT_DRAWN.contains(name + "/" + column)
+                        && (!column.equals("name") || name.equals("names"))
                         && (!column.equals("time") || name.equals("costs"))));
       }
     }

@@ -19,6 +19,9 @@ final class PackedTable {
   private static final int STEPS = 2000;
   private static final int MONEY_STEPS = 1_000_000;
 
+  /** The buses of one village differ only in the fifth decimal of a degree. */
+  private static final int MAP_STEPS = 100_000_000;
+
   private PackedTable() {}
 
   static List<Object> of(ResultTable table, Predicate<String> drawn) {
@@ -51,7 +54,9 @@ final class PackedTable {
     int decimals =
         Extent.decimalsFor(
             extent.largest(),
-            StudyUnits.isMoney(unit) && !unit.contains("/") ? MONEY_STEPS : STEPS);
+            unit.equals("map")
+                ? MAP_STEPS
+                : StudyUnits.isMoney(unit) && !unit.contains("/") ? MONEY_STEPS : STEPS);
     // One period's spike in a price must not cost the others their cents.
     return (long) StrictMath.pow(10, Math.max(decimals, StudyUnits.isMoney(unit) ? 2 : 0));
   }

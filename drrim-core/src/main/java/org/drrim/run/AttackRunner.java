@@ -32,6 +32,7 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
 import org.drrim.system.EnergySystem;
+import org.drrim.tabulate.ElementNames;
 import org.drrim.tabulate.Times;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -98,6 +99,7 @@ public final class AttackRunner {
               .map(TableDraft::finish)
               .filter(each -> !each.rows().isEmpty())
               .map(table -> Times.addTo(table, system.horizon()))
+              .map(new ElementNames(uncertainty.system())::addTo)
               .map(StudyUnits.of(solved.result().settings())::label)
               .toList();
       CaseResult result = solved.result();

@@ -30,6 +30,7 @@ import org.drrim.tabulate.BalanceTables;
 import org.drrim.tabulate.CaseMetrics;
 import org.drrim.tabulate.CaseWarnings;
 import org.drrim.tabulate.CostTables;
+import org.drrim.tabulate.ElementNames;
 import org.drrim.tabulate.GasTables;
 import org.drrim.tabulate.HiddenTables;
 import org.drrim.tabulate.HistoryTables;
@@ -221,6 +222,7 @@ public final class CaseRunner {
 
   /** A table with no rows is left out, and those of the costliest day come last. */
   private static List<ResultTable> tables(Findings findings) {
+    ElementNames names = new ElementNames(findings.system());
     return Stream.of(
             DeviceRows.tables(
                 findings.model().uncertainty(),
@@ -236,11 +238,13 @@ public final class CaseRunner {
             HiddenTables.of(findings),
             List.of(
                 SolveTables.convergence(findings.plan().rounds()),
-                SolveTables.rules(findings.model(), findings.plan().rules())))
+                SolveTables.rules(findings.model(), findings.plan().rules()),
+                names.table()))
         .flatMap(List::stream)
         .map(TableDraft::finish)
         .filter(table -> !table.rows().isEmpty())
         .map(table -> Times.addTo(table, findings.system().horizon()))
+        .map(names::addTo)
         .sorted(Comparator.comparing(table -> table.name().startsWith("worst-")))
         .toList();
   }

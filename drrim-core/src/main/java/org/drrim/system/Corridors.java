@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The branches between each two buses, which DistFlow counts as one. */
 public final class Corridors {
@@ -54,6 +55,19 @@ public final class Corridors {
     Limit rating = tightest(members, Branch::rating, share);
     Limit pMax = tightest(members, Branch::pMax, share);
     Limit qMax = tightest(members, Branch::qMax, share);
+    Origin cells =
+        column ->
+            switch (column) {
+              case "rateA" -> rating.origin().cell(column);
+              case "p_max" -> pMax.origin().cell(column);
+              case "q_max" -> qMax.origin().cell(column);
+              default -> first.origin().cell(column);
+            };
+    String name =
+        members.stream()
+            .map(member -> member.origin().name())
+            .filter(own -> !own.isEmpty())
+            .collect(Collectors.joining(" + "));
     return new Branch(
         first.from(),
         first.to(),
@@ -69,13 +83,7 @@ public final class Corridors {
         first.angleMin(),
         first.angleMax(),
         0,
-        column ->
-            switch (column) {
-              case "rateA" -> rating.origin().cell(column);
-              case "p_max" -> pMax.origin().cell(column);
-              case "q_max" -> qMax.origin().cell(column);
-              default -> first.origin().cell(column);
-            });
+        cells.labelled(name, List.of()));
   }
 
   private static double impedance(Branch branch) {

@@ -40,7 +40,7 @@ public final class Columns {
   /** Every spelling of the columns that the model uses. */
   public List<String> spellingsInUse() {
     return all.stream()
-        .filter(column -> column.quantity() != UNUSED)
+        .filter(column -> column.quantity() != UNUSED && column.quantity() != Dimension.LABEL)
         .flatMap(column -> column.spellings().stream())
         .toList();
   }

@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drrim.text.Names;
@@ -28,6 +30,10 @@ public record DataEntry(
     boolean json) {
   /** For the tables of a format that has one reading only. */
   public static final DataEntry NONE = of("", false);
+
+  private static final String TEXT = "\"(?:[^\"\\\\]++|\\\\.)*+\"|[^{}\"]++";
+  private static final Pattern OFFERED =
+      Pattern.compile("\\{file: (?:%1$s|\\{(?:%1$s)*+})*+}".formatted(TEXT));
 
   /** The keys, in the order in which they are written. */
   public enum Key {
@@ -127,6 +133,11 @@ public record DataEntry(
             ? "replace its entry of data with"
             : "add to data, after " + Names.quote(within) + ", the entry";
     return get(Key.FILE).isEmpty() ? "" : ". " + condition + ", " + how + " " + text();
+  }
+
+  /** The entries that a message offers, as they are written. */
+  public static List<String> offeredIn(String message) {
+    return OFFERED.matcher(message).results().map(MatchResult::group).toList();
   }
 
   /** As a study file would have it, on one line. */

@@ -4,6 +4,8 @@ package org.drrim.table;
 public enum Dimension {
   /** An id, or a word such as a profile's name. */
   TEXT(""),
+  /** A name that only results show, so that no fault in it stops a study. */
+  LABEL(""),
   /** One of MATPOWER's columns that the model has no use for. */
   UNUSED(""),
   /** A bus number, a count or a code. */
@@ -18,7 +20,7 @@ public enum Dimension {
   RAMP("MW/h"),
   KV("kV"),
   DEGREES("deg"),
-  /** A length or a frequency, whose unit is read where it is needed. */
+  /** A length, a coordinate or a frequency, whose unit is read where it is needed. */
   MEASURE(""),
   /** Money for each MWh, or the name of a profile. */
   PRICE("$/MWh"),
@@ -46,6 +48,6 @@ public enum Dimension {
   }
 
   public boolean isNumeric() {
-    return this != TEXT && this != UNUSED;
+    return this != TEXT && this != LABEL && this != UNUSED;
   }
 }

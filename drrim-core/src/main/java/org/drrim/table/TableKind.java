@@ -6,6 +6,8 @@ import static org.drrim.table.Dimension.GAS_PRICE;
 import static org.drrim.table.Dimension.HOURLY_COST;
 import static org.drrim.table.Dimension.IMPEDANCE;
 import static org.drrim.table.Dimension.KV;
+import static org.drrim.table.Dimension.LABEL;
+import static org.drrim.table.Dimension.MEASURE;
 import static org.drrim.table.Dimension.MVA;
 import static org.drrim.table.Dimension.MVAR;
 import static org.drrim.table.Dimension.MW;
@@ -43,6 +45,8 @@ public final class TableKind {
               .add(SHARE, "shed_max attack_weight")
               .add(PLAIN, "internal free_voltage shares_island enforce_q_limits")
               .add(SHARE, "const_i_p const_i_q const_z_p const_z_q")
+              .add(LABEL, "name")
+              .add(MEASURE, "geo_x geo_y")
               .add(UNUSED, "area|BUS_AREA Vm Va zone lam_P lam_Q mu_Vmax mu_Vmin"));
   public static final TableKind BRANCH =
       new TableKind(
@@ -58,6 +62,7 @@ public final class TableKind {
               .add(MW, "p_max")
               .add(MVAR, "q_max")
               .add(PLAIN, "circuit limits_current")
+              .add(LABEL, "name")
               .add(UNUSED, "rateB rateC Pf Qf Pt Qt mu_Sf mu_St mu_angmin mu_angmax"));
   public static final TableKind GEN =
       new TableKind(
@@ -79,6 +84,7 @@ public final class TableKind {
               .add(TEXT, "gas_node")
               .add(SHARE, "efficiency")
               .add(MW, "Pc1 Pc2")
+              .add(LABEL, "name")
               .add(UNUSED, "mBase Qc1min Qc1max Qc2min Qc2max ramp_agc ramp_10 ramp_30 ramp_q apf")
               .add(UNUSED, "mu_Pmax mu_Pmin mu_Qmax mu_Qmin"));
   public static final TableKind GENCOST =
@@ -98,7 +104,8 @@ public final class TableKind {
               .add(PLAIN, "bus")
               .add(MW, "capacity Pg")
               .add(TEXT, "profile")
-              .add(PRICE, "deviation_cost"));
+              .add(PRICE, "deviation_cost")
+              .add(LABEL, "name"));
   public static final TableKind GAS_NODE =
       new TableKind(
           "gas_node",
@@ -149,7 +156,8 @@ public final class TableKind {
               .add(MWH, "energy_min energy_max energy_initial")
               .add(MW, "charge_max discharge_max Pg")
               .add(SHARE, "charge_eff discharge_eff")
-              .addReserve(MW, PRICE));
+              .addReserve(MW, PRICE)
+              .add(LABEL, "name"));
   public static final TableKind PROFILE =
       new TableKind("profile", List.of("period"), new Columns().add(PLAIN, "period"));
   public static final TableKind SAMPLE =

@@ -40,7 +40,7 @@ public final class Units {
     String unit = UnitNames.plain(written);
     OptionalInt shift =
         switch (quantity) {
-          case TEXT, UNUSED, MEASURE -> OptionalInt.of(0);
+          case TEXT, LABEL, UNUSED, MEASURE -> OptionalInt.of(0);
           case PLAIN ->
               zeroIf(!UnitNames.isUnit(unit) || UnitNames.NO_UNIT.matcher(unit).matches());
           case SHARE, IMPEDANCE -> share(unit);

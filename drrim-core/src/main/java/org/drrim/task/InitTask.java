@@ -17,6 +17,7 @@ import org.drrim.init.ProjectFolder;
 import org.drrim.init.ProjectTexts;
 import org.drrim.init.Ratings;
 import org.drrim.init.Scaffold;
+import org.drrim.init.SeriesEntries;
 import org.drrim.init.StartValue;
 import org.drrim.init.WeakLine;
 import org.drrim.result.CaseResult;
@@ -24,6 +25,7 @@ import org.drrim.result.Metric;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.system.EnergySystem;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 import org.drrim.text.Decimals;
 
@@ -54,7 +56,9 @@ public final class InitTask {
     try {
       folder.requireAbsent(List.of(ProjectTexts.POM, scaffold.studyFile()));
       if (!scaffold.entries().isEmpty()) {
-        warnings.addAll(Lacks.fill(scaffold, stage().resolveSibling(""), given));
+        Path copies = stage().resolveSibling("");
+        warnings.addAll(SeriesEntries.write(scaffold, copies));
+        warnings.addAll(Lacks.fill(scaffold, copies, given));
       }
       network = fitFirstThatSolves();
     } finally {
@@ -212,8 +216,13 @@ public final class InitTask {
       // The user has never seen the study file, so its lines would mean nothing.
       String place = "^" + Pattern.quote(file.getFileName().toString()) + "(:\\d+)?";
       String source = Matcher.quoteReplacement(String.join(", ", scaffold.entries()));
-      throw new InputException(
-          e.problems().stream().map(problem -> problem.replaceFirst(place, source)).toList());
+      List<String> problems =
+          new ArrayList<>(
+              e.problems().stream().map(problem -> problem.replaceFirst(place, source)).toList());
+      if (problems.stream().anyMatch(problem -> !DataEntry.offeredIn(problem).isEmpty())) {
+        problems.add("To give init such an entry, run it again with -Ddrrim.entries='{file: ...}'");
+      }
+      throw new InputException(problems);
     }
   }
 

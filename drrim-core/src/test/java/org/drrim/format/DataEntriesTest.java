@@ -259,10 +259,10 @@ class DataEntriesTest {
   void aSheetWithoutAKnownHeaderIsOfferedAnEntry() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XSSFWorkbook book = new XSSFWorkbook()) {
-      fill(book, "Nodes", "N,Pbase / 1,0 / 2,900");
-      fill(book, "Lines", "From,To,R (ohm),X (ohm),Status / 1,2,1.1,0.9,Yes / 1,2,5,5,NO");
+      fill(book, "Nodes", "N,Pbase / 1,0 / 2,900", ",");
+      fill(book, "Lines", "From,To,R (ohm),X (ohm),Status / 1,2,1.1,0.9,Yes / 1,2,5,5,NO", ",");
       // Each time is 4 s short of the hour.
-      fill(book, "profile", "time,price / 2025-01-14T23:59:56,40 / 2025-01-15T00:59:56,41");
+      fill(book, "profile", "time,price / 2025-01-14T23:59:56,40 / 2025-01-15T00:59:56,41", ",");
       book.write(bytes);
     }
     StudyFolder study =
@@ -279,11 +279,11 @@ class DataEntriesTest {
     assertThat(system.horizon().times()).containsExactly("2025-01-15T00:00", "2025-01-15T01:00");
   }
 
-  private static void fill(XSSFWorkbook book, String name, String rows) {
+  static void fill(XSSFWorkbook book, String name, String rows, String separator) {
     XSSFSheet sheet = book.createSheet(name);
     for (String line : rows.split(" / ", -1)) {
       XSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-      Stream.of(line.split(",", -1))
+      Stream.of(line.split(separator, -1))
           .forEach(text -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
     }
   }

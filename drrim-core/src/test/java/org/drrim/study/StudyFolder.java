@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.drrim.result.CaseResult;
 import org.drrim.run.CaseRunner;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.system.EnergySystem;
+import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 
 /** A study on disk for a test to change. In the texts of tables, " / " ends a line. */
@@ -79,13 +79,7 @@ public final class StudyFolder {
 
   /** Puts an entry that a message offers into the data, in place of one for the same file. */
   public StudyFolder paste(String message, int choice) {
-    String entry =
-        Pattern.compile("\\{file: (?:[^{}]|\\{[^{}]*})*}")
-            .matcher(message)
-            .results()
-            .toList()
-            .get(choice)
-            .group();
+    String entry = DataEntry.offeredIn(message).get(choice);
     String file = entry.replaceFirst("\\{file: ([^,}]*).*", "$1");
     data.removeIf(
         old ->

@@ -30,6 +30,13 @@ public final class InitMojo extends DrrimMojo {
   @Parameter(property = "drrim.from")
   private @Nullable String from;
 
+  /**
+   * How some of those files are to be read: entries of data as a study file has them, with commas
+   * between them.
+   */
+  @Parameter(property = "drrim.entries")
+  private @Nullable String entries;
+
   /** The line-to-line voltage in kV, for sheets in ohms or amperes that give none. */
   @Parameter(property = "drrim.baseKV")
   private @Nullable String baseKV;
@@ -73,6 +80,7 @@ public final class InitMojo extends DrrimMojo {
     InitOptions start =
         origin(from == null ? "" : from.strip())
             .archives(new RepositoryArchives(repositories, session, session.getCurrentProject()));
+    start = entries == null ? start : start.entries(entries);
     start = baseKV == null ? start : start.baseKv(number("baseKV", baseKV, NUMBER, "12.66"));
     start = baseMVA == null ? start : start.baseMva(number("baseMVA", baseMVA, NUMBER, "100"));
     start =

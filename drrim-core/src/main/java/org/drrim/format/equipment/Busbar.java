@@ -17,6 +17,9 @@ public final class Busbar {
   /** What transformers' cores and lines' insulation lose at 1 p.u., in MW. */
   double noLoadLoss;
 
+  double x = Double.NaN;
+  double y = Double.NaN;
+
   String profile = "";
   String reactiveProfile = "";
   boolean supplied;
@@ -55,6 +58,12 @@ public final class Busbar {
   public void limitVoltage(double min, double max) {
     vMin = Double.isNaN(vMin) || min > vMin ? min : vMin;
     vMax = Double.isNaN(vMax) || max < vMax ? max : vMax;
+  }
+
+  /** Gives its place on a map, to the east and to the north. */
+  public void locate(double east, double north) {
+    x = east;
+    y = north;
   }
 
   /** Adds what a shunt draws at 1 p.u. */

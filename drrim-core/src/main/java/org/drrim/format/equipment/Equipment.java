@@ -1,6 +1,7 @@
 package org.drrim.format.equipment;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class Equipment {
   final List<Load> loads = new ArrayList<>();
   final List<Plant> plants = new ArrayList<>();
   final List<Battery> batteries = new ArrayList<>();
+  private final Map<String, String> names = new HashMap<>();
   private int lastNumber;
 
   public Equipment(double baseMva) {
@@ -41,6 +43,18 @@ public final class Equipment {
     nodes.add(node);
     lastNumber = Math.max(lastNumber, number);
     return node;
+  }
+
+  /** Gives the name by which users know the element at a place. */
+  public void name(String place, String name) {
+    names.put(place, name);
+  }
+
+  /** A part of an element, whose place ends as in ", its hv winding", is named after the whole. */
+  String nameAt(String place) {
+    int part = place.lastIndexOf(", its ");
+    String whole = part < 0 ? "" : names.getOrDefault(place.substring(0, part), "");
+    return names.getOrDefault(place, whole.isEmpty() ? "" : whole + place.substring(part));
   }
 
   /** A point within an element. It is numbered after the real buses, and has no voltage limits. */

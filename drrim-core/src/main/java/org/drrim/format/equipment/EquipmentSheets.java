@@ -71,6 +71,7 @@ public final class EquipmentSheets {
       }
       sheet
           .row(link.place)
+          .set("name", equipment.nameAt(link.place))
           .set("fbus", link.from.root().number)
           .set("tbus", link.to.root().number)
           .set("r", link.series.re())
@@ -126,12 +127,28 @@ public final class EquipmentSheets {
               .set("profile", bus.profile)
               .set("q_profile", bus.reactiveProfile);
           writeTraits(writer, bus, load, holder);
+          writeNameAndPlace(writer, nodes);
         });
     Sheet sheet = writer.finish();
     if (!joined.isEmpty()) {
       sheet.note("fused buses, which go by one number: " + Prose.list(joined));
     }
     return sheet;
+  }
+
+  /** Fused buses keep all their names, and the first place that one of them has. */
+  private void writeNameAndPlace(SheetWriter row, List<Busbar> fused) {
+    row.set(
+        "name",
+        fused.stream()
+            .map(node -> equipment.nameAt(node.place))
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(" + ")));
+    fused.stream()
+        .filter(node -> Double.isFinite(node.x + node.y))
+        .limit(1)
+        .forEach(node -> row.set("geo_x", node.x).set("geo_y", node.y));
   }
 
   private static void writeTraits(
@@ -167,6 +184,7 @@ public final class EquipmentSheets {
       sheet
           .row(unit.place)
           .set("id", unit.id)
+          .set("name", equipment.nameAt(unit.place))
           .set("bus", unit.node.root().number)
           .set("status", unit.inService ? 1 : 0)
           .set("Pg", unit.output.re())
@@ -210,6 +228,7 @@ public final class EquipmentSheets {
       sheet
           .row(plant.place())
           .set("id", plant.id())
+          .set("name", equipment.nameAt(plant.place()))
           .set("bus", plant.node().root().number)
           .set("capacity", plant.capacity())
           .set("profile", plant.profile())
@@ -224,6 +243,7 @@ public final class EquipmentSheets {
       sheet
           .row(battery.place())
           .set("id", battery.id())
+          .set("name", equipment.nameAt(battery.place()))
           .set("bus", battery.node().root().number)
           .set("Pg", battery.output().re());
       new TreeMap<>(battery.columns()).forEach(sheet::set);

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.drrim.format.equipment.ForeignRow;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
@@ -44,7 +45,8 @@ final class Net {
   private final ForeignRow values;
   private final Map<String, List<ForeignRow>> tables = new HashMap<>();
 
-  Net(String text, String key, Problems problems) {
+  /** Takes the text of a JSON file, or its content. */
+  Net(Object text, String key, Problems problems) {
     this.key = key;
     this.problems = problems;
     if (!(content(content(text, key), key) instanceof Map<?, ?> net) || !isTable(net.get("bus"))) {
@@ -145,6 +147,11 @@ final class Net {
   List<ForeignRow> table(String name) {
     return tables.computeIfAbsent(
         name, unused -> entries.get(name) == null ? List.of() : parse(name, entries.get(name)));
+  }
+
+  /** The rows of all the tables that have been asked for. */
+  Stream<ForeignRow> tablesRead() {
+    return tables.values().stream().flatMap(List::stream);
   }
 
   /** Whether a table has a column of some name. One in another layout has none. */

@@ -52,8 +52,11 @@ public final class PandapowerFormat implements SourceFormat {
   }
 
   static List<Sheet> read(String text, String key, Problems problems) {
+    return read(new Net(text, key, problems), key, problems);
+  }
+
+  static List<Sheet> read(Net net, String key, Problems problems) {
     int errors = problems.errorCount();
-    Net net = new Net(text, key, problems);
     Equipment equipment = new Equipment(net.values().positive("sn_mva", 1));
     Wiring wiring = new Wiring(net, equipment);
     wiring.readBuses();
@@ -70,6 +73,12 @@ public final class PandapowerFormat implements SourceFormat {
           key + ", controller",
           "controllers are not run; taps and set points stay as they are stored");
     }
+    net.tablesRead()
+        .forEach(
+            element ->
+                equipment.name(
+                    element.place(),
+                    element.text("name").equals(element.id()) ? "" : element.text("name")));
     warnOfUnread(net, key, problems);
     Islands.settle(equipment, problems);
     return EquipmentSheets.of(equipment, key);

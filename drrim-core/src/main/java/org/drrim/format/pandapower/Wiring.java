@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.format.equipment.Busbar;
 import org.drrim.format.equipment.Equipment;
@@ -14,12 +16,17 @@ import org.drrim.format.equipment.ThreeWindings;
 import org.drrim.format.equipment.Transformer;
 import org.drrim.math.Complex;
 import org.drrim.table.InputException;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the buses, and all that joins them. */
 final class Wiring {
   /** Before version 3, pandapower left angles out unless a line was above this voltage. */
   private static final double ANGLES_ABOVE_KV = 70;
+
+  /** In GeoJSON, where version 3 keeps a bus's coordinates. */
+  private static final Pattern POINT =
+      Pattern.compile("coordinates\\W{1,4}\\[ *([-+\\d.eE]+), *([-+\\d.eE]+)");
 
   private final Net net;
   private final Equipment equipment;
@@ -56,7 +63,26 @@ final class Wiring {
           node.limitVoltage(
               bus.number("min_vm_pu", Double.NaN), bus.limit("max_vm_pu", Double.NaN));
           buses.put(bus.id(), node);
+          Matcher point = POINT.matcher(bus.text("geo"));
+          if (point.find()) {
+            node.locate(Numbers.parse(point.group(1)), Numbers.parse(point.group(2)));
+          }
         });
+    for (ForeignRow row : geodata()) {
+      Busbar node = buses.get(row.id());
+      if (node != null) {
+        node.locate(Numbers.parse(row.text("x")), Numbers.parse(row.text("y")));
+      }
+    }
+  }
+
+  /** Coordinates only serve the picture, so a fault in their table stops nothing. */
+  private List<ForeignRow> geodata() {
+    try {
+      return net.table("bus_geodata");
+    } catch (InputException faulty) {
+      return List.of();
+    }
   }
 
   void readBranches() {

@@ -8,15 +8,22 @@ import org.drrim.text.Names;
 
 /** An open workbook. */
 interface Book extends AutoCloseable {
+  /** Takes a sheet's rows, each with the number that the user knows it by. */
+  interface Rows {
+    void add(int number, List<?> cells);
+
+    default void addMerged(int firstRow, int lastRow, int firstPosition, int lastPosition) {}
+  }
+
   List<String> sheetNames();
 
   /** Hands a sheet's rows to a builder, and then its merged ranges. */
-  void read(String name, SheetBuilder builder) throws IOException;
+  void read(String name, Rows builder) throws IOException;
 
   @Override
   void close() throws IOException;
 
-  static void merge(SheetBuilder builder, CellRangeAddress range) {
+  static void merge(Rows builder, CellRangeAddress range) {
     builder.addMerged(
         range.getFirstRow() + 1,
         range.getLastRow() + 1,

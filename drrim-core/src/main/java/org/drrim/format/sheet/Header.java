@@ -73,6 +73,7 @@ final class Header {
     for (String cell : cells) {
       if (!cell.isEmpty()
           && Character.isLetter(cell.charAt(0))
+          && !cell.equalsIgnoreCase("name")
           && (TypedHeadings.meaning(kind, cell) != null
               || (kind.takesStamps() && TimeColumns.isName(cell)))) {
         score++;
@@ -206,7 +207,10 @@ final class Header {
     }
     String place = sheet.headerPlace() + ", column " + Names.oneLine(text);
     Values twin = sheet.column(column.name());
-    if (twin != null && (column.quantity() != Dimension.UNUSED || column.name().equals("Vm"))) {
+    if (twin != null
+        && (column.quantity().isNumeric()
+            || column.quantity() == Dimension.TEXT
+            || column.name().equals("Vm"))) {
       reports.add(
           () ->
               twin.faults(problems)

@@ -103,7 +103,7 @@ final class OoxmlBook implements Book {
   }
 
   @Override
-  public void read(String name, SheetBuilder builder) throws IOException {
+  public void read(String name, Rows builder) throws IOException {
     parse(
         Objects.requireNonNull(sheets.get(name)).getInputStream(),
         new OoxmlSheet(properties, strings, builder));

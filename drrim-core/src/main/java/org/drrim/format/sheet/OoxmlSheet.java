@@ -23,7 +23,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class OoxmlSheet extends DefaultHandler {
   private final OoxmlBook.Properties book;
   private final SharedStrings strings;
-  private final SheetBuilder builder;
+  private final Book.Rows builder;
   private final StringBuilder content = new StringBuilder();
   private List<Object> cells = new ArrayList<>();
   private int row;
@@ -35,7 +35,7 @@ final class OoxmlSheet extends DefaultHandler {
   private boolean phonetic;
   private boolean inValue;
 
-  OoxmlSheet(OoxmlBook.Properties book, SharedStrings strings, SheetBuilder builder) {
+  OoxmlSheet(OoxmlBook.Properties book, SharedStrings strings, Book.Rows builder) {
     this.book = book;
     this.strings = strings;
     this.builder = builder;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the rows of a CSV file or a worksheet into a sheet: finds the header beneath any titles,
  * and reads the cells below it. A cell is a String, or a Double where the file marks a number.
  */
-public final class SheetBuilder {
+final class SheetBuilder implements Book.Rows {
   /** The header is looked for in this many rows that are not empty. */
   static final int HEADER_SEARCH_ROWS = 30;
 
@@ -79,7 +79,8 @@ public final class SheetBuilder {
   }
 
   /** Takes the row that the user knows by a number. Texts must be trimmed. */
-  void add(int number, List<?> cells) {
+  @Override
+  public void add(int number, List<?> cells) {
     if (number < headerRow || !takes(number) || cells.stream().allMatch(""::equals)) {
       return;
     }
@@ -98,7 +99,8 @@ public final class SheetBuilder {
    * Takes a range of merged cells, after the last row. It shows one value in several cells, of
    * which all but the first are empty in the file.
    */
-  void addMerged(int firstRow, int lastRow, int firstPosition, int lastPosition) {
+  @Override
+  public void addMerged(int firstRow, int lastRow, int firstPosition, int lastPosition) {
     if (!headerChosen && !waiting.isEmpty()) {
       chooseHeader();
     }
@@ -259,7 +261,8 @@ public final class SheetBuilder {
     if (slots.isEmpty()
         || isComment(raw)
         || (sheet.isTyped() && raw.isTotal())
-        || !filter.keeps(raw)) {
+        || !filter.keeps(raw)
+        || isNameAlone(cells)) {
       return;
     }
     int row = sheet.kind() == TableKind.INFO ? sheet.rows() - 1 : -1;
@@ -281,6 +284,19 @@ public final class SheetBuilder {
     if (row >= 0) {
       checkShape(raw);
     }
+  }
+
+  /** A row with nothing but a name is a heading among the rows. */
+  private boolean isNameAlone(List<?> cells) {
+    for (int position = 0; position < cells.size(); position++) {
+      Header.Slot slot = position < slots.size() ? slots.get(position) : null;
+      if (slot != null
+          && !"".equals(cells.get(position))
+          && slot.values().column().quantity() != Dimension.LABEL) {
+        return false;
+      }
+    }
+    return sheet.column("name") != null && !sheet.kind().takesStamps();
   }
 
   /** Warns, once a sheet, of a row that may have lost a cell or have been commented out. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
@@ -23,6 +24,12 @@ public final class WorkbookFormat implements SourceFormat {
   private static final String UNNAMED = "(Sheet|Tabelle|Feuil|Hoja|Foglio|Blad|Planilha) ?1";
   private static final Pattern ZIP = Pattern.compile("\\APK\\x03\\x04");
   private static final Pattern OLE2 = Pattern.compile("\\A\\xD0\\xCF\\x11\\xE0");
+
+  private final WorkbookLayout foreign;
+
+  public WorkbookFormat(WorkbookLayout foreign) {
+    this.foreign = foreign;
+  }
 
   @Override
   public String name() {
@@ -53,6 +60,13 @@ public final class WorkbookFormat implements SourceFormat {
     }
     source.entry().refuse("a workbook", Key.ENCODING, Key.SEPARATOR);
     try (Book book = old ? XlsBook.open(file) : OoxmlBook.open(file, key)) {
+      Optional<List<Sheet>> converted =
+          source.entry().isPlain()
+              ? foreign.read(source, book.sheetNames(), name -> cells(book, name))
+              : Optional.empty();
+      if (converted.isPresent()) {
+        return converted.get();
+      }
       List<Sheet> sheets = new ArrayList<>();
       for (Map.Entry<Part, Sheet> match : match(source, book).entrySet()) {
         if (!match.getValue().isBroken()) {
@@ -72,6 +86,18 @@ public final class WorkbookFormat implements SourceFormat {
               + ": cannot be read as a workbook: it is damaged, or"
               + " in another format; open it, and save it again as an Excel Workbook (.xlsx)");
     }
+  }
+
+  private static List<List<?>> cells(Book book, String name) throws IOException {
+    List<List<?>> rows = new ArrayList<>();
+    book.read(
+        name,
+        (number, cells) -> {
+          if (!cells.stream().allMatch(""::equals)) {
+            rows.add(cells);
+          }
+        });
+    return rows;
   }
 
   private static Map<Part, Sheet> match(Source source, Book book) {

@@ -37,7 +37,7 @@ final class XlsBook implements Book {
   }
 
   @Override
-  public void read(String name, SheetBuilder builder) {
+  public void read(String name, Rows builder) {
     HSSFSheet sheet = workbook.getSheet(name);
     for (Row row : sheet) {
       List<Object> cells = new ArrayList<>();

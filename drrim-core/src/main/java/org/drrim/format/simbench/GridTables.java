@@ -11,7 +11,9 @@ import org.drrim.format.equipment.ForeignRow;
 import org.drrim.format.equipment.ThreeWindings;
 import org.drrim.format.equipment.Transformer;
 import org.drrim.math.Complex;
+import org.drrim.table.InputException;
 import org.drrim.table.Problems;
+import org.drrim.text.Numbers;
 
 /** Reads the nodes, and all that joins them. */
 final class GridTables {
@@ -27,6 +29,7 @@ final class GridTables {
     this.equipment = equipment;
     this.problems = problems;
     nodeRows = folder.byId("Node");
+    Map<String, ForeignRow> places = places(folder);
     ForeignRow.each(
         List.copyOf(nodeRows.values()),
         problems,
@@ -34,7 +37,25 @@ final class GridTables {
           Busbar node = equipment.node(nodes.size() + 1, row.place(), row.positive("vmR"), true);
           node.limitVoltage(row.number("vmMin", Double.NaN), row.number("vmMax", Double.NaN));
           nodes.put(row.id(), node);
+          equipment.name(row.place(), row.id());
+          ForeignRow place = places.get(row.text("coordID"));
+          if (place != null) {
+            node.locate(
+                Numbers.parse(place.text("x").replace(',', '.')),
+                Numbers.parse(place.text("y").replace(',', '.')));
+          }
         });
+  }
+
+  /** Coordinates only serve the picture, so a fault in their file stops nothing. */
+  private static Map<String, ForeignRow> places(Folder from) throws IOException {
+    Map<String, ForeignRow> places = new HashMap<>();
+    try {
+      from.stream("Coordinates", row -> places.putIfAbsent(row.id(), row));
+    } catch (InputException faulty) {
+      return Map.of();
+    }
+    return places;
   }
 
   Busbar node(ForeignRow element, String column) {
@@ -83,6 +104,7 @@ final class GridTables {
   }
 
   private void readLine(ForeignRow line, ForeignRow type) {
+    equipment.name(line.place(), line.id());
     Busbar from = node(line, "nodeA");
     double km = line.number("length");
     equipment
@@ -115,6 +137,7 @@ final class GridTables {
   }
 
   private void readTransformer(ForeignRow row, ForeignRow type) {
+    equipment.name(row.place(), row.id());
     double mva = type.positive("sR");
     Transformer data =
         new Transformer(
@@ -156,6 +179,7 @@ final class GridTables {
   }
 
   private void readThreeWindings(ForeignRow row, ForeignRow type) {
+    equipment.name(row.place(), row.id());
     List<String> sides =
         ThreeWindings.SIDES.stream().map(side -> side.toUpperCase(Locale.ROOT)).toList();
     ThreeWindings data =

@@ -1,6 +1,8 @@
 package org.drrim.system.read;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.drrim.system.Origin;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
@@ -36,7 +38,16 @@ public final class Fields {
   }
 
   public Origin origin() {
-    return row::describe;
+    Origin cells = row::describe;
+    Cell name = row.cell("name");
+    List<Double> position =
+        Stream.of("geo_x", "geo_y")
+            .map(row::cell)
+            .map(cell -> cell == null ? Double.NaN : cell.number())
+            .filter(Double::isFinite)
+            .toList();
+    return cells.labelled(
+        name == null ? "" : name.text(), position.size() == 2 ? position : List.of());
   }
 
   boolean has(String column) {

@@ -1,4 +1,4 @@
-/** Draws a network with loops. It takes what Tree takes, and a node may have a colour too. A zoom starts at the bus `focus`. */
+/** Draws a network with loops or with coordinates. It takes what Tree takes, and a node may have a colour too. A zoom starts at the bus `focus`. */
 const Mesh = (() => {
   const { shape, marker } = Tree;
   const MARGIN = 40;
@@ -7,6 +7,20 @@ const Mesh = (() => {
   const ROOMY = 55;
   const SMALLEST = 0.2;
   const PARALLEL_GAP = 12;
+
+  /** Coordinates make a map where most buses have them, and they are not all in a few spots. */
+  const hasMap = (nodes) => new Set(nodes.filter((node) => node.place).map((node) => `${node.place}`)).size > Math.max(1, nodes.length / 2);
+
+  /** A bus without coordinates, such as a star point, stands amid its neighbours. */
+  function onMap(nodes, links) {
+    const points = nodes.map((node) => node.place);
+    const amid = (known) => [0, 1].map((axis) => Data.sum(known.map((point) => point[axis])) / known.length);
+    const centre = amid(points.filter(Boolean));
+    return points.map((point, at) => {
+      const near = point ? [point] : links.filter((ends) => ends.includes(at)).flat().map((end) => points[end]).filter(Boolean);
+      return near.length ? amid(near) : centre;
+    });
+  }
 
   /** Stretches the layout over the picture, but not so far that its angles are lost. */
   function fit(points, width, height) {
@@ -47,7 +61,7 @@ const Mesh = (() => {
     const links = edges.map((edge) => [index.get(edge.from), index.get(edge.to)].sort((a, b) => a - b));
     const tall = Math.round(Math.max(HEIGHT.least, Math.min(HEIGHT.most, 75 * Math.sqrt(nodes.length))));
     const [width, height] = [zoom * Math.max(room, Math.min(tall, 700)), zoom * tall];
-    const points = fit(Layout.of(nodes.length, links), width, height);
+    const points = fit(hasMap(nodes) ? onMap(nodes, links) : Layout.of(nodes.length, links), width, height);
     const size = Math.max(SMALLEST, Math.min(1, Math.floor((10 * Math.sqrt((width * height) / nodes.length)) / ROOMY) / 10));
     const picture = shape("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
     const neighbours = nodes.map(() => []);
@@ -69,5 +83,5 @@ const Mesh = (() => {
     return frame;
   }
 
-  return { draw };
+  return { draw, hasMap };
 })();

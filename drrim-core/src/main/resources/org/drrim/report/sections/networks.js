@@ -20,7 +20,7 @@ function scale(name, unit, light, dark) {
   };
 }
 
-/** A network with no more branches than a forest has is drawn as one. */
+/** A network with no map, and no more branches than a forest has, is drawn as a tree. */
 function diagram(view, network, entries, zoom = 1) {
   if (network.edges.some((edge) => edge.colour === UNRATED)) entries.push(entry(swatch(UNRATED), "no limit"));
   if (network.edges.some((edge) => edge.alarm)) entries.push(entry(swatch(colours.orange), network.alarm ?? "at or past a limit"));
@@ -50,16 +50,19 @@ function powerDiagram(view, name, look) {
   const hubs = inPeriod("hubs").map((hub) => ({ ...hub, kind: "hub", power: -hub.import }));
   const units = Data.groupBy([...inPeriod("schedule"), ...hubs], "bus");
   const atBuses = { voltage: voltages, price: prices }[colourBy];
+  const labels = new Map(view.table("names").map((row) => [`${row.kind} ${row.id}`, row]));
+  const named = (...keys) => keys.map((key) => labels.get(key)?.name).filter(Boolean).slice(0, 1).map((name) => ` (${name})`).join("");
   const nodes = [...limits.keys()].map((bus) => ({
     id: bus,
+    place: labels.get(`bus ${bus}`)?.x == null ? null : [labels.get(`bus ${bus}`).x, -labels.get(`bus ${bus}`).y],
     shift: (shifts.get(bus) ?? 0) / look.widestShift,
     colour: atBuses && paint.colour(atBuses.get(bus)),
     devices: Data.distinct((units.get(bus) ?? []).map((unit) => DEVICES[unit.kind] ?? "")).join(""),
     tip: [
-      voltages.get(bus) == null ? `Bus ${bus}` : `Bus ${bus}: ${quantity(voltages.get(bus), "p.u.")}`,
+      `Bus ${bus}${named(`bus ${bus}`)}${voltages.get(bus) == null ? "" : `: ${quantity(voltages.get(bus), "p.u.")}`}`,
       ...(prices ? [`Price: ${quantity(prices.get(bus), "$/MWh")}`] : []),
       ...(shifts.get(bus) ? [`False shift: ${quantity(shifts.get(bus), "MW")}`] : []),
-      ...(units.get(bus) ?? []).map((unit) => `${unit.kind} ${unit.id}: ${quantity(unit.power, "MW")} scheduled`),
+      ...(units.get(bus) ?? []).map((unit) => `${unit.kind} ${unit.id}${named(`${unit.kind} ${unit.id}`, `generator ${unit.id}`)}: ${quantity(unit.power, "MW")} scheduled`),
     ].join("\n"),
   }));
   const strained = (bus) => {
@@ -71,7 +74,7 @@ function powerDiagram(view, name, look) {
     weight: Math.abs(power) / look.widestFlow,
     colour: paint.colour(atBuses ? (colourBy === "price" ? max : min)([atBuses.get(from), atBuses.get(to)]) : percent(loading)),
     alarm: colourBy === "voltage" ? strained(from) || strained(to) : loading >= 1 + past,
-    tip: `Branch ${from} to ${to}${circuit > 1 ? `, circuit ${circuit}` : ""}: ${quantity(power, "MW")}\nLoading: ${quantity(percent(loading), "%")}`,
+    tip: `Branch ${from} to ${to}${circuit > 1 ? `, circuit ${circuit}` : ""}${named(`branch ${from}-${to} circuit ${circuit}`, `branch ${from}-${to}`)}: ${quantity(power, "MW")}\nLoading: ${quantity(percent(loading), "%")}`,
   }));
   const key = [paint.key.cloneNode(true), entry(Tree.sample(0, true), "reference bus")];
   if (nodes.some((node) => node.shift)) {
@@ -81,11 +84,12 @@ function powerDiagram(view, name, look) {
     if (nodes.some((node) => node.devices.includes(letter))) key.push(entry(element("span", "devices", letter), kind));
   }
   const zoom = ZOOMS[view.choice(`${name}-zoom`, ZOOMS.map((each) => `${each}×`))];
-  const zoomable = meshed && nodes.length > FEW_BUSES;
+  const mapped = Mesh.hasMap(nodes);
+  const zoomable = (meshed || mapped) && nodes.length > FEW_BUSES;
   document.querySelector(`select[name="${name}-zoom"]`).parentElement.hidden = !zoomable;
   const stress = (row) => row["true loading"] ?? row.loading ?? 0;
   const focus = zoomable && flows.reduce((most, row) => (stress(row) > stress(most) ? row : most)).from;
-  return diagram(view, { nodes, edges, roots, meshed, focus, alarm: past > 0 ? "past a limit" : null }, key, zoomable ? zoom : 1);
+  return diagram(view, { nodes, edges, roots, meshed: meshed || mapped, focus, alarm: past > 0 ? "past a limit" : null }, key, zoomable ? zoom : 1);
 }
 
 Report.chart("power-network", (view) => {

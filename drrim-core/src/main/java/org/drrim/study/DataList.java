@@ -1,0 +1,65 @@
+package org.drrim.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import org.drrim.device.Devices;
+import org.drrim.format.Sources;
+import org.drrim.table.DataEntry;
+import org.drrim.table.InputException;
+import org.drrim.table.Problems;
+import org.drrim.table.Tables;
+
+/** A list of data that stands in no study file yet, as when a project is started. */
+public final class DataList {
+  private DataList() {}
+
+  /**
+   * Reads entries as a study file would have them, with commas between them.
+   *
+   * @throws InputException with every fault in them
+   */
+  public static List<DataEntry> parse(String text, String place) {
+    Problems problems = new Problems();
+    List<DataEntry> entries =
+        nodes(text, place, problems).stream()
+            .map(node -> EntryReader.read(node, false, problems))
+            .toList();
+    if (entries.stream()
+        .anyMatch(entry -> entry.isPlain() || entry.get(DataEntry.Key.FILE).isEmpty())) {
+      problems.error(
+          place,
+          "each entry must name a file and say how to read it, as in {file: prices.csv, timeZone: UTC}");
+    }
+    problems.throwIfAny();
+    return entries;
+  }
+
+  /** The merged tables of some entries, whose paths start from a folder. */
+  public static Tables tables(Path folder, String text, Problems problems) {
+    Sources sources =
+        new DataEntries(
+                folder,
+                coordinates -> {
+                  throw new InputException("mvn:" + coordinates + " is no file");
+                },
+                new HashMap<>(),
+                problems)
+            .readInto(new Sources(Devices.schema(), problems), nodes(text, "data", problems));
+    return sources.finish(sources.inputs());
+  }
+
+  private static List<Node> nodes(String text, String place, Problems problems) {
+    try {
+      return StudyParser.parse(
+                  place, text.strip().startsWith("[") ? text : "[" + text + "]", problems)
+              instanceof Node.Items list
+          ? list.items()
+          : List.of();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+}
