@@ -128,10 +128,4 @@ public record LpSolution(
     return violation <= leniency * PRIMAL_TOLERANCE
         && gap <= leniency * GAP_TOLERANCE * (10 + Math.abs(objective));
   }
-
-  /** Whether its bound, unless it has none, is as near to the objective as its gap must be. */
-  boolean hasTightBound() {
-    return Double.isInfinite(bound)
-        || objective - bound <= GAP_TOLERANCE * (10 + Math.abs(objective));
-  }
 }

@@ -60,13 +60,7 @@ final class OjAlgoSimplex {
     boolean large = (long) program.rows() * program.columns() > LARGEST_DENSE_TABLEAU;
     LpSolution first = runCold(large);
     if (first != null && first.isVerified(1)) {
-      // A reduced cost that ojAlgo takes for 0 may, on a very wide range, leave the bound far
-      // behind.
-      return first.hasTightBound()
-          ? Optional.of(first)
-          : solveRescaled(large, checkpoint)
-              .filter(other -> other.bound() > first.bound())
-              .or(() -> Optional.of(first));
+      return Optional.of(first);
     }
     checkpoint.run();
     LpSolution second = runCold(!large);

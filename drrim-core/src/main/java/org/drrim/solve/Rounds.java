@@ -9,6 +9,7 @@ import org.drrim.program.Decision;
 import org.drrim.solve.master.CutPool;
 import org.drrim.solve.master.Master;
 import org.drrim.solve.master.MasterAnswer;
+import org.drrim.solve.plan.RoundOff;
 import org.drrim.solve.plan.Workers;
 import org.drrim.solve.recourse.Cuts;
 import org.drrim.solve.search.WorstCaseSearch;
@@ -127,6 +128,12 @@ final class Rounds {
 
   private Step evaluate(int period, double[] schedule, double distancePrice, double tolerance) {
     Cuts cuts = searches.get(period).estimate(schedule, distancePrice, tolerance);
+    // Every cut rests on pieces that the subproblem still has, so none can promise more than it.
+    double promised = master.cuts(period).leastBySubproblem(schedule, distancePrice);
+    if (promised > cuts.value()) {
+      RoundOff.of(model.realTime(period), promised)
+          .check("a cut", promised, "the cost that it bounds", cuts.value());
+    }
     master.cuts(period).add(cuts);
     double value = Math.max(cuts.value(), master.cuts(period).leastByCorrections(schedule));
     return new Step(schedule, model.dayAheadCost(period, schedule), value, 1);

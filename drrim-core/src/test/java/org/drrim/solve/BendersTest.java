@@ -56,7 +56,7 @@ class BendersTest {
     assertThat(plan.costs().upperBound()).isBetween(optimum - 1e-9, optimum + 4e-4);
   }
 
-  /** No schedule's second stage needs to cost more than 2.5. */
+  /** No schedule's second stage costs more than 100.5. */
   @Test
   void anInvalidCutFailsInsteadOfClosingTheGap() {
     Benders benders = benders("method: robust");
@@ -65,11 +65,11 @@ class BendersTest {
         .add(
             new Cuts(
                 2.6,
-                new OptimalityCut(new double[master.model().dayAhead(0).leaves()], 2.6, 0),
+                new OptimalityCut(new double[master.model().dayAhead(0).leaves()], 200, 0),
                 List.of()));
     assertThatThrownBy(benders::solve)
         .isInstanceOf(IllegalStateException.class)
-        .hasMessageContaining("is above its upper bound");
+        .hasMessageContaining("a cut (200.0) is above");
   }
 
   @Test

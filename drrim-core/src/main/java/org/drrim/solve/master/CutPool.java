@@ -71,7 +71,12 @@ public final class CutPool {
 
   /** The least that the cuts allow the second-stage term to be. */
   public double leastValue(double[] schedule, double distancePrice) {
-    double least = leastByCorrections(schedule);
+    return Math.max(leastByCorrections(schedule), leastBySubproblem(schedule, distancePrice));
+  }
+
+  /** The same by the subproblem's cuts alone. */
+  public double leastBySubproblem(double[] schedule, double distancePrice) {
+    double least = 0;
     for (Entry entry : entries) {
       least = Math.max(least, entry.cut.at(schedule, distancePrice));
     }

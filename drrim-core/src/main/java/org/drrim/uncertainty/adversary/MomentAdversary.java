@@ -19,6 +19,12 @@ final class MomentAdversary implements Adversary {
   private static final int NEWCOMERS = 6;
   private static final double IDLE_WEIGHT = 1e-3;
 
+  /**
+   * The barrier leaves some weight on every atom. A lighter one is priced by the heaviest atom's
+   * piece, which is as valid, since its own would put a factor in the cut that no solver can see.
+   */
+  private static final double NO_WEIGHT = 1e-7;
+
   private final Pieces pieces;
   private final Support support;
   private final double[] mean;
@@ -141,10 +147,16 @@ final class MomentAdversary implements Adversary {
     } else {
       MomentAtoms atoms = new MomentAtoms(intercepts, slopes, box);
       atoms.solve(tolerance / 2);
+      int heaviest =
+          IntStream.range(0, live.size())
+              .boxed()
+              .max(Comparator.comparingDouble(atoms::weight))
+              .orElseThrow();
       for (int k = 0; k < live.size(); k++) {
-        weights[live.get(k)] = atoms.weight(k);
+        int pricedBy = atoms.weight(k) < NO_WEIGHT ? heaviest : k;
+        weights[live.get(pricedBy)] += atoms.weight(k);
         for (int f = 0; f < free.length; f++) {
-          outcomeCost += slopes[f][k] * atoms.moment(f, k);
+          outcomeCost += slopes[f][pricedBy] * atoms.moment(f, k);
         }
       }
       for (int f = 0; f < free.length; f++) {
