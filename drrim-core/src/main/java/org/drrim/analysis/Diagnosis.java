@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.drrim.program.OperatingLimit;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.InfeasibleSubsystem;
+import org.drrim.text.Prose;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -192,6 +193,6 @@ public final class Diagnosis {
                         + Words.number(uncertainty.unit() * outcome[i])
                         + " MW")
             .toList();
-    return moves.isEmpty() ? "the forecast itself" : Words.list(moves, COORDINATES_SHOWN);
+    return moves.isEmpty() ? "the forecast itself" : Prose.list(moves, COORDINATES_SHOWN);
   }
 }

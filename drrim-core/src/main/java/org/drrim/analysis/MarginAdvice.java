@@ -11,6 +11,7 @@ import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.InfeasibleSubsystem;
+import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
 /** Where margins for hidden shifts leave no plan: how large they are, and which meters set them. */
@@ -81,7 +82,7 @@ public final class MarginAdvice {
         + ". "
         + (meters.isEmpty()
             ? "No one meter shrinks it, so several must be secured together."
-            : "Securing one meter shrinks it most at " + Words.list(meters, METERS_SHOWN) + ".");
+            : "Securing one meter shrinks it most at " + Prose.list(meters, METERS_SHOWN) + ".");
   }
 
   /** A margin lies inside its limit, where a breach lies outside. */

@@ -109,7 +109,7 @@ public final class AttackSummary {
                 Locale.ROOT,
                 "The margins against hidden overloads cost %.2f. Of that, securing the meters in this order saves %s.",
                 curve.get(0).marginCost(),
-                Words.list(steps, 12)));
+                Prose.list(steps, 12)));
   }
 
   private static String describeAlarms(List<Period> attacked, ToDoubleFunction<Detection> test) {
@@ -183,7 +183,7 @@ public final class AttackSummary {
                 "Securing load meters takes %s from %.2f to %s. The ranking is greedy: another set of as many may save more.",
                 AttackFindings.rankedBy(findings.uncertainty().settings()).label(),
                 curve.get(0).cost(),
-                Words.list(steps, 12)));
+                Prose.list(steps, 12)));
   }
 
   public static List<String> warnings(AttackFindings findings) {
@@ -206,7 +206,7 @@ public final class AttackSummary {
       warnings.add(
           "Securing %s saves nothing beyond the gap of %s."
               .formatted(
-                  Words.list(unsure, 12), Words.number(findings.uncertainty().settings().gap())));
+                  Prose.list(unsure, 12), Words.number(findings.uncertainty().settings().gap())));
     }
     periodsWhere(findings, period -> period.attack().crossesFeeders())
         .map(

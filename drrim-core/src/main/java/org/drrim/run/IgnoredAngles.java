@@ -12,7 +12,7 @@ import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Forest;
-import org.drrim.text.Words;
+import org.drrim.text.Prose;
 
 /** DistFlow has no angles. This warns of angle limits that a flow could reach. */
 final class IgnoredAngles {
@@ -75,7 +75,7 @@ final class IgnoredAngles {
         .map(
             first ->
                 "The angle limits angmin and angmax could bind on branch "
-                    + Words.list(reachable.stream().map(system::nameOf).toList(), 5)
+                    + Prose.list(reachable.stream().map(system::nameOf).toList(), 5)
                     + " ("
                     + first.origin().cell(Double.isFinite(first.angleMax()) ? "angmax" : "angmin")
                     + "), but the model distflow has no angles and ignores them. To keep them, set \"network: ac\" or \"network: dc\".")

@@ -20,6 +20,7 @@ import org.drrim.program.Quantity;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
+import org.drrim.text.Prose;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Support;
 
@@ -231,7 +232,7 @@ public final class CaseWarnings {
     if (!pipes.isEmpty()) {
       warnings.add(
           "No pressures within the limits meet the Weymouth equation exactly. These gas pipes need regulating: "
-              + Words.list(pipes, 10)
+              + Prose.list(pipes, 10)
               + ".");
     }
   }

@@ -20,6 +20,7 @@ import org.drrim.program.Scales;
 import org.drrim.program.Unit;
 import org.drrim.settings.Method;
 import org.drrim.solve.plan.Binding;
+import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
 /** Says how much a schedule sheds of one carrier, and which limits make it. */
@@ -80,7 +81,7 @@ record SheddingWarning(Findings findings, boolean gas) {
     return "In period "
         + period.number()
         + " the cause is "
-        + Words.list(causes.stream().map(Diagnosis::withCell).distinct().toList(), CAUSES_SHOWN)
+        + Prose.list(causes.stream().map(Diagnosis::withCell).distinct().toList(), CAUSES_SHOWN)
             .replace("), ", "); ")
         + "."
         + (held ? " Raise Vg, or set \"supplyVoltage: free\"." : "");

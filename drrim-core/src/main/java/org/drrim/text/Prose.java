@@ -19,7 +19,8 @@ public final class Prose {
     return list(names, LONGEST_LIST);
   }
 
-  static String list(List<String> names, int most) {
+  /** The first names, and a count of the rest. */
+  public static String list(List<String> names, int most) {
     int shown = Math.min(names.size(), most);
     String rest = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
     return String.join(", ", names.subList(0, shown)) + rest;

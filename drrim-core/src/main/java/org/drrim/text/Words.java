@@ -29,12 +29,6 @@ public final class Words {
       runs.add((periods.get(first) + 1) + (last > first ? " to " + (periods.get(last) + 1) : ""));
       first = last + 1;
     }
-    return (periods.size() == 1 ? "period " : "periods ") + list(runs, 12);
-  }
-
-  /** The first items, and a count of the rest. */
-  public static String list(List<String> items, int most) {
-    String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
-    return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
+    return (periods.size() == 1 ? "period " : "periods ") + Prose.list(runs, 12);
   }
 }

@@ -1,7 +1,9 @@
 package org.drrim.format.sheet;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.StreamSupport;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -18,13 +22,12 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.drrim.table.SizeLimits;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
@@ -41,19 +44,19 @@ final class OoxmlBook implements Book {
   private final Parts parts;
   private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
   private final Properties properties = new Properties();
-  private final SharedStrings strings;
+  private final ReadOnlySharedStringsTable strings;
 
   private OoxmlBook(Parts parts) throws IOException, OpenXML4JException, SAXException {
     this.parts = parts;
     OPCPackage file = OPCPackage.open(parts);
-    XSSFReader reader = new XSSFReader(file, true);
-    parse(reader.getWorkbookData(), properties);
-    for (PackagePart styles : file.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
-      parse(styles.getInputStream(), properties);
+    PackagePart workbook = file.getPart(linksTo("officeDocument", file.getRelationships()).get(0));
+    parse(workbook.getInputStream(), properties);
+    for (PackageRelationship styles : linksTo("styles", workbook.getRelationships())) {
+      parse(workbook.getRelatedPart(styles).getInputStream(), properties);
     }
     // POI passes over the namespace of strict OOXML, but takes an element that has none.
     strings =
-        new ReadOnlySharedStringsTable(file, false) {
+        new ReadOnlySharedStringsTable(InputStream.nullInputStream(), false) {
           @Override
           public void startElement(String uri, String name, String tag, Attributes attributes)
               throws SAXException {
@@ -65,11 +68,16 @@ final class OoxmlBook implements Book {
             super.endElement(null, name, tag);
           }
         };
-    XSSFReader.SheetIterator listed = reader.getSheetIterator();
+    for (PackageRelationship texts : linksTo("sharedStrings", workbook.getRelationships())) {
+      try (InputStream in = workbook.getRelatedPart(texts).getInputStream()) {
+        strings.readFrom(in);
+      }
+    }
+    XSSFReader.SheetIterator listed = new XSSFReader(file, true).getSheetIterator();
     for (XSSFReader.XSSFSheetRef sheet : listed.getSheetRefs()) {
-      PackagePart part = listed.getSheetPart(sheet);
-      if (part != null && !part.getContentType().matches(".*(chart|dialog|macro)sheet.*")) {
-        sheets.put(OoxmlSheet.unescaped(sheet.getName()), part);
+      PackageRelationship link = workbook.getRelationship(sheet.getId());
+      if (link != null && link.getRelationshipType().endsWith("/worksheet")) {
+        sheets.put(OoxmlSheet.unescaped(sheet.getName()), listed.getSheetPart(sheet));
       }
     }
     if (sheets.isEmpty()) {
@@ -77,14 +85,19 @@ final class OoxmlBook implements Book {
     }
   }
 
+  /** By the last word of their type, since strict OOXML has other addresses. */
+  private static List<PackageRelationship> linksTo(String kind, Iterable<PackageRelationship> all) {
+    return StreamSupport.stream(all.spliterator(), false)
+        .filter(link -> link.getRelationshipType().endsWith("/" + kind))
+        .toList();
+  }
+
   static OoxmlBook open(Path file, String key) throws IOException {
     ZipSecureFile.setMaxFileCount(Math.max(ZipSecureFile.getMaxFileCount(), MOST_PARTS));
     Parts parts = new Parts(ZipFile.builder().setPath(file).get());
     try {
       double bytes =
-          Collections.list(parts.getEntries()).stream()
-              .mapToDouble(entry -> (double) entry.getSize())
-              .sum();
+          parts.byName.values().stream().mapToDouble(entry -> (double) entry.getSize()).sum();
       SizeLimits.checkSize(
           key, (long) bytes, SizeLimits.WORKBOOK_UNPACKED_BYTES, "an unpacked workbook");
       return new OoxmlBook(parts);
@@ -125,24 +138,49 @@ final class OoxmlBook implements Book {
     parts.close();
   }
 
-  /** Limits the unpacked size, in place of POI's limit on how well a part may be compressed. */
+  /**
+   * The XML parts alone, with plain names and one content type: POI would refuse a whole workbook
+   * for a stray file, or for an odd date of its last change. A limit on the unpacked size takes the
+   * place of POI's limit on how well a part may be compressed.
+   */
   private static final class Parts extends ZipFileZipEntrySource {
+    private static final String TYPES =
+        """
+        <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
+        <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+        <Default Extension="xml" ContentType="application/xml"/></Types>""";
+
+    private final Map<String, ZipArchiveEntry> byName =
+        new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
     Parts(ZipFile zip) {
       super(zip);
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        byName.put(entry.getName().replace('\\', '/').replaceFirst("^/", ""), entry);
+      }
     }
 
-    /** POI refuses a whole workbook for a stray file, or for an odd date of its last change. */
     @Override
-    public Enumeration<? extends ZipArchiveEntry> getEntries() {
+    public Enumeration<ZipArchiveEntry> getEntries() {
       return Collections.enumeration(
-          Collections.list(super.getEntries()).stream()
-              .filter(entry -> entry.getName().matches("(?i)(?!docProps|__MACOSX).*\\.(xml|rels)"))
+          byName.keySet().stream()
+              .filter(name -> name.matches("(?i).*\\.(xml|rels)"))
+              .map(this::getEntry)
               .toList());
+    }
+
+    @Override
+    public ZipArchiveEntry getEntry(String name) {
+      return new ZipArchiveEntry(name);
     }
 
     /** A part that is longer than it says is cut off, so the limit on the declared sizes holds. */
     @Override
-    public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
+    public InputStream getInputStream(ZipArchiveEntry named) throws IOException {
+      if (named.getName().equalsIgnoreCase("[Content_Types].xml")) {
+        return new ByteArrayInputStream(TYPES.getBytes(StandardCharsets.UTF_8));
+      }
+      ZipArchiveEntry entry = Objects.requireNonNull(byName.get(named.getName()));
       return BoundedInputStream.builder()
           .setInputStream(super.getInputStream(entry))
           .setMaxCount(entry.getSize())

@@ -11,7 +11,7 @@ import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.program.Unit;
 import org.drrim.table.InputException;
-import org.drrim.text.Words;
+import org.drrim.text.Prose;
 
 /**
  * The solver works with a finite limit where the data gives none. Such a stand-in must never decide
@@ -73,7 +73,7 @@ public final class StandIns {
     }
     throw new InputException(
         "The case is unbounded: in period %s nothing limits %s. Each of these limits is absent, or so large beside the loads that it counts as absent. Give one of them a real value."
-            .formatted(period + 1, Words.list(limits, LIMITS_SHOWN)));
+            .formatted(period + 1, Prose.list(limits, LIMITS_SHOWN)));
   }
 
   private static String describe(OperatingLimit limit) {

@@ -183,6 +183,7 @@ class WorkbookReaderTest {
       textBlock =
           """
           docProps/core.xml        | <dcterms:created.*?Z     | <dcterms:created>yesterday
+          [Content_Types].xml      | <Override[^>]*>          | ''
           xl/.DS_Store             | ^                        | stray
           xl/worksheets/sheet1.xml | ' r="[A-Z]*[0-9]+"'      | ''
           xl/worksheets/sheet1.xml | t="s"[^>]*><v>1</v>      | t="inlineStr"><is><r><t>P</t></r><r><t>_x0064_</t></r><rPh><t>x</t></rPh></is>
