@@ -1,6 +1,5 @@
 package org.drrim.table;
 
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;

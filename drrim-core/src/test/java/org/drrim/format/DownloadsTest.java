@@ -29,7 +29,7 @@ class DownloadsTest {
   @TempDir Path root;
 
   /** A file, its rows, the series that is followed, the first period's start, and the values. */
-  static Stream<Arguments> sources() {
+  static Stream<Arguments> markets() {
     return Stream.of(
         Arguments.of(
             "entsoe-prices.csv",
@@ -73,7 +73,11 @@ class DownloadsTest {
             """,
             "load",
             "2025-11-02T01:00-04:00",
-            new double[] {2100.5, 2000}),
+            new double[] {2100.5, 2000}));
+  }
+
+  static Stream<Arguments> otherSources() {
+    return Stream.of(
         Arguments.of(
             "ercot.csv",
             """
@@ -183,7 +187,7 @@ class DownloadsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("sources")
+  @MethodSource({"markets", "otherSources"})
   void thePagesEntryReadsTheFileAsItIs(
       String file, String rows, String series, String start, double[] values) throws IOException {
     LoadedStudy study =

@@ -75,4 +75,22 @@ class FaultInputsTest {
       return StudyLoader.load(files.filter(StudyFiles::isStudy).findFirst().orElseThrow());
     }
   }
+
+  @Test
+  void aFieldMayBeNamedLikeAKeyword(@TempDir Path root) {
+    StudyFolder study =
+        new StudyFolder(root)
+            .source("c.m")
+            .file(
+                "c.m",
+                """
+        mpc.baseMVA = 10;
+        mpc.bus = [1 3 1 0 0 0 1 1 0 20 1 1.1 0.9];
+        mpc.switch = [1 2];
+        mpc.gen = [1 0 0 9 -9 1 10 1 9 0];
+        mpc.branch = [];
+        mpc.gencost = [2 0 0 2 50 0];
+        """);
+    assertThat(study.warning()).contains("mpc.switch");
+  }
 }

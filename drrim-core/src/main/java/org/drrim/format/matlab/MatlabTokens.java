@@ -49,6 +49,7 @@ public final class MatlabTokens {
   private String text = "\n";
   private int line = 1;
   private boolean spaceBefore;
+  private boolean afterDot;
 
   /** Starts at a line's end that stands before the text. */
   public MatlabTokens(String source) {
@@ -72,14 +73,16 @@ public final class MatlabTokens {
     text = mark.text;
     line = mark.line;
     spaceBefore = mark.spaceBefore;
+    afterDot = mark.afterDot;
   }
 
   int charactersSince(MatlabTokens mark) {
     return at - mark.at;
   }
 
+  /** A field may have any name, as mpc.switch has. */
   boolean isKeyword() {
-    return kind == Kind.NAME && KEYWORDS.contains(text);
+    return kind == Kind.NAME && !afterDot && KEYWORDS.contains(text);
   }
 
   boolean endsStatement() {
@@ -203,6 +206,7 @@ public final class MatlabTokens {
 
   public void next() {
     boolean afterValue = kind != Kind.SYMBOL || ")]}'".contains(text) || text.equals(".'");
+    afterDot = is(".");
     spaceBefore = skipBlanks();
     line = lineAhead;
     int start = at;

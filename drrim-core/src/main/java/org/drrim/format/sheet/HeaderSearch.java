@@ -1,10 +1,17 @@
 package org.drrim.format.sheet;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.table.Column;
 import org.drrim.table.DataEntry;
+import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.TableKind;
+import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** Finds the header among a file's first rows that are not empty. */
 final class HeaderSearch {
@@ -98,5 +105,41 @@ final class HeaderSearch {
 
   private static long filled(List<String> texts) {
     return texts.stream().filter(text -> !text.isEmpty()).count();
+  }
+
+  /** People also call a sheet of notes "Info". */
+  static boolean isNotes(List<RawRow> rows, Sheet sheet) {
+    return sheet.kind() == TableKind.INFO
+        && rows.stream()
+            .map(RawRow::texts)
+            .noneMatch(
+                texts ->
+                    !Double.isNaN(Numbers.parse(texts.get(0)))
+                        || texts.stream().anyMatch(text -> text.matches("(?is)(.?base|.*mva).*")));
+  }
+
+  static void reportNone(List<RawRow> rows, Sheet sheet, Problems problems) {
+    sheet.markBroken();
+    List<String> wanted = sheet.kind().columns().all().stream().map(Column::name).toList();
+    problems.error(
+        sheet.place(),
+        "no row near the top names a column of the "
+            + sheet.kind().tableName()
+            + " table (row "
+            + rows.get(0).number()
+            + " has "
+            + Names.quote(String.join(", ", rows.get(0).texts()))
+            + "); add a header with names such as "
+            + String.join(", ", wanted.subList(0, Math.min(4, wanted.size())))
+            + (sheet.kind() == TableKind.PROFILE ? " or time" : "")
+            + FileColumns.inOrder(widest(rows), sheet)
+                .offer("If its columns are these (check each name and unit)"));
+  }
+
+  private static RawRow widest(List<RawRow> rows) {
+    return Collections.max(
+        rows,
+        Comparator.comparingLong(
+            row -> row.cells().stream().filter(cell -> !"".equals(cell)).count()));
   }
 }

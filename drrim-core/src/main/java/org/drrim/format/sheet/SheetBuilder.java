@@ -1,12 +1,9 @@
 package org.drrim.format.sheet;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.drrim.table.Cell;
-import org.drrim.table.Column;
 import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
 import org.drrim.table.FileColumn;
@@ -137,10 +134,10 @@ final class SheetBuilder implements Book.Rows {
   private void chooseHeader() {
     headerChosen = true;
     int best = HeaderSearch.find(waiting, sheet);
-    if (best == HeaderSearch.NOT_FOUND && isNotes()) {
+    if (best == HeaderSearch.NOT_FOUND && HeaderSearch.isNotes(waiting, sheet)) {
       problems.warn(sheet.place(), "gives no baseMVA, so it is not read");
     } else if (best == HeaderSearch.NOT_FOUND) {
-      reportNoHeader();
+      HeaderSearch.reportNone(waiting, sheet, problems);
     } else if (sheet.kind() == TableKind.INFO) {
       readInfo();
     } else {
@@ -203,42 +200,6 @@ final class SheetBuilder implements Book.Rows {
 
   private String place(int number) {
     return sheet.place() + ", row " + number;
-  }
-
-  /** People also call a sheet of notes "Info". */
-  private boolean isNotes() {
-    return sheet.kind() == TableKind.INFO
-        && waiting.stream()
-            .map(RawRow::texts)
-            .noneMatch(
-                texts ->
-                    !Double.isNaN(Numbers.parse(texts.get(0)))
-                        || texts.stream().anyMatch(text -> text.matches("(?is)(.?base|.*mva).*")));
-  }
-
-  private void reportNoHeader() {
-    sheet.markBroken();
-    List<String> wanted = sheet.kind().columns().all().stream().map(Column::name).toList();
-    problems.error(
-        sheet.place(),
-        "no row near the top names a column of the "
-            + sheet.kind().tableName()
-            + " table (row "
-            + waiting.get(0).number()
-            + " has "
-            + Names.quote(String.join(", ", waiting.get(0).texts()))
-            + "); add a header with names such as "
-            + String.join(", ", wanted.subList(0, Math.min(4, wanted.size())))
-            + (sheet.kind() == TableKind.PROFILE ? " or time" : "")
-            + FileColumns.inOrder(widest(), sheet)
-                .offer("If its columns are these (check each name and unit)"));
-  }
-
-  private RawRow widest() {
-    return Collections.max(
-        waiting,
-        Comparator.comparingLong(
-            row -> row.cells().stream().filter(cell -> !"".equals(cell)).count()));
   }
 
   private void readInfo() {
