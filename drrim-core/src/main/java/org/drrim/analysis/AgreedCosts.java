@@ -67,7 +67,7 @@ final class AgreedCosts {
             realTime,
             lowerBound,
             roundOff.above(total, plan.dayAheadCost() + Math.min(terms.bound(), worstBound)),
-            total - lowerBound <= settings.gap() * money * model.sizeOf(total / money)),
+            total - lowerBound <= model.gap() * money * model.sizeOf(total / money)),
         terms);
   }
 }

@@ -118,7 +118,7 @@ public final class CostliestSearch {
   }
 
   private void from(double[] start) {
-    LocalSearch.over(support, starts.neutral(), AnswerLog.SAME_COST * (1 + Math.max(0, cost)))
+    LocalSearch.over(support, starts.neutral(), AnswerLog.SAME_COST * (1 + Math.abs(cost)))
         .climb(realTime, start, Double.NEGATIVE_INFINITY, this::solve, this::noteAttack);
   }
 

@@ -85,6 +85,7 @@ public final class LeastLosses {
         index -> {
           Decision decision = dispatch.program().decisions().get(index);
           return Math.abs(reducedCosts[index]) <= NO_REDUCED_COST
+              && decision.role() != Decision.Role.INTEGER
               && decision.slopeAt(decision.lower())
                   == decision.slopeAt(decision.upperAt(dispatch.values()));
         });

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Highs implements AutoCloseable {
   /** How a search for integer values ended, with the best point if it found any. */
-  record Search(Status status, Optional<double[]> values, double bound) {}
+  record Search(Status status, Optional<double[]> values, double bound, int pivots) {}
 
   /** HighsCCallbackType. JNA calls it by reflection, so it is public. */
   public interface Interrupt extends Callback {
@@ -87,7 +87,7 @@ final class Highs implements AutoCloseable {
       highs.passIncumbent(start);
       Status status = highs.run(checkpoint);
       if (status != Status.OPTIMAL && status != Status.WORK_LIMIT) {
-        return new Search(status, Optional.empty(), Double.NEGATIVE_INFINITY);
+        return new Search(status, Optional.empty(), Double.NEGATIVE_INFINITY, 0);
       }
       double[] bound = new double[1];
       int[] point = new int[1];
@@ -96,7 +96,9 @@ final class Highs implements AutoCloseable {
       Optional<double[]> values =
           point[0] == FEASIBLE_POINT ? Optional.of(highs.solution().values()) : Optional.empty();
       values.ifPresent(found -> start.incumbent.keep(program.columnLabels, found));
-      return new Search(status, values, bound[0]);
+      int[] pivots = new int[1];
+      highs.call("getIntInfoValue", "simplex_iteration_count", pivots);
+      return new Search(status, values, bound[0], pivots[0]);
     }
   }
 

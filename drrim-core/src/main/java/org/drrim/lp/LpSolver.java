@@ -50,6 +50,7 @@ public final class LpSolver {
   private final Runnable checkpoint;
   private final OjAlgoSimplex simplex = new OjAlgoSimplex();
   private final WarmStart start = new WarmStart();
+  private long pivots;
 
   /** The checkpoint is run often during a long solve, and cancels the solve by throwing. */
   public LpSolver(Solver solver, Workload workload, Runnable checkpoint) {
@@ -61,6 +62,11 @@ public final class LpSolver {
   /** For programs of some tens of rows, which ojAlgo solves sooner than a native call returns. */
   public static LpSolver forSmallPrograms() {
     return new LpSolver(Solver.OJALGO, Workload.VERTEX, () -> {});
+  }
+
+  /** Of all searches for integer values so far: a measure of work that no clock enters. */
+  public long pivots() {
+    return pivots;
   }
 
   public LpResult solve(LinearProgram program) {
@@ -81,6 +87,7 @@ public final class LpSolver {
   /** The values and prices come from a verified LP in which the integers are held. */
   private LpResult solveIntegers(LinearProgram program, IntegerLimits limits) {
     Highs.Search search = Highs.search(program, limits, start, checkpoint);
+    pivots += search.pivots();
     if (search.values().isEmpty()) {
       return new LpResult(search.status(), Optional.empty(), search.bound());
     }

@@ -12,6 +12,7 @@ import org.drrim.device.Devices;
 import org.drrim.network.GasNetworkModel;
 import org.drrim.network.PowerModel;
 import org.drrim.program.Component;
+import org.drrim.program.Decision;
 import org.drrim.program.Interner;
 import org.drrim.program.Program;
 import org.drrim.program.Repair;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All the equations of a case: two programs a period, and the ties between the periods. */
 public final class SystemModel {
+  private static final double DEFAULT_GAP_WITH_INTEGERS = 0.01;
+
   private final Scales scales;
   private final Interner interner = new Interner();
   private final Uncertainty uncertainty;
@@ -139,6 +142,31 @@ public final class SystemModel {
               : plain;
     }
     return realTime[period];
+  }
+
+  /**
+   * The least that a period's real time can cost under any schedule: 0, unless it can earn refunds.
+   */
+  public double leastRealTimeCost(int period) {
+    double least = 0;
+    for (Decision decision : realTime(period).decisions()) {
+      least +=
+          decision.price() < 0
+              ? decision.price() * Math.max(0, dayAhead(period).ceiling(decision.upper()))
+              : 0;
+    }
+    return least;
+  }
+
+  public boolean hasIntegers() {
+    return Arrays.stream(dayAhead)
+        .flatMap(program -> program.decisions().stream())
+        .anyMatch(decision -> decision.role() == Decision.Role.INTEGER);
+  }
+
+  /** The gap within which a plan is optimal. Integers widen the default. */
+  public double gap() {
+    return settings().settle() && hasIntegers() ? DEFAULT_GAP_WITH_INTEGERS : settings().gap();
   }
 
   /** This model in the user's own units, about the same operating points. */

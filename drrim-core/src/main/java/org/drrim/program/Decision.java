@@ -22,6 +22,8 @@ public record Decision(
   /** What a solver may assume of a decision. */
   public enum Role {
     ORDINARY,
+    /** A whole number, such as whether a unit is on. Only the schedule has these. */
+    INTEGER,
     /** Usually 0, so worth a column only where its reduced cost asks for one. */
     SELDOM,
     /** Always 0, and there for its reduced cost. */

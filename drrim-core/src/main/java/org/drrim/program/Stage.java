@@ -93,6 +93,13 @@ public final class Stage {
     return new Draft(element.name() + ": " + quantity, scales.of(unit));
   }
 
+  /** Starts a day-ahead decision that is 0 or 1. */
+  public Draft choose(Element element, String quantity) {
+    return decide(element, quantity, Unit.COUNT)
+        .as(Decision.Role.INTEGER)
+        .upTo(Expression.constant(1), null);
+  }
+
   /** Starts a decision with the limit from above. */
   public Draft decide(OperatingLimit most) {
     return decide(most.element(), most.quantity(), most.unit()).upTo(most);

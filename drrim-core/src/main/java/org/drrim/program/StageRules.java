@@ -51,13 +51,19 @@ record StageRules(int scheduled, int inputs, boolean dayAhead) {
     } else {
       require(isOfInputs(decision.upper()), name, "a bound may follow only the inputs");
       require(decision.curve() == null, name, "real time takes no cost curve");
+      require(decision.role() != Decision.Role.INTEGER, name, "real time takes no integers");
       require(
-          decision.price() == 0 || (decision.price() > 0 && decision.lower() >= 0),
+          decision.price() == 0 || decision.lower() >= 0,
           name,
-          "real time must not earn money, since the master assumes that it costs at least 0");
+          "a decision with a price must not be negative");
+      require(
+          decision.price() >= 0 || nodes(decision.upper()).allMatch(node -> node < scheduled),
+          name,
+          "the bound of a decision that earns may follow only the schedule");
     }
     require(
         decision.role() == Decision.Role.ORDINARY
+            || decision.role() == Decision.Role.INTEGER
             || (decision.lower() == 0 && decision.curve() == null),
         name,
         "a decision that may get no column must start at 0, and have no cost curve");

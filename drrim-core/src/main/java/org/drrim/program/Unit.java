@@ -9,7 +9,9 @@ public enum Unit {
   GAS("gas/h"),
   PRESSURE("pressure units"),
   DEGREES("degrees"),
-  PER_UNIT("p.u.");
+  PER_UNIT("p.u."),
+  /** Of a yes or no, or of how many. */
+  COUNT("");
 
   private final String label;
 

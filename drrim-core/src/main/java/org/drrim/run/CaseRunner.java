@@ -214,7 +214,7 @@ public final class CaseRunner {
         + " after round "
         + plan.rounds().get(plan.rounds().size() - 1).round()
         + ", and "
-        + Words.number(settings.gap())
+        + Words.number(model.gap())
         + " was asked for. Raise maxRounds (now "
         + settings.maxRounds()
         + ") or gap.";

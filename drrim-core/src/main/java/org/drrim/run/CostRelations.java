@@ -39,8 +39,8 @@ final class CostRelations {
   void check(Settings settings, boolean allMet) {
     rising("lowerBound", "totalCost", "upperBound");
     rising("linearLowerBound", "totalCost", "linearUpperBound");
-    rising("dayAheadCost", "totalCost");
-    rising("dayAheadCost", "testCost", "testCostCvar95", "worstCost", "worstCostBound");
+
+    rising("testCost", "testCostCvar95", "worstCost", "worstCostBound");
     if (allMet && !Adversaries.hasRules(settings)) {
       rising("totalCost", "worstCost");
       rising("upperBound", "worstCostBound");

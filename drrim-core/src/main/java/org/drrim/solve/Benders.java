@@ -49,14 +49,22 @@ final class Benders {
   private double lowerBound = Double.NEGATIVE_INFINITY;
   private int stalls;
 
-  Benders(Master master, List<WorstCaseSearch> searches, Workers workers, Monitor monitor) {
+  Benders(
+      Master master,
+      List<WorstCaseSearch> searches,
+      Accuracy accuracy,
+      Workers workers,
+      Monitor monitor) {
     this.master = master;
     this.searches = searches;
     this.monitor = monitor;
     model = master.model();
     rounds = new Rounds(master, searches, workers);
     proof = new DayProof(master, searches, workers);
-    rule = new StoppingRule(model);
+    rule = new StoppingRule(model, accuracy);
+    for (int period = 0; period < model.periods(); period++) {
+      master.cuts(period).setFloor(model.leastRealTimeCost(period));
+    }
   }
 
   /** One search for each period, on samples by period, day and coordinate. */
@@ -102,19 +110,28 @@ final class Benders {
       stalls += solved.bound() > lowerBound ? 0 : 1;
       lowerBound = Math.max(lowerBound, solved.bound());
       boolean outOfRounds = rounds.areUsedUp();
+      if (rule.needsNoPlan(lowerBound, isGapClosed())) {
+        return Optional.of(unfinished());
+      }
       if (!outOfRounds && !isGapClosed()) {
         offer(rounds.improve(solved, incumbent, lowerBound, rule));
       }
       report();
       if (incumbent != null) {
         rule.note(rounds.count(), lowerBound, incumbent.cost());
-        if (outOfRounds || isGapClosed() || rule.wantsEarlyProof(lowerBound, incumbent.cost())) {
+        if (outOfRounds
+            || (isGapClosed() && !rule.needsNoPlan(lowerBound, true))
+            || rule.wantsEarlyProof(lowerBound, incumbent.cost())) {
           return Optional.empty();
         }
       } else if (outOfRounds) {
-        return Optional.of(new Plan.Unfinished(model.scales().money() * lowerBound, history));
+        return Optional.of(unfinished());
       }
     }
+  }
+
+  private Plan unfinished() {
+    return new Plan.Unfinished(model.scales().money() * lowerBound, history);
   }
 
   /** Makes a candidate the incumbent if it is the cheapest so far. */

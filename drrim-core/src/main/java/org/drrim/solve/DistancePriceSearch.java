@@ -1,5 +1,6 @@
 package org.drrim.solve;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -20,18 +21,22 @@ record DistancePriceSearch(Master master, Rounds rounds) {
   private static final double SHARE_OF_REAL_TIME = 0.1;
 
   /** Of the range of prices. */
-  private static final double PRECISION = 1e-9;
+  private static final double PRECISION = 1e-12;
 
   /** The tolerances are for the whole day, and for one period's adversary. */
   Candidate settle(Candidate candidate, double tolerance, double tuning) {
     double radius = master.model().ballRadius();
+    double floor =
+        IntStream.range(0, candidate.schedule().length)
+            .mapToDouble(period -> master.cuts(period).floor())
+            .sum();
     Candidate best = candidate;
     for (int trial = 0;
-        trial < MOST_TRIALS && best.secondStage().value() > tuning && hasBall();
+        trial < MOST_TRIALS && best.secondStage().value() - floor > tuning && hasBall();
         trial++) {
       double cost = best.secondStage().value();
-      // No term is negative, so at a higher price the radius alone would cost more.
-      double highest = cost / radius;
+      // At a higher price the radius alone would cost more.
+      double highest = (cost - floor) / radius;
       UnivariatePointValuePair promise =
           new BrentOptimizer(PRECISION, PRECISION * highest)
               .optimize(
@@ -40,7 +45,7 @@ record DistancePriceSearch(Master master, Rounds rounds) {
                   GoalType.MINIMIZE,
                   MaxEval.unlimited());
       if (cost - promise.getValue()
-          <= Math.max(tuning, Math.min(tolerance, SHARE_OF_REAL_TIME * cost))) {
+          <= Math.max(tuning, Math.min(tolerance, SHARE_OF_REAL_TIME * Math.abs(cost)))) {
         break;
       }
       Candidate tried = rounds.evaluate(candidate.schedule(), promise.getPoint(), tuning);

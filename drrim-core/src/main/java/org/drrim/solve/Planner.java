@@ -2,6 +2,8 @@ package org.drrim.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.drrim.lp.Solver;
 import org.drrim.model.OperatingPoints;
 import org.drrim.model.SystemModel;
 import org.drrim.settings.Method;
@@ -14,6 +16,7 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.StandIns;
 import org.drrim.solve.plan.Workers;
+import org.drrim.solve.proof.PeriodProof;
 import org.drrim.solve.search.WorstCaseSearch;
 import org.drrim.table.InputException;
 import org.drrim.uncertainty.Samples;
@@ -91,33 +94,50 @@ public final class Planner {
     check(model, workers.threads());
     Master master = new Master(model, workers, monitor);
     master.prime();
+    // With integers, the rounds that users see are those of the loop around the continuous solves.
+    Monitor inner = model.hasIntegers() ? monitor.withoutRounds() : monitor;
     Optional<OperatingPoints> points = model.operatingPoints();
     if (points.isPresent()) {
-      return LinearisationLoop.solve(
-          new Relinearisation(master, points.get(), workers), samples, monitor);
+      return around(
+          new LinearisationLoop(new Relinearisation(master, points.get(), workers), samples, inner)
+              ::solve,
+          master,
+          monitor);
     }
     if (model.settings().method() == Method.DETERMINISTIC) {
-      return ended(Deterministic.solve(master, workers, monitor));
+      return ended(
+          around(accuracy -> ended(Deterministic.solve(master, workers, inner)), master, monitor)
+              .plan());
     }
     List<WorstCaseSearch> searches = Benders.searches(model, samples, workers, monitor);
-    Benders benders = new Benders(master, searches, workers, monitor);
-    Solve exact = new LinearSolve(benders);
+    Solve exact =
+        around(
+            accuracy -> new LinearSolve(new Benders(master, searches, accuracy, workers, inner)),
+            master,
+            monitor);
     if (!(exact.plan() instanceof Plan.Found found)) {
       return ended(exact.plan());
     }
     if (!Adversaries.hasRules(model.settings())) {
       // No outcome can upset a close proof, so the solve's memory is given back.
-      boolean close = found.costs().upperBound() - found.totalCost() <= benders.proofTolerance();
-      return close ? ended(found) : exact;
+      double close = model.periods() * PeriodProof.tolerance(model, found.totalCost());
+      return found.costs().upperBound() - found.totalCost() <= close ? ended(found) : exact;
     }
     monitor.phase("finding the affine rules");
     ExactSolve learnt =
-        new ExactSolve(
-            found,
-            benders.incumbent().distancePrice(),
-            master,
-            searches.stream().map(WorstCaseSearch::subproblem).toList());
+        new ExactSolve(found, master, searches.stream().map(WorstCaseSearch::subproblem).toList());
     return ended(new AffinePlanner(model, new RuleSolver(model, monitor), learnt).solve(workers));
+  }
+
+  /**
+   * Runs a solve of the continuous decisions, with the loop for integers around it if there are
+   * any.
+   */
+  private static Solve around(
+      Function<Accuracy, Solve> continuous, Master master, Monitor monitor) {
+    return master.model().hasIntegers()
+        ? new IntegerLoop(master, continuous, monitor)
+        : continuous.apply(Accuracy.of(master.model().settings()));
   }
 
   private static Solve ended(Plan plan) {
@@ -127,6 +147,12 @@ public final class Planner {
   /** Refuses a case whose solver is missing, or whose affine rules would be too large. */
   public static void check(SystemModel model, int threads) {
     checkSolver(model.settings());
+    Optional<String> noIntegers =
+        model.hasIntegers() ? Solver.HIGHS.whyUnavailable() : Optional.empty();
+    if (noIntegers.isPresent()) {
+      throw new InputException(
+          "This case has on/off decisions, which only HiGHS can solve. " + noIntegers.get());
+    }
     if (Adversaries.hasRules(model.settings())) {
       new RuleSolver(model, Monitor.SILENT).checkSize(threads);
     }

@@ -38,8 +38,8 @@ public final class Replanner {
 
   /** The number of a set must always go with the same samples. */
   public Planned plan(double radius, int set, double[][][] samples, Monitor monitor) {
-    if (model.operatingPoints().isPresent()) {
-      // A solve moves the operating points, so nothing learnt would hold.
+    if (model.operatingPoints().isPresent() || model.hasIntegers()) {
+      // A solve moves the operating points, or holds integers, so little that is learnt would hold.
       SystemModel own =
           new SystemModel(model.system(), model.settings().forTrial(radius), model.scales());
       return new Planned(own, Planner.solve(own, samples, workers, monitor).plan());
@@ -53,7 +53,8 @@ public final class Replanner {
             ? Benders.searches(trial, samples, workers, monitor)
             : workers.map(
                 model.periods(), period -> earlier.get(period).facing(method, samples[period]));
-    Benders benders = new Benders(master, searches, workers, monitor);
+    Benders benders =
+        new Benders(master, searches, Accuracy.of(trial.settings()), workers, monitor);
     if (lastSolve != null) {
       benders.startFrom(lastSolve);
     }

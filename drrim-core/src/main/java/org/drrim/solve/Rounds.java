@@ -33,7 +33,7 @@ final class Rounds {
    */
   private static final double SHARE_OF_DISTANCE = 0.05;
 
-  /** The distance that is supposed until there is an incumbent, as a share of the lower bound. */
+  /** The distance that is supposed until there is an incumbent, as a share of the cost. */
   private static final double FIRST_DISTANCE = 0.03;
 
   private record Step(double[] schedule, double dayAheadCost, double value, int rounds) {
@@ -70,15 +70,19 @@ final class Rounds {
       @Nullable Candidate incumbent,
       double lowerBound,
       StoppingRule rule) {
+    // Where real time can earn, the first bounds are far below any cost.
+    double size = incumbent == null ? model.dayAheadCost(answer.schedule()) : incumbent.cost();
     double distancePrice =
         incumbent == null
             ? firstDistancePrice()
             : incumbent.distancePrice()
                 + STEP * (answer.distancePrice() - incumbent.distancePrice());
     double distance =
-        incumbent == null ? FIRST_DISTANCE * Math.abs(lowerBound) : incumbent.cost() - lowerBound;
+        incumbent == null
+            ? FIRST_DISTANCE * Math.abs(size)
+            : Math.min(incumbent.cost() - lowerBound, model.sizeOf(size));
     double tolerance =
-        Math.max(rule.forAdversary(lowerBound), SHARE_OF_DISTANCE * distance / model.periods());
+        Math.max(rule.forAdversary(size), SHARE_OF_DISTANCE * distance / model.periods());
     double[][] start = answer.schedule().clone();
     for (int period = 0; incumbent != null && period < start.length; period++) {
       start[period] = Vectors.between(incumbent.schedule()[period], start[period], STEP);
@@ -87,8 +91,8 @@ final class Rounds {
         workers.map(
             model.periods(),
             period -> {
-              master.refineCosts(period, answer.schedule()[period], rule.forCurves(lowerBound));
-              return improve(period, start, distancePrice, tolerance, rule.forCurves(lowerBound));
+              master.refineCosts(period, answer.schedule()[period], rule.forCurves(size));
+              return improve(period, start, distancePrice, tolerance, rule.forCurves(size));
             });
     count += best.stream().mapToInt(Step::rounds).max().orElseThrow();
     return candidate(best, distancePrice);

@@ -9,7 +9,7 @@ import org.drrim.model.SystemModel;
  * on past the default one, so that the figures no longer depend on its path.
  */
 final class StoppingRule {
-  private static final double SETTLED_GAP = 1e-5;
+  static final double SETTLED_GAP = 1e-5;
 
   /** With "gap: 0", tolerances are still those of this gap. */
   private static final double FINEST_GAP = 1e-12;
@@ -34,18 +34,17 @@ final class StoppingRule {
   private static final double SHARE_FOR_CURVES = 0.1;
 
   private final SystemModel model;
+  private final Accuracy accuracy;
   private final List<Double> gaps = new ArrayList<>();
   private final double firstGap;
   private double gap;
   private int proofs;
   private int lastRound = Integer.MAX_VALUE;
 
-  StoppingRule(SystemModel model) {
+  StoppingRule(SystemModel model, Accuracy accuracy) {
     this.model = model;
-    gap =
-        model.settings().settle() && !model.settings().affine()
-            ? SETTLED_GAP
-            : model.settings().gap();
+    this.accuracy = accuracy;
+    gap = accuracy.settle() ? SETTLED_GAP : accuracy.gap();
     firstGap = Math.max(FINEST_GAP, gap);
   }
 
@@ -72,16 +71,20 @@ final class StoppingRule {
 
   /** It is no use settling on outcomes that a proof would show not to be the worst. */
   boolean wantsEarlyProof(double lowerBound, double cost) {
-    return proofs == 0 && gap < model.settings().gap() && isOptimal(lowerBound, cost);
+    return proofs == 0 && gap < accuracy.gap() && isOptimal(lowerBound, cost);
+  }
+
+  /** Whether a solve whose plan is of no use may end. */
+  boolean needsNoPlan(double lowerBound, boolean gapClosed) {
+    return lowerBound >= accuracy.cutoff() || (accuracy.boundOnly() && gapClosed);
   }
 
   void stopSettling() {
-    gap = model.settings().gap();
+    gap = accuracy.gap();
   }
 
   boolean isOptimal(double lowerBound, double cost) {
-    return cost - lowerBound <= model.settings().gap() * model.sizeOf(cost)
-        && Double.isFinite(cost);
+    return cost - lowerBound <= accuracy.gap() * model.sizeOf(cost) && Double.isFinite(cost);
   }
 
   boolean isReached(double lowerBound, double cost, boolean proven) {

@@ -90,7 +90,7 @@ final class TrueOutcomes {
     TrueRealTime truly = new TrueRealTime(subproblem.realTime());
     List<double[]> found = new ArrayList<>();
     double[] costliest = subproblem.adversary().sample(0);
-    OptimalityCut cost = new OptimalityCut(new double[0], 0, 0);
+    OptimalityCut cost = new OptimalityCut(new double[0], Double.NEGATIVE_INFINITY, 0);
     for (double[] outcome : outcomes) {
       if (found.size() == MOST_FEASIBILITY_CUTS || !subproblem.adversary().mustMeet(outcome)) {
         continue;

@@ -84,9 +84,14 @@ class StageTest {
     OperatingLimit limit = UNIT.atMost("drop", 5, Unit.MW, "max");
     assertRefused(
         realTime(), stage -> output(stage).costing(account, curve).add(), "no cost curve");
-    assertRefused(realTime(), stage -> output(stage).costing(account, -1).add(), "must not earn");
     assertRefused(
-        realTime(), stage -> output(stage).from(-1).costing(account, 1).add(), "must not earn");
+        realTime(),
+        stage -> output(stage).upTo(stage.outcome(0), null).costing(account, -1).add(),
+        "only the schedule");
+    assertRefused(
+        realTime(),
+        stage -> output(stage).from(-1).costing(account, 1).add(),
+        "must not be negative");
     assertRefused(
         realTime(),
         stage -> output(stage).upTo(output(stage).add(), null).add(),

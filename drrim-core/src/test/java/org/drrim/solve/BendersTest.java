@@ -39,6 +39,7 @@ class BendersTest {
         master,
         Benders.searches(
             model, new Samples(model.uncertainty()).training(), workers, Monitor.SILENT),
+        Accuracy.of(model.settings()),
         workers,
         Monitor.SILENT);
   }

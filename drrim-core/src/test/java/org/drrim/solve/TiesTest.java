@@ -66,7 +66,8 @@ class TiesTest {
   private Plan plan(String method, Contract contract) {
     LoadedStudy study =
         StudyFolder.feeder(root)
-            .table("bus", "bus_i,type,Pd,profile / 1,3,0, / 2,1,0.5,load / 3,1,0.5,load")
+            .table(
+                "bus", "bus_i,type,Pd,profile,shed_max / 1,3,0,, / 2,1,0.5,load,0 / 3,1,0.5,load,0")
             .table("gen", "id,bus,Pmax,c1 / grid,1,10,50 / dg,2,3,80")
             .table("profile", "period,load / 1,1 / 2,2 / 3,4")
             .settings("sampleCount: 3 / gap: 1e-7 / method: " + method)
@@ -135,6 +136,50 @@ class TiesTest {
                         })
                     .toList());
     assertThat(((Plan.Found) plan(method, peak)).totalCost()).isCloseTo(500, within(1e-4));
+  }
+
+  /** The generator may run only between some least output and 3 MW, and each hour on costs 25. */
+  private static Contract switched(double least, OperatingLimit bought) {
+    return new Contract(
+        stage -> {
+          if (stage.isDayAhead()) {
+            Expression on =
+                stage.choose(CONTRACT, "on").costing(Decision.Account.GENERATORS, 25).add();
+            Expression output = stage.reported(Quantity.GENERATION, 1);
+            stage.constrain(output.plus(-3, on), CONTRACT.atMost("output", 3, Unit.MW, "most"));
+            stage.constrain(
+                on.times(least).minus(output), CONTRACT.atLeast("output", least, Unit.MW, "least"));
+          }
+        },
+        onTheDaysPurchase(bought).rows());
+  }
+
+  /** Of 7 MWh, 2 must be made. The least output makes that 2.5, in one hour: 225 + 200 + 25. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "deterministic",
+        "dr-rim",
+        "robust / recourse: affine",
+        "dr-rim / network: ac",
+        "deterministic / network: ac"
+      })
+  void anIntegerDecisionTakesWholeValues(String method) {
+    Plan.Found plan =
+        (Plan.Found) plan(method, switched(2.5, CONTRACT.atMost("energy", 5, Unit.MW, "energy")));
+    double losses = method.endsWith("ac") ? 2 : 1e-4;
+    assertThat(plan.totalCost()).isBetween(450 - 1e-4, 450 + losses);
+    assertThat(plan.lowerBound()).isBetween(450 - losses, plan.totalCost());
+  }
+
+  /** Exactly 0.5 MWh must be made, which only a unit that is partly on could do. */
+  @Test
+  void aConflictThatOnlyIntegersHaveIsNamed() {
+    Plan plan =
+        plan("deterministic", switched(2.5, CONTRACT.exactly("energy", 6.5, Unit.MW, "energy")));
+    assertThat(((Plan.Infeasible) plan).why().dayAhead())
+        .extracting(binding -> binding.limit().column())
+        .contains("energy");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
@@ -38,6 +39,7 @@ public final class Block implements ScheduleRows {
   private final PeriodMaster master;
   private final LinearProgram lp;
   private final Aim aim;
+  private final Form form;
   private final Terms[] decisions;
   private final int[] firstColumn;
   private final int[] present;
@@ -49,7 +51,8 @@ public final class Block implements ScheduleRows {
   private int cutRows;
 
   /** Adds the columns. With a schedule, the decisions in ties' equations are held at it. */
-  Block(PeriodMaster master, LinearProgram lp, Aim aim, double @Nullable [] held) {
+  Block(PeriodMaster master, LinearProgram lp, Aim aim, Form form, double @Nullable [] held) {
+    this.form = form;
     this.master = master;
     this.lp = lp;
     this.aim = aim;
@@ -70,6 +73,10 @@ public final class Block implements ScheduleRows {
   private Terms addColumns(int index, double @Nullable [] held) {
     Decision decision = program().decisions().get(index);
     CostTangents tangents = master.tangentsOf(index);
+    OptionalDouble integer = master.heldInteger(index);
+    if (integer.isPresent()) {
+      return constant(decision, integer.getAsDouble());
+    }
     if (held != null && master.isHeld(index)) {
       return constant(decision, held[index]);
     }
@@ -77,10 +84,20 @@ public final class Block implements ScheduleRows {
       return tangents.addTo(lp);
     }
     label(index);
-    return !master.set().isActive(index) || decision.upper().offset() <= decision.lower()
-        ? constant(decision, decision.lower())
-        : lp.addVariable(
+    // Reduced costs do not tell which columns an integer program can do without.
+    boolean wanted =
+        master.set().isActive(index)
+            || (form == Form.INTEGER && decision.role() == Decision.Role.SELDOM);
+    if (!wanted || decision.upper().offset() <= decision.lower()) {
+      return constant(decision, decision.lower());
+    }
+    Terms column =
+        lp.addVariable(
             decision.lower(), decision.upper().offset(), aim == Aim.COST ? decision.price() : 0);
+    if (form == Form.INTEGER && decision.role() == Decision.Role.INTEGER) {
+      lp.markInteger(lp.columns() - 1);
+    }
+    return column;
   }
 
   private Terms constant(Decision decision, double value) {
@@ -192,9 +209,14 @@ public final class Block implements ScheduleRows {
   /** Adds the second-stage term θ with its cuts. */
   void addCuts(Terms distancePrice) {
     firstCutRow = lp.rows();
+    List<OptimalityCut> cuts =
+        form == Form.INTEGER ? master.cuts().forIntegers() : master.cuts().optimalityCuts();
+    if (cuts.isEmpty()) {
+      lp.addFixedCost(master.cuts().floor());
+      return;
+    }
     label("theta");
-    int theta = lp.addColumn(0, Double.POSITIVE_INFINITY, 1);
-    List<OptimalityCut> cuts = master.cuts().optimalityCuts();
+    int theta = lp.addColumn(master.cuts().floor(), Double.POSITIVE_INFINITY, 1);
     for (OptimalityCut cut : cuts) {
       label(cut.slope());
       Terms terms = linear(cut.slope(), cut.constant());
@@ -202,7 +224,7 @@ public final class Block implements ScheduleRows {
       terms.add(theta, -1);
       slopeByRow.put(lp.addAtMostZero(terms), cut.slope());
     }
-    cutRows = cuts.size();
+    cutRows = form == Form.INTEGER ? 0 : cuts.size();
   }
 
   @Override

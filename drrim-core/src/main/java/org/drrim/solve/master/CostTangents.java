@@ -12,7 +12,8 @@ import org.drrim.program.Decision;
 
 /** Tangents below a convex cost curve. Each is a column for its stretch of output, and no row. */
 final class CostTangents {
-  private static final int EVEN_STEPS = 64;
+  /** So many even steps leave a curve and its tangents all but equal. */
+  static final int FINE = 64;
 
   private final Curve curve;
   private final double lower;
@@ -33,9 +34,9 @@ final class CostTangents {
   }
 
   /** Adds tangents over the whole range, for an LP that is too dear to solve again for them. */
-  void spreadEvenly() {
-    for (int step = 0; step <= EVEN_STEPS; step++) {
-      refine(lower + (upper - lower) * step / EVEN_STEPS, 0);
+  void spreadEvenly(int steps) {
+    for (int step = 0; step <= steps; step++) {
+      refine(lower + (upper - lower) * step / steps, 0);
     }
   }
 

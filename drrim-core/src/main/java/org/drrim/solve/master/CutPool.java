@@ -3,7 +3,9 @@ package org.drrim.solve.master;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.drrim.solve.recourse.Cuts;
 import org.drrim.solve.recourse.FeasibilityCut;
@@ -15,6 +17,7 @@ public final class CutPool {
   private static final class Entry {
     private final OptimalityCut cut;
     private int lastUsed;
+    private int lastBinding = -1;
 
     Entry(OptimalityCut cut, int lastUsed) {
       this.cut = cut;
@@ -25,7 +28,33 @@ public final class CutPool {
   private final List<Entry> entries = new ArrayList<>();
   private final List<OptimalityCut> corrections = new ArrayList<>();
   private final List<FeasibilityCut> feasibility = new ArrayList<>();
+  private final Set<OptimalityCut> ofIntegers = new LinkedHashSet<>();
+  private double floor;
   private int solves;
+
+  /** Sets the least that the second-stage term can be, which holds before there is any cut. */
+  public void setFloor(double least) {
+    floor = least;
+  }
+
+  public double floor() {
+    return floor;
+  }
+
+  /**
+   * Keeps for the integer search the cuts that hold up the last whole solve, which later ones may
+   * drop.
+   */
+  void keepForIntegers() {
+    entries.stream()
+        .filter(entry -> entry.lastBinding == solves)
+        .forEach(entry -> ofIntegers.add(entry.cut));
+  }
+
+  /** Those that were kept for it, and the corrections. */
+  List<OptimalityCut> forIntegers() {
+    return Stream.concat(ofIntegers.stream(), corrections.stream()).toList();
+  }
 
   public void add(Cuts cuts) {
     entries.add(new Entry(cuts.optimality(), solves));
@@ -62,6 +91,8 @@ public final class CutPool {
   public void clear() {
     entries.clear();
     corrections.clear();
+    ofIntegers.clear();
+    floor = 0;
     feasibility.clear();
   }
 
@@ -76,7 +107,7 @@ public final class CutPool {
 
   /** The same by the subproblem's cuts alone. */
   public double leastBySubproblem(double[] schedule, double distancePrice) {
-    double least = 0;
+    double least = floor;
     for (Entry entry : entries) {
       least = Math.max(least, entry.cut.at(schedule, distancePrice));
     }
@@ -85,7 +116,7 @@ public final class CutPool {
 
   /** The same by the corrections alone, which no proof on the subproblem knows of. */
   public double leastByCorrections(double[] schedule) {
-    double least = 0;
+    double least = Double.NEGATIVE_INFINITY;
     for (OptimalityCut cut : corrections) {
       least = Math.max(least, cut.at(schedule, 0));
     }
@@ -96,6 +127,7 @@ public final class CutPool {
   void markUsed(int index) {
     if (index < entries.size()) {
       entries.get(index).lastUsed = solves;
+      entries.get(index).lastBinding = solves;
     }
   }
 

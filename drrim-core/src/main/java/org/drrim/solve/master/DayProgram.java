@@ -38,22 +38,22 @@ public final class DayProgram {
       TieRows ties,
       Aim aim,
       double leeway,
-      boolean withCuts) {
+      Form form) {
     this.model = model;
     this.ties = ties;
     boolean hasBall =
         aim == Aim.COST && Adversaries.hasBall(Adversaries.methodOf(model.settings()));
     for (PeriodMaster period : periods) {
-      Block block = new Block(period, lp, aim, null);
+      Block block = new Block(period, lp, aim, form, null);
       block.addLimits(leeway);
       block.label("distance price");
       distancePrices.add(hasBall ? addDistancePrice() : new Terms());
-      if (withCuts && !period.cuts().optimalityCuts().isEmpty()) {
+      if (aim == Aim.COST && form != Form.DAY_AHEAD_ONLY) {
         block.addCuts(distancePrices.get(period.period()));
       }
       blocks.add(block);
     }
-    ties.withRows().forEach(tie -> addTie(tie, aim));
+    (form == Form.INTEGER ? model.ties() : ties.withRows()).forEach(tie -> addTie(tie, aim));
   }
 
   /**

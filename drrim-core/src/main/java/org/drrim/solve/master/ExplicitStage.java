@@ -90,11 +90,14 @@ public final class ExplicitStage {
             target.lp().addVariable(decision.lower(), decision.upper().offset(), decision.price());
       } else {
         CostTangents tangents = new CostTangents(decision);
-        tangents.spreadEvenly();
+        tangents.spreadEvenly(CostTangents.FINE);
         slots[index] = tangents.addTo(target.lp());
       }
       for (int column = first; column < target.lp().columns(); column++) {
         target.columns().put(column, prefix + decision.name());
+        if (decision.role() == Decision.Role.INTEGER) {
+          target.lp().markInteger(column);
+        }
       }
     }
     return new ExplicitStage(target, program, slots, prefix);

@@ -1,6 +1,5 @@
 package org.drrim.solve.master;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +14,9 @@ import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Scales;
 import org.drrim.settings.Method;
-import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
-import org.drrim.solve.recourse.FeasibilityCut;
-import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.WorkingSet;
 
 /** The day-ahead problem with what is known of the second stage: a relaxation of the whole. */
@@ -33,8 +29,6 @@ public final class Master {
 
   /** A solution of one period, with the ties and the distance price held. */
   public record Part(double[] schedule, double cost) {}
-
-  private record LeastBreach(DayProgram program, LpSolution solution) {}
 
   private final SystemModel model;
   private final LpSolver solver;
@@ -77,7 +71,8 @@ public final class Master {
 
   /** An LP of one period, with the ties held at a schedule or shared out around it. */
   private Block periodBlock(int period, Aim aim, double[][] held) {
-    Block block = new Block(periods.get(period), new LinearProgram(), aim, held[period]);
+    Block block =
+        new Block(periods.get(period), new LinearProgram(), aim, Form.LINEAR, held[period]);
     block.addLimits(leeway);
     if (primed) {
       ties.share(block, held);
@@ -86,7 +81,15 @@ public final class Master {
   }
 
   private DayProgram dayProgram(Aim aim) {
-    return new DayProgram(model, periods, ties, aim, leeway, aim == Aim.COST);
+    return dayProgram(aim, Form.LINEAR);
+  }
+
+  DayProgram dayProgram(Aim aim, Form form) {
+    return new DayProgram(model, periods, ties, aim, leeway, form);
+  }
+
+  List<PeriodMaster> periods() {
+    return periods;
   }
 
   boolean isHeld(int period, int decision) {
@@ -114,12 +117,12 @@ public final class Master {
 
   /** The day without optimality cuts, for a caller that writes the second stage itself. */
   public DayProgram dayAheadOnly() {
-    return new DayProgram(model, periods, ties, Aim.COST, leeway, false);
+    return dayProgram(Aim.COST, Form.DAY_AHEAD_ONLY);
   }
 
   /** The same for one period, with tangents enough that its costs seldom need a second solve. */
   public Block dayAheadOnly(int period, double[][] held) {
-    periods.get(period).spreadTangents();
+    periods.get(period).spreadTangents(CostTangents.FINE);
     return periodBlock(period, Aim.COST, held);
   }
 
@@ -231,7 +234,8 @@ public final class Master {
         }
         continue;
       }
-      Optional<InfeasibleSubsystem> conflict = conflict();
+      Optional<InfeasibleSubsystem> conflict =
+          new ConflictSearch(this, solverFor(Workload.VERTEX), monitor).find();
       if (conflict.isPresent()) {
         return new MasterAnswer.Infeasible(conflict.get());
       } else if (++failures == MOST_FAILURES) {
@@ -309,67 +313,14 @@ public final class Master {
         new MasterAnswer.Solved(schedule, distancePrice, bound, program.duals(solution)));
   }
 
-  /** Solves until no working set grows. */
-  private Optional<LeastBreach> settle(Aim aim) {
-    LpSolver vertices = solverFor(Workload.VERTEX);
-    while (true) {
-      DayProgram program = dayProgram(aim);
-      Optional<LpSolution> solution = solve(vertices, program.lp());
-      if (solution.isEmpty()
-          || (program.learn(solution.get()).stream().noneMatch(Block.Growth::any)
-              && !program.learnTies(solution.get()))) {
-        return solution.map(found -> new LeastBreach(program, found));
-      }
-    }
-  }
-
   private Optional<LpSolution> solve(LpSolver chosen, LinearProgram lp) {
     monitor.checkpoint();
     monitor.solved(1);
     return chosen.solve(lp).optimum();
   }
 
-  /** Finds the limits in conflict from the duals of the least breach, if there must be one. */
-  private Optional<InfeasibleSubsystem> conflict() {
-    LeastBreach dayAhead = settle(Aim.DAY_AHEAD_SLACK).orElseThrow(Master::unsolved);
-    if (dayAhead.solution().objective() > WorkingSet.BROKEN) {
-      return Optional.of(
-          new InfeasibleSubsystem(
-              dayAhead.program().schedule(dayAhead.solution()),
-              dayAhead.program().bindings(dayAhead.solution()),
-              null));
-    }
-    leeway = Math.max(leeway, dayAhead.solution().objective());
-    LeastBreach prepared = settle(Aim.REAL_TIME_SLACK).orElseThrow(Master::unsolved);
-    if (prepared.solution().objective() <= WorkingSet.BROKEN) {
-      return Optional.empty();
-    }
-    double[][] schedule = prepared.program().schedule(prepared.solution());
-    List<InfeasibleSubsystem.Unmet> unmet = new ArrayList<>();
-    List<Integer> others = new ArrayList<>();
-    for (int period = 0; period < schedule.length; period++) {
-      Optional<FeasibilityCut> cut =
-          prepared.program().blocks().get(period).hardestCut(prepared.solution());
-      if (cut.isPresent()) {
-        RealTime realTime = new RealTime(model, period, monitor);
-        realTime.setSchedule(schedule[period]);
-        List<Binding> conflict =
-            realTime.solve(cut.get().outcome()) ? cut.get().conflict() : realTime.conflict();
-        if (!conflict.isEmpty()) {
-          unmet.add(new InfeasibleSubsystem.Unmet(period, cut.get().outcome(), conflict, others));
-        }
-      }
-    }
-    unmet.stream().skip(1).forEach(other -> others.add(other.period()));
-    return unmet.stream()
-        .findFirst()
-        .map(
-            first ->
-                new InfeasibleSubsystem(
-                    schedule, prepared.program().bindings(prepared.solution()), first));
-  }
-
-  private static IllegalStateException unsolved() {
-    return new IllegalStateException("the solver found no optimum of an elastic day-ahead problem");
+  /** A breach of the day-ahead limits that is only round-off becomes their leeway. */
+  void allowLeeway(double breach) {
+    leeway = Math.max(leeway, breach);
   }
 }

@@ -2,7 +2,9 @@ package org.drrim.solve.master;
 
 import java.util.BitSet;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.drrim.program.Decision;
 import org.drrim.program.Program;
 import org.drrim.solve.recourse.WorkingSet;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ final class PeriodMaster {
   private final CutPool cuts = new CutPool();
   private Program program;
   private WorkingSet set;
+  private double @Nullable [] integers;
 
   PeriodMaster(int period, Program program, BitSet held) {
     this.period = period;
@@ -64,6 +67,20 @@ final class PeriodMaster {
     return held.get(decision);
   }
 
+  /**
+   * Fixes the integer decisions at their values in a schedule, or with none lets them take any
+   * value.
+   */
+  void holdIntegers(double @Nullable [] schedule) {
+    integers = schedule;
+  }
+
+  OptionalDouble heldInteger(int decision) {
+    return integers != null && program.decisions().get(decision).role() == Decision.Role.INTEGER
+        ? OptionalDouble.of(Math.rint(integers[decision]))
+        : OptionalDouble.empty();
+  }
+
   @Nullable CostTangents tangentsOf(int decision) {
     return tangents.get(decision);
   }
@@ -80,7 +97,7 @@ final class PeriodMaster {
     return refined;
   }
 
-  void spreadTangents() {
-    tangents.values().forEach(CostTangents::spreadEvenly);
+  void spreadTangents(int steps) {
+    tangents.values().forEach(each -> each.spreadEvenly(steps));
   }
 }

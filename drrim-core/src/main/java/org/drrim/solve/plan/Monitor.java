@@ -15,4 +15,20 @@ public interface Monitor {
 
   /** Counts linear programs as they are solved. */
   default void solved(long linearPrograms) {}
+
+  /** For a solve within another, whose rounds would only confuse. */
+  default Monitor withoutRounds() {
+    Monitor outer = this;
+    return new Monitor() {
+      @Override
+      public void checkpoint() {
+        outer.checkpoint();
+      }
+
+      @Override
+      public void solved(long linearPrograms) {
+        outer.solved(linearPrograms);
+      }
+    };
+  }
 }

@@ -87,8 +87,10 @@ final class Envelope {
     double[] upper = new double[lower.length];
     Arrays.setAll(lower, k -> -directions.extent(k, -1));
     Arrays.setAll(upper, k -> directions.extent(k, 1));
+    double floor = evaluation.pieces().intercept(0);
     Epigraph graph =
-        new Epigraph(lower, upper, lift(new Plane(new double[lower.length], 0), Map.of()));
+        new Epigraph(
+            lower, upper, floor + lift(new Plane(new double[lower.length], floor), Map.of()));
     List<Plane> shortfalls = directions.shortfalls();
     long counted = 0;
     for (Optional<Vertex> next = graph.next(); next.isPresent(); next = graph.next()) {

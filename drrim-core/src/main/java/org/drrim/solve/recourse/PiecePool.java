@@ -15,8 +15,10 @@ final class PiecePool implements Pieces {
   private double[] constants = new double[16];
   private double[] intercepts = new double[constants.length];
 
-  /** Starts from the piece 0, since real time never earns anything. */
-  PiecePool(ElasticLp lp, int coordinates) {
+  /** The first piece is a constant: the least that real time can cost. */
+  PiecePool(ElasticLp lp, int coordinates, double leastCost) {
+    constants[0] = leastCost;
+    intercepts[0] = leastCost;
     this.lp = lp;
     outcomeSlopes.add(new double[coordinates]);
     scheduleSlopes.add(ScheduleSlope.NONE);

@@ -3,7 +3,6 @@ package org.drrim.solve.recourse;
 import java.util.List;
 import java.util.Map;
 import org.drrim.model.SystemModel;
-import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Program;
 import org.drrim.solve.plan.Binding;
@@ -56,7 +55,10 @@ public final class RealTime {
     this.monitor = monitor;
     this.period = period;
 
-    double dearest = program.decisions().stream().mapToDouble(Decision::price).reduce(1, Math::max);
+    double dearest =
+        program.decisions().stream()
+            .mapToDouble(decision -> Math.abs(decision.price()))
+            .reduce(1, Math::max);
     priced =
         new ElasticLp(program, scheduleSize, true, FIRST_PENALTY * dearest, restriction, monitor);
     feasibility = new ElasticLp(program, scheduleSize, false, 1, restriction, monitor);

@@ -1,7 +1,9 @@
 package org.drrim.solve.recourse;
 
 import org.drrim.math.Vectors;
+import org.drrim.model.SystemModel;
 import org.drrim.settings.Method;
+import org.drrim.solve.plan.Monitor;
 import org.drrim.uncertainty.Support;
 import org.drrim.uncertainty.adversary.Adversaries;
 import org.drrim.uncertainty.adversary.Adversary;
@@ -16,8 +18,12 @@ public final class Subproblem {
   private final Support support;
   private final Adversary adversary;
 
-  public Subproblem(RealTime realTime, Support support, Method method, double[][] samples) {
-    this(realTime, new PiecePool(realTime.priced(), support.size()), support, method, samples);
+  public Subproblem(
+      SystemModel model, int period, Method method, double[][] samples, Monitor monitor) {
+    realTime = new RealTime(model, period, monitor);
+    support = model.uncertainty().support(period);
+    pool = new PiecePool(realTime.priced(), support.size(), model.leastRealTimeCost(period));
+    adversary = Adversaries.of(method, pool, support, samples);
   }
 
   private Subproblem(

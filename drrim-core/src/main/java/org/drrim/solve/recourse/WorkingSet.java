@@ -7,6 +7,7 @@ import java.util.List;
 import org.drrim.math.Vectors;
 import org.drrim.program.Constraint;
 import org.drrim.program.Decision;
+import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.program.Tangent;
@@ -117,6 +118,20 @@ public final class WorkingSet {
       }
     }
     return rows.size() > before;
+  }
+
+  /** Adds a row for each limit that is written in decisions alone. Such rows are short. */
+  public void addDirectLimits() {
+    double[] origin = new double[program.slots()];
+    for (int index = 0; index < scales.length; index++) {
+      Expression excess = program.constraints().get(index).excess();
+      if (!constraintsWithRows.get(index)
+          && excess.isDirect()
+          && program.ceiling(excess) > 0
+          && program.limit(index).kind() != OperatingLimit.Kind.NETWORK) {
+        add(index, origin);
+      }
+    }
   }
 
   /** In the units of their rows; none at all where nothing is broken, which is usual. */

@@ -8,7 +8,6 @@ import org.drrim.settings.Method;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.recourse.Cuts;
 import org.drrim.solve.recourse.Evaluation;
-import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.Subproblem;
 import org.drrim.uncertainty.Support;
 import org.drrim.uncertainty.adversary.Adversary;
@@ -46,12 +45,7 @@ public final class WorstCaseSearch {
   /** For one period of a case, against a method's adversary. */
   public static WorstCaseSearch of(
       SystemModel model, int period, Method method, double[][] samples, Monitor monitor) {
-    return new WorstCaseSearch(
-        new Subproblem(
-            new RealTime(model, period, monitor),
-            model.uncertainty().support(period),
-            method,
-            samples));
+    return new WorstCaseSearch(new Subproblem(model, period, method, samples, monitor));
   }
 
   /** Takes over what this search has found, for another method or other samples. */

@@ -80,7 +80,7 @@ final class MeanAdversary extends BallAdversary {
         boost
             * Math.max(
                 tolerance,
-                value
+                Math.abs(value)
                     * Math.max(
                         SHORTEST_STRIDE,
                         Math.min(

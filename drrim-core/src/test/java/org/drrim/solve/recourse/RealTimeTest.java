@@ -49,8 +49,7 @@ class RealTimeTest {
   void anOptimalityCutHoldsForEveryReserve() {
     SystemModel model = TwoLoads.model(root, "method: robust");
     Subproblem subproblem =
-        new Subproblem(
-            at(model, 0), model.uncertainty().support(0), Method.ROBUST, new double[0][]);
+        new Subproblem(model, 0, Method.ROBUST, new double[0][], Monitor.SILENT);
     Evaluation evaluation = subproblem.at(TwoLoads.schedule(model, 0.04), 0, 1e-6);
     assertThat(evaluation.solveAndKeepIfWorse(TwoLoads.shift(0.07), 0)).isTrue();
     Adversary.Response response = evaluation.adversary().respond(1e-6, 1);
@@ -67,8 +66,7 @@ class RealTimeTest {
     SystemModel model =
         new SystemModel(study.system(), study.cases().get(0).settings(), Scales.NONE);
     Subproblem subproblem =
-        new Subproblem(
-            at(model, 0), model.uncertainty().support(0), Method.ROBUST, new double[0][]);
+        new Subproblem(model, 0, Method.ROBUST, new double[0][], Monitor.SILENT);
     Evaluation evaluation = subproblem.at(TwoLoads.schedule(model, 0.02), 0, 1e-6);
     assertThat(evaluation.solve(TwoLoads.shift(0.05))).isFalse();
     Cuts cuts = evaluation.cuts(0, evaluation.adversary().respond(1e-6, 1).distribution());

@@ -1,0 +1,224 @@
+package org.drrim.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.drrim.model.SystemModel;
+import org.drrim.program.Decision;
+import org.drrim.settings.Method;
+import org.drrim.solve.master.IntegerMaster;
+import org.drrim.solve.master.Master;
+import org.drrim.solve.plan.Monitor;
+import org.drrim.solve.plan.Plan;
+import org.drrim.solve.plan.RoundOff;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop around the continuous solve where the schedule has integer decisions.
+ *
+ * <p>Integers enter real time only through its right-hand side, so every cut holds for all their
+ * values. The relaxation gives the first cuts. Then the master, as an integer program, gives a
+ * lower bound and integer values. With those held, the continuous solve gives a plan and more cuts,
+ * and so on.
+ */
+final class IntegerLoop implements Solve {
+  private static final int MOST_PASSES = 60;
+  private static final int NODES = 4_000;
+
+  /** In pivots × rows of the integer searches: to reach the case's gap, and to go on past it. */
+  private static final double MOST_WORK = 2e10;
+
+  private static final double SETTLING_WORK = 1e8;
+  private static final int SETTLING_NODES = 200;
+
+  /** Past the case's gap, each pass aims at this share of the gap that is left. */
+  private static final double NEXT_AIM = 0.1;
+
+  /** Of the gap that is aimed at. Without subproblems the search may have nearly all of it. */
+  private static final double SHARE_FOR_SEARCH = 0.5;
+
+  private static final double SHARE_FOR_SEARCH_ALONE = 0.9;
+  private static final double SHARE_FOR_HELD = 0.25;
+  private static final double WIDEST_HELD_GAP = 1e-3;
+
+  private final SystemModel model;
+  private final IntegerMaster integers;
+  private final Function<Accuracy, Solve> continuous;
+  private final Monitor monitor;
+  private final List<Plan.Round> history = new ArrayList<>();
+
+  /** The finest gap to which each set of integer values has been solved. */
+  private final Map<List<Long>, Double> tried = new HashMap<>();
+
+  private @Nullable Solve best;
+  private double lowerBound = Double.NEGATIVE_INFINITY;
+  private int passes;
+  private Plan plan;
+
+  /** The continuous solve is for the integer values that the master holds, if any. */
+  IntegerLoop(Master master, Function<Accuracy, Solve> continuous, Monitor monitor) {
+    model = master.model();
+    integers = new IntegerMaster(master, monitor);
+    this.continuous = continuous;
+    this.monitor = monitor;
+    monitor.phase("solving with the on/off decisions relaxed");
+    plan =
+        continuous
+            .apply(new Accuracy(WIDEST_HELD_GAP, false, Double.POSITIVE_INFINITY, true))
+            .plan();
+    if (!(plan instanceof Plan.Infeasible)) {
+      integers.keepCuts();
+      plan = run();
+    }
+  }
+
+  private Plan run() {
+    double searchShare =
+        model.settings().method() == Method.DETERMINISTIC
+            ? SHARE_FOR_SEARCH_ALONE
+            : SHARE_FOR_SEARCH;
+    while (!isFinished()) {
+      boolean settling = gap() <= model.gap();
+      double aim = settling ? Math.max(StoppingRule.SETTLED_GAP, NEXT_AIM * gap()) : model.gap();
+      monitor.phase("choosing the on/off decisions");
+      IntegerMaster.Choice choice =
+          integers.choose(searchShare * aim, settling ? SETTLING_NODES : NODES);
+      passes++;
+      if (choice.bound() == Double.POSITIVE_INFINITY && best == null) {
+        return integers.conflict(NODES).<Plan>map(Plan.Infeasible::new).orElseGet(this::unfinished);
+      }
+      // Each linear model of other equations has a bound of its own.
+      double known = model.isLinearised() ? Double.NEGATIVE_INFINITY : lowerBound;
+      lowerBound = Double.isFinite(choice.bound()) ? Math.max(known, choice.bound()) : lowerBound;
+      double heldGap = Math.min(WIDEST_HELD_GAP, SHARE_FOR_HELD * aim);
+      boolean learnt =
+          choice.schedule().isPresent()
+              && !isClosed()
+              && solveHeld(choice.schedule().get(), heldGap);
+      report();
+      if (!learnt && !(gap() <= aim && aim > StoppingRule.SETTLED_GAP)) {
+        break;
+      }
+    }
+    return best == null ? unfinished() : finish();
+  }
+
+  /** Says whether these values had not yet been solved as finely. */
+  private boolean solveHeld(double[][] schedule, double heldGap) {
+    List<Long> values = integerValues(schedule);
+    if (tried.getOrDefault(values, Double.POSITIVE_INFINITY) <= heldGap) {
+      return false;
+    }
+    tried.put(values, heldGap);
+    integers.hold(schedule);
+    double cutoff = best == null ? cost() : cost() - heldGap * model.sizeOf(cost());
+    Solve solve = continuous.apply(new Accuracy(heldGap, false, cutoff, false));
+    integers.keepCuts();
+    if (solve.plan() instanceof Plan.Found found && found.totalCost() < cost()) {
+      best = solve;
+    } else if (model.isLinearised() && best != null) {
+      // The operating points have moved, and must go back to the best plan.
+      integers.hold(bestPlan().schedule());
+      Solve again = continuous.apply(new Accuracy(heldGap, false, Double.POSITIVE_INFINITY, false));
+      best = again.plan() instanceof Plan.Found ? again : null;
+      integers.keepCuts();
+    }
+    return true;
+  }
+
+  private List<Long> integerValues(double[][] schedule) {
+    List<Long> values = new ArrayList<>();
+    for (int period = 0; period < schedule.length; period++) {
+      for (int index = 0; index < schedule[period].length; index++) {
+        if (model.dayAhead(period).decisions().get(index).role() == Decision.Role.INTEGER) {
+          values.add(Math.round(schedule[period][index]));
+        }
+      }
+    }
+    return values;
+  }
+
+  private boolean isFinished() {
+    return isClosed()
+        || passes >= Math.min(MOST_PASSES, model.settings().maxRounds())
+        || integers.work() > (gap() <= model.gap() ? SETTLING_WORK : MOST_WORK);
+  }
+
+  private boolean isClosed() {
+    return gap() <= (model.settings().settle() ? StoppingRule.SETTLED_GAP : model.gap());
+  }
+
+  private double gap() {
+    return best == null ? Double.POSITIVE_INFINITY : (cost() - lowerBound) / model.sizeOf(cost());
+  }
+
+  private double cost() {
+    return best == null ? Double.POSITIVE_INFINITY : bestPlan().totalCost();
+  }
+
+  private Plan.Found bestPlan() {
+    return (Plan.Found) Objects.requireNonNull(best).plan();
+  }
+
+  private void report() {
+    double money = model.scales().money();
+    history.add(new Plan.Round(passes, money * bound(), money * cost()));
+    monitor.round(passes, money * bound(), money * cost());
+  }
+
+  private double bound() {
+    // A plan on the true equations need not be one of the linear model that was searched.
+    return best == null
+        ? lowerBound
+        : model.isLinearised()
+            ? Math.min(lowerBound, cost())
+            : RoundOff.of(model, cost()).below(cost(), lowerBound);
+  }
+
+  private Plan unfinished() {
+    return new Plan.Unfinished(model.scales().money() * lowerBound, history);
+  }
+
+  private Plan finish() {
+    Plan.Found held = bestPlan();
+    integers.hold(held.schedule());
+    Plan.Costs costs = held.costs();
+    return new Plan.Found(
+        held.schedule(),
+        new Plan.Costs(
+            costs.dayAhead(), costs.realTime(), bound(), costs.upperBound(), gap() <= model.gap()),
+        held.secondStage(),
+        held.duals(),
+        List.copyOf(history),
+        held.hardOutcomes(),
+        held.rules(),
+        held.warnings());
+  }
+
+  @Override
+  public Plan plan() {
+    return plan;
+  }
+
+  @Override
+  public boolean mustMeet(int period, double[] outcome) {
+    return Objects.requireNonNull(best).mustMeet(period, outcome);
+  }
+
+  @Override
+  public boolean revise(List<List<double[]>> outcomes) {
+    Solve revised = Objects.requireNonNull(best);
+    if (!revised.revise(outcomes)) {
+      return false;
+    }
+    best = revised.plan() instanceof Plan.Found ? revised : null;
+    integers.keepCuts();
+    // What was cut off by the old cost may now be the best.
+    tried.clear();
+    plan = run();
+    return true;
+  }
+}

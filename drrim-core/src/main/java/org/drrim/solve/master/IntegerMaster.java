@@ -1,0 +1,89 @@
+package org.drrim.solve.master;
+
+import java.util.Optional;
+import org.drrim.lp.LpResult;
+import org.drrim.lp.LpSolver;
+import org.drrim.lp.Solver;
+import org.drrim.solve.plan.InfeasibleSubsystem;
+import org.drrim.solve.plan.Monitor;
+
+/**
+ * The master as an integer program, which chooses the integer decisions and bounds all their
+ * values.
+ */
+public final class IntegerMaster {
+  /** A search is too dear to repeat for a tangent, so it starts with so many. */
+  private static final int TANGENTS = 8;
+
+  /**
+   * How a search ended.
+   *
+   * @param bound infinite where no integer values keep the limits
+   * @param schedule the best that was found
+   */
+  public record Choice(double bound, Optional<double[][]> schedule) {}
+
+  private final Master master;
+  private final LpSolver solver;
+  private final Monitor monitor;
+  private double work;
+
+  public IntegerMaster(Master master, Monitor monitor) {
+    this.master = master;
+    this.monitor = monitor;
+    solver = new LpSolver(Solver.HIGHS, LpSolver.Workload.VERTEX, monitor::checkpoint);
+  }
+
+  /** Makes the linear masters keep a schedule's integer values. */
+  public void hold(double[][] schedule) {
+    master.periods().forEach(period -> period.holdIntegers(schedule[period.period()]));
+  }
+
+  /** Keeps the cuts that hold up the last linear master, for every later search. */
+  public void keepCuts() {
+    master.periods().forEach(period -> period.cuts().keepForIntegers());
+  }
+
+  /** The pivots of all searches so far, each counted by the rows of its program. */
+  public double work() {
+    return work;
+  }
+
+  /** Searches until the schedule is within a share of the bound, or the nodes run out. */
+  public Choice choose(double gap, int nodes) {
+    return search(Aim.COST, new LpSolver.IntegerLimits(gap, nodes));
+  }
+
+  /** Where no integer values keep the limits: the conflict at those that break them least. */
+  public Optional<InfeasibleSubsystem> conflict(int nodes) {
+    LpSolver.IntegerLimits limits =
+        new LpSolver.IntegerLimits(LpSolver.IntegerLimits.EXACT.gap(), nodes);
+    Optional<double[][]> nearest =
+        search(Aim.REAL_TIME_SLACK, limits)
+            .schedule()
+            .or(() -> search(Aim.DAY_AHEAD_SLACK, limits).schedule());
+    nearest.ifPresent(this::hold);
+    return nearest.isPresent()
+            && master.solveWhole(Integer.MAX_VALUE, true)
+                instanceof MasterAnswer.Infeasible infeasible
+        ? Optional.of(infeasible.conflict())
+        : Optional.empty();
+  }
+
+  private Choice search(Aim aim, LpSolver.IntegerLimits limits) {
+    for (PeriodMaster period : master.periods()) {
+      period.holdIntegers(null);
+      period.set().addDirectLimits();
+      period.spreadTangents(TANGENTS);
+    }
+    DayProgram program = master.dayProgram(aim, Form.INTEGER);
+    monitor.solved(1);
+    long before = solver.pivots();
+    LpResult result = solver.solve(program.lp(), limits);
+    work += (double) (solver.pivots() - before) * program.lp().rows();
+    result.best().ifPresent(program::learn);
+    return new Choice(
+        result.status() == LpResult.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : result.bound(),
+        result.best().map(program::schedule));
+  }
+}
