@@ -63,7 +63,12 @@ public final class MpsWriter {
       }
     }
     text.append("COLUMNS\n");
-    entries.forEach(text::append);
+    for (int column = 0; column < entries.size(); column++) {
+      boolean integer = program.isInteger(column);
+      text.append(integer ? " marker 'MARKER' 'INTORG'\n" : "")
+          .append(entries.get(column))
+          .append(integer ? " marker 'MARKER' 'INTEND'\n" : "");
+    }
     // Solvers disagree on the sign of a constant in the cost row, but not on a column held at 1.
     text.append(line("fixed_cost", "cost", program.fixedCost()));
   }
