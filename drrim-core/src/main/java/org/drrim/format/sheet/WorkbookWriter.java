@@ -32,6 +32,7 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drrim.table.InputException;
 
 /** Streams sheets into an .xlsx workbook. On one JDK, the same rows give the same bytes. */
 public final class WorkbookWriter implements Closeable {
@@ -55,7 +56,7 @@ public final class WorkbookWriter implements Closeable {
   public record Heading(String text, String format, int width) {}
 
   /** POI's own folder would belong to the first user of a shared machine. */
-  private final Path spool = Files.createTempDirectory("drrim-workbook");
+  private final Path spool;
 
   private final SXSSFWorkbook book = new Reproducible();
   private final CellStyle plain = book.getCellStyleAt(0);
@@ -68,7 +69,12 @@ public final class WorkbookWriter implements Closeable {
   private final Map<String, CellStyle> numberStyles = new HashMap<>(Map.of(GENERAL, plain));
   private final Map<String, String> escaped = new HashMap<>();
 
-  public WorkbookWriter() throws IOException {
+  public WorkbookWriter() {
+    try {
+      spool = Files.createTempDirectory("drrim-workbook");
+    } catch (IOException unwritable) {
+      throw noRoom();
+    }
     Font bold = book.createFont();
     bold.setBold(true);
     header.setFont(bold);
@@ -77,6 +83,12 @@ public final class WorkbookWriter implements Closeable {
     header.setAlignment(HorizontalAlignment.CENTER);
     wrapped.setWrapText(true);
     quoted.setQuotePrefixed(true);
+  }
+
+  private static InputException noRoom() {
+    return new InputException(
+        "cannot write a workbook's sheets in the temporary folder %s; make room there, or name another folder with -Djava.io.tmpdir in .mvn/jvm.config"
+            .formatted(System.getProperty("java.io.tmpdir")));
   }
 
   /** Loads POI's classes, which takes about a second. It touches no file. */
@@ -155,7 +167,13 @@ public final class WorkbookWriter implements Closeable {
 
     /** Adds a row of Strings, Integers and finite Doubles. The empty string is no cell. */
     public void add(List<Object> cells) {
-      Row row = sheet.createRow(++count);
+      Row row;
+      try {
+        row = sheet.createRow(++count);
+      } catch (IllegalStateException failure) {
+        // POI writes the row before at this point.
+        throw failure.getCause() instanceof IOException ? noRoom() : failure;
+      }
       for (int index = 0; index < cells.size(); index++) {
         if (cells.get(index) instanceof Number number) {
           Cell cell = row.createCell(index);
