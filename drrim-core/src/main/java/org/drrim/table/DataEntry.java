@@ -1,6 +1,5 @@
 package org.drrim.table;
 
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
 import java.util.EnumMap;

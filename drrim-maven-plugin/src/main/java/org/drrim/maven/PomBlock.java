@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.model.BuildBase;
-import org.apache.maven.model.InputLocation;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginContainer;
@@ -57,9 +56,15 @@ record PomBlock(String file, String execution, List<Xpp3Dom> elements) {
 
   /** As in "pom.xml:21". */
   String place(Xpp3Dom element) {
-    return element.getInputLocation() instanceof InputLocation location
-        ? file + ":" + location.getLineNumber()
-        : file;
+    Object location = element.getInputLocation();
+    try {
+      // Maven 3 and Maven 4 each have their own class for a location.
+      return location == null
+          ? file
+          : file + ":" + location.getClass().getMethod("getLineNumber").invoke(location);
+    } catch (ReflectiveOperationException unknown) {
+      return file;
+    }
   }
 
   /** Maven merges a plugin that one list declares twice, so the two count as one block. */
