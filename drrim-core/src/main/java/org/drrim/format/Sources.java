@@ -26,7 +26,7 @@ import org.drrim.format.source.Source;
 import org.drrim.format.source.Source.Input;
 import org.drrim.format.source.SourceFormat;
 import org.drrim.table.DataEntry;
-import org.drrim.table.DataEntry.Key;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Merger;
 import org.drrim.table.PerUnit;
@@ -105,7 +105,7 @@ public final class Sources {
    * @param described the sheets of each file that have entries of their own; an empty name is all
    */
   public void read(DataEntry entry, Path path, Map<Path, Set<String>> described) {
-    String key = entry.get(Key.FILE);
+    String key = entry.get(EntryKey.FILE);
     if (!entry.isPlain()) {
       instructions.add(source + " " + entry.text());
     }
@@ -213,7 +213,8 @@ public final class Sources {
       data.entry()
           .refuse(
               format.name(),
-              EnumSet.complementOf(EnumSet.of(Key.FILE, Key.ENCODING)).toArray(Key[]::new));
+              EnumSet.complementOf(EnumSet.of(EntryKey.FILE, EntryKey.ENCODING))
+                  .toArray(EntryKey[]::new));
     }
     return format;
   }
@@ -245,7 +246,7 @@ public final class Sources {
                         + ": is in no format that can be read; save it as one of: "
                         + known
                         + data.entry()
-                            .with(Key.TABLE, "profile")
+                            .with(EntryKey.TABLE, "profile")
                             .offer("If it is a table in text, such as a profile")));
   }
 

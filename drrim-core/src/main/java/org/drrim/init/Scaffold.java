@@ -18,6 +18,7 @@ import org.drrim.disk.Folders;
 import org.drrim.format.Sources;
 import org.drrim.study.StudyFiles;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Tables;
 import org.drrim.text.Names;
@@ -52,7 +53,7 @@ public final class Scaffold {
 
   private record Described(DataEntry entry, String remark) {
     String file() {
-      return entry.get(DataEntry.Key.FILE);
+      return entry.get(EntryKey.FILE);
     }
   }
 
@@ -156,7 +157,7 @@ public final class Scaffold {
 
   /** Says how one of the user's files is to be read, in place of what was said of it before. */
   public void describe(DataEntry entry, String remark) {
-    String written = entry.get(DataEntry.Key.FILE);
+    String written = entry.get(EntryKey.FILE);
     String file =
         data.containsKey(written) || originals.containsKey(written)
             ? written
@@ -169,15 +170,15 @@ public final class Scaffold {
               + Names.hint(file, data.keySet()));
     }
     // The user's own entries may take several parts of one file.
-    String part = entry.get(DataEntry.Key.SHEET) + (remark.isEmpty() ? described.size() : "");
+    String part = entry.get(EntryKey.SHEET) + (remark.isEmpty() ? described.size() : "");
     described
         .values()
         .removeIf(
             old ->
                 !remark.isEmpty()
                     && old.file().equals(file)
-                    && old.entry().get(DataEntry.Key.SHEET).equals(part));
-    described.put(List.of(file, part), new Described(entry.with(DataEntry.Key.FILE, file), remark));
+                    && old.entry().get(EntryKey.SHEET).equals(part));
+    described.put(List.of(file, part), new Described(entry.with(EntryKey.FILE, file), remark));
   }
 
   boolean describes(String file) {
@@ -196,7 +197,7 @@ public final class Scaffold {
               .filter(each -> (each.file() + "/").startsWith(name + "/"))
               .toList();
       if (parts.stream()
-          .noneMatch(each -> each.file().equals(name) && !each.entry().has(DataEntry.Key.SHEET))) {
+          .noneMatch(each -> each.file().equals(name) && !each.entry().has(EntryKey.SHEET))) {
         lines.add(Map.entry(quoted(name), ""));
       }
       parts.forEach(each -> lines.add(Map.entry(each.entry().text(), each.remark())));

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.drrim.study.DataList;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.Table;
@@ -68,8 +69,8 @@ public final class SeriesEntries {
     DataEntry entry = sheet.entry();
     if (sheet.isStamped()
         && entry.within().isEmpty()
-        && scaffold.entries().contains(entry.get(DataEntry.Key.FILE))
-        && !scaffold.describes(entry.get(DataEntry.Key.FILE))) {
+        && scaffold.entries().contains(entry.get(EntryKey.FILE))
+        && !scaffold.describes(entry.get(EntryKey.FILE))) {
       scaffold.describe(
           sheet.columns().size() > MOST_COLUMNS_LISTED ? entry : sheet.entryNaming(Map.of()),
           "the names after the colons are those that the study uses; you may change them");

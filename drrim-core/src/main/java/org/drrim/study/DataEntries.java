@@ -17,6 +17,7 @@ import org.drrim.device.Devices;
 import org.drrim.format.Sources;
 import org.drrim.format.source.Source;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.text.Names;
@@ -66,12 +67,12 @@ final class DataEntries {
         Located located = locate(node);
         DataEntry entry =
             EntryReader.read(node, node.place().matches("(?is).*\\.json:\\d+"), problems)
-                .with(DataEntry.Key.FILE, located.key());
+                .with(EntryKey.FILE, located.key());
         problems.stopIfMoreThan(errorsBefore);
         if (!entry.isPlain()) {
           described
               .computeIfAbsent(located.path(), unused -> new HashSet<>())
-              .add(Names.normal(entry.get(DataEntry.Key.SHEET)));
+              .add(Names.normal(entry.get(EntryKey.SHEET)));
         }
         reads.add(
             () -> {

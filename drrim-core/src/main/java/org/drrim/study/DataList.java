@@ -8,6 +8,7 @@ import java.util.List;
 import org.drrim.device.Devices;
 import org.drrim.format.Sources;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Tables;
@@ -27,8 +28,7 @@ public final class DataList {
         nodes(text, place, problems).stream()
             .map(node -> EntryReader.read(node, false, problems))
             .toList();
-    if (entries.stream()
-        .anyMatch(entry -> entry.isPlain() || entry.get(DataEntry.Key.FILE).isEmpty())) {
+    if (entries.stream().anyMatch(entry -> entry.isPlain() || entry.get(EntryKey.FILE).isEmpty())) {
       problems.error(
           place,
           "each entry must name a file and say how to read it, as in {file: prices.csv, timeZone: UTC}");

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.drrim.device.Devices;
 import org.drrim.table.DataEntry;
-import org.drrim.table.DataEntry.Key;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.text.Names;
@@ -17,13 +17,15 @@ import org.drrim.time.StampFormat;
 
 /** Reads one entry of a study's data, which is a path, or says how a file is to be read. */
 final class EntryReader {
-  private static final List<String> WORDS = Stream.of(Key.values()).map(Key::word).toList();
+  private static final List<String> WORDS =
+      Stream.of(EntryKey.values()).map(EntryKey::word).toList();
 
   private EntryReader() {}
 
   /** The path as it is written; empty where there is none. */
   static String pathOf(Node entry) {
-    Node file = entry instanceof Node.Entries keys ? keys.entries().get(Key.FILE.word()) : entry;
+    Node file =
+        entry instanceof Node.Entries keys ? keys.entries().get(EntryKey.FILE.word()) : entry;
     return file instanceof Node.Scalar scalar ? scalar.text() : "";
   }
 
@@ -49,17 +51,22 @@ final class EntryReader {
         problems.error(each.getValue().place(), fault.problems().get(0));
       }
     }
-    if (entry.row(Key.LAST_ROW, Integer.MAX_VALUE) <= entry.row(Key.HEADER_ROW, 0)) {
+    if (entry.row(EntryKey.LAST_ROW, Integer.MAX_VALUE) <= entry.row(EntryKey.HEADER_ROW, 0)) {
       problems.error(
           node.place(),
           "lastRow %s is not below headerRow %s; both count every row of the file, from 1"
-              .formatted(entry.get(Key.LAST_ROW), entry.get(Key.HEADER_ROW)));
+              .formatted(entry.get(EntryKey.LAST_ROW), entry.get(EntryKey.HEADER_ROW)));
     }
     return entry;
   }
 
   private static DataEntry with(DataEntry entry, String word, Node node) {
-    if (!WORDS.contains(word)) {
+    EntryKey key =
+        Stream.of(EntryKey.values())
+            .filter(each -> each.word().equals(word))
+            .findFirst()
+            .orElse(null);
+    if (key == null) {
       throw new InputException(
           word.isEmpty() || word.matches("\\W+")
               ? "an entry of data has a stray mark; put a comma in quotes, as in decimal: \",\""
@@ -70,11 +77,11 @@ final class EntryReader {
                       .map(Names::didYouMean)
                       .orElse("; the keys are " + String.join(", ", WORDS)));
     }
-    Key key = Key.values()[WORDS.indexOf(word)];
-    if (key == Key.COLUMNS) {
+
+    if (key == EntryKey.COLUMNS) {
       return entry.withColumns(
           pairs(node, "columns maps the file's headers to names, as in {\"Price\": price}", false));
-    } else if (key == Key.WHERE) {
+    } else if (key == EntryKey.WHERE) {
       Map<String, String> values =
           pairs(node, "where maps the file's headers to one value each, as in {Area: DK1}", true);
       return new DataEntry(entry.said(), entry.columns(), values, "", entry.json());
@@ -82,7 +89,7 @@ final class EntryReader {
       throw new InputException(
           word + " needs one value; put a mark or a pattern in quotes, as in decimal: \",\"");
     } else {
-      return key == Key.FILE ? entry : entry.with(key, checked(key, scalar.text()));
+      return key == EntryKey.FILE ? entry : entry.with(key, checked(key, scalar.text()));
     }
   }
 
@@ -107,11 +114,11 @@ final class EntryReader {
     return pairs;
   }
 
-  private static String checked(Key key, String written) {
+  private static String checked(EntryKey key, String written) {
     String text =
-        key == Key.SEPARATOR
+        key == EntryKey.SEPARATOR
             ? written.replaceFirst("(?i)^(tab|\\\\t)$", "\t")
-            : key == Key.SHEET ? written : Names.trim(written);
+            : key == EntryKey.SHEET ? written : Names.trim(written);
     String mend =
         switch (key) {
           case TABLE ->

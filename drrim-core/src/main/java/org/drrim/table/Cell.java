@@ -80,10 +80,10 @@ public final class Cell {
     if (text().endsWith("%")) {
       return reason + " here: this column holds no shares";
     }
-    if (sheet.entry().has(DataEntry.Key.DECIMAL) && text().matches("[-+\\d.,]+")) {
+    if (sheet.entry().has(EntryKey.DECIMAL) && text().matches("[-+\\d.,]+")) {
       return reason
           + " with the decimal mark "
-          + Names.quote(sheet.entry().get(DataEntry.Key.DECIMAL))
+          + Names.quote(sheet.entry().get(EntryKey.DECIMAL))
           + " that its entry of data gives";
     }
     return text().startsWith("=")

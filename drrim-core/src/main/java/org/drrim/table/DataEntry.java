@@ -21,7 +21,7 @@ import org.drrim.text.Names;
  * @param json whether the study file is JSON, and so needs every text in quotes
  */
 public record DataEntry(
-    Map<Key, String> said,
+    Map<EntryKey, String> said,
     Map<String, String> columns,
     Map<String, String> where,
     String within,
@@ -33,49 +33,22 @@ public record DataEntry(
   private static final Pattern OFFERED =
       Pattern.compile("\\{file: (?:%1$s|\\{(?:%1$s)*+})*+}".formatted(TEXT));
 
-  /** The keys, in the order in which they are written. */
-  public enum Key {
-    FILE("file"),
-    TABLE("table"),
-    SHEET("sheet"),
-    COLUMNS("columns"),
-    HEADER_ROW("headerRow"),
-    LAST_ROW("lastRow"),
-    WHERE("where"),
-    ENCODING("encoding"),
-    SEPARATOR("separator"),
-    DECIMAL("decimal"),
-    TIME_FORMAT("timeFormat"),
-    TIME_ZONE("timeZone"),
-    STAMPS("stamps");
-
-    private final String word;
-
-    Key(String word) {
-      this.word = word;
-    }
-
-    public String word() {
-      return word;
-    }
-  }
-
   public static DataEntry of(String file, boolean json) {
-    return new DataEntry(Map.of(Key.FILE, file), Map.of(), Map.of(), "", json);
+    return new DataEntry(Map.of(EntryKey.FILE, file), Map.of(), Map.of(), "", json);
   }
 
   /** Empty where it is not said. */
-  public String get(Key key) {
+  public String get(EntryKey key) {
     return said.getOrDefault(key, "");
   }
 
-  public boolean has(Key key) {
-    return key == Key.COLUMNS
+  public boolean has(EntryKey key) {
+    return key == EntryKey.COLUMNS
         ? !columns.isEmpty()
-        : key == Key.WHERE ? !where.isEmpty() : said.containsKey(key);
+        : key == EntryKey.WHERE ? !where.isEmpty() : said.containsKey(key);
   }
 
-  public int row(Key key, int fallback) {
+  public int row(EntryKey key, int fallback) {
     return has(key) ? Integer.parseInt(get(key)) : fallback;
   }
 
@@ -84,8 +57,8 @@ public record DataEntry(
     return said.size() == 1 && columns.isEmpty() && where.isEmpty();
   }
 
-  public DataEntry with(Key key, Object value) {
-    Map<Key, String> changed = new EnumMap<>(said);
+  public DataEntry with(EntryKey key, Object value) {
+    Map<EntryKey, String> changed = new EnumMap<>(said);
     changed.put(key, value.toString());
     return new DataEntry(changed, columns, where, within, json);
   }
@@ -101,19 +74,23 @@ public record DataEntry(
   }
 
   /** For one file of this folder, or one sheet of this workbook. */
-  public DataEntry part(Key key, String name) {
+  public DataEntry part(EntryKey key, String name) {
     return new DataEntry(
-        with(key, name).said, columns, where, get(Key.FILE).isEmpty() ? "." : get(Key.FILE), json);
+        with(key, name).said,
+        columns,
+        where,
+        get(EntryKey.FILE).isEmpty() ? "." : get(EntryKey.FILE),
+        json);
   }
 
   /** Refuses the keys that have no meaning for a kind of source. */
-  public void refuse(String source, Key... keys) {
-    List<String> idle = Stream.of(keys).filter(this::has).map(Key::word).toList();
+  public void refuse(String source, EntryKey... keys) {
+    List<String> idle = Stream.of(keys).filter(this::has).map(EntryKey::word).toList();
     if (!idle.isEmpty()) {
       throw new InputException(
           "%s: is %s, for which its entry of data cannot give %s; remove that"
               .formatted(
-                  get(Key.FILE).isEmpty() ? "." : get(Key.FILE),
+                  get(EntryKey.FILE).isEmpty() ? "." : get(EntryKey.FILE),
                   source,
                   String.join(" or ", idle)));
     }
@@ -130,7 +107,7 @@ public record DataEntry(
         within.isEmpty()
             ? "replace its entry of data with"
             : "add to data, after " + Names.quote(within) + ", the entry";
-    return get(Key.FILE).isEmpty() ? "" : ". " + condition + ", " + how + " " + text();
+    return get(EntryKey.FILE).isEmpty() ? "" : ". " + condition + ", " + how + " " + text();
   }
 
   /** The entries that a message offers, as they are written. */
@@ -141,10 +118,10 @@ public record DataEntry(
   /** As a study file would have it, on one line. */
   public String text() {
     List<String> parts = new ArrayList<>();
-    for (Key key : Key.values()) {
+    for (EntryKey key : EntryKey.values()) {
       if (has(key)) {
         parts.add(
-            quoted(key.word)
+            quoted(key.word())
                 + ": "
                 + switch (key) {
                   case COLUMNS -> text(columns);

@@ -20,6 +20,7 @@ public final class Sheet {
   private String dialect = "";
   private volatile String stamps = "";
   private boolean trial;
+  private boolean garbled;
   private boolean fromWorkbook;
   private String rowWord = "row";
   private int headerNumber;
@@ -40,7 +41,7 @@ public final class Sheet {
   public Sheet(TableKind kind, String place, DataEntry entry) {
     this.kind = kind;
     this.place = place;
-    this.entry = entry.with(DataEntry.Key.TABLE, kind.tableName());
+    this.entry = entry.with(EntryKey.TABLE, kind.tableName());
   }
 
   /** The entry of data that gives this sheet alone, as it is read now. */
@@ -77,6 +78,23 @@ public final class Sheet {
 
   public boolean isFromWorkbook() {
     return fromWorkbook;
+  }
+
+  /** Marks a sheet whose encoding is a doubtful guess. */
+  public void markGarbled() {
+    garbled = true;
+  }
+
+  /** The end of a message about a name that is not found, if a wrong encoding may be the cause. */
+  public String encodingAdvice() {
+    return !garbled
+        ? ""
+        : ". The encoding of "
+            + place
+            + " is not UTF-8, and was guessed; save the file as \"CSV UTF-8\", or say its encoding"
+            + entry
+                .with(EntryKey.ENCODING, "GBK")
+                .offer("For Chinese text (others are windows-1250, windows-1251 and Shift_JIS)");
   }
 
   /** Marks a sheet that is read only to see which table it could be. */

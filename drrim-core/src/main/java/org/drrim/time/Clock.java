@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 
 /**
  * What a table's clock shows at each instant. Instants are seconds that run on evenly: UTC where
@@ -70,7 +70,7 @@ public final class Clock {
 
   /** Daily rows do not show at which hour the clock changes, but their zone does. */
   private static void addChanges(StampedRows source, Map<Long, Integer> stated) {
-    String zone = source.sheet().entry().get(DataEntry.Key.TIME_ZONE);
+    String zone = source.sheet().entry().get(EntryKey.TIME_ZONE);
     if (zone.isEmpty() || source.step() < Stamp.DAY - Stamp.HOUR) {
       return;
     }

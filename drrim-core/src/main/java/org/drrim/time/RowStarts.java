@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.drrim.table.Cell;
-import org.drrim.table.DataEntry.Key;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.Values;
@@ -64,7 +64,7 @@ final class RowStarts {
     long back = !ends ? 0 : step == 0 ? Stamp.HOUR : usualStep(stamps);
     List<@Nullable Stamp> starts =
         inZone(stamps.stream().map(stamp -> stamp.later(-back)).toList());
-    if (ends && sheet.entry().has(Key.TIME_ZONE)) {
+    if (ends && sheet.entry().has(EntryKey.TIME_ZONE)) {
       // At a clock change, some sources give a row's end on the clock of its start, and some do
       // not.
       List<@Nullable Stamp> other = inZone(stamps);
@@ -77,11 +77,11 @@ final class RowStarts {
             cell(row),
             cell(row).shown()
                 + " is a time that the clock skips in "
-                + sheet.entry().get(Key.TIME_ZONE)
+                + sheet.entry().get(EntryKey.TIME_ZONE)
                 + sheet
                     .entry()
                     .with(
-                        Key.TIME_ZONE,
+                        EntryKey.TIME_ZONE,
                         zone().getStandardOffset(Instant.ofEpochSecond(stamps.get(row).reading())))
                     .offer("If the file keeps standard time all year"));
       }
@@ -125,8 +125,8 @@ final class RowStarts {
 
   /** Days that run up to 24:00 and have no 00:00 are stamped at the end of each row. */
   private boolean areEnds(List<String> texts) {
-    if (sheet.entry().has(Key.STAMPS) || step == 0 || step >= Stamp.DAY) {
-      return sheet.entry().get(Key.STAMPS).equals("end");
+    if (sheet.entry().has(EntryKey.STAMPS) || step == 0 || step >= Stamp.DAY) {
+      return sheet.entry().get(EntryKey.STAMPS).equals("end");
     }
     List<Integer> midnights =
         IntStream.range(0, stamps.size())
@@ -137,8 +137,8 @@ final class RowStarts {
         midnights.stream().filter(row -> texts.get(row).matches("(.*[ T])?24(:.*)?")).toList();
     LongSummaryStatistics span = stamps.stream().mapToLong(Stamp::reading).summaryStatistics();
     String choices =
-        sheet.entry().with(Key.STAMPS, "end").offer("If they are ends")
-            + sheet.entry().with(Key.STAMPS, "start").offer("If they are starts");
+        sheet.entry().with(EntryKey.STAMPS, "end").offer("If they are ends")
+            + sheet.entry().with(EntryKey.STAMPS, "start").offer("If they are starts");
     if (!late.isEmpty() && late.equals(midnights)) {
       problems.warn(
           cell(late.get(0)),
@@ -159,13 +159,13 @@ final class RowStarts {
   }
 
   private ZoneRules zone() {
-    return ZoneId.of(sheet.entry().get(Key.TIME_ZONE)).getRules();
+    return ZoneId.of(sheet.entry().get(EntryKey.TIME_ZONE)).getRules();
   }
 
   /** A time that comes twice goes in the file's order, and one that the clock skips is null. */
   private List<@Nullable Stamp> inZone(List<Stamp> local) {
     List<@Nullable Stamp> zoned = new ArrayList<>(local);
-    if (!sheet.entry().has(Key.TIME_ZONE)
+    if (!sheet.entry().has(EntryKey.TIME_ZONE)
         || local.get(0).offset() != null
         || !local.get(0).dated()) {
       return zoned;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drrim.table.Cell;
 import org.drrim.table.DataEntry;
-import org.drrim.table.DataEntry.Key;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Sheet;
 import org.drrim.table.Values;
 import org.drrim.text.Names;
@@ -31,7 +31,7 @@ public final class StampAdvice {
     }
     DataEntry entry =
         end > 0 && end < texts.size()
-            ? sheet.entry().with(Key.LAST_ROW, sheet.numberOf(end - 1))
+            ? sheet.entry().with(EntryKey.LAST_ROW, sheet.numberOf(end - 1))
             : sheet.entry();
     if (end > 0 && end < texts.size() && IntStream.range(0, end).allMatch(understood)) {
       return entry.offer("If the table ends above this row");
@@ -44,14 +44,14 @@ public final class StampAdvice {
       return end == 0 || understood.test(0)
           ? ""
           : entry
-              .with(Key.TIME_FORMAT, "dd.MM.yyyy HH:mm")
+              .with(EntryKey.TIME_FORMAT, "dd.MM.yyyy HH:mm")
               .offer("With the file's own java.time pattern in place of this one");
     }
     return patterns.stream()
         .map(
             pattern ->
                 entry
-                    .with(Key.TIME_FORMAT, pattern)
+                    .with(EntryKey.TIME_FORMAT, pattern)
                     .offer(
                         patterns.size() == 1
                             ? "To read it as it is"
@@ -84,7 +84,7 @@ public final class StampAdvice {
             .offer("To keep the rows of " + first.shown() + " alone");
       }
     }
-    return sheet.entry().has(Key.COLUMNS)
+    return sheet.entry().has(EntryKey.COLUMNS)
         ? ". If the file lists several areas, choose one with the key where"
         : "";
   }
@@ -93,7 +93,7 @@ public final class StampAdvice {
   public static String ofZone(Sheet sheet) {
     return sheet
         .entry()
-        .with(Key.TIME_ZONE, "UTC")
+        .with(EntryKey.TIME_ZONE, "UTC")
         .offer(
             "With the zone of "
                 + Names.quote(sheet.place())

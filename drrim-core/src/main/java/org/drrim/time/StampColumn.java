@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.drrim.table.Cell;
-import org.drrim.table.DataEntry.Key;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.TimeColumns;
@@ -40,7 +40,7 @@ public final class StampColumn {
     this.sheet = sheet;
     this.times = times;
     inUtc =
-        !sheet.entry().has(Key.TIME_ZONE)
+        !sheet.entry().has(EntryKey.TIME_ZONE)
             && Names.normal(times.origin().header() + " " + times.origin().name())
                 .matches("(?s).*(utc|gmt)(?![-+]0?[1-9]).*");
     isKey = sheet.isStamped();
@@ -89,7 +89,8 @@ public final class StampColumn {
   }
 
   private List<Stamp> asSaid(List<Stamp> stamps) {
-    return stamps.isEmpty() || !(sheet.entry().has(Key.STAMPS) || sheet.entry().has(Key.TIME_ZONE))
+    return stamps.isEmpty()
+            || !(sheet.entry().has(EntryKey.STAMPS) || sheet.entry().has(EntryKey.TIME_ZONE))
         ? stamps
         : starts(stamps, new Problems()).stream()
             .filter(Objects::nonNull)
@@ -113,7 +114,8 @@ public final class StampColumn {
   private Optional<List<Stamp>> read(Problems problems) {
     List<@Nullable Stamp> dayFirst = parse(false);
     List<@Nullable Stamp> monthFirst =
-        !sheet.entry().has(Key.TIME_FORMAT) && texts.stream().anyMatch(TWO_ORDERS.asPredicate())
+        !sheet.entry().has(EntryKey.TIME_FORMAT)
+                && texts.stream().anyMatch(TWO_ORDERS.asPredicate())
             ? parse(true)
             : dayFirst;
     int lead = Collections.frequency(monthFirst, null) - Collections.frequency(dayFirst, null);
@@ -151,8 +153,8 @@ public final class StampColumn {
   private List<@Nullable Stamp> parse(boolean monthFirst) {
     List<@Nullable Stamp> stamps = new ArrayList<>(cells.size());
     Function<String, @Nullable Stamp> said =
-        sheet.entry().has(Key.TIME_FORMAT)
-            ? StampFormat.of(sheet.entry().get(Key.TIME_FORMAT))
+        sheet.entry().has(EntryKey.TIME_FORMAT)
+            ? StampFormat.of(sheet.entry().get(EntryKey.TIME_FORMAT))
             : null;
     List<String> written = said == null ? texts : written();
     for (int row = 0; row < cells.size(); row++) {
@@ -242,10 +244,10 @@ public final class StampColumn {
       return "the key is empty; fill it in, or delete the row if it holds a note or a total";
     } else if (cell.isSpreadsheetError()) {
       return cell.whyNoNumber();
-    } else if (sheet.entry().has(Key.TIME_FORMAT)) {
+    } else if (sheet.entry().has(EntryKey.TIME_FORMAT)) {
       return Names.quote(written().get(cell.row()))
           + " is no time of the timeFormat "
-          + Names.quote(sheet.entry().get(Key.TIME_FORMAT));
+          + Names.quote(sheet.entry().get(EntryKey.TIME_FORMAT));
     }
     return Names.quote(text)
         + " is no time; write one such as 2025-01-31 13:15"

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.jspecify.annotations.Nullable;
 
 /** Reads stamps by a java.time pattern, and proposes one for stamps that are not understood. */
@@ -67,9 +68,7 @@ public final class StampFormat {
   /** Finds the stamps among a file's cells. A bare number counts only under a pattern. */
   public static Function<String, @Nullable Stamp> of(DataEntry entry) {
     Function<String, @Nullable Stamp> said =
-        entry.has(DataEntry.Key.TIME_FORMAT)
-            ? of(entry.get(DataEntry.Key.TIME_FORMAT))
-            : text -> null;
+        entry.has(EntryKey.TIME_FORMAT) ? of(entry.get(EntryKey.TIME_FORMAT)) : text -> null;
     return text -> {
       Stamp stamp = said.apply(text);
       if (stamp != null || text.matches("\\d*")) {

@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFolder;
+import org.drrim.study.StudyText;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.table.InputException;
@@ -324,5 +325,36 @@ class DataEntriesTest {
     byte[] content = (start.replace("\\r", "\r").replace("\\n", "\n") + "\n").getBytes(ISO_8859_1);
     assertThat(new StudyFolder(root).file(file, content).source(file).error())
         .startsWith(file + ": is " + name);
+  }
+
+  @Test
+  void aNameInAnotherEncodingIsOfferedThatEncoding() {
+    StudyFolder study =
+        StudyFolder.feeder(root)
+            .table("gen", "id,bus,Pmax,c1 / grid,1,10,\u7535\u4EF7")
+            .file("d.csv", "period,\u7535\u4EF7\n1,400\n".getBytes(Charset.forName("GBK")))
+            .source("d.csv");
+    assertReads(study.paste(study.error(), 0), "price", "none", "400");
+  }
+
+  @Test
+  void theKeysOfAFolderHoldForItsFilesButOneThatHasItsOwn() {
+    StudyFolder study =
+        DownloadsTest.following(root, "price")
+            .file("in/a.csv", "time;price\n2025-01-15 00:00;1,250")
+            .file("in/b.csv", "time;other\n15.01.2025 01h00;1")
+            .source("{file: in, decimal: '.', timeZone: UTC}")
+            .source(
+                "{file: in/b.csv, table: profile, timeFormat: \"dd.MM.yyyy HH'h'mm\", timeZone: CET}");
+    assertReads(study, "price", "2025-01-15T00:00Z", "1250");
+  }
+
+  @Test
+  void aPackedStudyKeepsAnEntryForAFileOutsideIt() {
+    StudyText text =
+        new StudyText("s.study.yaml", "data:\n  - {file: ../d.csv, columns: {a: time}}\n");
+    assertThat(text.data()).containsExactly("../d.csv");
+    assertThat(text.withData(0, "external/1/d.csv").text())
+        .contains("{file: \"external/1/d.csv\", columns: {a: time}}");
   }
 }

@@ -204,4 +204,16 @@ class MisreadsTest {
       assertThat(days[0][0][few.ofRenewable(0)] * few.unit()).isCloseTo(lastError, within(1e-12));
     }
   }
+
+  @Test
+  void anEmptySampleTableIsRefusedWhereTheStudyNamesIt() {
+    assertThat(
+            StudyFolder.feeder(root.resolve("a"))
+                .file("sample.csv", "sample,period")
+                .source("sample.csv")
+                .error())
+        .contains("has no rows");
+    assertThat(StudyFolder.feeder(root.resolve("b")).table("sample", "sample,period").warning())
+        .contains("they are drawn");
+  }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.drrim.format.source.Source;
 import org.drrim.format.source.SourceFormat;
 import org.drrim.format.source.TextFile;
-import org.drrim.table.DataEntry.Key;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
@@ -36,13 +36,19 @@ public final class CsvFormat implements SourceFormat {
   @Override
   public List<Sheet> read(Source source) throws IOException {
     if (!recognises(source)) {
-      source.entry().refuse("a CSV file", Key.SHEET);
+      source.entry().refuse("a CSV file", EntryKey.SHEET);
       return List.of(read(source, TableNames.ofFile(source, part(source))));
     }
     source
         .entry()
         .refuse(
-            "a folder", Key.TABLE, Key.SHEET, Key.COLUMNS, Key.HEADER_ROW, Key.LAST_ROW, Key.WHERE);
+            "a folder",
+            EntryKey.TABLE,
+            EntryKey.SHEET,
+            EntryKey.COLUMNS,
+            EntryKey.HEADER_ROW,
+            EntryKey.LAST_ROW,
+            EntryKey.WHERE);
     Map<String, Source> files = new LinkedHashMap<>();
     source.entries().stream()
         .filter(file -> file.endsIn("csv|tsv"))
@@ -52,7 +58,7 @@ public final class CsvFormat implements SourceFormat {
           .problems()
           .warn(source.key().isEmpty() ? "." : source.key(), "the folder holds no CSV file");
     }
-    files.values().removeIf(file -> file.isDescribed(""));
+
     return TableNames.match(source, files.values().stream().map(CsvFormat::part).toList())
         .entrySet()
         .stream()
@@ -69,6 +75,7 @@ public final class CsvFormat implements SourceFormat {
         file.stem(),
         file.key(),
         file.entry(),
+        file.isDescribed(""),
         (sheet, units, problems) -> {
           if (Files.isRegularFile(file.path()) && Files.size(file.path()) <= SizeLimits.CSV_BYTES) {
             if (opened.isEmpty()) {
@@ -86,7 +93,9 @@ public final class CsvFormat implements SourceFormat {
         return sheet;
       }
       TextFile text = file.text(SizeLimits.CSV_BYTES, "a CSV file");
-      text.warnIfGarbled(file.key(), sheet.entry(), file.problems());
+      if (text.warnIfGarbled(file.key(), sheet.entry(), file.problems())) {
+        sheet.markGarbled();
+      }
       return CsvReader.read(text, sheet, file.units(), file.problems());
     } catch (IOException failure) {
       file.problems().error(file.key(), Source.whyUnreadable(failure));

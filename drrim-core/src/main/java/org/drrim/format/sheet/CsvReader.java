@@ -19,7 +19,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.format.source.TextFile;
-import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
@@ -121,10 +121,10 @@ public final class CsvReader {
 
   /** The one that makes the best header, or else the one that parts the most lines alike. */
   private static char separator(TextFile file, Sheet sheet) throws IOException {
-    if (sheet.entry().has(DataEntry.Key.SEPARATOR)) {
-      return sheet.entry().get(DataEntry.Key.SEPARATOR).charAt(0);
+    if (sheet.entry().has(EntryKey.SEPARATOR)) {
+      return sheet.entry().get(EntryKey.SEPARATOR).charAt(0);
     }
-    List<String> lines = firstLines(file, sheet.entry().row(DataEntry.Key.HEADER_ROW, 1));
+    List<String> lines = firstLines(file, sheet.entry().row(EntryKey.HEADER_ROW, 1));
     char best = SEPARATORS.get(0);
     int bestRank = -1;
     for (char separator : SEPARATORS) {

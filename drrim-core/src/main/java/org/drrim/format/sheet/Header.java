@@ -15,6 +15,7 @@ import org.drrim.table.Columns;
 import org.drrim.table.CostParameters;
 import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
+import org.drrim.table.EntryKey;
 import org.drrim.table.FileColumn;
 import org.drrim.table.Heading;
 import org.drrim.table.PhysicalUnit;
@@ -63,7 +64,7 @@ final class Header {
     this.sheet = sheet;
     this.columns = sheet.kind().columns();
     this.units = units;
-    this.said = sheet.entry().has(DataEntry.Key.COLUMNS);
+    this.said = sheet.entry().has(EntryKey.COLUMNS);
     this.problems = problems;
   }
 
@@ -100,7 +101,7 @@ final class Header {
   static List<FileColumn> withUnits(
       Sheet sheet, List<FileColumn> columns, List<String> units, Problems problems) {
     List<FileColumn> joined = new ArrayList<>(columns);
-    boolean said = sheet.entry().has(DataEntry.Key.COLUMNS);
+    boolean said = sheet.entry().has(EntryKey.COLUMNS);
     for (int position = 0; position < Math.min(columns.size(), units.size()); position++) {
       String unit = bareUnit(units.get(position));
       FileColumn column = columns.get(position);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.table.Column;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.TableKind;
@@ -25,7 +26,7 @@ final class HeaderSearch {
   /** The header's index, or one of the two codes. */
   static int find(List<RawRow> rows, Sheet sheet) {
     DataEntry entry = sheet.entry();
-    if (entry.has(DataEntry.Key.HEADER_ROW)) {
+    if (entry.has(EntryKey.HEADER_ROW)) {
       return 0;
     }
     int best = byNames(rows, sheet);
@@ -33,7 +34,7 @@ final class HeaderSearch {
       return best;
     }
     int above = sheet.kind().takesStamps() ? aboveStamps(rows, entry) : NOT_FOUND;
-    if (!entry.has(DataEntry.Key.COLUMNS)) {
+    if (!entry.has(EntryKey.COLUMNS)) {
       return above == NO_HEADER ? NOT_FOUND : above;
     }
     // Where the listed headers are all wrong, a message needs the right ones.
@@ -51,7 +52,7 @@ final class HeaderSearch {
    */
   static int score(Sheet sheet, List<String> cells) {
     DataEntry entry = sheet.entry();
-    return entry.has(DataEntry.Key.COLUMNS)
+    return entry.has(EntryKey.COLUMNS)
         ? (int)
             Stream.concat(entry.columns().keySet().stream(), entry.where().keySet().stream())
                 .filter(key -> !FileColumns.isNumber(key))

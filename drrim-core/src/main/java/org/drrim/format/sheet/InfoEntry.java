@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Heading;
 import org.drrim.table.TableKind;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ record InfoEntry(int number, String name, RawRow value) {
   /** The rows with our names in place of those that an entry lists, and with no other name. */
   static List<RawRow> renamed(List<RawRow> rows, DataEntry entry) {
     List<RawRow> renamed = new ArrayList<>();
-    for (RawRow row : entry.has(DataEntry.Key.COLUMNS) ? rows : List.<RawRow>of()) {
+    for (RawRow row : entry.has(EntryKey.COLUMNS) ? rows : List.<RawRow>of()) {
       List<Object> cells = new ArrayList<>(row.cells());
       IntStream.range(0, cells.size())
           .filter(at -> names(row, at))

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drrim.table.Cell;
-import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.Values;
@@ -57,7 +57,7 @@ final class NumberStyle {
 
   NumberStyle(Sheet sheet, SheetBuilder.Format format) {
     this.sheet = sheet;
-    this.said = sheet.entry().get(DataEntry.Key.DECIMAL);
+    this.said = sheet.entry().get(EntryKey.DECIMAL);
     this.format = format;
   }
 
@@ -172,17 +172,17 @@ final class NumberStyle {
     for (Map.Entry<Values, Doubts> entry : own.doubts.entrySet()) {
       Values values = entry.getKey();
       Doubts doubts = entry.getValue();
+      // One message speaks for the sheet, but that of a series may never be shown.
+      boolean open = (!reported || values.isSeries()) && (!own.decimal || other.decimal);
       boolean suspect = withHundreds.contains(values);
       Dimension quantity = values.column().quantity();
       if (own.groups && !own.decimal && !other.groups) {
         doubts.rows.stream()
             .forEach(row -> values.setNumber(row, Numbers.shift(values.number(row), 3)));
-      } else if ((reported && !values.isSeries()) || (own.decimal && !other.decimal)) {
-        continue;
-      } else if (other.decimal || !usual || (suspect && !likely)) {
+      } else if (open && (other.decimal || !usual || (suspect && !likely))) {
         values.faults(problems).error(doubts.first, ambiguity(doubts.text, letter, ""));
         reported = !values.isSeries();
-      } else if (quantity != Dimension.SHARE && (suspect || !likely)) {
+      } else if (open && quantity != Dimension.SHARE && (suspect || !likely)) {
         values
             .faults(problems)
             .warn(
@@ -198,8 +198,8 @@ final class NumberStyle {
             .formatted(Names.quote(text), Names.quote(mark), taken)
         + sheet
             .entry()
-            .with(DataEntry.Key.DECIMAL, letter == '.' ? "," : ".")
+            .with(EntryKey.DECIMAL, letter == '.' ? "," : ".")
             .offer("If it is " + text.replace(mark, ""))
-        + sheet.entry().with(DataEntry.Key.DECIMAL, mark).offer("If the mark is decimal");
+        + sheet.entry().with(EntryKey.DECIMAL, mark).offer("If the mark is decimal");
   }
 }

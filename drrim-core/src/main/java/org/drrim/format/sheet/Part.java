@@ -14,8 +14,10 @@ import org.drrim.table.Units;
  * @param stem the name that may be a table's
  * @param place its name in messages
  * @param entry the entry of data that would give it alone
+ * @param described whether the study has such an entry
  */
-record Part(String name, String stem, String place, DataEntry entry, Reader reader) {
+record Part(
+    String name, String stem, String place, DataEntry entry, boolean described, Reader reader) {
   /** Fills a sheet with its rows. */
   interface Reader {
     void read(Sheet sheet, Units units, Problems problems) throws IOException;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.drrim.table.Cell;
-import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
+import org.drrim.table.EntryKey;
 import org.drrim.table.FileColumn;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
@@ -63,8 +63,8 @@ final class SheetBuilder implements Book.Rows {
     this.units = units;
     this.problems = problems;
     this.style = new NumberStyle(sheet, format);
-    headerRow = sheet.entry().row(DataEntry.Key.HEADER_ROW, 0);
-    lastRow = sheet.entry().row(DataEntry.Key.LAST_ROW, Integer.MAX_VALUE);
+    headerRow = sheet.entry().row(EntryKey.HEADER_ROW, 0);
+    lastRow = sheet.entry().row(EntryKey.LAST_ROW, Integer.MAX_VALUE);
     if (format == Format.WORKBOOK) {
       sheet.markFromWorkbook();
     }
@@ -148,7 +148,7 @@ final class SheetBuilder implements Book.Rows {
   /** A row of units may stand just beneath the header, or just above it. */
   private void readTable(int index) {
     header = new ArrayList<>(index < 0 ? List.of() : waiting.get(index).texts());
-    while (sheet.entry().has(DataEntry.Key.COLUMNS)
+    while (sheet.entry().has(EntryKey.COLUMNS)
         && index + 1 < waiting.size()
         && header.size() < waiting.get(index + 1).cells().size()
         && (index < 0 || format == Format.WORKBOOK)) {
@@ -179,7 +179,7 @@ final class SheetBuilder implements Book.Rows {
   }
 
   private List<FileColumn> columnsAbove(List<RawRow> rows) {
-    if (sheet.entry().has(DataEntry.Key.COLUMNS)) {
+    if (sheet.entry().has(EntryKey.COLUMNS)) {
       return FileColumns.asSaid(header, sheet, problems);
     }
     List<FileColumn> columns = FileColumns.of(header);
@@ -203,7 +203,7 @@ final class SheetBuilder implements Book.Rows {
   }
 
   private void readInfo() {
-    sheet.entry().refuse("the info table", DataEntry.Key.WHERE);
+    sheet.entry().refuse("the info table", EntryKey.WHERE);
     for (InfoEntry entry : InfoEntry.allOf(InfoEntry.renamed(waiting, sheet.entry()))) {
       sheet.setHeaderNumber(entry.number());
       header = List.of(entry.name());
@@ -238,7 +238,7 @@ final class SheetBuilder implements Book.Rows {
         store(slot, row, content);
       } else if (position > 0
           && (position >= header.size()
-              || (header.get(position).isEmpty() && !sheet.entry().has(DataEntry.Key.COLUMNS)))) {
+              || (header.get(position).isEmpty() && !sheet.entry().has(EntryKey.COLUMNS)))) {
         reportStray(raw.number(), position, content);
       }
     }
@@ -310,7 +310,7 @@ final class SheetBuilder implements Book.Rows {
       if (quantity.isNumeric()
           && (quantity != Dimension.SERIES
               || values.isSeries()
-              || !sheet.entry().has(DataEntry.Key.TIME_FORMAT))) {
+              || !sheet.entry().has(EntryKey.TIME_FORMAT))) {
         number = style.parse(text, cell);
         number =
             Double.isNaN(number) && quantity == Dimension.PLAIN

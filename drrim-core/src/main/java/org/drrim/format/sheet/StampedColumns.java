@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.FileColumn;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
@@ -80,9 +81,7 @@ record StampedColumns(List<RawRow> rows, List<Integer> positions) {
       }
       DataEntry entry = oneRowForEachTime(sheet.entryNaming(names), columns);
       offers.append(
-          (StampFormat.namesAnEnd(column.header())
-                  ? entry.with(DataEntry.Key.STAMPS, "end")
-                  : entry)
+          (StampFormat.namesAnEnd(column.header()) ? entry.with(EntryKey.STAMPS, "end") : entry)
               .offer("For " + Names.quote(column.header())));
     }
     return offers.toString();
@@ -92,7 +91,7 @@ record StampedColumns(List<RawRow> rows, List<Integer> positions) {
   private DataEntry oneRowForEachTime(DataEntry entry, List<FileColumn> columns) {
     List<String> first = rows.get(0).texts();
     List<String> second = rows.get(Math.min(1, rows.size() - 1)).texts();
-    if (entry.has(DataEntry.Key.WHERE)
+    if (entry.has(EntryKey.WHERE)
         || !positions.stream().allMatch(at -> first.get(at).equals(second.get(at)))) {
       return entry;
     }

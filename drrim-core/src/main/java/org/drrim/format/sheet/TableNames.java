@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drrim.format.source.Source;
 import org.drrim.table.AuxiliaryColumns;
-import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Merger;
 import org.drrim.table.Problems;
@@ -46,14 +46,14 @@ final class TableNames {
   private TableNames(Source source, List<Part> parts) {
     this.schema = source.schema();
     this.problems = source.problems();
-    this.parts = parts;
+    this.parts = parts.stream().filter(part -> !part.described()).toList();
     this.bare = withoutAffixes(parts.stream().map(Part::stem).toList());
   }
 
   /** An empty sheet for each part that is a table. One that is broken is not to be read. */
   static Map<Part, Sheet> match(Source source, List<Part> parts) {
     TableNames all = new TableNames(source, parts);
-    for (Part part : parts) {
+    for (Part part : all.parts) {
       all.schema
           .named(all.stem(part))
           .ifPresent(kind -> all.take(part, kind, all.taken.putIfAbsent(kind, part)));
@@ -64,8 +64,7 @@ final class TableNames {
     // Beside other tables, a series of any name may be an old copy or a result.
     boolean onlySeries =
         all.matches.isEmpty()
-            && source.described().keySet().stream()
-                .noneMatch(path -> path.startsWith(source.path()));
+            && parts.stream().noneMatch(part -> all.schema.named(all.stem(part)).isPresent());
     for (Part part : all.unmatched()) {
       Optional<TableKind> series = series(all.schema, part);
       if (onlySeries && series.isPresent()) {
@@ -184,7 +183,7 @@ final class TableNames {
     Optional<TableKind> role = roleOf(part.stem());
     return part.as(
         schema
-            .named(part.entry().get(DataEntry.Key.TABLE))
+            .named(part.entry().get(EntryKey.TABLE))
             .or(() -> schema.named(part.stem()))
             .or(() -> role.filter(kind -> hasKey(part.tried(kind))))
             .or(

@@ -3,7 +3,7 @@ package org.drrim.format.sheet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.text.Names;
@@ -19,13 +19,13 @@ final class Titles {
     long numbers =
         cells.stream().filter(cell -> !Double.isNaN(Numbers.parse(cell.replace(',', '.')))).count();
     Matcher unit = OTHER_UNIT.matcher(String.join(" ", cells));
-    if (numbers > 1 && !sheet.entry().has(DataEntry.Key.COLUMNS)) {
+    if (numbers > 1 && !sheet.entry().has(EntryKey.COLUMNS)) {
       problems.warn(
           place,
           "stands above the header, so it is not read; if it holds data, move it below"
               + sheet
                   .entry()
-                  .with(DataEntry.Key.HEADER_ROW, sheet.headerNumber())
+                  .with(EntryKey.HEADER_ROW, sheet.headerNumber())
                   .offer("If it is a title"));
     } else if (unit.find()
         && sheet.columns().stream().allMatch(values -> values.heading().unit().isEmpty())) {

@@ -12,7 +12,7 @@ import org.apache.poi.EncryptedDocumentException;
 import org.drrim.format.source.Source;
 import org.drrim.format.source.SourceFormat;
 import org.drrim.table.DataEntry;
-import org.drrim.table.DataEntry.Key;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
@@ -58,7 +58,7 @@ public final class WorkbookFormat implements SourceFormat {
               + ": is no Excel workbook, whatever its name says (it may be empty, text, or a"
               + " Git LFS pointer); save it as an Excel Workbook (.xlsx)");
     }
-    source.entry().refuse("a workbook", Key.ENCODING, Key.SEPARATOR);
+    source.entry().refuse("a workbook", EntryKey.ENCODING, EntryKey.SEPARATOR);
     try (Book book = old ? XlsBook.open(file) : OoxmlBook.open(file, key)) {
       Optional<List<Sheet>> converted =
           source.entry().isPlain()
@@ -102,14 +102,19 @@ public final class WorkbookFormat implements SourceFormat {
 
   private static Map<Part, Sheet> match(Source source, Book book) {
     List<Part> parts = book.sheetNames().stream().map(name -> part(source, book, name)).toList();
-    if (Stream.of(Key.TABLE, Key.SHEET, Key.COLUMNS, Key.HEADER_ROW, Key.LAST_ROW, Key.WHERE)
+    if (Stream.of(
+            EntryKey.TABLE,
+            EntryKey.SHEET,
+            EntryKey.COLUMNS,
+            EntryKey.HEADER_ROW,
+            EntryKey.LAST_ROW,
+            EntryKey.WHERE)
         .anyMatch(source.entry()::has)) {
       Part part = chosen(source, parts);
       return Map.of(part, TableNames.ofFile(source, part));
     }
-    List<Part> free = parts.stream().filter(part -> !source.isDescribed(part.name())).toList();
-    Map<Part, Sheet> matches = TableNames.match(source, free);
-    if (free.size() == parts.size()
+    Map<Part, Sheet> matches = TableNames.match(source, parts);
+    if (parts.stream().noneMatch(Part::described)
         && matches.values().stream().allMatch(sheet -> !sheet.whyPassedOver().isEmpty())) {
       throw new InputException(
           source.key()
@@ -124,7 +129,7 @@ public final class WorkbookFormat implements SourceFormat {
   /** The one sheet that an entry speaks of. */
   private static Part chosen(Source source, List<Part> parts) {
     DataEntry entry = source.entry();
-    String name = entry.get(entry.has(Key.SHEET) ? Key.SHEET : Key.TABLE);
+    String name = entry.get(entry.has(EntryKey.SHEET) ? EntryKey.SHEET : EntryKey.TABLE);
     List<String> names = parts.stream().map(Part::name).toList();
     return parts.stream()
         .filter(part -> part.name().equals(name))
@@ -135,18 +140,20 @@ public final class WorkbookFormat implements SourceFormat {
                     .filter(
                         part ->
                             Names.normal(part.name()).equals(Names.normal(name))
-                                || (parts.size() == 1 && !entry.has(Key.SHEET)))
+                                || (parts.size() == 1 && !entry.has(EntryKey.SHEET)))
                     .findFirst())
         .orElseThrow(
             () ->
                 new InputException(
                     source.key()
-                        + (entry.has(Key.SHEET)
+                        + (entry.has(EntryKey.SHEET)
                             ? ": has no sheet " + Names.quote(name) + Names.hint(name, names)
                             : ": has the sheets "
                                 + Names.list(names)
                                 + "; say which is meant"
-                                + entry.with(Key.SHEET, names.get(0)).offer("For the first"))));
+                                + entry
+                                    .with(EntryKey.SHEET, names.get(0))
+                                    .offer("For the first"))));
   }
 
   private static Part part(Source source, Book book, String name) {
@@ -159,9 +166,10 @@ public final class WorkbookFormat implements SourceFormat {
         source.key() + ", sheet " + Names.oneLine(name),
         only
             ? entry
-            : entry.has(Key.SHEET) || entry.has(Key.TABLE)
-                ? entry.with(Key.SHEET, name)
-                : entry.part(Key.SHEET, name),
+            : entry.has(EntryKey.SHEET) || entry.has(EntryKey.TABLE)
+                ? entry.with(EntryKey.SHEET, name)
+                : entry.part(EntryKey.SHEET, name),
+        source.isDescribed(name),
         (sheet, units, problems) -> {
           SheetBuilder builder =
               new SheetBuilder(sheet, SheetBuilder.Format.WORKBOOK, units, problems);

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Schema;
@@ -46,7 +47,7 @@ public record Source(
 
   /** Its name in messages and results; empty for the study's own folder. */
   public String key() {
-    return entry.get(DataEntry.Key.FILE);
+    return entry.get(EntryKey.FILE);
   }
 
   public Source reportingTo(Problems other) {
@@ -66,7 +67,7 @@ public record Source(
           .map(
               file ->
                   new Source(
-                      entry.part(DataEntry.Key.FILE, prefix + file.getFileName()),
+                      entry.part(EntryKey.FILE, prefix + file.getFileName()),
                       file,
                       described,
                       schema,
@@ -104,8 +105,8 @@ public record Source(
 
   /** As a text that is not yet counted among the inputs. */
   public TextFile open() throws IOException {
-    return entry.has(DataEntry.Key.ENCODING)
-        ? new TextFile(path, Charset.forName(entry.get(DataEntry.Key.ENCODING)))
+    return entry.has(EntryKey.ENCODING)
+        ? new TextFile(path, Charset.forName(entry.get(EntryKey.ENCODING)))
         : TextFile.open(path, key());
   }
 

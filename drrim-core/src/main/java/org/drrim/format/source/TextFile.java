@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.Charsets;
 import org.apache.commons.io.IOUtils;
 import org.drrim.table.DataEntry;
+import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -45,12 +46,13 @@ public record TextFile(Path path, Charset charset) {
     return new TextFile(path, Charsets.toCharset(UniversalDetector.detectCharset(path), WESTERN));
   }
 
-  /** Warns where the encoding is a guess that may well be wrong. */
-  public void warnIfGarbled(String place, DataEntry entry, Problems problems) throws IOException {
-    if (entry.has(DataEntry.Key.ENCODING)
+  /** Warns where the encoding is a guess that may well be wrong, and tells whether it has. */
+  public boolean warnIfGarbled(String place, DataEntry entry, Problems problems)
+      throws IOException {
+    if (entry.has(EntryKey.ENCODING)
         || charset.equals(US_ASCII)
         || charset.name().startsWith("UTF")) {
-      return;
+      return false;
     }
     try (BufferedReader reader = reader()) {
       if (!charset.equals(WESTERN) || reader.lines().anyMatch(GARBLED.asPredicate())) {
@@ -60,9 +62,11 @@ public record TextFile(Path path, Charset charset) {
                 + charset.name()
                 + ", which may garble its names; save it as \"CSV UTF-8\" or \"UTF-8 with BOM\""
                 + entry
-                    .with(DataEntry.Key.ENCODING, charset.name())
+                    .with(EntryKey.ENCODING, charset.name())
                     .offer("To confirm that encoding, or to name another"));
+        return true;
       }
+      return false;
     }
   }
 

@@ -2,8 +2,11 @@ package org.drrim.system.read;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drrim.table.Cell;
 import org.drrim.table.Problems;
+import org.drrim.table.Sheet;
 import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
@@ -54,7 +57,17 @@ public final class Index {
           numbered
               ? "; use a bus_i of " + table.place() + ", or add this bus"
               : Names.hint(cell.id(), positions.keySet());
-      problems.error(cell, "unknown " + name + " " + cell.shown() + hint);
+      problems.error(
+          cell,
+          "unknown "
+              + name
+              + " "
+              + cell.shown()
+              + hint
+              + Stream.concat(Stream.of(cell.sheet()), table.sheets().stream())
+                  .distinct()
+                  .map(Sheet::encodingAdvice)
+                  .collect(Collectors.joining()));
     }
     return UNKNOWN;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.system.Series;
@@ -247,6 +248,11 @@ final class Profiles {
 
   /** A download seldom has the name that the study uses. The likeliest of its series is offered. */
   private String offerColumn(String name) {
+    String encoding =
+        table.sheets().stream().map(Sheet::encodingAdvice).collect(Collectors.joining());
+    if (!encoding.isEmpty()) {
+      return encoding;
+    }
     Map<Values, Sheet> free = new LinkedHashMap<>();
     table
         .sheets()

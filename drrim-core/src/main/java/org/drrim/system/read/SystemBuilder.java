@@ -27,6 +27,8 @@ public final class SystemBuilder {
   private static final List<TableKind> REQUIRED =
       List.of(TableKind.INFO, TableKind.BUS, TableKind.BRANCH, TableKind.GEN);
 
+  private static final String NO_SAMPLES = "has no rows, so it gives no samples";
+
   private final Tables tables;
   private final List<DeviceTable> deviceTables;
   private final Problems problems;
@@ -71,11 +73,25 @@ public final class SystemBuilder {
     } else if (past.isWhole()
         && tables.get(TableKind.SAMPLE).rows().isEmpty()
         && past.sheets().stream().allMatch(sheet -> sheet.rows() == 0)) {
-      problems.error(
-          past.place(),
-          "has no rows, so it gives no samples; add the records, or take it out of the data");
+      problems.error(past.place(), NO_SAMPLES + "; add the records, or take it out of the data");
     }
+    checkSampleTable();
     sound = problems.errorCount() == errorsBefore;
+  }
+
+  /**
+   * An empty sheet of a workbook or a folder may be a template, but not a file that the study
+   * names.
+   */
+  private void checkSampleTable() {
+    Table samples = tables.get(TableKind.SAMPLE);
+    if (history == null && samples.isWhole() && samples.rows().isEmpty()) {
+      if (samples.sheets().get(0).entry().within().isEmpty()) {
+        problems.error(samples.place(), NO_SAMPLES + "; add them, or take it out of the data");
+      } else {
+        problems.warn(samples.place(), NO_SAMPLES + ", and they are drawn");
+      }
+    }
   }
 
   /** The system of a study that has no settings, or nothing where the tables have a fault. */
