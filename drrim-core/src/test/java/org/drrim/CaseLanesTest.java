@@ -16,6 +16,8 @@ import org.drrim.task.CaseLanes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseLanesTest {
   private static final long AMPLE_HEAP = 1L << 30;
@@ -63,15 +65,16 @@ class CaseLanesTest {
     assertThat(sideBySide.heard).hasSizeGreaterThan(3 * 8).isEqualTo(inTurn.heard);
   }
 
-  @Test
-  void aCaseThatRunsOutOfMemoryBesideOthersIsSolvedAlone() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCaseThatRunsOutOfMemoryBesideOthersIsSolvedAlone(boolean wrapped) {
     AtomicBoolean crowded = new AtomicBoolean(true);
     ProgressListener failsOnce =
         new ProgressListener() {
           @Override
           public void phase(String description) {
             if (crowded.getAndSet(false)) {
-              throw new OutOfMemoryError();
+              throw wrapped ? new InternalError(new OutOfMemoryError()) : new OutOfMemoryError();
             }
           }
         };

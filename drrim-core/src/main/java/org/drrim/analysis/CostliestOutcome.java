@@ -31,12 +31,15 @@ public record CostliestOutcome(
     TrueRealTime.Answer answer = worst.answer();
     StandIns.refuseAny(period, answer.dispatch(), worst.bindings(), false);
     double money = model.scales().money();
+    Dispatch shown =
+        LeastLosses.atSameCost(model.system(), answer.dispatch(), worst.reducedCosts());
+    log.noteCalls(shown);
     return new CostliestOutcome(
         worst.outcome(),
         money * answer.cost(),
         money * RoundOff.of(answer.dispatch().program(), answer.cost()).above(answer.cost(), bound),
         answer.ending(),
-        LeastLosses.atSameCost(model.system(), answer.dispatch(), worst.reducedCosts()),
+        shown,
         attackTells,
         worst.bindings());
   }

@@ -48,7 +48,7 @@ public final class CostliestSearch {
 
   /** Searches with no proof, also from some outcomes that are known to be hard. */
   public static CostliestOutcome of(SystemModel model, RealTime realTime, List<double[]> hard) {
-    AnswerLog log = new AnswerLog();
+    AnswerLog log = new AnswerLog(model.dayAhead(realTime.period()));
     CostliestSearch search =
         new CostliestSearch(model, realTime, new Operator(model, realTime, log));
     search.begin(hard);

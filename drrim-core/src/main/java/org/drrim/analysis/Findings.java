@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.drrim.device.DeviceRows;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.AcFlow;
 import org.drrim.powerflow.AcPowerFlow;
@@ -42,6 +43,12 @@ public record Findings(
     /** As users count. */
     public int number() {
       return index + 1;
+    }
+
+    /** What the devices do, without noise. */
+    public DeviceRows.Period devices() {
+      return new DeviceRows.Period(
+          log.withoutNoise(schedule), log.withoutNoise(costliest.dispatch()), log.called());
     }
   }
 
@@ -120,7 +127,7 @@ public record Findings(
             .subproblem()
             .at(Arrays.copyOf(schedule.values(), schedule.program().leaves()), 0, tolerance);
     RealTime realTime = evaluation.realTime();
-    AnswerLog log = new AnswerLog();
+    AnswerLog log = new AnswerLog(schedule.program());
     Operator operator = new Operator(model, realTime, log);
     CostliestSearch search = new CostliestSearch(model, realTime, operator);
     double bound =

@@ -21,6 +21,10 @@ final class Operator {
     this.log = log;
   }
 
+  AnswerLog log() {
+    return log;
+  }
+
   /** Of the decisions in the last answer. */
   double[] reducedCosts() {
     return realTime.lp().reducedCosts();

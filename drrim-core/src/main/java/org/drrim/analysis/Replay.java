@@ -25,7 +25,10 @@ public record Replay(double[] costs, double[] powerShed, double[] gasShed, doubl
 
   /** Replays one period, whose schedule is set. */
   public static Replay of(SystemModel model, RealTime realTime, double[][] outcomes) {
-    return of(model, new Operator(model, realTime, new AnswerLog()), outcomes);
+    return of(
+        model,
+        new Operator(model, realTime, new AnswerLog(model.dayAhead(realTime.period()))),
+        outcomes);
   }
 
   static Replay of(SystemModel model, Operator operator, double[][] outcomes) {
@@ -35,7 +38,7 @@ public record Replay(double[] costs, double[] powerShed, double[] gasShed, doubl
       TrueRealTime.Answer answer = operator.answer(outcomes[day]);
       replay.breaches[day] = answer.met() ? 0 : 1;
       replay.costs[day] = model.scales().money() * answer.cost();
-      Dispatch dispatch = answer.dispatch();
+      Dispatch dispatch = operator.log().withoutNoise(answer.dispatch());
       replay.powerShed[day] = hours * dispatch.shed(false, model.system().buses().size());
       replay.gasShed[day] = hours * dispatch.shed(true, model.system().gasNodes().size());
     }

@@ -12,6 +12,7 @@ import org.drrim.draft.TableDraft;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
 import org.drrim.program.Scales;
+import org.drrim.program.Supply;
 import org.drrim.program.Unit;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -20,25 +21,29 @@ public final class DeviceRows {
   /** The row of a device in the tables that many kinds share. */
   record Name(String kind, String id) {}
 
+  /**
+   * What results show of one period.
+   *
+   * @param costliest real time on the costliest day
+   * @param called by the names of the units that hold reserves
+   */
+  public record Period(Dispatch schedule, Dispatch costliest, Map<String, Supply.Called> called) {}
+
   private final Uncertainty uncertainty;
   private final Map<String, TableDraft> tables = new LinkedHashMap<>();
   private final Map<Object, Double> totals = new HashMap<>();
-  private final List<Dispatch> schedule;
-  private final List<Dispatch> costliest;
+  private final List<Period> day;
   private int period;
 
-  private DeviceRows(Uncertainty uncertainty, List<Dispatch> schedule, List<Dispatch> costliest) {
+  private DeviceRows(Uncertainty uncertainty, List<Period> day) {
     this.uncertainty = uncertainty;
-    this.schedule = schedule;
-    this.costliest = costliest;
+    this.day = day;
   }
 
-  /** The devices' tables, for a schedule and for real time on its costliest day. */
-  public static List<TableDraft> tables(
-      Uncertainty uncertainty, List<Dispatch> schedule, List<Dispatch> costliest) {
-    DeviceRows rows = new DeviceRows(uncertainty, schedule, costliest);
+  public static List<TableDraft> tables(Uncertainty uncertainty, List<Period> day) {
+    DeviceRows rows = new DeviceRows(uncertainty, day);
     List<Device> devices = Devices.asListed(uncertainty);
-    for (; rows.period < schedule.size(); rows.period++) {
+    for (; rows.period < day.size(); rows.period++) {
       devices.forEach(device -> device.tabulate(rows));
     }
     return List.copyOf(rows.tables.values());
@@ -53,7 +58,7 @@ public final class DeviceRows {
   }
 
   Scales scales() {
-    return schedule.get(period).program().scales();
+    return day.get(period).schedule().program().scales();
   }
 
   int busNumber(int bus) {
@@ -65,11 +70,15 @@ public final class DeviceRows {
   }
 
   double planned(Quantity quantity, int index) {
-    return schedule.get(period).get(quantity, index);
+    return day.get(period).schedule().get(quantity, index);
   }
 
   double worst(Quantity quantity, int index) {
-    return costliest.get(period).get(quantity, index);
+    return day.get(period).costliest().get(quantity, index);
+  }
+
+  Supply.Called called(String unit) {
+    return day.get(period).called().getOrDefault(unit, Supply.Called.NOTHING);
   }
 
   /** The sum of the changes that have been given under a key, this one among them. */
@@ -113,7 +122,8 @@ public final class DeviceRows {
   /** How real time changes a quantity on the costliest day. */
   void redispatch(Name name, Unit unit, Quantity quantity, int index, double reactive) {
     double planned = planned(quantity, index);
-    double change = worst(quantity, index) - planned;
+    double change =
+        day.get(period).schedule().withoutNoise(worst(quantity, index) - planned, planned, unit);
     boolean gas = unit == Unit.GAS;
     add(
         "worst-redispatch",

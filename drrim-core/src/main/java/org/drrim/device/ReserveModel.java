@@ -41,6 +41,7 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
         element.atMost("down reserve", reserve.downMax(), unit(), "reserve_down_max");
     Supply.Held held =
         new Supply.Held(
+            element.name(),
             terminal,
             part,
             stage.report(up(), index, hold(stage, mostUp, upRange, reserve.upCost())),
@@ -77,8 +78,10 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
 
   /** The real-time change, within the reserves held. */
   Expression call(Stage stage) {
-    return move(stage, "rise", stage.scheduled(up(), index), null)
-        .minus(move(stage, "fall", stage.scheduled(down(), index), null));
+    Expression rise = move(stage, "rise", stage.scheduled(up(), index), null);
+    Expression fall = move(stage, "fall", stage.scheduled(down(), index), null);
+    stage.hold(new Supply.Held(element.name(), terminal, part, rise, fall));
+    return rise.minus(fall);
   }
 
   /** A real-time change one way, at the cost of regulation. */
@@ -93,15 +96,22 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
   void tabulate(DeviceRows rows, DeviceRows.Name name) {
     double up = rows.planned(up(), index);
     double down = rows.planned(down(), index);
+    Supply.Called called = rows.called(element.name());
     boolean gas = unit() == Unit.GAS;
     rows.add(
         "reserves",
-        "kind, id, up (MW), down (MW), gas up (gas/h), gas down (gas/h)",
+        "kind, id, up (MW), down (MW), gas up (gas/h), gas down (gas/h), called up (MW), called down (MW), gas called up (gas/h), gas called down (gas/h), up is free, down is free",
         name.kind(),
         name.id(),
         gas ? NONE : up,
         gas ? NONE : down,
         gas ? up : NONE,
-        gas ? down : NONE);
+        gas ? down : NONE,
+        gas ? NONE : called.up(),
+        gas ? NONE : called.down(),
+        gas ? called.up() : NONE,
+        gas ? called.down() : NONE,
+        reserve.upCost().at(rows.period()) == 0 ? "yes" : "no",
+        reserve.downCost().at(rows.period()) == 0 ? "yes" : "no");
   }
 }

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param row gives a row's cells, each a finite Double or a String
  */
 record Grid(String name, int rows, IntFunction<List<Object>> row) {
-  static final String MINUS_INFINITY = "-Inf";
 
   static List<Grid> allOf(Tables tables) {
     List<Grid> grids = new ArrayList<>();
@@ -136,7 +135,7 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
     if (!Double.isNaN(cell.number())) {
       return Double.isFinite(cell.number())
           ? (Object) cell.number()
-          : cell.number() > 0 ? "Inf" : MINUS_INFINITY;
+          : Numbers.format(cell.number());
     }
     double plain = Numbers.parse(cell.text());
     boolean readsBack = !Double.isNaN(plain) && Numbers.format(plain).equals(cell.text());

@@ -51,8 +51,7 @@ public final class TableExport {
         csv.writeNumber(Numbers.format(number));
       } else {
         String text = cell.toString();
-        boolean guarded =
-            CsvReader.NEEDS_GUARD.matcher(text).matches() && !text.equals(Grid.MINUS_INFINITY);
+        boolean guarded = CsvReader.NEEDS_GUARD.matcher(text).matches() && !text.equals("-Inf");
         csv.writeString(guarded ? "'" + text : text);
       }
     }

@@ -1,12 +1,21 @@
 package org.drrim.program;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /** A stage with a value for everything in it. */
 public record Dispatch(Program program, double[] values) {
 
-  /** To shed a smaller share of the demand is a solver's round-off. */
-  private static final double NOTICEABLE = 1e-7;
+  /** In the solver's unit, which is a power between the study's usual load and its whole load. */
+  private static final double NOISE = 1e-5;
+
+  /** However small, more than this share of a decision's own range is no noise. */
+  private static final double NOISE_OF_RANGE = 1e-3;
+
+  /** What the schedule supplies is always shown as it is, so that its balances hold. */
+  private static final Set<Decision.Account> SHOWN_AS_ZERO =
+      Set.of(Decision.Account.SHEDDING, Decision.Account.RESERVES);
 
   /** Works the states out from the leaves. */
   public static Dispatch of(Program program, double[] leaves) {
@@ -14,6 +23,45 @@ public record Dispatch(Program program, double[] values) {
     System.arraycopy(leaves, 0, values, 0, program.leaves());
     program.evaluate(values);
     return new Dispatch(program, values);
+  }
+
+  /**
+   * Whether an amount is what a solve leaves behind by accident. Both are in the solver's units.
+   */
+  private static boolean isNoise(double amount, double range) {
+    return Math.abs(amount) < NOISE && (range <= 0 || Math.abs(amount) < NOISE_OF_RANGE * range);
+  }
+
+  /** Whether the value of a decision, in its slot, is noise and not 0. */
+  public static boolean isNoise(Decision decision, double[] values, int slot) {
+    return values[slot] != 0 && isNoise(values[slot], decision.upperAt(values) - decision.lower());
+  }
+
+  /** A sum or a difference of decisions, beside the size of its terms; 0 where it is noise. */
+  public double withoutNoise(double amount, double size, Unit unit) {
+    double scale = program.scales().of(unit);
+    return size != 0 && isNoise(amount / scale, Math.abs(size) / scale) ? 0 : amount;
+  }
+
+  /**
+   * For results: shedding, reserves and real-time moves are 0 where they are noise. Flows and
+   * voltages are to be read from the dispatch itself, since only that keeps the limits.
+   *
+   * @param dayAhead the period's program, which in real time gives the first values their meaning
+   */
+  public Dispatch withoutNoise(Program dayAhead) {
+    double[] clean = values.clone();
+    for (Program stage : List.of(dayAhead, program)) {
+      int slot = stage.leaves() - stage.decisions().size();
+      for (Decision decision : stage.decisions()) {
+        if ((stage != dayAhead || SHOWN_AS_ZERO.contains(decision.cost().account()))
+            && isNoise(decision, clean, slot)) {
+          clean[slot] = 0;
+        }
+        slot++;
+      }
+    }
+    return new Dispatch(program, clean);
   }
 
   public double get(Quantity quantity, int element) {
@@ -29,10 +77,9 @@ public record Dispatch(Program program, double[] values) {
     return sum;
   }
 
-  /** The gas or the power that the first elements shed, and exactly 0 where that is round-off. */
+  /** The gas or the power that the first elements shed. */
   public double shed(boolean gas, int elements) {
-    double shed = total(gas ? Quantity.GAS_SHED : Quantity.SHED, elements);
-    return shed > 0 && shed > NOTICEABLE * demand(gas, elements) ? shed : 0;
+    return Math.max(0, total(gas ? Quantity.GAS_SHED : Quantity.SHED, elements));
   }
 
   public double demand(boolean gas, int elements) {

@@ -10,6 +10,11 @@ public record Supply(Terminal terminal, int index, String part, Expression amoun
   public static final String DEMAND = "Demand";
   public static final String SHED = "Shed";
 
-  /** Reserves that could change a part's supply. */
-  public record Held(Terminal terminal, String part, Expression up, Expression down) {}
+  /** The reserves that a unit holds day-ahead, or its rise and fall within them in real time. */
+  public record Held(String unit, Terminal terminal, String part, Expression up, Expression down) {}
+
+  /** The most that real time has called of a unit's reserves. */
+  public record Called(double up, double down) {
+    public static final Called NOTHING = new Called(0, 0);
+  }
 }

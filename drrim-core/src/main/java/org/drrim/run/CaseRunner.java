@@ -226,8 +226,7 @@ public final class CaseRunner {
     return Stream.of(
             DeviceRows.tables(
                 findings.model().uncertainty(),
-                findings.periods().stream().map(Findings.Period::schedule).toList(),
-                findings.periods().stream().map(period -> period.costliest().dispatch()).toList()),
+                findings.periods().stream().map(Findings.Period::devices).toList()),
             PowerTables.of(findings),
             InjectionTables.of(findings),
             GasTables.of(findings),

@@ -85,6 +85,25 @@ public final class PeriodCases {
         costs.add(new double[] {2, 0, 0, 3, 0, 0, 0});
       }
     }
+    return header(period, name)
+        + matrix(
+            "bus",
+            "bus_i type Pd Qd Gs Bs area Vm Va baseKV zone Vmax Vmin",
+            IntStream.range(0, pd.length)
+                .mapToObj(bus -> bus(bus, pd[bus], qd[bus], held, state))
+                .toList())
+        + matrix(
+            "gen",
+            "bus Pg Qg Qmax Qmin Vg mBase status Pmax Pmin Pc1 Pc2 Qc1min Qc1max Qc2min Qc2max ramp_agc ramp_10 ramp_30 ramp_q apf",
+            units)
+        + matrix(
+            "branch",
+            "fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax",
+            system.branches().stream().map(this::branch).toList())
+        + matrix("gencost", "model startup shutdown n parameters", costs);
+  }
+
+  private String header(int period, String name) {
     return """
         function mpc = %s
         %% Period %s of a DR-RIM schedule. Loads are net of planned shedding. Any generators after
@@ -101,22 +120,7 @@ public final class PeriodCases {
                 + ", since MATPOWER has no bus 0.\n")
         + (system.branches().stream().anyMatch(Branch::limitsCurrent)
             ? "% The ratings limit currents: give runopf the option opf.flow_lim = 'I'.\n"
-            : "")
-        + matrix(
-            "bus",
-            "bus_i type Pd Qd Gs Bs area Vm Va baseKV zone Vmax Vmin",
-            IntStream.range(0, pd.length)
-                .mapToObj(bus -> bus(bus, pd[bus], qd[bus], held, state))
-                .toList())
-        + matrix(
-            "gen",
-            "bus Pg Qg Qmax Qmin Vg mBase status Pmax Pmin Pc1 Pc2 Qc1min Qc1max Qc2min Qc2max ramp_agc ramp_10 ramp_30 ramp_q apf",
-            units)
-        + matrix(
-            "branch",
-            "fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax",
-            system.branches().stream().map(this::branch).toList())
-        + matrix("gencost", "model startup shutdown n parameters", costs);
+            : "");
   }
 
   private double[] bus(int index, double pd, double qd, double[] held, Optional<AcState> state) {
@@ -204,13 +208,7 @@ public final class PeriodCases {
         new StringBuilder("\n%\t" + headers.replace(' ', '\t') + "\nmpc." + field + " = [\n");
     for (double[] row : rows) {
       Arrays.stream(Arrays.copyOf(row, width))
-          .forEach(
-              cell ->
-                  text.append('\t')
-                      .append(
-                          Double.isFinite(cell)
-                              ? Numbers.format(cell)
-                              : cell > 0 ? "Inf" : "-Inf"));
+          .forEach(cell -> text.append('\t').append(Numbers.format(cell)));
       text.append(";\n");
     }
     return text.append("];\n").toString();

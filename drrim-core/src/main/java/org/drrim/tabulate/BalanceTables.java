@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.drrim.analysis.Findings;
+import org.drrim.device.DeviceRows;
 import org.drrim.draft.TableDraft;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Supply;
@@ -24,7 +25,7 @@ public final class BalanceTables {
 
   private static TableDraft balance(Findings findings, String name, Terminal terminal, Unit unit) {
     List<Map<String, Double>> day =
-        findings.periods().stream().map(period -> totals(period.schedule(), terminal)).toList();
+        findings.periods().stream().map(period -> totals(period.devices(), terminal)).toList();
     List<String> parts =
         day.stream().flatMap(totals -> totals.keySet().stream()).distinct().toList();
     TableDraft table =
@@ -44,7 +45,8 @@ public final class BalanceTables {
     return table;
   }
 
-  private static Map<String, Double> totals(Dispatch schedule, Terminal terminal) {
+  private static Map<String, Double> totals(DeviceRows.Period period, Terminal terminal) {
+    Dispatch schedule = period.schedule();
     Map<String, Double> totals = new LinkedHashMap<>();
     for (Supply supply : schedule.program().supplies()) {
       if (supply.terminal() == terminal) {
@@ -58,6 +60,13 @@ public final class BalanceTables {
       if (held.terminal() == terminal) {
         totals.merge(held.part() + " up", held.up().valueAt(schedule.values()), Double::sum);
         totals.merge(held.part() + " down", held.down().valueAt(schedule.values()), Double::sum);
+      }
+    }
+    for (Supply.Held held : schedule.program().reserves()) {
+      if (held.terminal() == terminal) {
+        Supply.Called called = period.called().getOrDefault(held.unit(), Supply.Called.NOTHING);
+        totals.merge(held.part() + " called up", called.up(), Double::sum);
+        totals.merge(held.part() + " called down", called.down(), Double::sum);
       }
     }
     return totals;

@@ -3,10 +3,12 @@ package org.drrim.tabulate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.Replay;
+import org.drrim.device.DeviceRows;
 import org.drrim.draft.Figures;
 import org.drrim.math.Vectors;
 import org.drrim.powerflow.AcFlow;
@@ -65,7 +67,7 @@ public final class CaseMetrics {
 
   private void putSchedule() {
     List<Dispatch> day = findings.periods().stream().map(Findings.Period::schedule).toList();
-    putShedding("planned", day);
+    putShedding("planned", DeviceRows.Period::schedule);
     figures.put(
         "minVoltage",
         day.stream()
@@ -106,7 +108,7 @@ public final class CaseMetrics {
         "worstCostBound",
         findings.plan().dayAheadCost()
             + outcomes.stream().mapToDouble(CostliestOutcome::bound).sum());
-    putShedding("worst", day);
+    putShedding("worst", DeviceRows.Period::costliest);
     if (outcomes.stream().noneMatch(outcome -> outcome.ending() == TrueRealTime.Ending.DIVERGES)) {
       figures.put("worstMaxLoading", maxLoading(day));
     }
@@ -124,7 +126,9 @@ public final class CaseMetrics {
     }
   }
 
-  private void putShedding(String prefix, List<Dispatch> day) {
+  private void putShedding(String prefix, Function<DeviceRows.Period, Dispatch> stage) {
+    List<Dispatch> day =
+        findings.periods().stream().map(Findings.Period::devices).map(stage).toList();
     figures.put(prefix + "PowerShed", shed(day, false, system.buses().size()));
     figures.put(
         prefix + "GasShed",

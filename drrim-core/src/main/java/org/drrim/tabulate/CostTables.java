@@ -12,11 +12,15 @@ import org.drrim.program.Decision.Account;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
+import org.drrim.program.Scales;
 import org.drrim.solve.plan.Binding;
 import org.drrim.system.EnergySystem;
 
 /** What the day ahead costs, and what one more unit of anything would. */
 public final class CostTables {
+  /** Less than this share of a usual price is no shadow price, but noise. */
+  private static final double PRICE_NOISE = 1e-6;
+
   private CostTables() {}
 
   public static List<TableDraft> of(Findings findings) {
@@ -52,7 +56,7 @@ public final class CostTables {
 
   static double costOf(Findings.Period period, Account account) {
     Program program = period.schedule().program();
-    return program.scales().money() * program.costOf(account, period.schedule().values());
+    return program.scales().money() * program.costOf(account, period.devices().schedule().values());
   }
 
   private static TableDraft prices(Findings findings) {
@@ -99,12 +103,15 @@ public final class CostTables {
   }
 
   private static TableDraft bindingLimits(Findings findings) {
+    Scales scales = findings.model().scales();
     // The sides of a rating, and the chords of a pressure drop, are one limit to a user.
     Map<List<Object>, Double> prices = new LinkedHashMap<>();
     for (Binding binding : findings.plan().duals().bindings()) {
       OperatingLimit limit = binding.limit();
       if (limit.sense() != OperatingLimit.Sense.EXACTLY
-          && limit.kind() != OperatingLimit.Kind.NATURE) {
+          && limit.kind() != OperatingLimit.Kind.NATURE
+          && binding.price() * scales.of(limit.unit()) / scales.money()
+              > PRICE_NOISE * Scales.USUAL_PRICE) {
         String sense = limit.sense() == OperatingLimit.Sense.AT_LEAST ? "at least" : "at most";
         prices.merge(
             List.of(

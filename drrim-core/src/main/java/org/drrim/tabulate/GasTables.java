@@ -4,6 +4,7 @@ import java.util.List;
 import org.drrim.analysis.Findings;
 import org.drrim.draft.TableDraft;
 import org.drrim.network.GasNetworkModel;
+import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.GasNode;
@@ -41,6 +42,7 @@ public final class GasTables {
             GasNetworkModel.largestFlow(system, pipe),
             period.gas().regulated()[index] ? "yes" : "no");
       }
+      Dispatch devices = period.devices().schedule();
       for (int index = 0; index < system.gasNodes().size(); index++) {
         GasNode node = system.gasNodes().get(index);
         nodes.add(
@@ -49,8 +51,8 @@ public final class GasTables {
             period.gas().pressures()[index],
             node.pressureMin(),
             node.pressureMax(),
-            period.schedule().get(Quantity.GAS_DEMAND, index),
-            period.schedule().get(Quantity.GAS_SHED, index));
+            devices.get(Quantity.GAS_DEMAND, index),
+            devices.get(Quantity.GAS_SHED, index));
       }
     }
     return List.of(flows, nodes);

@@ -52,7 +52,7 @@ record SheddingWarning(Findings findings, boolean gas) {
 
   private double[] byPeriod(ToDoubleFunction<Dispatch> amount) {
     return findings.periods().stream()
-        .mapToDouble(period -> amount.applyAsDouble(period.schedule()))
+        .mapToDouble(period -> amount.applyAsDouble(period.devices().schedule()))
         .toArray();
   }
 
@@ -138,7 +138,7 @@ record SheddingWarning(Findings findings, boolean gas) {
   /** Whether some supply with room to spare costs at least as much as a load that is shed. */
   private boolean pays(Findings.Period period) {
     Program program = period.schedule().program();
-    double[] values = period.schedule().values();
+    double[] values = period.devices().schedule().values();
     int elements = gas ? findings.system().gasNodes().size() : findings.system().buses().size();
     double dearestShed =
         IntStream.range(0, elements)

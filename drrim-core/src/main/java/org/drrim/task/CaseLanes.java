@@ -104,7 +104,10 @@ public final class CaseLanes implements AutoCloseable {
     if (solve != null) {
       try {
         return solve.follow(monitor);
-      } catch (OutOfMemoryError crowded) {
+      } catch (RuntimeException | Error failure) {
+        if (!Refusals.ranOutOfMemory(failure)) {
+          throw failure;
+        }
         // It may fit alone, so this case and the rest are solved in turn.
         close();
       }

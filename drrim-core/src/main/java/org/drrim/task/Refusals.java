@@ -2,8 +2,10 @@ package org.drrim.task;
 
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.drrim.table.InputException;
 import org.drrim.text.Names;
 
@@ -45,6 +47,11 @@ public final class Refusals {
       }
     }
     return Optional.empty();
+  }
+
+  static boolean ranOutOfMemory(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(OutOfMemoryError.class::isInstance);
   }
 
   private static String outOfMemory() {

@@ -46,7 +46,7 @@ class HiddenSearchTest {
           new TrueStates(model)
               .search(
                   realTime,
-                  new AnswerLog(),
+                  new AnswerLog(period.schedule().program()),
                   List.of(),
                   new HiddenSearch.Effort(Integer.MAX_VALUE, 0, 0),
                   HiddenOverloads.NONE));

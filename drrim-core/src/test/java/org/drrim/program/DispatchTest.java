@@ -16,7 +16,7 @@ class DispatchTest {
 
   /** The feeder's demand is 1.75 MW. */
   @ParameterizedTest
-  @CsvSource({"1e-9, 0", "1e-5, 1e-5"})
+  @CsvSource({"1e-9, 0", "1e-6, 0", "1e-4, 1e-4"})
   void roundOffIsNoShedding(double amount, double counted) {
     LoadedStudy study = StudyFolder.feeder(root).load();
     Program program = new SystemModel(study.system(), study.cases().get(0).settings()).dayAhead(0);
@@ -24,6 +24,7 @@ class DispatchTest {
     int slot = program.slotOf(Quantity.SHED, 1);
     leaves[slot] = amount / program.decisions().get(slot).unit();
 
-    assertThat(Dispatch.of(program, leaves).shed(false, 3)).isCloseTo(counted, within(1e-15));
+    assertThat(Dispatch.of(program, leaves).withoutNoise(program).shed(false, 3))
+        .isCloseTo(counted, within(1e-15));
   }
 }

@@ -40,14 +40,15 @@ class LongHorizonTest {
     for (String method : List.of("deterministic", "dr-rim")) {
       LoadedStudy study = study(seed).with("method", method);
       CaseResult whole = Cases.solve(study.with("solver", "glop"), "base");
-      CaseResult staged = Cases.solve(study, "base");
+      SolvedCase solved = Cases.solved(study, "base");
+      CaseResult staged = solved.result();
 
       assertThat(staged.status()).isEqualTo(whole.status()).isNotEqualTo(Status.GAP_NOT_REACHED);
       if (whole.status() == Status.OPTIMAL) {
         double cost = whole.metrics().get("totalCost");
         assertThat(staged.metrics().get("totalCost")).isCloseTo(cost, within(GAP * cost));
         assertThat(staged.metrics().get("lowerBound")).isLessThanOrEqualTo(cost * (1 + 1e-8));
-        new TableAudit(study.system(), study.cases().get(0).settings(), staged).check();
+        new TableAudit(study.system(), study.cases().get(0).settings(), solved).check();
       }
     }
   }

@@ -46,13 +46,14 @@ class RandomSystemsTest {
 
   /** An infeasible case costs infinitely much. */
   private static double cost(LoadedStudy study) {
-    CaseResult result = Cases.solve(study, "base");
+    SolvedCase solved = Cases.solved(study, "base");
+    CaseResult result = solved.result();
     if (result.status() == Status.INFEASIBLE) {
       assertThat(result.explanation()).hasSizeGreaterThan(2);
       return Double.POSITIVE_INFINITY;
     }
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-    new TableAudit(study.system(), study.cases().get(0).settings(), result).check();
+    new TableAudit(study.system(), study.cases().get(0).settings(), solved).check();
     return result.metrics().get("totalCost");
   }
 

@@ -54,7 +54,8 @@ class ReferenceOptimaTest {
   void exactRecourseFindsTheOptimum(String solver, String study, String name) {
     double optimum = Cases.expected(study).get(name);
     LoadedStudy loaded = load(solver, study);
-    CaseResult result = Cases.solve(loaded, name);
+    SolvedCase solved = Cases.solved(loaded, name);
+    CaseResult result = solved.result();
 
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.metrics().get("totalCost"))
@@ -63,7 +64,7 @@ class ReferenceOptimaTest {
         .isLessThanOrEqualTo(optimum * (name.equals("moment") ? 1 + 1e-3 : 1) + ROUNDING);
     assertThat(result.metrics().get("upperBound"))
         .isBetween(optimum - ROUNDING, optimum + tolerance(name) * Math.abs(optimum));
-    new TableAudit(loaded.system(), Cases.named(loaded, name).settings(), result).check();
+    new TableAudit(loaded.system(), Cases.named(loaded, name).settings(), solved).check();
   }
 
   @ParameterizedTest

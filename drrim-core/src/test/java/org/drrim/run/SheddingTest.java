@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.drrim.result.CaseResult;
 import org.drrim.study.StudyFolder;
+import org.drrim.study.StudyLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +67,39 @@ class SheddingTest {
             .overlay("bus", "bus_i,Bs / 2,0.1")
             .settings("method: deterministic / network: ac / supplyVoltage: " + supply);
     assertThat(warning(study)).contains("column Qmax").doesNotContain("Vg", "Vmax");
+  }
+
+  @Test
+  void noiseIsNoShedding() {
+    CaseResult result =
+        Cases.solve(
+            StudyLoader.load(Path.of("src/test/resources/faults/noise-as-shedding/s.study.yaml")),
+            "base");
+    assertThat(result.metrics())
+        .containsEntry("plannedPowerShed", 0.0)
+        .containsEntry("testPowerShed", 0.0);
+    assertThat(result.warnings()).noneMatch(each -> each.contains("sheds"));
+    Map.of(
+            "loads",
+            "shed",
+            "power-balance",
+            "Shed",
+            "costs",
+            "planned shedding",
+            "worst-shedding",
+            "planned")
+        .forEach(
+            (table, column) ->
+                assertThat(Cases.rows(result, table))
+                    .as(table)
+                    .isNotEmpty()
+                    .allMatch(row -> row.number(column) == 0));
+  }
+
+  @Test
+  void aTinyLoadThatIsShedInFullIsNoNoise() {
+    assertThat(feeder().overlay("bus", "bus_i,Pd,Qd,shed_cost / 3,0.000002,0,1").solve().metrics())
+        .containsEntry("plannedPowerShed", 2e-6);
   }
 
   @Test

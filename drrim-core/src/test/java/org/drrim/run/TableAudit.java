@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import org.drrim.analysis.Schedule;
+import org.drrim.model.Survey;
 import org.drrim.result.CaseResult;
 import org.drrim.run.Cases.Row;
 import org.drrim.settings.Settings;
@@ -27,6 +29,8 @@ final class TableAudit {
   private final EnergySystem system;
   private final Settings settings;
   private final CaseResult result;
+  private final Schedule schedule;
+  private final double noise;
   private final double[] low;
   private final double[] high;
   private int period;
@@ -37,10 +41,12 @@ final class TableAudit {
   private double[] hubPower;
   private double[] hubHeat;
 
-  TableAudit(EnergySystem system, Settings settings, CaseResult result) {
+  TableAudit(EnergySystem system, Settings settings, SolvedCase solved) {
     this.system = system;
     this.settings = settings;
-    this.result = result;
+    result = solved.result();
+    schedule = solved.schedule().get();
+    noise = 1e-5 * new Survey(system, settings).scales().power();
     low = system.stores().stream().mapToDouble(Store::energyInitial).toArray();
     high = low.clone();
   }
@@ -192,6 +198,9 @@ final class TableAudit {
               .filter(row -> row.number("bus") == bus.number())
               .mapToDouble(row -> row.number("shed"))
               .sum();
+      // The table gives 0 for noise, and the balance holds with what the solve shed.
+      double solved = schedule.periods().get(period).shed()[index];
+      shed = shed == 0 && solved < noise ? solved : shed;
       between(0, shed, bus.shedMax() * scale * Math.max(0, bus.pd()));
       costPerHour +=
           shed * (bus.shedCost() == null ? settings.shedCost() : bus.shedCost().at(period));

@@ -27,6 +27,8 @@ record PomBlock(String file, String execution, List<Xpp3Dom> elements) {
   /** The blocks that reach a project: its own, its parents', and those of their active profiles. */
   static List<PomBlock> of(MavenProject project) {
     List<PomBlock> blocks = new ArrayList<>();
+    Plugin effective = project.getPlugin(PLUGIN);
+    List<Xpp3Dom> common = children(effective == null ? null : effective.getConfiguration());
     for (MavenProject pom = project; pom != null; pom = pom.getParent()) {
       Model written = pom.getOriginalModel();
       if (written == null) {
@@ -42,8 +44,8 @@ record PomBlock(String file, String execution, List<Xpp3Dom> elements) {
       for (BuildBase build : builds) {
         if (build != null) {
           boolean own = pom.equals(project);
-          blocks.addAll(in(build, name(pom, project), own));
-          blocks.addAll(in(build.getPluginManagement(), name(pom, project), own));
+          blocks.addAll(in(build, name(pom, project), own, common));
+          blocks.addAll(in(build.getPluginManagement(), name(pom, project), own, common));
         }
       }
     }
@@ -67,8 +69,12 @@ record PomBlock(String file, String execution, List<Xpp3Dom> elements) {
     }
   }
 
-  /** Maven merges a plugin that one list declares twice, so the two count as one block. */
-  private static List<PomBlock> in(@Nullable PluginContainer list, String file, boolean own) {
+  /**
+   * Maven merges a plugin that one list declares twice, so the two count as one block. It also
+   * copies the plugin's common elements into a profile's executions, where nobody wrote them.
+   */
+  private static List<PomBlock> in(
+      @Nullable PluginContainer list, String file, boolean own, List<Xpp3Dom> common) {
     List<Xpp3Dom> shared = new ArrayList<>();
     List<PomBlock> blocks = new ArrayList<>(List.of(new PomBlock(file, "", shared)));
     for (Plugin plugin : list == null ? List.<Plugin>of() : list.getPlugins()) {
@@ -78,7 +84,13 @@ record PomBlock(String file, String execution, List<Xpp3Dom> elements) {
         }
         for (PluginExecution run : plugin.getExecutions()) {
           if (own || (run.getInherited() == null ? plugin.isInherited() : run.isInherited())) {
-            blocks.add(new PomBlock(file, run.getId(), children(run.getConfiguration())));
+            blocks.add(
+                new PomBlock(
+                    file,
+                    run.getId(),
+                    children(run.getConfiguration()).stream()
+                        .filter(element -> !common.contains(element))
+                        .toList()));
           }
         }
       }

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.drrim.program.Decision;
+import org.drrim.program.Dispatch;
 import org.drrim.program.Repair;
 import org.drrim.solve.plan.StandIns;
 
@@ -32,7 +33,24 @@ public final class ScheduleTidying implements Repair {
     ScheduleTidying tidying = new ScheduleTidying(master, schedule, distancePrice, tolerance);
     master.model().tidy(tidying.schedule, tidying);
     IntStream.range(0, schedule.length).forEach(tidying::leaveStandIns);
+    IntStream.range(0, schedule.length).forEach(tidying::dropNoise);
     return tidying.schedule;
+  }
+
+  /** A trial lies between two schedules, so it keeps a trace of what the earlier ones did. */
+  private void dropNoise(int period) {
+    List<Decision> decisions = master.model().dayAhead(period).decisions();
+    double[] values = schedule[period];
+    double[] wanted = values.clone();
+    Arrays.setAll(
+        wanted,
+        index ->
+            !master.isHeld(period, index) && Dispatch.isNoise(decisions.get(index), values, index)
+                ? 0
+                : values[index]);
+    if (!Arrays.equals(wanted, values)) {
+      moveTowards(period, wanted);
+    }
   }
 
   /** Two decisions with no limits and one price can cancel each other at any size. */

@@ -9,12 +9,12 @@
 </div>
 <div class="figures">
 <@parts.figure id="power" title="Power" note="Demand includes any hubs' loads and heat pumps. Below zero, stores charge or power is sold."/>
-<@parts.figure id="power-reserves" title="Power reserves" note="Up reserves stand above zero, and down reserves below."/>
+<@parts.figure id="power-reserves" title="Power reserves called" note="The most that each unit was called for in any outcome that was tried: up above zero, and down below. A reserve that is free may be held far beyond that."/>
 <@parts.figure id="gas" title="Gas" note="Demand includes any hubs' fuel."/>
-<@parts.figure id="gas-reserves" title="Gas reserves"/>
+<@parts.figure id="gas-reserves" title="Gas reserves called"/>
 <@parts.figure id="heat" title="Heat"/>
-<@parts.figure id="heat-reserves" title="Heat reserves"/>
-<@parts.figure id="stores" title="A store's corridor" note="Whatever reserves are called, the energy stays in the shaded corridor."><@parts.choice name="store" label="Store"/></@parts.figure>
+<@parts.figure id="heat-reserves" title="Heat reserves called"/>
+<@parts.figure id="stores" title="A store's corridor" note="Whatever reserves are called, the energy stays in the shaded corridor. Where a reserve is free, the corridor may be wider than any outcome needs."><@parts.choice name="store" label="Store"/></@parts.figure>
 <@parts.figure id="hubs" title="A hub's flows over the day (MWh)" note="What is missing after a CHP unit or a furnace is its loss."><@parts.choice name="hub" label="Hub"/></@parts.figure>
 <@parts.figure id="prices" title="Prices" note="The cost of one more MWh: the mean of the nodes, shaded from the lowest to the highest."/>
 <@parts.figure id="period-costs" title="Day-ahead cost"/>
@@ -29,7 +29,7 @@
 <p class="callout warning">This case's day is left out, to keep the page small enough to mail. It is in results.xlsx, and in the report of a run that selects the case with <code>-Ddrrim.case</code>.</p>
 <#else>
 <details><summary>The day in figures</summary>
-<#list {"power-balance": "Power, with up and down reserves", "gas-balance": "Gas, with up and down reserves", "heat-balance": "Heat, with up and down reserves", "costs": "Costs", "dearest-limits": "The limits that cost the most over the day, each in its dearest period"} as name, caption>
+<#list {"power-balance": "Power, with the reserves held and called", "gas-balance": "Gas, with the reserves held and called", "heat-balance": "Heat, with the reserves held and called", "costs": "Costs", "dearest-limits": "The limits that cost the most over the day, each in its dearest period"} as name, caption>
 <#if own?keys?seq_contains(name)><@parts.table of=own[name] caption=caption/></#if>
 </#list>
 </details>

@@ -18,10 +18,13 @@ function dispatch(id, name, unit, parts) {
     const rows = view.table(`${id}-balance`);
     if (!rows.length) return null;
     const bars = ["Generators", "Sources", "Stores"].flatMap((part) => [
-      bar(part, column(rows, `${part} up`), PARTS[part]),
-      bar(part, column(rows, `${part} down`).map((value) => value && -value), PARTS[part]),
+      bar(part, column(rows, `${part} called up`), PARTS[part]),
+      bar(part, column(rows, `${part} called down`).map((value) => value && -value), PARTS[part]),
     ]);
-    return overDay(view, "Reserve", unit, bars.filter(used)) ?? `This schedule holds no ${id} reserve.`;
+    // The axis would blow up the last digits of a solve to fill the chart.
+    const tells = (series) => series.data.some((value) => Math.abs(value) > 1e-3 * max(column(rows, "Demand")));
+    return overDay(view, "Most called", unit, bars.filter(tells))
+      ?? `No outcome that was tried called for ${id} reserve beyond 0.1 % of the demand.`;
   });
 }
 
