@@ -1,67 +1,57 @@
 package org.drrim.math;
 
 import java.util.Arrays;
+import java.util.Comparator;
 
 /**
- * Sorts the bits of numbers that are not negative. Where the numbers are spread over their range,
- * that takes linear time, and few of the mispredicted branches that slow a comparison sort.
+ * Sorts indices by their keys. Where the keys are spread over their range, that takes linear time,
+ * and few of the mispredicted branches that slow a comparison sort.
  */
 public final class BucketSort {
-  /** A bucket with more keys is sorted on its own, so that no input takes quadratic time. */
-  private static final int CROWDED = 24;
+  /** With more keys in one bucket, insertion could take longer than a comparison sort. */
+  private static final int CROWDED = 200;
 
   private BucketSort() {}
 
-  /** The first so many keys, in rising order. None stands for much more than the largest. */
-  public static long[] sorted(long[] keys, int count, double largest) {
+  /**
+   * The first so many indices, by rising key. Equals keep their order, and all keys lie in a range.
+   */
+  public static int[] sorted(int[] indices, int count, double[] keys, double least, double most) {
     int buckets = 2 * count;
-    double scale = buckets / largest;
     int[] bucketOf = new int[count];
-    int[] starts = new int[buckets + 1];
+    int[] ends = new int[buckets + 1];
+    int fullest = 0;
+    double scale = buckets / (most - least);
     for (int k = 0; k < count; k++) {
-      bucketOf[k] = Math.min(buckets - 1, (int) (Double.longBitsToDouble(keys[k]) * scale));
-      starts[bucketOf[k]]++;
+      bucketOf[k] = Math.min(buckets - 1, (int) ((keys[indices[k]] - least) * scale));
+      fullest = Math.max(fullest, ++ends[bucketOf[k]]);
     }
-    int fullest = accumulate(starts);
-    long[] sorted = new long[count];
+    for (int bucket = 1; bucket < buckets; bucket++) {
+      ends[bucket] += ends[bucket - 1];
+    }
+    int[] sorted = new int[count];
     for (int k = count - 1; k >= 0; k--) {
-      sorted[--starts[bucketOf[k]]] = keys[k];
+      sorted[--ends[bucketOf[k]]] = indices[k];
     }
     if (fullest > CROWDED) {
-      sortCrowded(sorted, starts);
+      return Arrays.stream(sorted)
+          .boxed()
+          .sorted(Comparator.comparingDouble(index -> keys[index] + 0.0))
+          .mapToInt(index -> index)
+          .toArray();
     }
-    insert(sorted);
+    insertionSort(sorted, keys);
     return sorted;
   }
 
-  /** Turns counts into running totals, and returns the largest count. */
-  private static int accumulate(int[] counts) {
-    int total = 0;
-    int most = 0;
-    for (int bucket = 0; bucket < counts.length; bucket++) {
-      most = Math.max(most, counts[bucket]);
-      total += counts[bucket];
-      counts[bucket] = total;
-    }
-    return most;
-  }
-
-  private static void sortCrowded(long[] keys, int[] starts) {
-    for (int bucket = 0; bucket + 1 < starts.length; bucket++) {
-      if (starts[bucket + 1] - starts[bucket] > CROWDED) {
-        Arrays.sort(keys, starts[bucket], starts[bucket + 1]);
+  private static void insertionSort(int[] indices, double[] keys) {
+    for (int k = 1; k < indices.length; k++) {
+      int index = indices[k];
+      int place = k;
+      for (; place > 0 && keys[indices[place - 1]] > keys[index]; place--) {
+        indices[place] = indices[place - 1];
       }
-    }
-  }
-
-  private static void insert(long[] keys) {
-    for (int k = 1; k < keys.length; k++) {
-      long key = keys[k];
-      int at = k;
-      for (; at > 0 && keys[at - 1] > key; at--) {
-        keys[at] = keys[at - 1];
-      }
-      keys[at] = key;
+      indices[place] = index;
     }
   }
 }

@@ -28,6 +28,9 @@ final class StoppingRule {
   /** Until a schedule has been proven, the rest of the gap is kept for what the proof may find. */
   private static final double SHARE_BEFORE_PROOF = 0.8;
 
+  /** A later proof finds less, since the first one's pieces are known. */
+  private static final double SHARE_BEFORE_LATER_PROOF = 0.95;
+
   /** Of a period's part of the gap that is aimed at first. */
   private static final double SHARE_FOR_ADVERSARY = 0.2;
 
@@ -88,7 +91,8 @@ final class StoppingRule {
   }
 
   boolean isReached(double lowerBound, double cost, boolean proven) {
-    return cost - lowerBound <= (proven ? 1 : SHARE_BEFORE_PROOF) * gap * model.sizeOf(cost);
+    double share = proven ? 1 : proofs == 0 ? SHARE_BEFORE_PROOF : SHARE_BEFORE_LATER_PROOF;
+    return cost - lowerBound <= share * gap * model.sizeOf(cost);
   }
 
   /** How exact one period's adversary must be, on a day of some cost. */

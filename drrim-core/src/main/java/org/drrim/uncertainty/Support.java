@@ -1,7 +1,6 @@
 package org.drrim.uncertainty;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -68,15 +67,6 @@ public record Support(int loads, double[] lower, double[] upper) {
       }
     }
     return new Support(loads, low, high);
-  }
-
-  /** The two halves of this support along a coordinate. */
-  public List<Support> halves(int coordinate) {
-    double[] low = lower.clone();
-    double[] high = upper.clone();
-    low[coordinate] = (lower[coordinate] + upper[coordinate]) / 2;
-    high[coordinate] = low[coordinate];
-    return List.of(new Support(loads, lower, high), new Support(loads, low, upper));
   }
 
   /** The outcome with the largest slope·ξ. What makes no difference stays as it is in a start. */

@@ -80,23 +80,17 @@ public final class Transport {
     }
   }
 
-  /** The loads worth trading with one at an extreme. Each index rides in its slope's last bits. */
+  /** The loads that could gain by a trade with one at an extreme, by rising slope. */
   private int[] ranked(double least, double most) {
-    long indexBits = Long.highestOneBit(loads) * 2 - 1;
-    long[] keys = new long[loads];
+    int[] traders = new int[loads];
     int count = 0;
     for (int i = 0; i < loads; i++) {
       if (upper[i] > lower[i]
           && Math.max(slope[i] - least, most - slope[i]) > 2 * distancePrice + INDIFFERENCE) {
-        keys[count++] = (Double.doubleToRawLongBits(slope[i] - least + 0.0) & ~indexBits) | i;
+        traders[count++] = i;
       }
     }
-    long[] sorted = BucketSort.sorted(keys, count, most - least);
-    int[] order = new int[count];
-    for (int rank = 0; rank < count; rank++) {
-      order[rank] = (int) (sorted[rank] & indexBits);
-    }
-    return order;
+    return BucketSort.sorted(traders, count, slope, least, most);
   }
 
   /** What the best response gains over staying at a start. */

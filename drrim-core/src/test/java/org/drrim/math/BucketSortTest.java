@@ -2,26 +2,29 @@ package org.drrim.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BucketSortTest {
-  @Test
-  void agreesWithTheLibrarysSortAtAnyScaleAndCrowding() {
-    Random random = new Random(1);
-    for (int trial = 0; trial < 500; trial++) {
-      double largest = trial % 50 == 1 ? 0 : Math.pow(10, random.nextInt(40) - 20);
-      int crowding = 1 + random.nextInt(30);
-      long[] keys =
-          random
-              .doubles(400)
-              .map(share -> share > 0.9 ? largest : largest * Math.pow(share, crowding))
-              .mapToLong(Double::doubleToRawLongBits)
-              .toArray();
-      int count = trial % keys.length;
-      long[] expected = Arrays.stream(keys).limit(count).sorted().toArray();
-      assertThat(BucketSort.sorted(keys, count, largest)).isEqualTo(expected);
-    }
+  /** A high power crowds the keys into the first bucket, and rounding makes equals. */
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 1", "90, 1", "90, 20", "1000, 20"})
+  void itGivesWhatAPlainStableSortDoes(int count, int power) {
+    double[] keys =
+        new Random(count)
+            .doubles(count)
+            .map(key -> Math.rint(1e6 * Math.pow(key, power)) - 5)
+            .toArray();
+    int[] indices = IntStream.range(0, count + 3).toArray();
+    int[] expected =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> keys[index]))
+            .mapToInt(index -> index)
+            .toArray();
+    assertThat(BucketSort.sorted(indices, count, keys, -5, 1e6)).containsExactly(expected);
   }
 }

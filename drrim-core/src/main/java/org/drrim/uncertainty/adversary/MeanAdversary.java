@@ -8,6 +8,13 @@ import org.drrim.uncertainty.Support;
 /**
  * The adversary of {@code dr-rim}: it moves the samples for a distance price, but must keep their
  * mean. A proximal bundle method finds the multipliers λ that hold it to that.
+ *
+ * <p>The value f(λ) is convex, and its subgradient is minus the responses' shift of the mean. A
+ * step minimises the bundle's model of f plus |λ − λ₀|² / (2 stride), with λ counted per
+ * half-width. Its dual is a mixture of responses, whose mean is off by (λ − λ₀) / stride. So a
+ * short stride gives safe steps, and a long one gives a mixture with a better mean. The theory
+ * holds for any stride. The constants below are tuned on the benchmark, and change only the number
+ * of steps.
  */
 final class MeanAdversary extends BallAdversary {
   /** Relative to a half-width. */
