@@ -1,6 +1,6 @@
 package org.drrim.device;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.program.Expression;
 import org.drrim.program.Quantity;
@@ -14,7 +14,7 @@ import org.drrim.uncertainty.Uncertainty;
  *
  * @param coordinate its place in the outcome, or -1 where the demand is certain
  */
-record DemandError(Uncertainty uncertainty, int coordinate) implements Device {
+public record DemandError(Uncertainty uncertainty, int coordinate) implements Device {
   private static final Quantity ERROR = new Quantity("demand error");
 
   /** That of a demand with some table value. */
@@ -23,11 +23,13 @@ record DemandError(Uncertainty uncertainty, int coordinate) implements Device {
   }
 
   /** Each series is also listed as a device, for its row in the results. */
-  static List<Device> all(Uncertainty uncertainty) {
-    return IntStream.range(uncertainty.firstSeries(), uncertainty.size())
-        .<Device>mapToObj(coordinate -> new DemandError(uncertainty, coordinate))
-        .toList();
-  }
+  public static final DeviceType TYPE =
+      new DeviceType(
+          Optional.empty(),
+          uncertainty ->
+              IntStream.range(uncertainty.firstSeries(), uncertainty.size())
+                  .mapToObj(coordinate -> new DemandError(uncertainty, coordinate))
+                  .toList());
 
   /** By how much a forecast demand is wrong, in its own unit. */
   Expression in(Stage stage, double forecast) {

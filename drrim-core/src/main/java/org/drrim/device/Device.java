@@ -1,7 +1,9 @@
 package org.drrim.device;
 
 import java.util.List;
+import java.util.Optional;
 import org.drrim.program.Component;
+import org.drrim.program.Dispatch;
 import org.drrim.program.Program;
 import org.drrim.program.Repair;
 import org.drrim.program.Tie;
@@ -23,4 +25,9 @@ public interface Device extends Component {
 
   /** Makes its part of a solved schedule plainer, in place and at no cost. */
   default void tidy(List<Program> dayAhead, double hours, double[][] schedule, Repair repair) {}
+
+  /** What a reader must know of its part of a schedule. */
+  default Optional<String> warning(List<Dispatch> schedule) {
+    return Optional.empty();
+  }
 }

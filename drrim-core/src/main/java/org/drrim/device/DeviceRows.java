@@ -19,7 +19,7 @@ import org.drrim.uncertainty.Uncertainty;
 /** Where devices write their results, one period after another. Each row begins with its period. */
 public final class DeviceRows {
   /** The row of a device in the tables that many kinds share. */
-  record Name(String kind, String id) {}
+  public record Name(String kind, String id) {}
 
   /**
    * What results show of one period.
@@ -40,54 +40,55 @@ public final class DeviceRows {
     this.day = day;
   }
 
-  public static List<TableDraft> tables(Uncertainty uncertainty, List<Period> day) {
+  public static List<TableDraft> tables(
+      Uncertainty uncertainty, List<Device> devices, List<Period> day) {
     DeviceRows rows = new DeviceRows(uncertainty, day);
-    List<Device> devices = Devices.asListed(uncertainty);
+
     for (; rows.period < day.size(); rows.period++) {
       devices.forEach(device -> device.tabulate(rows));
     }
     return List.copyOf(rows.tables.values());
   }
 
-  int period() {
+  public int period() {
     return period;
   }
 
-  double hours() {
+  public double hours() {
     return uncertainty.settings().periodHours();
   }
 
-  Scales scales() {
+  public Scales scales() {
     return day.get(period).schedule().program().scales();
   }
 
-  int busNumber(int bus) {
+  public int busNumber(int bus) {
     return uncertainty.system().buses().get(bus).number();
   }
 
-  String gasNodeId(int node) {
+  public String gasNodeId(int node) {
     return uncertainty.system().gasNodes().get(node).id();
   }
 
-  double planned(Quantity quantity, int index) {
+  public double planned(Quantity quantity, int index) {
     return day.get(period).schedule().get(quantity, index);
   }
 
-  double worst(Quantity quantity, int index) {
+  public double worst(Quantity quantity, int index) {
     return day.get(period).costliest().get(quantity, index);
   }
 
-  Supply.Called called(String unit) {
+  public Supply.Called called(String unit) {
     return day.get(period).called().getOrDefault(unit, Supply.Called.NOTHING);
   }
 
   /** The sum of the changes that have been given under a key, this one among them. */
-  double runningSum(Object key, double change) {
+  public double runningSum(Object key, double change) {
     return totals.merge(key, change, Double::sum);
   }
 
   /** Adds a row to a table, whose headers are apart by commas. */
-  void add(String table, String headers, Object... cells) {
+  public void add(String table, String headers, Object... cells) {
     tables
         .computeIfAbsent(
             table, name -> new TableDraft(name, ("period, " + headers).split(", ", -1)))
@@ -95,7 +96,7 @@ public final class DeviceRows {
   }
 
   /** What a unit puts into a bus. */
-  void power(Name name, int bus, double power, double reactive, double forecast) {
+  public void power(Name name, int bus, double power, double reactive, double forecast) {
     add(
         "schedule",
         "kind, id, bus, power (MW), reactive power (MVAr), forecast (MW)",
@@ -108,7 +109,7 @@ public final class DeviceRows {
   }
 
   /** What a unit that also has a row of power puts into a gas node. */
-  void gas(Name name, int node, Quantity supply, int index) {
+  public void gas(Name name, int node, Quantity supply, int index) {
     add(
         "gas-exchange",
         "kind, id, node, supply (gas/h), on the costliest day (gas/h)",
@@ -120,7 +121,7 @@ public final class DeviceRows {
   }
 
   /** How real time changes a quantity on the costliest day. */
-  void redispatch(Name name, Unit unit, Quantity quantity, int index, double reactive) {
+  public void redispatch(Name name, Unit unit, Quantity quantity, int index, double reactive) {
     double planned = planned(quantity, index);
     double change =
         day.get(period).schedule().withoutNoise(worst(quantity, index) - planned, planned, unit);

@@ -2,51 +2,48 @@ package org.drrim.device;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.drrim.system.Asset;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.read.DeviceTable;
-import org.drrim.system.read.Fields;
-import org.drrim.table.TableKind;
 import org.drrim.uncertainty.Uncertainty;
 
-/** A kind of device. */
-public interface DeviceType {
-  /** The devices of a case, in the order of their table. */
-  List<Device> devices(Uncertainty uncertainty);
-
-  /** Its own table. The paper's devices have none here: networks and samples read theirs too. */
-  default Optional<DeviceTable> table() {
-    return Optional.empty();
+/**
+ * A kind of device.
+ *
+ * @param table none for loads, which are columns of their networks' tables
+ * @param devices those of a case, in the order of their table
+ */
+public record DeviceType(
+    Optional<DeviceTable<?>> table, Function<Uncertainty, List<? extends Device>> devices) {
+  /** Makes the device for one row of a table. */
+  public interface Maker<T> {
+    Device make(T row, int index, Uncertainty uncertainty);
   }
 
-  /** One device for each of some elements, which it knows by their index. */
-  static <T> List<Device> each(List<T> elements, BiFunction<T, Integer, Device> device) {
-    return IntStream.range(0, elements.size())
-        .mapToObj(index -> device.apply(elements.get(index), index))
-        .toList();
+  /** For a table whose records are devices themselves. */
+  public static <T extends Asset & Device> DeviceType of(DeviceTable<T> table) {
+    return of(table, (row, index, uncertainty) -> row);
   }
 
-  /** A type with a table of its own, each row of which is read into a record and gives a device. */
-  static <T extends Record> DeviceType withTable(
-      TableKind kind,
-      Class<T> type,
-      BiFunction<Fields, DeviceTable.Hosts, T> reader,
-      BiFunction<T, Integer, Device> device) {
-    return new DeviceType() {
-      @Override
-      public List<Device> devices(Uncertainty uncertainty) {
-        return each(
-            uncertainty.system().others().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList(),
-            device);
-      }
+  /** For devices that need more than their rows, such as their places in the outcome. */
+  public static <T extends Asset> DeviceType of(DeviceTable<T> table, Maker<T> maker) {
+    return new DeviceType(Optional.of(table), each(system -> system.all(table.type()), maker));
+  }
 
-      @Override
-      public Optional<DeviceTable> table() {
-        return Optional.of(new DeviceTable(kind, reader));
-      }
+  /** One device for each element of a network. */
+  static <T> DeviceType at(Function<EnergySystem, List<T>> elements, Maker<T> maker) {
+    return new DeviceType(Optional.empty(), each(elements, maker));
+  }
+
+  private static <T> Function<Uncertainty, List<? extends Device>> each(
+      Function<EnergySystem, List<T>> elements, Maker<T> maker) {
+    return uncertainty -> {
+      List<T> all = elements.apply(uncertainty.system());
+      return IntStream.range(0, all.size())
+          .mapToObj(index -> maker.make(all.get(index), index, uncertainty))
+          .toList();
     };
   }
 }

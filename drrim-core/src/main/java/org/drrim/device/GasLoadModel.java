@@ -1,6 +1,5 @@
 package org.drrim.device;
 
-import java.util.List;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.Quantity;
@@ -9,18 +8,17 @@ import org.drrim.program.Supply;
 import org.drrim.program.Terminal;
 import org.drrim.program.Unit;
 import org.drrim.settings.Settings;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.GasNode;
-import org.drrim.uncertainty.Uncertainty;
 
 /** A gas node's demand, with its shedding. */
-record GasLoadModel(GasNode node, int index, DemandError error) implements Device {
-  static List<Device> all(Uncertainty uncertainty) {
-    return DeviceType.each(
-        uncertainty.system().gasNodes(),
-        (node, index) ->
-            new GasLoadModel(
-                node, index, DemandError.of(uncertainty, node.profile(), node.demand())));
-  }
+public record GasLoadModel(GasNode node, int index, DemandError error) implements Device {
+  public static final DeviceType TYPE =
+      DeviceType.at(
+          EnergySystem::gasNodes,
+          (node, index, uncertainty) ->
+              new GasLoadModel(
+                  node, index, DemandError.of(uncertainty, node.profile(), node.demand())));
 
   @Override
   public String key() {

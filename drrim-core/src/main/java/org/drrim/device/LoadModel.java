@@ -1,6 +1,5 @@
 package org.drrim.device;
 
-import java.util.List;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.Quantity;
@@ -9,27 +8,26 @@ import org.drrim.program.Supply;
 import org.drrim.program.Terminal;
 import org.drrim.program.Unit;
 import org.drrim.system.Bus;
-import org.drrim.uncertainty.Uncertainty;
+import org.drrim.system.EnergySystem;
 
 /**
  * A bus's load, with its shedding and its false shift (46-48).
  *
  * @param coordinate its place in the outcome, or -1 where Pd ≤ 0
  */
-record LoadModel(Bus bus, int index, int coordinate, DemandError error) implements Device {
+public record LoadModel(Bus bus, int index, int coordinate, DemandError error) implements Device {
   private static final Quantity REACTIVE = new Quantity("reactive demand");
   private static final Quantity SHIFT = new Quantity("false shift");
 
-  static List<Device> all(Uncertainty uncertainty) {
-    return DeviceType.each(
-        uncertainty.system().buses(),
-        (bus, index) ->
-            new LoadModel(
-                bus,
-                index,
-                uncertainty.ofBus(index),
-                DemandError.of(uncertainty, bus.profile(), bus.pd())));
-  }
+  public static final DeviceType TYPE =
+      DeviceType.at(
+          EnergySystem::buses,
+          (bus, index, uncertainty) ->
+              new LoadModel(
+                  bus,
+                  index,
+                  uncertainty.ofBus(index),
+                  DemandError.of(uncertainty, bus.profile(), bus.pd())));
 
   @Override
   public String key() {

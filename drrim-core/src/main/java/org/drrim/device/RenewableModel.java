@@ -9,19 +9,50 @@ import org.drrim.program.Stage;
 import org.drrim.program.Terminal;
 import org.drrim.program.Unit;
 import org.drrim.system.Renewable;
-import org.drrim.uncertainty.Uncertainty;
+import org.drrim.system.Series;
+import org.drrim.system.read.DeviceTable;
+import org.drrim.system.read.Fields;
+import org.drrim.system.read.Range;
+import org.drrim.table.Columns;
+import org.drrim.table.Dimension;
+import org.drrim.table.TableKind;
 
 /**
  * A renewable plant: scheduled up to its forecast, and used up to what turns out to be there (20).
  */
-record RenewableModel(Renewable plant, int index, int coordinate) implements Device {
+public record RenewableModel(Renewable plant, int index, int coordinate) implements Device {
   private static final Quantity AVAILABLE = new Quantity("renewable power available");
   private static final Quantity OUTPUT = new Quantity("renewable output");
 
-  static List<Device> all(Uncertainty uncertainty) {
-    return DeviceType.each(
-        uncertainty.system().renewables(),
-        (plant, index) -> new RenewableModel(plant, index, uncertainty.ofRenewable(index)));
+  private static final TableKind KIND =
+      new TableKind(
+          "renewable",
+          List.of("id"),
+          new Columns()
+              .add(Dimension.TEXT, "id")
+              .add(Dimension.PLAIN, "bus")
+              .add(Dimension.MW, "capacity Pg")
+              .add(Dimension.TEXT, "profile")
+              .add(Dimension.PRICE, "deviation_cost")
+              .add(Dimension.LABEL, "name"));
+
+  public static final DeviceType TYPE =
+      DeviceType.of(
+          DeviceTable.byRow(KIND, Renewable.class, RenewableModel::read),
+          (plant, index, uncertainty) ->
+              new RenewableModel(plant, index, uncertainty.ofRenewable(index)));
+
+  private static Renewable read(Fields row, int index) {
+    int bus = row.bus();
+    double capacity = row.required("capacity", Range.NOT_NEGATIVE);
+    return new Renewable(
+        row.id(),
+        bus,
+        capacity,
+        row.forecast(capacity),
+        row.price("deviation_cost", Range.NOT_NEGATIVE, Series.ZERO),
+        row.number("Pg", Range.ANY, 0),
+        row.origin());
   }
 
   @Override

@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param part the column of the balance that the unit counts in
  */
-record ReserveModel(Element element, int index, Reserve reserve, Terminal terminal, String part) {
-  Quantity up() {
+public record ReserveModel(
+    Element element, int index, Reserve reserve, Terminal terminal, String part) {
+  public Quantity up() {
     return new Quantity(part + " up");
   }
 
-  Quantity down() {
+  public Quantity down() {
     return new Quantity(part + " down");
   }
 
@@ -35,7 +36,7 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
   }
 
   /** Holds reserves, of which the unit's own range allows at most some amounts. */
-  Supply.Held hold(Stage stage, double upRange, double downRange) {
+  public Supply.Held hold(Stage stage, double upRange, double downRange) {
     OperatingLimit mostUp = element.atMost("up reserve", reserve.upMax(), unit(), "reserve_up_max");
     OperatingLimit mostDown =
         element.atMost("down reserve", reserve.downMax(), unit(), "reserve_down_max");
@@ -65,7 +66,8 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
   }
 
   /** Keeps an output and its reserves within the unit's limits. */
-  void holdAround(Stage stage, Expression output, OperatingLimit least, OperatingLimit most) {
+  public void holdAround(
+      Stage stage, Expression output, OperatingLimit least, OperatingLimit most) {
     double range = most.bound() - least.bound();
     Supply.Held held = hold(stage, range, range);
     stage.require(
@@ -77,7 +79,7 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
   }
 
   /** The real-time change, within the reserves held. */
-  Expression call(Stage stage) {
+  public Expression call(Stage stage) {
     Expression rise = move(stage, "rise", stage.scheduled(up(), index), null);
     Expression fall = move(stage, "fall", stage.scheduled(down(), index), null);
     stage.hold(new Supply.Held(element.name(), terminal, part, rise, fall));
@@ -85,7 +87,7 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
   }
 
   /** A real-time change one way, at the cost of regulation. */
-  Expression move(Stage stage, String way, Expression room, @Nullable OperatingLimit limit) {
+  public Expression move(Stage stage, String way, Expression room, @Nullable OperatingLimit limit) {
     return stage
         .decide(element, way, unit())
         .upTo(room, limit)
@@ -93,7 +95,7 @@ record ReserveModel(Element element, int index, Reserve reserve, Terminal termin
         .add();
   }
 
-  void tabulate(DeviceRows rows, DeviceRows.Name name) {
+  public void tabulate(DeviceRows rows, DeviceRows.Name name) {
     double up = rows.planned(up(), index);
     double down = rows.planned(down(), index);
     Supply.Called called = rows.called(element.name());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.drrim.device.Device;
-import org.drrim.device.Devices;
 import org.drrim.program.Decision;
 import org.drrim.program.Interner;
 import org.drrim.program.Program;

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.device.Device;
-import org.drrim.device.Devices;
 import org.drrim.network.GasNetworkModel;
 import org.drrim.network.PowerModel;
 import org.drrim.program.Component;

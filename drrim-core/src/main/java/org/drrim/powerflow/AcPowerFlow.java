@@ -47,14 +47,7 @@ public final class AcPowerFlow {
   public static Optional<AcFlow> asGiven(EnergySystem system) {
     double[] power = new double[system.buses().size()];
     double[] reactive = new double[power.length];
-    for (Generator generator : system.generators()) {
-      power[generator.bus()] += generator.pg();
-      reactive[generator.bus()] += generator.qg();
-    }
-    system.renewables().forEach(plant -> power[plant.bus()] += plant.pg());
-    system.stores().stream()
-        .filter(store -> store.bus() >= 0)
-        .forEach(store -> power[store.bus()] += store.pg());
+    system.assets().forEach(asset -> asset.feedAsGiven(power, reactive));
     AcNetwork network = new AcNetwork(system);
     double[] held = network.regulatedVoltages();
     Optional<AcState> state;

@@ -13,6 +13,7 @@ import org.drrim.device.DeviceRows;
 import org.drrim.draft.Figures;
 import org.drrim.draft.StudyUnits;
 import org.drrim.draft.TableDraft;
+import org.drrim.model.Devices;
 import org.drrim.model.SystemModel;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
@@ -226,6 +227,7 @@ public final class CaseRunner {
     return Stream.of(
             DeviceRows.tables(
                 findings.model().uncertainty(),
+                Devices.asListed(findings.model().uncertainty()),
                 findings.periods().stream().map(Findings.Period::devices).toList()),
             PowerTables.of(findings),
             InjectionTables.of(findings),

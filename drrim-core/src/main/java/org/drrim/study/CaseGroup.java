@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.drrim.device.Devices;
+import org.drrim.model.Devices;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Series;
 import org.drrim.system.read.Framing;

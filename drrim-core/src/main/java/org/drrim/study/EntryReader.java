@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.drrim.device.Devices;
+import org.drrim.model.Devices;
 import org.drrim.table.DataEntry;
 import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;

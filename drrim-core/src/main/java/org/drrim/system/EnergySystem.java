@@ -3,69 +3,62 @@ package org.drrim.system;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A checked system, before any setting is applied. It holds only what is in service. Each island of
  * branches has a reference bus, and pipes form a forest.
  *
- * @param others the rows of the tables that kinds of device bring themselves
+ * @param equipment the rows of each table of equipment, by the class of their records
  */
 public record EnergySystem(
     double baseMva,
     int periods,
     List<Bus> buses,
     List<Branch> branches,
-    List<Generator> generators,
-    List<Renewable> renewables,
     List<GasNode> gasNodes,
     List<GasPipe> gasPipes,
-    List<GasSource> gasSources,
-    List<Hub> hubs,
-    List<Store> stores,
-    List<Record> others,
+    Map<Class<?>, List<? extends Asset>> equipment,
     SampleTable samples,
     Horizon horizon) {
 
   /** This system with other values at the same buses. */
   public EnergySystem withBuses(List<Bus> changed) {
     return new EnergySystem(
-        baseMva,
-        periods,
-        changed,
-        branches,
-        generators,
-        renewables,
-        gasNodes,
-        gasPipes,
-        gasSources,
-        hubs,
-        stores,
-        others,
-        samples,
-        horizon);
+        baseMva, periods, changed, branches, gasNodes, gasPipes, equipment, samples, horizon);
   }
 
   public EnergySystem withBranches(List<Branch> changed) {
     return new EnergySystem(
-        baseMva,
-        periods,
-        buses,
-        changed,
-        generators,
-        renewables,
-        gasNodes,
-        gasPipes,
-        gasSources,
-        hubs,
-        stores,
-        others,
-        samples,
-        horizon);
+        baseMva, periods, buses, changed, gasNodes, gasPipes, equipment, samples, horizon);
+  }
+
+  public EnergySystem withSamples(SampleTable read) {
+    return new EnergySystem(
+        baseMva, periods, buses, branches, gasNodes, gasPipes, equipment, read, horizon);
+  }
+
+  /** The equipment of one kind, in the order of its table. */
+  @SuppressWarnings("unchecked") // Each list is kept under the class of its items.
+  public <T extends Asset> List<T> all(Class<T> kind) {
+    return (List<T>) equipment.getOrDefault(kind, List.of());
+  }
+
+  public Stream<? extends Asset> assets() {
+    return equipment.values().stream().flatMap(List::stream);
+  }
+
+  public List<Generator> generators() {
+    return all(Generator.class);
+  }
+
+  public List<Renewable> renewables() {
+    return all(Renewable.class);
   }
 
   /** The voltage that a reference bus holds. */
   public double setPointOf(int bus) {
-    return generators.stream().filter(unit -> unit.bus() == bus).findFirst().orElseThrow().vg();
+    return generators().stream().filter(unit -> unit.bus() == bus).findFirst().orElseThrow().vg();
   }
 
   /** Voltages by bus as results give them: NaN at a point within an element. */
@@ -85,6 +78,6 @@ public record EnergySystem(
 
   /** The demands that follow each series. */
   public Map<String, List<Demand>> demands() {
-    return Demand.bySeries(buses, gasNodes, hubs);
+    return Demand.bySeries(buses, gasNodes, assets());
   }
 }

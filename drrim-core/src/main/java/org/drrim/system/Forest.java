@@ -89,7 +89,11 @@ public final class Forest {
         system.gasPipes().stream().mapToInt(GasPipe::from).toArray(),
         system.gasPipes().stream().mapToInt(GasPipe::to).toArray(),
         Stream.concat(
-                system.gasSources().stream().map(GasSource::node).sorted(byId),
+                system
+                    .assets()
+                    .flatMapToInt(asset -> asset.gasSourceNode().stream())
+                    .boxed()
+                    .sorted(byId),
                 IntStream.range(0, nodes).boxed().sorted(byId))
             .mapToInt(node -> node)
             .toArray(),

@@ -29,7 +29,14 @@ public record Generator(
     double rampUp,
     double rampDown,
     @Nullable Fuel fuel,
-    Origin origin) {
+    Origin origin)
+    implements Asset {
   /** The index of the gas node that it draws at, and its output for each MW of gas. */
   public record Fuel(int node, double efficiency) {}
+
+  @Override
+  public void feedAsGiven(double[] power, double[] reactive) {
+    power[bus] += pg;
+    reactive[bus] += qg;
+  }
 }

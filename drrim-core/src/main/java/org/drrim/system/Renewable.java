@@ -13,4 +13,10 @@ public record Renewable(
     Series profile,
     Series deviationCost,
     double pg,
-    Origin origin) {}
+    Origin origin)
+    implements Asset {
+  @Override
+  public void feedAsGiven(double[] power, double[] reactive) {
+    power[bus] += pg;
+  }
+}

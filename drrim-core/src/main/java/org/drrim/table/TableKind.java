@@ -11,7 +11,6 @@ import static org.drrim.table.Dimension.MEASURE;
 import static org.drrim.table.Dimension.MVA;
 import static org.drrim.table.Dimension.MVAR;
 import static org.drrim.table.Dimension.MW;
-import static org.drrim.table.Dimension.MWH;
 import static org.drrim.table.Dimension.PLAIN;
 import static org.drrim.table.Dimension.PRESSURE;
 import static org.drrim.table.Dimension.PRICE;
@@ -95,17 +94,6 @@ public final class TableKind {
               .add(PLAIN, "model")
               .add(HOURLY_COST, "startup shutdown")
               .add(PLAIN, "ncost|n"));
-  public static final TableKind RENEWABLE =
-      new TableKind(
-          "renewable",
-          List.of("id"),
-          new Columns()
-              .add(TEXT, "id")
-              .add(PLAIN, "bus")
-              .add(MW, "capacity Pg")
-              .add(TEXT, "profile")
-              .add(PRICE, "deviation_cost")
-              .add(LABEL, "name"));
   public static final TableKind GAS_NODE =
       new TableKind(
           "gas_node",
@@ -122,42 +110,6 @@ public final class TableKind {
           "gas_pipe",
           List.of("from", "to"),
           new Columns().add(TEXT, "from to").add(WEYMOUTH, "weymouth").add(GAS_FLOW, "capacity"));
-  public static final TableKind GAS_SOURCE =
-      new TableKind(
-          "gas_source",
-          List.of("id"),
-          new Columns()
-              .add(TEXT, "id node")
-              .add(GAS_FLOW, "min max")
-              .add(GAS_PRICE, "cost")
-              .addReserve(GAS_FLOW, GAS_PRICE));
-  public static final TableKind HUB =
-      new TableKind(
-          "hub",
-          List.of("id"),
-          new Columns()
-              .add(TEXT, "id")
-              .add(PLAIN, "bus")
-              .add(TEXT, "gas_node")
-              .add(MW, "power_load heat_load")
-              .add(TEXT, "power_profile heat_profile")
-              .add(MW, "chp_min chp_max heat_pump_min heat_pump_max furnace_min furnace_max")
-              .add(SHARE, "chp_power_eff chp_heat_eff heat_pump_cop furnace_eff")
-              .add(MW, "import_max export_max")
-              .add(PRICE, "gas_price"));
-  public static final TableKind STORAGE =
-      new TableKind(
-          "storage",
-          List.of("id"),
-          new Columns()
-              .add(TEXT, "id hub")
-              .add(PLAIN, "bus")
-              .add(TEXT, "carrier")
-              .add(MWH, "energy_min energy_max energy_initial")
-              .add(MW, "charge_max discharge_max Pg")
-              .add(SHARE, "charge_eff discharge_eff")
-              .addReserve(MW, PRICE)
-              .add(LABEL, "name"));
   public static final TableKind PROFILE =
       new TableKind("profile", List.of("period"), new Columns().add(PLAIN, "period"));
   public static final TableKind SAMPLE =

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
+import org.drrim.model.Devices;
 import org.drrim.network.GasNetworkModel;
 import org.drrim.powerflow.AcFlow;
 import org.drrim.program.Constraint;
 import org.drrim.program.Dispatch;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
-import org.drrim.program.Quantity;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
@@ -54,7 +54,9 @@ public final class CaseWarnings {
     all.warnOfInsecurity();
     all.warnOfAcFlow();
     all.warnOfRegulators();
-    all.warnOfStores();
+    List<Dispatch> schedule = findings.periods().stream().map(Findings.Period::schedule).toList();
+    Devices.asListed(findings.model().uncertainty())
+        .forEach(device -> device.warning(schedule).ifPresent(all.warnings::add));
     return all.warnings;
   }
 
@@ -234,27 +236,6 @@ public final class CaseWarnings {
           "No pressures within the limits meet the Weymouth equation exactly. These gas pipes need regulating: "
               + Prose.list(pipes, 10)
               + ".");
-    }
-  }
-
-  private void warnOfStores() {
-    for (int index = 0; index < system.stores().size(); index++) {
-      int store = index;
-      List<Integer> periods =
-          periodsWhere(
-              period ->
-                  Math.min(
-                          period.schedule().get(Quantity.CHARGE, store),
-                          period.schedule().get(Quantity.DISCHARGE, store))
-                      > NOTICEABLE * findings.model().scales().power());
-      if (!periods.isEmpty()) {
-        warnings.add(
-            "Store "
-                + system.stores().get(store).id()
-                + " charges and discharges at once in "
-                + Words.periods(periods)
-                + ". The model allows that as a way to waste energy; a real store may not.");
-      }
     }
   }
 }

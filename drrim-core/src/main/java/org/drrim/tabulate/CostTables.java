@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.drrim.analysis.Findings;
+import org.drrim.device.Hub;
 import org.drrim.draft.TableDraft;
 import org.drrim.program.Decision.Account;
 import org.drrim.program.OperatingLimit;
@@ -81,11 +82,11 @@ public final class CostTables {
             price / findings.model().settings().heatingValue(),
             price);
       }
-      for (int hub = 0; hub < system.hubs().size(); hub++) {
+      for (int hub = 0; hub < system.all(Hub.class).size(); hub++) {
         table.add(
             period.number(),
             "heat",
-            system.hubs().get(hub).id(),
+            system.all(Hub.class).get(hub).id(),
             price(findings, period, Quantity.EXTRA_HEAT_DEMAND, hub),
             NONE);
       }

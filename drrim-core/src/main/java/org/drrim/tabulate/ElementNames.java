@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.drrim.device.store.Store;
 import org.drrim.draft.TableDraft;
 import org.drrim.result.ResultTable;
 import org.drrim.system.Branch;
@@ -33,7 +34,7 @@ public final class ElementNames {
     }
     system.generators().forEach(unit -> add("generator", unit.id(), unit.origin()));
     system.renewables().forEach(plant -> add("renewable", plant.id(), plant.origin()));
-    system.stores().forEach(store -> add("store", store.id(), store.origin()));
+    system.all(Store.class).forEach(store -> add("store", store.id(), store.origin()));
     names.values().removeIf(String::isEmpty);
   }
 

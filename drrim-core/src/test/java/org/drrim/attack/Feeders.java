@@ -3,6 +3,7 @@ package org.drrim.attack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.drrim.powerflow.Injections;
 import org.drrim.system.Branch;
@@ -65,14 +66,9 @@ final class Feeders {
         1,
         buses,
         branches,
-        markets,
         List.of(),
         List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
+        Map.of(Generator.class, markets),
         SampleTable.EMPTY,
         Horizon.HOURLY);
   }

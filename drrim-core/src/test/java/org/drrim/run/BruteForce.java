@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.drrim.device.GasSource;
+import org.drrim.device.store.Store;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
@@ -22,7 +24,6 @@ import org.drrim.system.Generator;
 import org.drrim.system.Renewable;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
-import org.drrim.system.Store;
 import org.drrim.uncertainty.Samples;
 import org.drrim.uncertainty.Support;
 import org.drrim.uncertainty.Uncertainty;
@@ -64,7 +65,7 @@ final class BruteForce {
       responses = new ArrayList<>();
       dayAhead = model.new Networks(period);
       addUnits();
-      system.stores().forEach(this::addStore);
+      system.all(Store.class).forEach(this::addStore);
       addLoads();
       dayAhead.close();
       if (method != Method.DETERMINISTIC) {
@@ -152,7 +153,7 @@ final class BruteForce {
       addUnit("P", unit.bus(), output, unit.market() ? free : unit.reserve());
     }
     system
-        .gasSources()
+        .all(GasSource.class)
         .forEach(
             well ->
                 addUnit(

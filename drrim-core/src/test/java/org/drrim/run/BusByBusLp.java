@@ -11,13 +11,13 @@ import com.google.ortools.modelbuilder.Variable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.drrim.device.Hub;
 import org.drrim.settings.Settings;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.GasNode;
 import org.drrim.system.GasPipe;
-import org.drrim.system.Hub;
 
 /** The networks as the equations state them, in OR-Tools, sharing no code with the solver. */
 final class BusByBusLp {
@@ -77,8 +77,8 @@ final class BusByBusLp {
       system
           .generators()
           .forEach(unit -> at("Q", unit.bus()).add(variable(unit.qMin(), unit.qMax())));
-      for (int index = 0; index < system.hubs().size(); index++) {
-        addHub(index, system.hubs().get(index));
+      for (int index = 0; index < system.all(Hub.class).size(); index++) {
+        addHub(index, system.all(Hub.class).get(index));
       }
       addPower();
       addGas();

@@ -11,7 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drrim.device.Devices;
+import org.drrim.device.store.Store;
+import org.drrim.model.Devices;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.result.Status;
@@ -57,7 +58,8 @@ class DevicesTest {
     assertThat(Devices.TYPES)
         .allMatch(
             type ->
-                !type.devices(
+                !type.devices()
+                    .apply(
                         new Uncertainty(
                             study.system(),
                             study.with("demandDeviation", 0.1).cases().get(0).settings()))
@@ -106,7 +108,7 @@ class DevicesTest {
       return rows("stores")
           .filter(
               row ->
-                  system.stores().stream()
+                  system.all(Store.class).stream()
                       .anyMatch(store -> store.hub() < 0 && store.id().equals(row.text("id"))))
           .mapToDouble(row -> row.number("discharge") - row.number("charge"))
           .sum();

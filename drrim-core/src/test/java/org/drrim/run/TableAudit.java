@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import org.drrim.analysis.Schedule;
+import org.drrim.device.GasSource;
+import org.drrim.device.Hub;
+import org.drrim.device.store.Store;
 import org.drrim.model.Survey;
 import org.drrim.result.CaseResult;
 import org.drrim.run.Cases.Row;
@@ -15,12 +18,9 @@ import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.GasNode;
 import org.drrim.system.GasPipe;
-import org.drrim.system.GasSource;
 import org.drrim.system.Generator;
-import org.drrim.system.Hub;
 import org.drrim.system.Renewable;
 import org.drrim.system.Reserve;
-import org.drrim.system.Store;
 
 /** Checks the written tables against the model's equations, bus by bus, and adds up their cost. */
 final class TableAudit {
@@ -47,7 +47,7 @@ final class TableAudit {
     result = solved.result();
     schedule = solved.schedule().get();
     noise = 1e-5 * new Survey(system, settings).scales().power();
-    low = system.stores().stream().mapToDouble(Store::energyInitial).toArray();
+    low = system.all(Store.class).stream().mapToDouble(Store::energyInitial).toArray();
     high = low.clone();
   }
 
@@ -56,7 +56,7 @@ final class TableAudit {
       power = new double[system.buses().size()];
       reactive = new double[power.length];
       gas = new double[system.gasNodes().size()];
-      hubPower = new double[system.hubs().size()];
+      hubPower = new double[system.all(Hub.class).size()];
       hubHeat = new double[hubPower.length];
       checkSupplies();
       checkStores();
@@ -117,8 +117,8 @@ final class TableAudit {
       between(0, output, plant.capacity() * plant.profile().at(period));
       power[plant.bus()] += output;
     }
-    for (int index = 0; index < system.gasSources().size(); index++) {
-      GasSource source = system.gasSources().get(index);
+    for (int index = 0; index < system.all(GasSource.class).size(); index++) {
+      GasSource source = system.all(GasSource.class).get(index);
       double supply = rows("gas-supply").get(index).number("supply");
       Row held = row("reserves", "gas source", source.id());
       checkReserve(source.reserve(), held.number("gas up"), held.number("gas down"));
@@ -130,7 +130,7 @@ final class TableAudit {
 
   private void checkStores() {
     for (int index = 0; index < low.length; index++) {
-      Store store = system.stores().get(index);
+      Store store = system.all(Store.class).get(index);
       double charge = row("stores", "store", store.id()).number("charge");
       double discharge = row("stores", "store", store.id()).number("discharge");
       double up = row("reserves", "store", store.id()).number("up");
@@ -146,7 +146,7 @@ final class TableAudit {
       between(last ? store.energyInitial() : store.energyMin(), low[index], high[index]);
       between(low[index], high[index], store.energyMax());
       if (store.hub() < 0) {
-        power[store.bus()] += discharge - charge;
+        power[store.place()] += discharge - charge;
       } else {
         (store.heat() ? hubHeat : hubPower)[store.hub()] += discharge - charge;
       }
@@ -155,7 +155,7 @@ final class TableAudit {
 
   private void checkHubs() {
     for (int index = 0; index < hubPower.length; index++) {
-      Hub hub = system.hubs().get(index);
+      Hub hub = system.all(Hub.class).get(index);
       Row row = rows("hubs").get(index);
       double chp = row.number("CHP input");
       double pump = row.number("heat pump input");

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.math.Complex;
 import org.drrim.table.CostParameters;
+import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
 import org.drrim.table.SheetWriter;
 import org.drrim.table.TableKind;
@@ -37,7 +38,7 @@ public final class EquipmentSheets {
     }
   }
 
-  public static List<Sheet> of(Equipment equipment, String place) {
+  public static List<Sheet> of(Equipment equipment, Schema schema, String place) {
     EquipmentSheets all = new EquipmentSheets(equipment, place);
     // The branches come first, since they add to their buses' shunts.
     Sheet branches = all.branches();
@@ -48,7 +49,11 @@ public final class EquipmentSheets {
             .finish();
     return Stream.concat(
             Stream.of(info, all.buses(), branches, all.generators()),
-            Stream.of(all.costs(), all.plants(), all.batteries()).filter(sheet -> sheet.rows() > 0))
+            Stream.of(
+                    all.costs(),
+                    all.plants(schema.get("renewable")),
+                    all.batteries(schema.get("storage")))
+                .filter(sheet -> sheet.rows() > 0))
         .toList();
   }
 
@@ -222,8 +227,8 @@ public final class EquipmentSheets {
     return sheet.finish();
   }
 
-  private Sheet plants() {
-    SheetWriter sheet = new SheetWriter(TableKind.RENEWABLE, place);
+  private Sheet plants(TableKind kind) {
+    SheetWriter sheet = new SheetWriter(kind, place);
     for (Equipment.Plant plant : equipment.plants) {
       sheet
           .row(plant.place())
@@ -237,8 +242,8 @@ public final class EquipmentSheets {
     return sheet.finish();
   }
 
-  private Sheet batteries() {
-    SheetWriter sheet = new SheetWriter(TableKind.STORAGE, place);
+  private Sheet batteries(TableKind kind) {
+    SheetWriter sheet = new SheetWriter(kind, place);
     for (Equipment.Battery battery : equipment.batteries) {
       sheet
           .row(battery.place())

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.drrim.format.equipment.ForeignRow;
 import org.drrim.table.Problems;
+import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
 import org.drrim.table.SheetWriter;
 import org.drrim.table.TableKind;
@@ -50,7 +51,7 @@ final class GasSheets {
     this.problems = problems;
   }
 
-  List<Sheet> read() {
+  List<Sheet> read(Schema schema) {
     int errors = problems.errorCount();
     inService("junction", this::readJunction);
     file.table("junction").stream()
@@ -64,7 +65,7 @@ final class GasSheets {
           "is not used, as in GasModels; to make it count, set mgc.sound_speed to the root of Z R T / M");
     }
     problems.stopIfMoreThan(errors);
-    Sheet sources = sources();
+    Sheet sources = sources(schema.get("gas_source"));
     inService("delivery", this::readDelivery);
     inService("transfer", this::readDelivery);
     List<ForeignRow> links = new ArrayList<>();
@@ -121,8 +122,8 @@ final class GasSheets {
     return row.find(column, junctions, "junctions in service").id();
   }
 
-  private Sheet sources() {
-    SheetWriter sheet = new SheetWriter(TableKind.GAS_SOURCE, key + ", mgc.receipt");
+  private Sheet sources(TableKind kind) {
+    SheetWriter sheet = new SheetWriter(kind, key + ", mgc.receipt");
     List<String> free = new ArrayList<>();
     inService(
         "receipt",

@@ -9,6 +9,7 @@ import org.drrim.format.source.SourceFormat;
 import org.drrim.table.Dimension;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
+import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
@@ -42,10 +43,13 @@ public final class MatgasFormat implements SourceFormat {
     source.units().shift(Dimension.GAS_FLOW, "kcf/h", source.key());
     source.units().shift(Dimension.PRESSURE, "bar", source.key());
     return read(
-        source.text(SizeLimits.MATPOWER_BYTES, name()).content(), source.key(), source.problems());
+        source.text(SizeLimits.MATPOWER_BYTES, name()).content(),
+        source.schema(),
+        source.key(),
+        source.problems());
   }
 
-  static List<Sheet> read(String text, String key, Problems problems) {
+  static List<Sheet> read(String text, Schema schema, String key, Problems problems) {
     MatgasFile file = new MatgasFile(text, key, problems);
     if (file.table("junction").isEmpty()) {
       throw new InputException(key + ": is a matgas file without junctions; add mgc.junction");
@@ -68,6 +72,6 @@ public final class MatgasFormat implements SourceFormat {
                 : "is not read");
       }
     }
-    return new GasSheets(file, key, problems).read();
+    return new GasSheets(file, key, problems).read(schema);
   }
 }

@@ -11,6 +11,7 @@ import org.drrim.format.source.Source;
 import org.drrim.format.source.SourceFormat;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
+import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
@@ -48,14 +49,17 @@ public final class PandapowerFormat implements SourceFormat {
   @Override
   public List<Sheet> read(Source source) throws IOException {
     return read(
-        source.text(SizeLimits.NETWORK_BYTES, name()).content(), source.key(), source.problems());
+        source.text(SizeLimits.NETWORK_BYTES, name()).content(),
+        source.schema(),
+        source.key(),
+        source.problems());
   }
 
-  static List<Sheet> read(String text, String key, Problems problems) {
-    return read(new Net(text, key, problems), key, problems);
+  static List<Sheet> read(String text, Schema schema, String key, Problems problems) {
+    return read(new Net(text, key, problems), schema, key, problems);
   }
 
-  static List<Sheet> read(Net net, String key, Problems problems) {
+  static List<Sheet> read(Net net, Schema schema, String key, Problems problems) {
     int errors = problems.errorCount();
     Equipment equipment = new Equipment(net.values().positive("sn_mva", 1));
     Wiring wiring = new Wiring(net, equipment);
@@ -81,7 +85,7 @@ public final class PandapowerFormat implements SourceFormat {
                     element.text("name").equals(element.id()) ? "" : element.text("name")));
     warnOfUnread(net, key, problems);
     Islands.settle(equipment, problems);
-    return EquipmentSheets.of(equipment, key);
+    return EquipmentSheets.of(equipment, schema, key);
   }
 
   private static void warnOfUnread(Net net, String key, Problems problems) {

@@ -51,7 +51,10 @@ public final class PandapowerWorkbook implements WorkbookLayout {
     }
     return Optional.of(
         PandapowerFormat.read(
-            new Net(net, source.key(), source.problems()), source.key(), source.problems()));
+            new Net(net, source.key(), source.problems()),
+            source.schema(),
+            source.key(),
+            source.problems()));
   }
 
   /** They stand in one row, or in old versions in one column. */

@@ -289,7 +289,7 @@ final class TableNames {
     return switch (singular) {
       case "generator", "generation" -> Optional.of(TableKind.GEN);
       case "line" -> Optional.of(TableKind.BRANCH);
-      case "store", "battery", "batterie" -> Optional.of(TableKind.STORAGE);
+      case "store", "battery", "batterie" -> schema.named("storage");
       default -> Names.nearest(singular, schema.tableNames()).flatMap(schema::named);
     };
   }

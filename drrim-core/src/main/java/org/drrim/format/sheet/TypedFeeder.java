@@ -44,7 +44,7 @@ public final class TypedFeeder {
       return;
     }
     if (buses.sheets().stream().allMatch(sheet -> sheet.column("Pd") == null)
-        && !merger.tables().get(TableKind.HUB).isGiven()) {
+        && !merger.tables().get(merger.tables().schema().get("hub")).isGiven()) {
       problems.error(
           buses.place(), "no column gives the loads; name them \"P (kW)\" and \"Q (kVAr)\"");
     }

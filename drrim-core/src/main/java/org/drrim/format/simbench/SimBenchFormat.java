@@ -63,7 +63,9 @@ public final class SimBenchFormat implements SourceFormat {
     List<Sheet> sheets =
         new ArrayList<>(
             Stream.concat(LoadSeries.read(folder, equipment, problems), renewables).toList());
-    sheets.addAll(EquipmentSheets.of(equipment, source.key().isEmpty() ? "." : source.key()));
+    sheets.addAll(
+        EquipmentSheets.of(
+            equipment, source.schema(), source.key().isEmpty() ? "." : source.key()));
     return sheets;
   }
 }

@@ -1,6 +1,7 @@
 package org.drrim.system.read;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.drrim.system.Origin;
@@ -10,6 +11,7 @@ import org.drrim.table.Cell;
 import org.drrim.table.Dimension;
 import org.drrim.table.Problems;
 import org.drrim.table.Row;
+import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +22,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fields {
   private final Row row;
+  private final Reading reading;
   private final Profiles profiles;
   private final Problems problems;
 
-  Fields(Row row, Profiles profiles, Problems problems) {
+  Fields(Row row, Reading reading) {
     this.row = row;
-    this.profiles = profiles;
-    this.problems = problems;
+    this.reading = reading;
+    profiles = reading.profiles();
+    problems = reading.problems();
   }
 
-  Row row() {
+  /** What else the study has. */
+  public Reading reading() {
+    return reading;
+  }
+
+  public Row row() {
     return row;
   }
 
@@ -50,7 +59,7 @@ public final class Fields {
         name == null ? "" : name.text(), position.size() == 2 ? position : List.of());
   }
 
-  boolean has(String column) {
+  public boolean has(String column) {
     return row.cell(column) != null;
   }
 
@@ -62,11 +71,11 @@ public final class Fields {
   }
 
   /** A column that has an effect only under a condition. */
-  double requiredIf(boolean needed, String column, Range range) {
+  public double requiredIf(boolean needed, String column, Range range) {
     return needed ? required(column, range) : number(column, Range.ANY, 0);
   }
 
-  double number(String column, Range range, double fallback) {
+  public double number(String column, Range range, double fallback) {
     Cell cell = row.cell(column);
     if (cell == null) {
       return fallback;
@@ -88,7 +97,7 @@ public final class Fields {
   }
 
   /** A limit that is absent where its cell is empty, and, unlike rateA, binds where it is 0. */
-  double flowLimit(String column) {
+  public double flowLimit(String column) {
     double limit = number(column, Range.LIMIT, Double.POSITIVE_INFINITY);
     if (limit == 0) {
       warn(column, "allows no flow at all; for no limit, leave the cell empty");
@@ -97,7 +106,7 @@ public final class Fields {
   }
 
   /** MATPOWER's status, where anything above 0 is in service. */
-  boolean inService() {
+  public boolean inService() {
     Cell cell = row.cell("status");
     if (cell != null && cell.text().matches("(?i)true|false")) {
       return cell.text().equalsIgnoreCase("true");
@@ -106,7 +115,7 @@ public final class Fields {
   }
 
   /** A switch, written 1 or 0, true or false, yes or no. */
-  boolean flag(String column, boolean fallback) {
+  public boolean flag(String column, boolean fallback) {
     Cell cell = row.cell(column);
     if (cell == null) {
       return fallback;
@@ -119,7 +128,7 @@ public final class Fields {
   }
 
   /** Reports an upper value that is below its lower one, at whichever cell was given. */
-  void checkOrder(String lowColumn, double low, String highColumn, double high) {
+  public void checkOrder(String lowColumn, double low, String highColumn, double high) {
     if (high < low && has(highColumn)) {
       error(highColumn, "is below " + lowColumn + " " + Numbers.format(low));
     } else if (high < low) {
@@ -130,24 +139,24 @@ public final class Fields {
   }
 
   /** The multiplier of a load. */
-  Series loadProfile(String column, Framing.Carrier carrier) {
+  public Series loadProfile(String column, Framing.Carrier carrier) {
     return profiles.ofLoad(row.cell(column), carrier);
   }
 
   /** A renewable's forecast as a share of its capacity, which is 1 where the cell names none. */
-  Series forecast(double capacity) {
+  public Series forecast(double capacity) {
     Cell cell = row.cell("profile");
     return cell == null ? Series.ONE : profiles.ofRenewable(cell, capacity);
   }
 
   /** The series that a cell names, of any sign. */
-  Series series(String column, Series fallback) {
+  public Series series(String column, Series fallback) {
     Cell cell = row.cell(column);
     return cell == null ? fallback : profiles.named(cell, Range.ANY, "");
   }
 
   /** A number or the name of a profile; null where the cell is empty. */
-  @Nullable Series optionalPrice(String column, Range range) {
+  public @Nullable Series optionalPrice(String column, Range range) {
     Cell cell = row.cell(column);
     if (cell == null) {
       return null;
@@ -161,12 +170,12 @@ public final class Fields {
         : price;
   }
 
-  Series price(String column, Range range, Series fallback) {
+  public Series price(String column, Range range, Series fallback) {
     Series price = optionalPrice(column, range);
     return price == null ? fallback : price;
   }
 
-  Series requiredPrice(String column) {
+  public Series requiredPrice(String column) {
     if (!has(column)) {
       row.reportMissing(column, problems);
     }
@@ -179,7 +188,7 @@ public final class Fields {
    * @param room the default of both limits
    * @param marginalCost at full output, in each period
    */
-  Reserve reserve(double room, IntToDoubleFunction marginalCost) {
+  public Reserve reserve(double room, IntToDoubleFunction marginalCost) {
     Series regulation = profiles.each(period -> 1.5 * Math.abs(marginalCost.applyAsDouble(period)));
     return new Reserve(
         number("reserve_up_max", Range.LIMIT, room),
@@ -190,26 +199,34 @@ public final class Fields {
   }
 
   /** The index of the element that a required column names, or one of {@link Index}'s codes. */
-  public int reference(String column, Index index) {
+  public int reference(String column, TableKind table) {
     Cell cell = row.cell(column);
     if (cell == null) {
       row.reportMissing(column, problems);
       return Index.UNKNOWN;
     }
-    return index.find(cell, problems);
+    return reading.index(table).find(cell, problems);
   }
 
-  /** As {@link #reference}, with a warning where the element, and so this row, is left out. */
-  int host(String column, Index index) {
-    int host = reference(column, index);
-    if (host == Index.LEFT_OUT) {
+  /** Whether a column names an element that is left out. Then so is this row, with a warning. */
+  boolean isLeftOutWith(String column, Index hosts) {
+    Cell cell = row.cell(column);
+    boolean isolated = cell != null && Objects.equals(hosts.positionOf(cell), Index.LEFT_OUT);
+    if (isolated) {
       warn(column, "is isolated, so " + Names.quote(id()) + " is left out");
     }
-    return host;
+    return isolated;
+  }
+
+  /** The index of the bus in the column bus, with a warning where that is isolated. */
+  public int bus() {
+    return isLeftOutWith("bus", reading.index(TableKind.BUS))
+        ? Index.LEFT_OUT
+        : reference("bus", TableKind.BUS);
   }
 
   /** Reports a column's value; the message goes on from that value. */
-  void error(String column, String message) {
+  public void error(String column, String message) {
     Cell cell = row.cell(column);
     if (cell == null) {
       problems.error(row.describe(column), "the default " + message);
@@ -218,7 +235,7 @@ public final class Fields {
     }
   }
 
-  void warn(String column, String message) {
+  public void warn(String column, String message) {
     Cell cell = row.cell(column);
     if (cell != null) {
       problems.warn(cell, cell.shown() + " " + message);

@@ -8,37 +8,24 @@ import java.util.List;
 import java.util.Map;
 import org.drrim.system.GasNode;
 import org.drrim.system.GasPipe;
-import org.drrim.system.GasSource;
-import org.drrim.system.Origin;
-import org.drrim.system.Series;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 
-/** Reads the gas network: its nodes, its pipes, which must form a forest, and its sources. */
+/** Reads the gas network: its nodes, and its pipes, which must form a forest. */
 final class GasBuilder {
-  private final Profiles profiles;
+
   private final boolean piped;
   private final Index nodeIndex;
-  private final List<GasNode> nodes = new ArrayList<>();
+  private final List<GasNode> nodes;
   private final Map<List<Integer>, List<GasPipe>> pipesByEnds = new LinkedHashMap<>();
-  private final List<GasSource> sources = new ArrayList<>();
 
   GasBuilder(Reading reading) {
-    profiles = reading.profiles();
+    nodes = reading.gasNodes();
     piped = !reading.rows(TableKind.GAS_PIPE).isEmpty();
-    nodeIndex = reading.newIndex(TableKind.GAS_NODE);
+    nodeIndex = reading.index(TableKind.GAS_NODE);
     reading.rows(TableKind.GAS_NODE).forEach(this::readNode);
     Trees trees = new Trees(nodes.size());
     reading.rows(TableKind.GAS_PIPE).forEach(row -> readPipe(row, trees));
-    reading.rows(TableKind.GAS_SOURCE).forEach(this::readSource);
-  }
-
-  Index nodeIndex() {
-    return nodeIndex;
-  }
-
-  List<GasNode> nodes() {
-    return List.copyOf(nodes);
   }
 
   List<GasPipe> pipes() {
@@ -62,10 +49,6 @@ final class GasBuilder {
             roots * roots,
             tightest.capacity() * roots / Math.sqrt(tightest.weymouth()),
             tightest.origin());
-  }
-
-  List<GasSource> sources() {
-    return List.copyOf(sources);
   }
 
   private void readNode(Fields row) {
@@ -93,8 +76,8 @@ final class GasBuilder {
   }
 
   private void readPipe(Fields row, Trees trees) {
-    int from = row.reference("from", nodeIndex);
-    int to = row.reference("to", nodeIndex);
+    int from = row.reference("from", TableKind.GAS_NODE);
+    int to = row.reference("to", TableKind.GAS_NODE);
     List<GasPipe> parallel =
         pipesByEnds.computeIfAbsent(List.of(from, to), ends -> new ArrayList<>());
     List<GasPipe> opposed = from == to ? null : pipesByEnds.get(List.of(to, from));
@@ -120,39 +103,5 @@ final class GasBuilder {
             row.required("weymouth", Range.POSITIVE),
             row.flowLimit("capacity"),
             row.origin()));
-  }
-
-  private void readSource(Fields row) {
-    int node = row.reference("node", nodeIndex);
-    double min = row.number("min", Range.NOT_NEGATIVE, 0);
-    double max = row.required("max", Range.NOT_NEGATIVE);
-    row.checkOrder("min", min, "max", max);
-    Series cost = row.requiredPrice("cost");
-    sources.add(
-        new GasSource(
-            row.id(), node, min, max, cost, row.reserve(max - min, cost::at), row.origin()));
-  }
-
-  /**
-   * The node of a hub that burns up to some MW: its gas_node, or one of its own at its gas_price.
-   */
-  int nodeOf(Fields hub, double mostMw) {
-    if (!hub.has("gas_node") && !hub.has("gas_price") && nodes.isEmpty()) {
-      hub.requiredPrice("gas_price");
-      return Index.UNKNOWN;
-    } else if (hub.has("gas_node") || !hub.has("gas_price")) {
-      hub.warn(
-          "gas_price", "is not used, since the hub has a gas_node, whose sources set the price");
-      return hub.reference("gas_node", nodeIndex);
-    }
-    Series perMwh = hub.requiredPrice("gas_price");
-    Series cost = profiles.each(period -> perMwh.at(period) * profiles.heatingValue());
-    double most = mostMw / profiles.heatingValue();
-    String id = "hub " + hub.id();
-    Origin origin = column -> hub.origin().cell("gas_price");
-    nodes.add(new GasNode(id, 0, 0, 0, Series.ONE, null, 1, origin));
-    sources.add(
-        new GasSource(id, nodes.size() - 1, 0, most, cost, hub.reserve(most, cost::at), origin));
-    return nodes.size() - 1;
   }
 }

@@ -11,14 +11,15 @@ import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The elements of one table by their ids, for the rows that refer to them. */
 public final class Index {
   /** The id is faulty, which has been reported. */
-  static final int UNKNOWN = -1;
+  public static final int UNKNOWN = -1;
 
   /** The element exists, but is at an isolated bus. */
-  static final int LEFT_OUT = -2;
+  public static final int LEFT_OUT = -2;
 
   private final Table table;
   private final Map<String, Integer> positions = new LinkedHashMap<>();
@@ -40,9 +41,13 @@ public final class Index {
     return !table.isBroken();
   }
 
+  @Nullable Integer positionOf(Cell cell) {
+    return positions.get(table.kind() == TableKind.BUS ? Numbers.format(cell.number()) : cell.id());
+  }
+
   int find(Cell cell, Problems problems) {
     boolean numbered = table.kind() == TableKind.BUS;
-    Integer position = positions.get(numbered ? Numbers.format(cell.number()) : cell.id());
+    Integer position = positionOf(cell);
     if (position != null) {
       return position;
     }

@@ -10,13 +10,12 @@ import java.util.stream.Collectors;
 import org.drrim.math.Complex;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
-import org.drrim.system.Generator;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
 import org.drrim.table.TableKind;
 import org.drrim.text.Numbers;
 
-/** Reads the buses, the branches and the generators, with MATPOWER's meaning. */
+/** Reads the buses and the branches, with MATPOWER's meaning. */
 final class PowerBuilder {
   private static final int REGULATED = 2;
   private static final int REFERENCE = 3;
@@ -25,10 +24,9 @@ final class PowerBuilder {
 
   private final Reading reading;
   private final Index busIndex;
-  private final List<Bus> buses = new ArrayList<>();
+  private final List<Bus> buses;
   private final List<Branch> branches = new ArrayList<>();
   private final List<PowerTopology.Opened> opened = new ArrayList<>();
-  private final List<Generator> generators;
 
   /** The reference buses that may be in one island with another. */
   private final Set<Integer> sharing = new HashSet<>();
@@ -36,19 +34,15 @@ final class PowerBuilder {
   /** False once a fault leaves the shape of the network in doubt. */
   private boolean shapeKnown;
 
-  PowerBuilder(Reading reading, Index gasNodeIndex) {
+  PowerBuilder(Reading reading) {
     this.reading = reading;
-    busIndex = reading.newIndex(TableKind.BUS);
+    buses = reading.buses();
+    busIndex = reading.index(TableKind.BUS);
     shapeKnown = isWhole(TableKind.BUS) && isWhole(TableKind.BRANCH);
     reading.rows(TableKind.BUS).forEach(this::readBus);
     readBranches();
     if (shapeKnown) {
       moveIdleReferences();
-    }
-    GeneratorBuilder generatorBuilder =
-        new GeneratorBuilder(reading, busIndex, buses, gasNodeIndex);
-    generators = generatorBuilder.build();
-    if (shapeKnown) {
       new PowerTopology(buses, branches, reading.problems()).checkReferences(sharing, opened);
     }
   }
@@ -57,20 +51,8 @@ final class PowerBuilder {
     return reading.tables().get(kind).isWhole();
   }
 
-  Index busIndex() {
-    return busIndex;
-  }
-
-  List<Bus> buses() {
-    return List.copyOf(buses);
-  }
-
   List<Branch> branches() {
     return List.copyOf(branches);
-  }
-
-  List<Generator> generators() {
-    return generators;
   }
 
   private void readBus(Fields row) {

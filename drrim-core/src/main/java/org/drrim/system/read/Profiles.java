@@ -29,7 +29,7 @@ import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The profile table's series in a window, each checked for the use that a cell makes of it. */
-final class Profiles {
+public final class Profiles {
   /** What follows a series. */
   private enum Follower {
     DEMAND,
@@ -77,7 +77,7 @@ final class Profiles {
     }
   }
 
-  int periods() {
+  public int periods() {
     return Math.max(1, window.periods());
   }
 
@@ -86,7 +86,7 @@ final class Profiles {
     return window.reliable();
   }
 
-  Series each(IntToDoubleFunction value) {
+  public Series each(IntToDoubleFunction value) {
     double[] values = IntStream.range(0, periods()).mapToDouble(value).toArray();
     return Arrays.stream(values).allMatch(other -> other == values[0])
         ? Series.constant(values[0])
@@ -139,7 +139,7 @@ final class Profiles {
         .toList();
   }
 
-  double heatingValue() {
+  public double heatingValue() {
     return heatingValue == null ? Framing.MWH_PER_KCF : heatingValue;
   }
 

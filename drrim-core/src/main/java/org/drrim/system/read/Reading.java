@@ -1,19 +1,88 @@
 package org.drrim.system.read;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.drrim.system.Asset;
+import org.drrim.system.Bus;
+import org.drrim.system.GasNode;
 import org.drrim.table.Problems;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 
-/** What every part of the system is read from, and reports to. */
-record Reading(Tables tables, Profiles profiles, Problems problems) {
-  List<Fields> rows(TableKind kind) {
-    return tables.get(kind).rows().stream()
-        .map(row -> new Fields(row, profiles, problems))
-        .toList();
+/** What every part of the system is read from and reports to, and what has been read so far. */
+public final class Reading {
+  private final Tables tables;
+  private final Profiles profiles;
+  private final Problems problems;
+  private final Map<String, Index> indexes = new LinkedHashMap<>();
+  private final Map<Class<?>, List<? extends Asset>> equipment = new HashMap<>();
+  private final List<Bus> buses = new ArrayList<>();
+  private final List<GasNode> gasNodes = new ArrayList<>();
+
+  Reading(Tables tables, Profiles profiles, Problems problems) {
+    this.tables = tables;
+    this.profiles = profiles;
+    this.problems = problems;
   }
 
-  Index newIndex(TableKind kind) {
-    return new Index(tables.get(kind));
+  public Tables tables() {
+    return tables;
+  }
+
+  public Profiles profiles() {
+    return profiles;
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  public List<Bus> buses() {
+    return buses;
+  }
+
+  /** A device may add a node of its own. */
+  public List<GasNode> gasNodes() {
+    return gasNodes;
+  }
+
+  public List<Fields> rows(TableKind kind) {
+    return tables.get(kind).rows().stream().map(row -> new Fields(row, this)).toList();
+  }
+
+  Index index(TableKind kind) {
+    return indexes.computeIfAbsent(kind.tableName(), name -> new Index(tables.get(kind)));
+  }
+
+  /** A table's equipment, which is read on first use. Another device may add to it. */
+  @SuppressWarnings("unchecked") // Each list is kept under the class of its items.
+  public <T extends Asset> List<T> all(DeviceTable<T> table) {
+    if (!equipment.containsKey(table.type())) {
+      equipment.put(table.type(), new ArrayList<>(table.reader().apply(this)));
+    }
+    return (List<T>) equipment.getOrDefault(table.type(), List.of());
+  }
+
+  /**
+   * Reads each row, with the index that it gets. A row is left out, with a warning, where its
+   * column bus, or any other that has the name of a table, names what is isolated.
+   */
+  public <T> List<T> each(TableKind kind, BiFunction<Fields, Integer, T> reader) {
+    List<T> read = new ArrayList<>();
+    Index own = index(kind);
+    for (Fields row : rows(kind)) {
+      boolean isolated =
+          indexes.entrySet().stream()
+              .anyMatch(host -> row.isLeftOutWith(host.getKey(), host.getValue()));
+      own.put(row.id(), isolated ? Index.LEFT_OUT : read.size());
+      if (!isolated) {
+        read.add(reader.apply(row, read.size()));
+      }
+    }
+    return read;
   }
 }

@@ -3,13 +3,14 @@ package org.drrim.system.read;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.drrim.system.Demand;
+import org.drrim.system.Asset;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Horizon;
 import org.drrim.system.SampleTable;
@@ -30,7 +31,7 @@ public final class SystemBuilder {
   private static final String NO_SAMPLES = "has no rows, so it gives no samples";
 
   private final Tables tables;
-  private final List<DeviceTable> deviceTables;
+  private final List<DeviceTable<?>> deviceTables;
   private final Problems problems;
   private final Function<Framing, Window> windows;
   private final @Nullable History history;
@@ -46,7 +47,7 @@ public final class SystemBuilder {
    */
   public SystemBuilder(
       Tables tables,
-      List<DeviceTable> deviceTables,
+      List<DeviceTable<?>> deviceTables,
       String dataPlace,
       SharedSeries shared,
       Problems problems) {
@@ -94,13 +95,6 @@ public final class SystemBuilder {
     }
   }
 
-  /** The system of a study that has no settings, or nothing where the tables have a fault. */
-  public static Optional<EnergySystem> build(
-      Tables tables, List<DeviceTable> deviceTables, String dataPlace, Problems problems) {
-    return new SystemBuilder(tables, deviceTables, dataPlace, new SharedSeries(), problems)
-        .build(Framing.NONE);
-  }
-
   /** What the headers say of money and gas, with those of the series that systems have followed. */
   public Units units() {
     return units;
@@ -111,7 +105,7 @@ public final class SystemBuilder {
     boolean piped = !tables.get(TableKind.GAS_PIPE).rows().isEmpty();
     boolean pricedAlone =
         tables.get(TableKind.GAS_NODE).rows().isEmpty()
-            && tables.get(TableKind.HUB).rows().stream()
+            && tables.get(tables.schema().get("hub")).rows().stream()
                 .anyMatch(hub -> hub.cell("gas_price") != null);
     return switch (units.gasUnit()) {
       case "mwh", "kwh" ->
@@ -157,21 +151,34 @@ public final class SystemBuilder {
       baseMva = info.required("baseMVA", Range.POSITIVE);
     }
     GasBuilder gas = new GasBuilder(reading);
-    PowerBuilder power = new PowerBuilder(reading, gas.nodeIndex());
-    DeviceBuilder devices = new DeviceBuilder(reading, power.busIndex(), gas);
-    List<Record> others =
-        deviceTables.stream()
-            .flatMap(table -> table.read(reading, power.busIndex(), gas.nodeIndex()).stream())
-            .toList();
-    List<String> demands =
-        List.copyOf(Demand.bySeries(power.buses(), gas.nodes(), devices.hubs()).keySet());
+    PowerBuilder power = new PowerBuilder(reading);
+    deviceTables.forEach(reading::all);
+    Map<Class<?>, List<? extends Asset>> equipment = new LinkedHashMap<>();
+    deviceTables.forEach(table -> equipment.put(table.type(), List.copyOf(reading.all(table))));
+    EnergySystem system =
+        new EnergySystem(
+            baseMva,
+            profiles.periods(),
+            List.copyOf(reading.buses()),
+            power.branches(),
+            List.copyOf(reading.gasNodes()),
+            gas.pipes(),
+            equipment,
+            SampleTable.EMPTY,
+            new Horizon(window.hours(), window.times().stream().map(Stamp::text).toList()));
+    List<String> demands = List.copyOf(system.demands().keySet());
     SampleTable samples =
-        new SampleBuilder(reading, power.busIndex(), devices.renewableIndex(), demands).build();
+        new SampleBuilder(
+                reading,
+                reading.index(TableKind.BUS),
+                reading.index(tables.schema().get("renewable")),
+                demands)
+            .build();
     boolean broken = tables.schema().kinds().stream().anyMatch(kind -> tables.get(kind).isBroken());
     if (history != null && sound && !broken && problems.errorCount() == errorsBefore) {
       history.compareClocks(window, tables.get(TableKind.PROFILE));
       samples =
-          history.samples(window, power.buses().size(), devices.renewables(), demands, shared);
+          history.samples(window, system.buses().size(), system.renewables(), demands, shared);
     }
     if (!sound
         || broken
@@ -180,22 +187,7 @@ public final class SystemBuilder {
       return Optional.empty();
     }
     built.add(profiles);
-    return Optional.of(
-        new EnergySystem(
-            baseMva,
-            profiles.periods(),
-            power.buses(),
-            power.branches(),
-            power.generators(),
-            devices.renewables(),
-            gas.nodes(),
-            gas.pipes(),
-            gas.sources(),
-            devices.hubs(),
-            devices.stores(),
-            others,
-            samples,
-            new Horizon(window.hours(), window.times().stream().map(Stamp::text).toList())));
+    return Optional.of(system.withSamples(samples));
   }
 
   /** Warns of the series that no system follows, of all that some builders have built. */

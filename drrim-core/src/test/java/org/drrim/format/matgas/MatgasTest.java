@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import org.drrim.format.Fuzz;
+import org.drrim.model.Devices;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.study.StudyFolder;
@@ -144,6 +145,9 @@ class MatgasTest {
   @Test
   void aDamagedFileGivesTablesOrAMessage() {
     Fuzz.assertReadOrRefused(
-        TOWN, "gas.m", 2000, (text, problems) -> MatgasFormat.read(text, "gas.m", problems));
+        TOWN,
+        "gas.m",
+        2000,
+        (text, problems) -> MatgasFormat.read(text, Devices.schema(), "gas.m", problems));
   }
 }

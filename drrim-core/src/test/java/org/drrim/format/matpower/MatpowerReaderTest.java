@@ -5,15 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.drrim.model.Devices;
 import org.drrim.study.StudyFolder;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.read.Framing;
+import org.drrim.system.read.SharedSeries;
 import org.drrim.system.read.SystemBuilder;
 import org.drrim.table.InputException;
 import org.drrim.table.Merger;
 import org.drrim.table.Problems;
-import org.drrim.table.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,10 +137,13 @@ public class MatpowerReaderTest {
       String source = damaged(random);
       try {
         Problems problems = new Problems();
-        Merger merger = new Merger(Schema.with(List.of()), problems);
+        Merger merger = new Merger(Devices.schema(), problems);
         merger.addSource(MatpowerFormat.read(source, "case.m", problems));
         boolean sound =
-            SystemBuilder.build(merger.tables(), List.of(), "case.m:1", problems).isPresent();
+            new SystemBuilder(
+                    merger.tables(), Devices.tables(), "case.m:1", new SharedSeries(), problems)
+                .build(Framing.NONE)
+                .isPresent();
         problems.throwIfAny();
         assertThat(sound).as(source).isTrue();
         built++;

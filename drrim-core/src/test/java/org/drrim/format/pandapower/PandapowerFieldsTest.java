@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drrim.ExportFormat;
 import org.drrim.StudyProject;
+import org.drrim.device.store.Store;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.study.StudyFolder;
 import org.drrim.system.Bus;
-import org.drrim.system.Store;
 import org.drrim.tabulate.NetworkCheck;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -211,7 +211,9 @@ class PandapowerFieldsTest {
         "storage",
         "bus,p_mw,sn_mva,soc_percent,max_e_mwh,max_p_mw,controllable / 2,-1,1,0,2,0,false / 2,-1,1,0,2,0,true");
     entries.put("profiles", "{'load': {}}");
-    assertThat(study("dc").system().stores()).map(Store::chargeMax).containsExactly(1.0, 0.0);
+    assertThat(study("dc").system().all(Store.class))
+        .map(Store::chargeMax)
+        .containsExactly(1.0, 0.0);
     assertThat(study("dc").load().warnings())
         .anyMatch(warning -> warning.startsWith("net.json, profiles: are not read"));
   }

@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.drrim.device.store.Store;
 import org.drrim.format.Fuzz;
 import org.drrim.format.equipment.ForeignRow;
+import org.drrim.model.Devices;
 import org.drrim.powerflow.AcFlow;
 import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.study.StudyFolder;
@@ -85,7 +87,7 @@ class PandapowerTest {
         .containsExactly(0.5, 3.0, 90.0);
     assertThat(system.generators().get(0).cost().cost(0, 2)).isEqualTo(80);
     assertThat(system.renewables()).map(Renewable::capacity).containsExactly(0.8);
-    assertThat(system.stores())
+    assertThat(system.all(Store.class))
         .map(store -> List.of(store.energyInitial(), store.chargeMax()))
         .containsExactly(List.of(0.8, 0.5));
   }
@@ -136,6 +138,6 @@ class PandapowerTest {
         Files.readString(EVERY_ELEMENT),
         "net.json",
         600,
-        (text, problems) -> PandapowerFormat.read(text, "net.json", problems));
+        (text, problems) -> PandapowerFormat.read(text, Devices.schema(), "net.json", problems));
   }
 }

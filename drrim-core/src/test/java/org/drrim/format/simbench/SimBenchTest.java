@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.drrim.device.store.Store;
 import org.drrim.format.Fuzz;
 import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.result.CaseResult;
@@ -21,7 +22,6 @@ import org.drrim.study.StudyLoader;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
-import org.drrim.system.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +77,7 @@ class SimBenchTest {
               transformer.shift()
             })
         .containsExactly(new double[] {0.125, 0.093531, 0.12, 0.16, 0.975, 0}, within(1e-6));
-    assertThat(system.stores()).map(Store::chargeMax).containsExactly(0.005);
+    assertThat(system.all(Store.class)).map(Store::chargeMax).containsExactly(0.005);
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.drrim.Study;
+import org.drrim.device.GasSource;
+import org.drrim.device.Hub;
 import org.drrim.format.TableExport;
 import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
@@ -45,7 +47,7 @@ class SeriesInUnitsTest {
     assertThat(
             List.of(
                 system.buses().get(1).profile(),
-                system.hubs().get(0).heatProfile(),
+                system.all(Hub.class).get(0).heatProfile(),
                 system.gasNodes().get(1).profile()))
         .containsOnly(Series.of(2, 0.5));
   }
@@ -88,7 +90,7 @@ class SeriesInUnitsTest {
             study
                 .table("gas_node", "id,demand (kcf/h) / town,2")
                 .system()
-                .gasSources()
+                .all(GasSource.class)
                 .get(0)
                 .cost()
                 .at(0))
@@ -97,7 +99,7 @@ class SeriesInUnitsTest {
             study
                 .table("gas_node", "id,demand (MW) / town,2")
                 .system()
-                .gasSources()
+                .all(GasSource.class)
                 .get(0)
                 .cost()
                 .at(0))

@@ -23,6 +23,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.drrim.device.Hub;
 import org.drrim.format.TableExport;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -317,7 +318,7 @@ class StampedProfileTest {
             Stream.of(
                 system.buses().get(1).profile(),
                 system.buses().get(2).profile(),
-                system.hubs().get(0).heatProfile(),
+                system.all(Hub.class).get(0).heatProfile(),
                 system.gasNodes().get(1).profile()))
         .extracting(series -> series.at(0))
         .containsExactly(0.5, 1.0, 0.25, 1.0);

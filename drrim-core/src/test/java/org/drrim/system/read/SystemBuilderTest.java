@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.assertj.core.data.Offset;
+import org.drrim.device.GasSource;
+import org.drrim.device.Hub;
+import org.drrim.device.store.Store;
 import org.drrim.result.CaseResult;
 import org.drrim.study.StudyFolder;
 import org.drrim.system.Branch;
@@ -12,7 +15,6 @@ import org.drrim.system.Bus;
 import org.drrim.system.Corridors;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
-import org.drrim.system.Hub;
 import org.drrim.system.Reserve;
 import org.drrim.system.SampleTable;
 import org.drrim.system.Series;
@@ -48,11 +50,11 @@ class SystemBuilderTest {
     // At full output the marginal cost is 2 * 5 * 2 + price, which is 15 and then 80.
     assertThat(system.generators().get(1).reserve())
         .isEqualTo(new Reserve(1.5, 1.5, Series.ZERO, Series.ZERO, Series.of(22.5, 120)));
-    assertThat(system.gasSources().get(0).reserve())
+    assertThat(system.all(GasSource.class).get(0).reserve())
         .isEqualTo(new Reserve(12, 12, Series.ZERO, Series.ZERO, Series.constant(9)));
-    assertThat(system.stores().get(0).reserve())
+    assertThat(system.all(Store.class).get(0).reserve())
         .isEqualTo(new Reserve(UNLIMITED, UNLIMITED, Series.ZERO, Series.ZERO, Series.ZERO));
-    assertThat(system.hubs().get(0))
+    assertThat(system.all(Hub.class).get(0))
         .extracting(Hub::importMax, Hub::exportMax)
         .containsExactly(UNLIMITED, 0.0);
   }

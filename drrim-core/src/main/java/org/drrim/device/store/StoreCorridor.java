@@ -1,8 +1,9 @@
-package org.drrim.device;
+package org.drrim.device.store;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.drrim.device.ReserveModel;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
@@ -12,7 +13,6 @@ import org.drrim.program.Repair;
 import org.drrim.program.Stage;
 import org.drrim.program.Tie;
 import org.drrim.program.Unit;
-import org.drrim.system.Store;
 
 /**
  * A store's energy if all of its up reserve is called, and if all of its down reserve is (42-44).

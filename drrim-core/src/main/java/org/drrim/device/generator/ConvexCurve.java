@@ -1,4 +1,4 @@
-package org.drrim.system.read;
+package org.drrim.device.generator;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.drrim.system.read;
+package org.drrim.device.generator;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,10 @@ import org.drrim.system.CostCurve;
 import org.drrim.system.Generator;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
+import org.drrim.system.read.Fields;
+import org.drrim.system.read.Index;
+import org.drrim.system.read.Range;
+import org.drrim.system.read.Reading;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
@@ -19,17 +23,14 @@ final class GeneratorBuilder {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   private final Reading reading;
-  private final Index busIndex;
-  private final Index gasNodeIndex;
+
   private final List<Bus> buses;
   private final CostBuilder costs;
   private final Map<Integer, Generator> firstAtBus = new HashMap<>();
 
-  GeneratorBuilder(Reading reading, Index busIndex, List<Bus> buses, Index gasNodeIndex) {
+  GeneratorBuilder(Reading reading) {
     this.reading = reading;
-    this.gasNodeIndex = gasNodeIndex;
-    this.busIndex = busIndex;
-    this.buses = buses;
+    this.buses = reading.buses();
     this.costs = new CostBuilder(reading);
   }
 
@@ -37,7 +38,7 @@ final class GeneratorBuilder {
     List<Generator> generators = new ArrayList<>();
     boolean placesKnown = reading.tables().get(TableKind.GEN).isWhole();
     for (Fields row : reading.rows(TableKind.GEN)) {
-      int bus = row.inService() ? row.host("bus", busIndex) : Index.LEFT_OUT;
+      int bus = row.inService() ? row.bus() : Index.LEFT_OUT;
       placesKnown &= bus != Index.UNKNOWN;
       if (bus != Index.LEFT_OUT) {
         generators.add(read(row, bus));
@@ -120,7 +121,8 @@ final class GeneratorBuilder {
       row.error("Pmin", "would let a gas-fired unit make gas; give it a Pmin of 0 or more");
     }
     return new Generator.Fuel(
-        row.reference("gas_node", gasNodeIndex), row.required("efficiency", Range.EFFICIENCY));
+        row.reference("gas_node", TableKind.GAS_NODE),
+        row.required("efficiency", Range.EFFICIENCY));
   }
 
   private void checkVoltage(Generator generator, Fields row) {

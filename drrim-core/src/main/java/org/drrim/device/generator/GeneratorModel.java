@@ -1,10 +1,14 @@
-package org.drrim.device;
+package org.drrim.device.generator;
 
 import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.drrim.device.Device;
+import org.drrim.device.DeviceRows;
+import org.drrim.device.DeviceType;
+import org.drrim.device.ReserveModel;
 import org.drrim.program.Decision;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -15,30 +19,30 @@ import org.drrim.program.Stage;
 import org.drrim.program.Terminal;
 import org.drrim.program.Tie;
 import org.drrim.program.Unit;
-import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
-import org.drrim.uncertainty.Uncertainty;
+import org.drrim.system.read.DeviceTable;
+import org.drrim.table.TableKind;
 
 /**
  * A generator or a market purchase (19, 21-25, 49-50), with its fuel and its ramps.
  *
  * @param reactive whether it sets its reactive power; if not, the AC check takes its Qg
  */
-record GeneratorModel(Generator generator, int index, int busNumber, boolean reactive)
+public record GeneratorModel(Generator generator, int index, int busNumber, boolean reactive)
     implements Device {
   private static final Quantity GAS = new Quantity("generator's gas");
 
-  static List<Device> all(Uncertainty uncertainty) {
-    EnergySystem system = uncertainty.system();
-    return DeviceType.each(
-        system.generators(),
-        (unit, index) ->
-            new GeneratorModel(
-                unit,
-                index,
-                system.buses().get(unit.bus()).number(),
-                uncertainty.settings().network().hasVoltages()));
-  }
+  /** The table and the record are MATPOWER's, which formats and networks use too. */
+  public static final DeviceType TYPE =
+      DeviceType.of(
+          new DeviceTable<>(
+              TableKind.GEN, Generator.class, reading -> new GeneratorBuilder(reading).build()),
+          (unit, index, uncertainty) ->
+              new GeneratorModel(
+                  unit,
+                  index,
+                  uncertainty.system().buses().get(unit.bus()).number(),
+                  uncertainty.settings().network().hasVoltages()));
 
   @Override
   public String key() {

@@ -1,4 +1,4 @@
-package org.drrim.system.read;
+package org.drrim.device.generator;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,9 @@ import org.drrim.system.CostCurve.PiecewiseLinear;
 import org.drrim.system.CostCurve.Point;
 import org.drrim.system.CostCurve.Polynomial;
 import org.drrim.system.Series;
+import org.drrim.system.read.Fields;
+import org.drrim.system.read.Range;
+import org.drrim.system.read.Reading;
 import org.drrim.table.Cell;
 import org.drrim.table.CostParameters;
 import org.drrim.table.Problems;

@@ -1,0 +1,60 @@
+package org.drrim.model;
+
+import java.util.Comparator;
+import java.util.List;
+import org.drrim.device.DemandError;
+import org.drrim.device.Device;
+import org.drrim.device.DeviceType;
+import org.drrim.device.GasLoadModel;
+import org.drrim.device.GasSource;
+import org.drrim.device.Hub;
+import org.drrim.device.LoadModel;
+import org.drrim.device.PowerToGas;
+import org.drrim.device.RenewableModel;
+import org.drrim.device.generator.GeneratorModel;
+import org.drrim.device.store.Store;
+import org.drrim.system.read.DeviceTable;
+import org.drrim.table.Schema;
+import org.drrim.uncertainty.Uncertainty;
+
+/** Every kind of device. A hub comes after the stores that it holds. */
+public final class Devices {
+  public static final List<DeviceType> TYPES =
+      List.of(
+          GeneratorModel.TYPE,
+          RenewableModel.TYPE,
+          LoadModel.TYPE,
+          Store.TYPE,
+          Hub.TYPE,
+          GasSource.TYPE,
+          GasLoadModel.TYPE,
+          PowerToGas.TYPE,
+          DemandError.TYPE);
+
+  private Devices() {}
+
+  public static List<DeviceTable<?>> tables() {
+    return TYPES.stream().flatMap(type -> type.table().stream()).toList();
+  }
+
+  public static Schema schema() {
+    return Schema.with(tables().stream().map(DeviceTable::kind).toList());
+  }
+
+  /** A case's devices, in the order of their tables. */
+  public static List<Device> asListed(Uncertainty uncertainty) {
+    return TYPES.stream()
+        .<Device>flatMap(type -> type.devices().apply(uncertainty).stream())
+        .toList();
+  }
+
+  /** The same, in an order that does not depend on that of the rows. */
+  public static List<Device> asWritten(Uncertainty uncertainty) {
+    return TYPES.stream()
+        .<Device>flatMap(
+            type ->
+                type.devices().apply(uncertainty).stream()
+                    .sorted(Comparator.comparing(Device::key)))
+        .toList();
+  }
+}
