@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.Status;
@@ -15,9 +16,18 @@ import org.drrim.result.Status;
  *
  * @param figures its metrics and, beside a deterministic plan, its premium and savings
  * @param baseline the name of that plan, or the empty string
+ * @param rules what the operator of each of the study's baselines may do
+ * @param unfair a warning of the first comparison that favours its protected plan, if there is one
  */
 record Headline(
-    String name, Map<String, Object> settings, Map<String, Double> figures, String baseline) {
+    String name,
+    Map<String, Object> settings,
+    Map<String, Double> figures,
+    String baseline,
+    List<String> rules,
+    List<String> unfair) {
+
+  private static final int BASELINES_SHOWN = 3;
 
   /**
    * Prefers a case with a schedule, then a converged one, then DR-RIM, then one that faces an
@@ -58,11 +68,24 @@ record Headline(
           put(figures, "worstSaving", protection.onCostliestDay());
           put(figures, "baselineInsecure", protection.baseline().metric(Metric.INSECURE_SHARE));
         });
+    List<Protection> pairs =
+        Stream.concat(
+                found.stream(), cases.stream().flatMap(each -> Protection.of(each, cases).stream()))
+            .toList();
     return new Headline(
         lead.name(),
         lead.settings(),
         figures,
-        found.map(protection -> protection.baseline().name()).orElse(""));
+        found.map(protection -> protection.baseline().name()).orElse(""),
+        pairs.stream()
+            .map(pair -> new BaselineRules(pair.baseline()).inWords())
+            .distinct()
+            .limit(BASELINES_SHOWN)
+            .toList(),
+        pairs.stream()
+            .flatMap(pair -> new BaselineRules(pair.baseline()).unfairness(pair).stream())
+            .limit(1)
+            .toList());
   }
 
   private static void put(Map<String, Double> figures, String name, OptionalDouble figure) {

@@ -24,14 +24,16 @@ record Protection(CaseResult plan, CaseResult baseline) {
           "gap",
           "maxRounds",
           "solver",
-          "certify");
+          "certify",
+          "redispatch",
+          "reserveMargin");
 
   private static final List<String> SUPPORT =
       List.of("attackLevel", "renewableDeviation", "demandDeviation");
   private static final List<String> TEST_DAYS =
       List.of("seed", "sampleCount", "testSamples", "testDaysAfter");
 
-  /** Takes the deterministic case with which the most can be compared. */
+  /** Takes the deterministic case with which the most can be compared, and of those the fairest. */
   static Optional<Protection> of(CaseResult plan, List<CaseResult> cases) {
     if (isDeterministic(plan) || !hasSchedule(plan)) {
       return Optional.empty();
@@ -42,7 +44,9 @@ record Protection(CaseResult plan, CaseResult baseline) {
         .filter(pair -> system(plan).equals(system(pair.baseline)))
         .min(
             Comparator.comparingInt(
-                pair -> !pair.share(SUPPORT) ? 2 : pair.share(TEST_DAYS) ? 0 : 1));
+                    (Protection pair) -> !pair.share(SUPPORT) ? 2 : pair.share(TEST_DAYS) ? 0 : 1)
+                .thenComparing(pair -> !pair.share(List.of("redispatch")))
+                .thenComparing(pair -> !new BaselineRules(pair.baseline).movesUnits()));
   }
 
   private static Map<String, Object> system(CaseResult result) {

@@ -1,0 +1,80 @@
+package org.drrim.report;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
+import org.drrim.result.ResultTable;
+import org.drrim.text.Words;
+
+/** What the operator of an unprotected plan may do in real time. Every saving depends on it. */
+record BaselineRules(CaseResult baseline) {
+  private double reserveMargin() {
+    return baseline.settings().get("reserveMargin") instanceof Number share
+        ? share.doubleValue()
+        : 0;
+  }
+
+  private boolean movesAnyUnit() {
+    return "any".equals(baseline.settings().get("redispatch"));
+  }
+
+  boolean movesUnits() {
+    return movesAnyUnit() || reserveMargin() > 0;
+  }
+
+  String inWords() {
+    String moves =
+        movesAnyUnit()
+            ? "may move the market and every generator, gas source and converter, with no reserve booked"
+            : reserveMargin() > 0
+                ? "books reserves of "
+                    + Words.number(100 * reserveMargin())
+                    + " % of the load, and may move the market and those reserves"
+                : "holds no reserve, so it may move the market but no generator, gas source or store";
+    String pays =
+        "energy".equals(baseline.settings().get("settlement"))
+            ? "It pays for the energy of a rise, and is refunded for a fall."
+            : "It pays a penalty for each rise and each fall, and gets no refund.";
+    return "The operator of case %s %s. It may also curtail renewables and shed load. %s"
+        .formatted(baseline.name(), moves, pays);
+  }
+
+  /**
+   * Where a plan saves money with reserves that cost it nothing, and that the baseline may not
+   * hold.
+   */
+  Optional<String> unfairness(Protection pair) {
+    boolean saves =
+        DoubleStream.concat(
+                pair.onCostliestDay().stream(), pair.onTestDays(Metric.TEST_COST).stream())
+            .anyMatch(saving -> saving > pair.resolution());
+    if (movesUnits() || !saves || !callsOnlyFreeReserves(pair.plan())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Case %s saves money with reserves that are free to it and that case %s may not hold, so the saving may be no gain from protection. For a fair comparison, set \"redispatch: any\" in both cases, or give the reserves their prices."
+            .formatted(pair.plan().name(), baseline.name()));
+  }
+
+  private static boolean callsOnlyFreeReserves(CaseResult plan) {
+    return plan.table("reserves").filter(BaselineRules::callsOnlyFree).isPresent();
+  }
+
+  private static boolean callsOnlyFree(ResultTable reserves) {
+    Set<Object> marks = new HashSet<>();
+    for (String way : List.of("up", "down")) {
+      int free = TableBuilder.indexOf(reserves, way + " is free");
+      for (String carrier : List.of("called ", "gas called ")) {
+        int called = TableBuilder.indexOf(reserves, carrier + way);
+        reserves.rows().stream()
+            .filter(row -> row.get(called) instanceof Number amount && amount.doubleValue() > 0)
+            .forEach(row -> marks.add(row.get(free)));
+      }
+    }
+    return marks.equals(Set.of("yes"));
+  }
+}
