@@ -2,6 +2,8 @@ package org.drrim.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.drrim.device.CarrierNode;
+import org.drrim.device.Emissions;
 import org.drrim.math.Vectors;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
@@ -15,12 +17,26 @@ import org.drrim.solve.recourse.TrueRealTime;
  *     least
  * @param powerShed planned and further, in MWh
  * @param gasShed likewise, in units of gas
+ * @param nodeShed likewise at carrier nodes, in MWh
+ * @param emissions in tonnes
  * @param breaches the number of periods in which limits must be broken
  */
-public record Replay(double[] costs, double[] powerShed, double[] gasShed, double[] breaches) {
+public record Replay(
+    double[] costs,
+    double[] powerShed,
+    double[] gasShed,
+    double[] nodeShed,
+    double[] emissions,
+    double[] breaches) {
 
   private Replay(int days) {
-    this(new double[days], new double[days], new double[days], new double[days]);
+    this(
+        new double[days],
+        new double[days],
+        new double[days],
+        new double[days],
+        new double[days],
+        new double[days]);
   }
 
   /** Replays one period, whose schedule is set. */
@@ -41,6 +57,8 @@ public record Replay(double[] costs, double[] powerShed, double[] gasShed, doubl
       Dispatch dispatch = operator.log().withoutNoise(answer.dispatch());
       replay.powerShed[day] = hours * dispatch.shed(false, model.system().buses().size());
       replay.gasShed[day] = hours * dispatch.shed(true, model.system().gasNodes().size());
+      replay.nodeShed[day] = hours * CarrierNode.shed(model.system(), dispatch);
+      replay.emissions[day] = hours * Emissions.of(model.system(), dispatch);
     }
     return replay;
   }
@@ -51,6 +69,8 @@ public record Replay(double[] costs, double[] powerShed, double[] gasShed, doubl
       Vectors.addTo(sum.costs, 1, period.costs);
       Vectors.addTo(sum.powerShed, 1, period.powerShed);
       Vectors.addTo(sum.gasShed, 1, period.gasShed);
+      Vectors.addTo(sum.nodeShed, 1, period.nodeShed);
+      Vectors.addTo(sum.emissions, 1, period.emissions);
       Vectors.addTo(sum.breaches, 1, period.breaches);
     }
     return sum;

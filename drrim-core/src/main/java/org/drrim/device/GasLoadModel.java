@@ -26,7 +26,7 @@ public record GasLoadModel(GasNode node, int index, DemandError error) implement
   }
 
   private Shedding shedding() {
-    return new Shedding(Quantity.GAS_SHED, index, Unit.GAS);
+    return new Shedding(Quantity.GAS_SHED, index, Unit.GAS, "gas");
   }
 
   @Override

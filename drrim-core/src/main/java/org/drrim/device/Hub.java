@@ -53,8 +53,8 @@ public record Hub(
   /** Limits on a converter's input in MW, and the power and heat that one MW of input gives. */
   public record Converter(double min, double max, double powerEfficiency, double heatEfficiency) {}
 
-  /** The net discharge of the batteries behind a hub's meter. */
-  public static final Quantity STORED_POWER = new Quantity("hub's stored power");
+  /** What stores and other devices supply behind a hub's meter. */
+  public static final Quantity INNER_SUPPLY = new Quantity("supply within a hub");
 
   private static final Quantity POWER_LOAD = new Quantity("hub's power load");
   private static final Quantity EXTRA_POWER_LOAD = new Quantity("hub's extra power load");
@@ -176,7 +176,7 @@ public record Hub(
         new Demand(powerProfile, powerLoad, false), new Demand(heatProfile, heatLoad, false));
   }
 
-  /** Its converters and its two balances (38-41, 45). It follows its stores. */
+  /** Its converters and its two balances (38-41, 45). It follows all that supplies it. */
   private record Model(Hub hub, int index, DemandError powerError, DemandError heatError)
       implements Device {
     @Override
@@ -236,7 +236,7 @@ public record Hub(
       stage.supply(Terminal.BUS, hub.bus(), Supply.DEMAND, drawn.times(-1));
       stage.supply(Terminal.BUS, hub.bus(), "CHP", made);
       Expression grid =
-          stage.report(IMPORT, index, drawn.minus(made).minus(stage.reported(STORED_POWER, index)));
+          stage.report(IMPORT, index, drawn.minus(made).minus(stage.reported(INNER_SUPPLY, index)));
       stage.require(grid, element.atMost("import", hub.importMax(), Unit.MW, "import_max"));
       stage.require(
           grid.times(-1), element.atMost("export", hub.exportMax(), Unit.MW, "export_max"));

@@ -35,7 +35,7 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
   }
 
   private Shedding shedding() {
-    return new Shedding(Quantity.SHED, index, Unit.MW);
+    return new Shedding(Quantity.SHED, index, Unit.MW, "power");
   }
 
   @Override

@@ -11,8 +11,8 @@ import org.drrim.program.Quantity;
 import org.drrim.program.Stage;
 import org.drrim.program.Unit;
 
-/** The shedding of a power or gas load: what was planned, and in real time some of what is left. */
-record Shedding(Quantity quantity, int index, Unit unit) {
+/** The shedding of a demand: what was planned, and in real time some of what is left. */
+record Shedding(Quantity quantity, int index, Unit unit, String carrier) {
   Expression write(Stage stage, Element element, double most, double price) {
     Expression planned = stage.scheduled(quantity, index);
     Expression shed =
@@ -35,7 +35,7 @@ record Shedding(Quantity quantity, int index, Unit unit) {
       rows.add(
           "worst-shedding",
           "carrier, node, planned (MW), further (MW), gas planned (gas/h), gas further (gas/h)",
-          gas ? "gas" : "power",
+          carrier,
           node,
           gas ? NONE : planned,
           gas ? NONE : further,

@@ -2,6 +2,8 @@ package org.drrim.model;
 
 import java.util.Comparator;
 import java.util.List;
+import org.drrim.device.Carbon;
+import org.drrim.device.CarrierNode;
 import org.drrim.device.DemandError;
 import org.drrim.device.Device;
 import org.drrim.device.DeviceType;
@@ -17,7 +19,10 @@ import org.drrim.system.read.DeviceTable;
 import org.drrim.table.Schema;
 import org.drrim.uncertainty.Uncertainty;
 
-/** Every kind of device. A hub comes after the stores that it holds. */
+/**
+ * Every kind of device. Hubs and nodes come after all that may supply them, and carbon after all
+ * that emits.
+ */
 public final class Devices {
   public static final List<DeviceType> TYPES =
       List.of(
@@ -29,6 +34,8 @@ public final class Devices {
           GasSource.TYPE,
           GasLoadModel.TYPE,
           PowerToGas.TYPE,
+          CarrierNode.TYPE,
+          Carbon.TYPE,
           DemandError.TYPE);
 
   private Devices() {}

@@ -68,6 +68,7 @@ public final class Survey {
             decisions,
             cost ->
                 cost.account() != Decision.Account.RESERVES
+                    && cost.account() != Decision.Account.CARBON
                     && cost.account() != Decision.Account.SHEDDING);
     return new Scales(
         sized.power(),

@@ -38,6 +38,7 @@ public record Decision(
     RESERVES,
     SHEDDING,
     REGULATION,
+    CARBON,
     /** Stands in for what a linear model leaves out, and is paid by no one. */
     CURVATURE
   }

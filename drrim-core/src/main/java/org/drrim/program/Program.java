@@ -174,9 +174,13 @@ public final class Program {
 
   /** The most that a day-ahead expression in decisions alone can be, by their ranges. */
   public double ceiling(Expression direct) {
+    return ceiling(direct, decisions);
+  }
+
+  static double ceiling(Expression direct, List<Decision> decisions) {
     double most = direct.offset();
     for (int term = 0; term < direct.size(); term++) {
-      Decision decision = decisions.get(direct.slot(term, slots()));
+      Decision decision = decisions.get(direct.slot(term, 0));
       most +=
           direct.factor(term)
               * (direct.factor(term) > 0 ? decision.upper().offset() : decision.lower());

@@ -12,6 +12,7 @@ public record Quantity(String name) {
   public static final Quantity DISCHARGE = new Quantity("discharge");
   public static final Quantity GAS_DEMAND = new Quantity("gas demand");
   public static final Quantity GAS_SHED = new Quantity("gas shed");
+  public static final Quantity NODE_SHED = new Quantity("shed at a node");
   public static final Quantity GAS_FLOW = new Quantity("gas flow");
   public static final Quantity VOLTAGE_SQUARED = new Quantity("voltage squared");
 
@@ -43,5 +44,6 @@ public record Quantity(String name) {
   public static final Quantity EXTRA_DEMAND = new Quantity("extra demand");
 
   public static final Quantity EXTRA_GAS_DEMAND = new Quantity("extra gas demand");
+  public static final Quantity EXTRA_NODE_DEMAND = new Quantity("extra demand at a node");
   public static final Quantity EXTRA_HEAT_DEMAND = new Quantity("extra heat demand");
 }

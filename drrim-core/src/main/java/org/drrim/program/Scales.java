@@ -14,7 +14,7 @@ public record Scales(double power, double gas, double money) {
 
   public double of(Unit unit) {
     return switch (unit) {
-      case MW, MVAR, MVA, MWH -> power;
+      case MW, MVAR, MVA, MWH, TONNES -> power;
       case GAS -> gas;
       case PRESSURE, DEGREES, PER_UNIT, COUNT -> 1;
     };

@@ -226,6 +226,16 @@ public final class Stage {
     return value;
   }
 
+  /** Adds to what the components so far have reported. */
+  public void reportMore(Quantity quantity, int element, Expression value) {
+    report(quantity, element, reported(quantity, element).plus(value));
+  }
+
+  /** The most that a day-ahead expression in decisions alone can be, by their ranges. */
+  public double ceiling(Expression direct) {
+    return Program.ceiling(direct, decisions);
+  }
+
   /** What the components so far have reported. */
   public Expression reported(Quantity quantity, int element) {
     return readings.get(quantity, element);

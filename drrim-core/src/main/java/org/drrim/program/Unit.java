@@ -7,6 +7,7 @@ public enum Unit {
   MVA("MVA"),
   MWH("MWh"),
   GAS("gas/h"),
+  TONNES("t"),
   PRESSURE("pressure units"),
   DEGREES("degrees"),
   PER_UNIT("p.u."),

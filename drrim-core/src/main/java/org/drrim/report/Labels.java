@@ -49,6 +49,13 @@ final class Labels {
       case TRUE_MAX_LOADING -> "Highest true loading";
       case TRUE_MIN_VOLTAGE -> "Lowest true voltage";
       case TRUE_MAX_VOLTAGE -> "Highest true voltage";
+      case EMISSIONS -> "Scheduled emissions";
+      case WORST_EMISSIONS -> "Emissions, costliest day";
+      case TEST_EMISSIONS -> "Mean emissions";
+      case CARBON_COST -> "Carbon cost";
+      case PLANNED_NODE_SHED -> "Planned shed at nodes";
+      case WORST_NODE_SHED -> "Shed at nodes, costliest day";
+      case TEST_NODE_SHED -> "Mean shed at nodes";
       case INSECURE_SHARE -> "Insecure test days";
     };
   }
@@ -78,6 +85,8 @@ final class Labels {
       case "hiddenOverloads" -> new Setting("Overloads that false readings hide", "");
       case "supplyVoltage" -> new Setting("Voltage at a reference bus", "");
       case "shedCost" -> new Setting("Default cost of shedding", "$/MWh");
+      case "carbonPrice" -> new Setting("Price of emissions", "$/t");
+      case "carbonCap" -> new Setting("Most emissions of the schedule", "t");
       case "heatingValue" -> new Setting("Energy in gas", "MWh/gas unit");
       case "gasSegments" -> new Setting("Pieces of a pipe's pressure curve", "segments");
       case "gap" -> new Setting("Gap at which the solve stops", "share of the cost");

@@ -49,9 +49,19 @@ final class StudyTables {
         Metric.WORST_COST_BOUND,
         WORST_POWER_SHED,
         WORST_GAS_SHED,
+        Metric.WORST_NODE_SHED,
+        Metric.WORST_EMISSIONS,
         WORST_MAX_LOADING);
     TableBuilder<CaseResult> limits = named(planned);
-    add(limits, PLANNED_POWER_SHED, PLANNED_GAS_SHED, MIN_VOLTAGE, AC_MIN_VOLTAGE, AC_MAX_VOLTAGE);
+    add(
+        limits,
+        PLANNED_POWER_SHED,
+        PLANNED_GAS_SHED,
+        Metric.PLANNED_NODE_SHED,
+        Metric.EMISSIONS,
+        MIN_VOLTAGE,
+        AC_MIN_VOLTAGE,
+        AC_MAX_VOLTAGE);
     add(limits, MAX_LOADING, AC_MAX_LOADING, AC_LOSSES);
     return List.of(
         costs(cases),
@@ -76,6 +86,7 @@ final class StudyTables {
     TableBuilder<CaseResult> table = described(cases);
     add(table, TOTAL_COST, DAY_AHEAD_COST);
     table.figure("of which reserves", "$", each -> each.metric(RESERVE_COST));
+    table.figure("of which carbon", "$", each -> each.metric(Metric.CARBON_COST));
     add(
         table,
         REAL_TIME_COST,
@@ -115,7 +126,14 @@ final class StudyTables {
                 "Mean of the costliest 5\u00a0%",
                 "$", days -> days.result().metric(TEST_COST_CVAR95))
             .figure("Costliest", "$", days -> days.quantile(1));
-    add(table, CaseFacts::result, TEST_POWER_SHED, TEST_GAS_SHED, INSECURE_SHARE);
+    add(
+        table,
+        CaseFacts::result,
+        TEST_POWER_SHED,
+        TEST_GAS_SHED,
+        Metric.TEST_NODE_SHED,
+        Metric.TEST_EMISSIONS,
+        INSECURE_SHARE);
     return table.table("testDays");
   }
 

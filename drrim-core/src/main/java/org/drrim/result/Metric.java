@@ -65,7 +65,21 @@ public enum Metric {
   /** Under {@code network: ac}, a lower bound on the optimum of the last linear model. */
   LINEAR_LOWER_BOUND("linearLowerBound", "$"),
   /** Under {@code network: ac}, an upper bound on the optimum of the last linear model. */
-  LINEAR_UPPER_BOUND("linearUpperBound", "$");
+  LINEAR_UPPER_BOUND("linearUpperBound", "$"),
+  /** The demand of carrier nodes that the schedule sheds. */
+  PLANNED_NODE_SHED("plannedNodeShed", "MWh"),
+  /** The demand of carrier nodes shed on the costliest day found. */
+  WORST_NODE_SHED("worstNodeShed", "MWh"),
+  /** The mean demand of carrier nodes shed on the test days. */
+  TEST_NODE_SHED("testNodeShed", "MWh"),
+  /** The schedule's emissions. */
+  EMISSIONS("emissions", "t"),
+  /** The emissions of the costliest day found. */
+  WORST_EMISSIONS("worstEmissions", "t"),
+  /** The mean emissions of the test days. */
+  TEST_EMISSIONS("testEmissions", "t"),
+  /** The part of the day-ahead cost that pays for emissions. */
+  CARBON_COST("carbonCost", "$");
 
   private final String label;
   private final String unit;

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.drrim.device.Carbon;
 import org.drrim.lp.Solver;
+import org.drrim.settings.CarbonPolicy;
 import org.drrim.settings.Method;
 import org.drrim.settings.Network;
 import org.drrim.settings.Settings;
@@ -67,6 +69,11 @@ final class CaseResolver {
         resolver.values.put(Setting.SUPPLY_VOLTAGE, "free");
       }
       resolver.checkBuses(system);
+      Carbon.checkPrice(
+          system,
+          resolver.real(Setting.CARBON_PRICE),
+          resolver.place(Setting.CARBON_PRICE),
+          problems);
       NetworkFit.check(system, resolver.network(), resolver.place(Setting.NETWORK), problems);
     }
     Map<String, Object> written = new LinkedHashMap<>();
@@ -237,6 +244,9 @@ final class CaseResolver {
         optional(Setting.VOLTAGE_MAX),
         value(Setting.SUPPLY_VOLTAGE).equals("free"),
         real(Setting.SHED_COST),
+        new CarbonPolicy(
+            real(Setting.CARBON_PRICE),
+            optional(Setting.CARBON_CAP).orElse(Double.POSITIVE_INFINITY)),
         real(Setting.HEATING_VALUE),
         (int) whole(Setting.GAS_SEGMENTS),
         real(Setting.GAP),

@@ -32,6 +32,8 @@ enum Setting {
   VOLTAGE_MAX("voltageMax", null, Domain.share(10)),
   SUPPLY_VOLTAGE("supplyVoltage", "held", Domain.oneOf("held", "free")),
   SHED_COST("shedCost", 1000.0, Domain.notNegative()),
+  CARBON_PRICE("carbonPrice", 0.0, Domain.notNegative()),
+  CARBON_CAP("carbonCap", null, Domain.notNegative()),
   HEATING_VALUE("heatingValue", Framing.MWH_PER_KCF, Domain.positive()),
   GAS_SEGMENTS("gasSegments", 16L, Domain.whole(1, 1000)),
   GAP("gap", 0.001, Domain.share(1)),

@@ -34,6 +34,10 @@ public final class Series {
     return name;
   }
 
+  public boolean isConstant() {
+    return values.length == 1;
+  }
+
   public double at(int period) {
     return values[values.length == 1 ? 0 : period];
   }

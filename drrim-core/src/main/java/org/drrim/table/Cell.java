@@ -2,6 +2,7 @@ package org.drrim.table;
 
 import java.util.regex.Pattern;
 import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 
 /** A cell that is not empty, with the place that it came from. */
 public final class Cell {
@@ -31,6 +32,11 @@ public final class Cell {
   /** The value in the model's unit, or NaN where the cell holds no number. */
   public double number() {
     return values.number(row) * factor;
+  }
+
+  /** What one of the unit in its header is in the model's unit. */
+  public double scale() {
+    return Numbers.shift(1, values.shift()) * factor;
   }
 
   public Sheet sheet() {

@@ -24,6 +24,8 @@ public enum Dimension {
   MEASURE(""),
   /** Money for each MWh, or the name of a profile. */
   PRICE("$/MWh"),
+  TONNES("t"),
+  CARBON_PRICE("$/t"),
   HOURLY_COST("$/h"),
   QUADRATIC_COST("$/MW^2h"),
   /** A coefficient or a coordinate in gencost, whose unit depends on its row. */

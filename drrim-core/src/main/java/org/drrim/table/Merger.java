@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.drrim.text.Names;
+import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Merges each source's sheets into those before it, by key. */
@@ -248,6 +249,9 @@ public final class Merger {
         return null;
       } else if (values.column().quantity() == Dimension.TEXT) {
         parts.add(cell.id());
+      } else if (values.column().quantity() != Dimension.PLAIN) {
+        // An amount, which its reader checks.
+        parts.add(Double.isNaN(cell.number()) ? cell.id() : Numbers.format(cell.number()));
       } else if (cell.number() >= 0 && cell.number() == (int) cell.number()) {
         parts.add(Integer.toString((int) cell.number()));
       } else {

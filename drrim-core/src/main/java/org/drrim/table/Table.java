@@ -117,8 +117,12 @@ public final class Table {
         .map(values -> values.heading().unit());
   }
 
-  /** Reports the faults of a series that something follows. Until then they stop nothing. */
-  public void follow(String key, Problems problems) {
+  /**
+   * Reports the faults of a series that something follows. Until then they stop nothing.
+   *
+   * @param level whether it is an amount that is held, so that an energy needs no length of time
+   */
+  public void follow(String key, boolean level, Problems problems) {
     for (Sheet sheet : sheets) {
       Values values = sheet.column(key);
       if (values == null) {
@@ -131,7 +135,7 @@ public final class Table {
             place,
             "has no unit of power, though it has one in another source; give it one in both, or in neither"
                 + sheet.entryWithUnit(values, "MW").offer("If it is in MW"));
-      } else if (UnitNames.isEnergy(values.heading().unit()) && !sheet.isStamped()) {
+      } else if (UnitNames.isEnergy(values.heading().unit()) && !level && !sheet.isStamped()) {
         problems.error(
             place,
             "is an energy, and its rows have no stamps that give their length; give a power"

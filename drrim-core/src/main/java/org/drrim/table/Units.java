@@ -12,6 +12,8 @@ import org.drrim.text.Names;
 public final class Units {
   private static final Pattern PRICE_BASIS = Pattern.compile("([km])w(?:h|/h)?");
 
+  private static final String TONNE = "(t|tonnes?)(co2e?)?";
+
   private record Seen(String unit, String place) {}
 
   private final Map<String, Seen> firstOfSubject = new HashMap<>();
@@ -47,7 +49,9 @@ public final class Units {
           case MW, MVAR, MVA, MWH, KV -> electric(quantity, unit);
           case RAMP -> electric(Dimension.MW, unit.replaceFirst("/(h|hr|hour)$", ""));
           case DEGREES -> zeroIf(unit.startsWith("deg") || unit.equals("\u00B0"));
-          case PRICE, HOURLY_COST, QUADRATIC_COST, GAS_PRICE -> money(quantity, unit, place);
+          case TONNES -> zeroIf(unit.matches(TONNE));
+          case PRICE, CARBON_PRICE, HOURLY_COST, QUADRATIC_COST, GAS_PRICE ->
+              money(quantity, unit, place);
           case SERIES ->
               UnitNames.isPower(unit)
                   ? electric(UnitNames.isEnergy(unit) ? Dimension.MWH : Dimension.MW, unit)
@@ -68,7 +72,7 @@ public final class Units {
     return switch (quantity) {
       case IMPEDANCE -> "give r and x in p.u., ohm or ohm/km, and b in p.u., uS or uS/km";
       case SERIES ->
-          "a series is a multiplier without a unit, a power, or a price per MWh or unit of gas";
+          "a series is a multiplier without a unit, a power, or a price per MWh or unit of gas; one that a limit names takes that limit's unit, and needs none";
       case GAS_FLOW -> "give it per hour, in the unit of gas that heatingValue is for";
       case GAS_PRICE -> "give it in money per unit of gas, such as $/kcf";
       case PLAIN -> "this column has no unit";
@@ -111,6 +115,10 @@ public final class Units {
     Matcher energy = PRICE_BASIS.matcher(basis);
     if (quantity == Dimension.HOURLY_COST) {
       return zeroIf(basis.isEmpty() || basis.equals("h") || basis.equals("hr"));
+    } else if (quantity == Dimension.CARBON_PRICE) {
+      return basis.isEmpty() || basis.matches(TONNE)
+          ? OptionalInt.of(money.places())
+          : OptionalInt.empty();
     } else if (quantity == Dimension.QUADRATIC_COST) {
       return zeroIf(basis.isEmpty() || basis.matches("mw2/?hr?|mwh2|mw2"));
     } else if (basis.isEmpty() || (quantity == Dimension.SERIES && basis.equals("h"))) {

@@ -74,6 +74,10 @@ public final class Values {
     rowNumber = number;
   }
 
+  int shift() {
+    return shift;
+  }
+
   int rowNumber() {
     return rowNumber;
   }

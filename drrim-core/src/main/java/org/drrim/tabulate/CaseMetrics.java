@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.Replay;
+import org.drrim.device.CarrierNode;
 import org.drrim.device.DeviceRows;
 import org.drrim.draft.Figures;
 import org.drrim.math.Vectors;
@@ -38,6 +39,7 @@ public final class CaseMetrics {
     metrics.putAcCheck();
     metrics.putCostliestDay();
     metrics.putTestDays();
+    new CarbonResults(findings).putMetrics(metrics.figures);
     // A state that the power flow cannot find is worse than any that it can.
     if (findings.periods().stream().noneMatch(period -> period.log().diverges())) {
       findings
@@ -122,6 +124,7 @@ public final class CaseMetrics {
       figures.put("testCostCvar95", findings.plan().dayAheadCost() + replay.tailCost(TAIL));
       figures.put("testPowerShed", mean(replay.powerShed()));
       figures.put("testGasShed", system.gasNodes().isEmpty() ? Double.NaN : mean(replay.gasShed()));
+      figures.put("testNodeShed", hasNodes() ? mean(replay.nodeShed()) : Double.NaN);
       figures.put("insecureShare", replay.insecureDays() / (double) replay.days());
     }
   }
@@ -133,6 +136,12 @@ public final class CaseMetrics {
     figures.put(
         prefix + "GasShed",
         system.gasNodes().isEmpty() ? Double.NaN : shed(day, true, system.gasNodes().size()));
+    double atNodes = day.stream().mapToDouble(each -> CarrierNode.shed(system, each)).sum();
+    figures.put(prefix + "NodeShed", hasNodes() ? findings.hours() * atNodes : Double.NaN);
+  }
+
+  private boolean hasNodes() {
+    return !system.all(CarrierNode.class).isEmpty();
   }
 
   private double shed(List<Dispatch> day, boolean gas, int elements) {

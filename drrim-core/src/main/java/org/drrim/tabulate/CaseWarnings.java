@@ -49,6 +49,7 @@ public final class CaseWarnings {
     Stream.of(false, true)
         .flatMap(gas -> new SheddingWarning(findings, gas).text().stream())
         .forEach(all.warnings::add);
+    new CarbonResults(findings).warning().ifPresent(all.warnings::add);
     all.warnOfAttack();
     all.warnings.addAll(HiddenTables.warnings(findings));
     all.warnOfInsecurity();

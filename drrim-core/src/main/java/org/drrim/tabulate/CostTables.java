@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.drrim.analysis.Findings;
+import org.drrim.device.CarrierNode;
 import org.drrim.device.Hub;
 import org.drrim.draft.TableDraft;
 import org.drrim.program.Decision.Account;
@@ -25,7 +26,11 @@ public final class CostTables {
   private CostTables() {}
 
   public static List<TableDraft> of(Findings findings) {
-    return List.of(costs(findings), prices(findings), bindingLimits(findings));
+    return List.of(
+        costs(findings),
+        prices(findings),
+        bindingLimits(findings),
+        new CarbonResults(findings).table());
   }
 
   private static TableDraft costs(Findings findings) {
@@ -39,7 +44,8 @@ public final class CostTables {
             "reserves ($)",
             "planned shedding ($)",
             "day-ahead ($)",
-            "real time on the costliest day ($)");
+            "real time on the costliest day ($)",
+            "carbon ($)");
     for (Findings.Period period : findings.periods()) {
       table.add(
           period.number(),
@@ -50,7 +56,8 @@ public final class CostTables {
           costOf(period, Account.SHEDDING),
           findings.model().scales().money()
               * findings.model().dayAheadCost(period.index(), period.schedule().values()),
-          period.costliest().cost());
+          period.costliest().cost(),
+          costOf(period, Account.CARBON));
     }
     return table;
   }
@@ -88,6 +95,15 @@ public final class CostTables {
             "heat",
             system.all(Hub.class).get(hub).id(),
             price(findings, period, Quantity.EXTRA_HEAT_DEMAND, hub),
+            NONE);
+      }
+      List<CarrierNode> nodes = system.all(CarrierNode.class);
+      for (int node = 0; node < nodes.size(); node++) {
+        table.add(
+            period.number(),
+            nodes.get(node).carrier(),
+            nodes.get(node).id(),
+            price(findings, period, Quantity.EXTRA_NODE_DEMAND, node),
             NONE);
       }
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.device.CarrierNode;
 import org.drrim.device.store.Store;
 import org.drrim.model.Devices;
 import org.drrim.result.CaseResult;
@@ -56,6 +57,7 @@ class DevicesTest {
   void everyBalanceAddsUpFromTheWrittenTables() {
     LoadedStudy study = study();
     assertThat(Devices.TYPES)
+        .filteredOn(type -> type != CarrierNode.TYPE)
         .allMatch(
             type ->
                 !type.devices()

@@ -24,7 +24,10 @@ class ResultsPageTest {
     List<String> metrics = Arrays.stream(Metric.values()).map(Metric::label).toList();
 
     assertThat(result.metrics())
-        .containsOnlyKeys(metrics.stream().filter(name -> !name.startsWith("linear")).toList());
+        .containsOnlyKeys(
+            metrics.stream()
+                .filter(name -> !name.matches("linear.*|.*NodeShed|.*missions|carbonCost"))
+                .toList());
     assertThat(Files.readString(Path.of("../docs/results.md")))
         .contains(
             Stream.of(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.drrim.lp.Solver;
+import org.drrim.settings.CarbonPolicy;
 import org.drrim.settings.Method;
 import org.drrim.settings.Network;
 import org.drrim.settings.Settings;
@@ -44,6 +45,7 @@ class StudyLoaderTest {
                 none,
                 false,
                 1000,
+                CarbonPolicy.NONE,
                 0.293,
                 16,
                 0.001,

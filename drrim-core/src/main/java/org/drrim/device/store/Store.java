@@ -188,7 +188,7 @@ public record Store(
     stage.supply(
         reserves.terminal(), place, reserves.part(), stage.report(NET_DISCHARGE, index, net));
     if (hub >= 0 && !heat) {
-      stage.report(Hub.STORED_POWER, hub, stage.reported(Hub.STORED_POWER, hub).plus(net));
+      stage.reportMore(Hub.INNER_SUPPLY, hub, net);
     }
   }
 

@@ -138,6 +138,45 @@ public final class Fields {
     }
   }
 
+  /**
+   * The same for limits that may follow series. It reports the first period in which they cross.
+   */
+  public void checkOrder(String lowColumn, Series low, String highColumn, Series high) {
+    for (int period = 0; period < profiles.periods(); period++) {
+      if (high.at(period) < low.at(period)) {
+        if (low.isConstant() && high.isConstant()) {
+          checkOrder(lowColumn, low.at(0), highColumn, high.at(0));
+        } else {
+          error(
+              has(highColumn) ? highColumn : lowColumn,
+              "leaves no room in period %s: %s is %s, and %s is %s; mend one of them"
+                  .formatted(
+                      period + 1,
+                      lowColumn,
+                      Numbers.format(low.at(period)),
+                      highColumn,
+                      Numbers.format(high.at(period))));
+        }
+        return;
+      }
+    }
+  }
+
+  /** A number, or the name of a profile whose values are in the cell's own unit. */
+  public Series varying(String column, Range range, double fallback) {
+    Cell cell = row.cell(column);
+    return cell == null || !Double.isNaN(cell.number()) || !profiles.mayName(cell)
+        ? Series.constant(number(column, range, fallback))
+        : profiles.ofLimit(cell, range);
+  }
+
+  public Series requiredVarying(String column, Range range) {
+    if (!has(column)) {
+      row.reportMissing(column, problems);
+    }
+    return varying(column, range, Double.NaN);
+  }
+
   /** The multiplier of a load. */
   public Series loadProfile(String column, Framing.Carrier carrier) {
     return profiles.ofLoad(row.cell(column), carrier);

@@ -145,7 +145,7 @@ final class HistoryColumns {
   }
 
   private void check(FreeColumn column, double least, double most, String complaint) {
-    table.follow(column.key(), problems);
+    table.follow(column.key(), false, problems);
     for (Sheet sheet : table.sheets()) {
       Values values = sheet.column(column.key());
       for (int row = 0; values != null && row < sheet.rows(); row++) {

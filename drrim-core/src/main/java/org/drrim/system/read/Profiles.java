@@ -2,6 +2,7 @@ package org.drrim.system.read;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,11 +35,21 @@ public final class Profiles {
   private enum Follower {
     DEMAND,
     PLANT,
-    PRICE
+    PRICE,
+    LIMIT,
+    /** A limit on a store's energy, which is no flow over the period. */
+    LEVEL
   }
 
-  /** The divisor is the capacity or the total demand that a series of powers is for, and else 1. */
-  private record Use(String column, Follower follower, Range range, double divisor) {}
+  /**
+   * The divisor is the capacity or the total demand that a series of powers is for, or converts a
+   * limit's unit; else it is 1.
+   */
+  private record Use(String column, Follower follower, Range range, double divisor) {
+    boolean isLimit() {
+      return follower == Follower.LIMIT || follower == Follower.LEVEL;
+    }
+  }
 
   private static final Series FAULTY = Series.constant(Double.NaN);
 
@@ -173,6 +184,38 @@ public final class Profiles {
             alsoNot);
   }
 
+  /** Whether a text is meant as a series' name. One such as "5 MW" is a faulty number. */
+  boolean mayName(Cell user) {
+    return headers.containsKey(Table.freeKey(user.id()))
+        || (!headers.isEmpty() && Character.isLetter(user.text().charAt(0)));
+  }
+
+  /** The series that a limit names: in its own unit if it has one, and else in the cell's. */
+  Series ofLimit(Cell user, Range range) {
+    String key = Table.freeKey(user.id());
+    Dimension wanted = user.values().column().quantity();
+    boolean level = wanted == Dimension.MWH;
+    List<String> own = table.unitsOf(key).filter(unit -> !unit.isEmpty()).toList();
+    if (user.isSpreadsheetError()) {
+      return refuse(user);
+    } else if (!own.stream().allMatch(unit -> SeriesUnits.suits(unit, wanted))) {
+      problems.error(
+          user,
+          "%s is in %s in %s, which does not suit this column; without a unit, the series is in this column's"
+              .formatted(user.shown(), Names.quote(own.get(0)), table.place()));
+      return FAULTY;
+    }
+    return follow(
+        user.id(),
+        user.place(),
+        new Use(
+            key,
+            level ? Follower.LEVEL : Follower.LIMIT,
+            range,
+            own.isEmpty() ? 1 / user.scale() : 1),
+        "no number and ");
+  }
+
   private Series refuse(Cell user) {
     problems.error(user, user.whyNoNumber());
     return FAULTY;
@@ -282,7 +325,7 @@ public final class Profiles {
   }
 
   private Series read(Use use, String user) {
-    table.follow(use.column(), problems);
+    table.follow(use.column(), use.follower() == Follower.LEVEL, problems);
     if (use.follower() == Follower.DEMAND && use.divisor() == 0) {
       problems.errorInColumn(
           user,
@@ -293,9 +336,23 @@ public final class Profiles {
     double[] values = new double[window.periods()];
     Arrays.setAll(
         values,
-        period ->
-            window.reader().value(use.column(), period, cell -> check(cell, use, user, reported))
-                / (use.divisor() > 0 ? use.divisor() : 1));
+        period -> {
+          DoubleSummaryStatistics cells = new DoubleSummaryStatistics();
+          double mean =
+              window
+                  .reader()
+                  .value(
+                      use.column(),
+                      period,
+                      cell -> {
+                        check(cell, use, user, reported);
+                        cells.accept(cell.number());
+                      });
+          return (use.follower() == Follower.LEVEL && cells.getCount() > 0
+                  ? cells.getAverage()
+                  : mean)
+              / (use.divisor() > 0 ? use.divisor() : 1);
+        });
     for (Sheet sheet : table.sheets()) {
       Values column = sheet.column(use.column());
       if (column != null && use.follower() == Follower.PRICE) {
@@ -304,7 +361,7 @@ public final class Profiles {
             column.heading().unit(),
             sheet.headerPlace() + ", column " + Names.oneLine(column.origin().name()));
         SeriesUnits.checkPrice(sheet, column, problems);
-      } else if (column != null) {
+      } else if (column != null && !use.isLimit()) {
         SeriesUnits.checkMultiplier(sheet, column, Arrays.stream(values).max().orElse(0), problems);
       }
     }
@@ -318,7 +375,7 @@ public final class Profiles {
     if (Double.isNaN(value)) {
       problems.error(
           cell, cell.text().isEmpty() ? "is empty; give it a value" : cell.whyNoNumber());
-    } else if (use.range().excludes(value)) {
+    } else if (use.range().excludes(use.isLimit() ? value / use.divisor() : value)) {
       boolean lacksUnit = plant && value > 1 && cell.unit().isEmpty();
       if (!lacksUnit || reported.add(cell.values())) {
         problems.error(

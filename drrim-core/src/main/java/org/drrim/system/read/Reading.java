@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.drrim.system.Asset;
 import org.drrim.system.Bus;
 import org.drrim.system.GasNode;
@@ -58,6 +59,11 @@ public final class Reading {
     return indexes.computeIfAbsent(kind.tableName(), name -> new Index(tables.get(kind)));
   }
 
+  /** The index of a row of a table that has been read, or one of {@link Index}'s codes. */
+  public int positionOf(TableKind kind, String key) {
+    return index(kind).positions().getOrDefault(key, Index.UNKNOWN);
+  }
+
   /** A table's equipment, which is read on first use. Another device may add to it. */
   @SuppressWarnings("unchecked") // Each list is kept under the class of its items.
   public <T extends Asset> List<T> all(DeviceTable<T> table) {
@@ -72,12 +78,21 @@ public final class Reading {
    * column bus, or any other that has the name of a table, names what is isolated.
    */
   public <T> List<T> each(TableKind kind, BiFunction<Fields, Integer, T> reader) {
+    return each(
+        kind,
+        row ->
+            indexes.entrySet().stream()
+                .anyMatch(host -> row.isLeftOutWith(host.getKey(), host.getValue())),
+        reader);
+  }
+
+  /** The same, for rows that name their hosts in another way. */
+  public <T> List<T> each(
+      TableKind kind, Predicate<Fields> leftOut, BiFunction<Fields, Integer, T> reader) {
     List<T> read = new ArrayList<>();
     Index own = index(kind);
     for (Fields row : rows(kind)) {
-      boolean isolated =
-          indexes.entrySet().stream()
-              .anyMatch(host -> row.isLeftOutWith(host.getKey(), host.getValue()));
+      boolean isolated = leftOut.test(row);
       own.put(row.id(), isolated ? Index.LEFT_OUT : read.size());
       if (!isolated) {
         read.add(reader.apply(row, read.size()));

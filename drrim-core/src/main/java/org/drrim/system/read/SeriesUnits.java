@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.drrim.table.Dimension;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.UnitNames;
 import org.drrim.table.Values;
 import org.drrim.text.Numbers;
 
@@ -22,6 +24,15 @@ final class SeriesUnits {
   private static final double IMPLAUSIBLE_MULTIPLIER = 50;
 
   private SeriesUnits() {}
+
+  /** Whether a series with a unit of its own can stand in a column. */
+  static boolean suits(String unit, Dimension column) {
+    return switch (column) {
+      case MW, MVA -> UnitNames.isPower(unit);
+      case MWH -> UnitNames.isEnergy(unit);
+      default -> !UnitNames.isPower(unit);
+    };
+  }
 
   static void checkPrice(Sheet sheet, Values values, Problems problems) {
     if (values.heading().unit().isEmpty()
