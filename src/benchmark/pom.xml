@@ -24,6 +24,7 @@
     <benchmark.earlier>none</benchmark.earlier>
     <benchmark.case2383>none</benchmark.case2383>
     <benchmark.case118>none</benchmark.case118>
+    <benchmark.case24>none</benchmark.case24>
   </properties>
 
   <dependencies>
@@ -89,6 +90,7 @@
                     <argument>-Dbenchmark.earlier=${benchmark.earlier}</argument>
                     <argument>-Dbenchmark.case2383=${benchmark.case2383}</argument>
                     <argument>-Dbenchmark.case118=${benchmark.case118}</argument>
+                    <argument>-Dbenchmark.case24=${benchmark.case24}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.drrim.benchmark.Benchmark</argument>

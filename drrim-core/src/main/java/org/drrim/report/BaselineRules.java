@@ -61,7 +61,13 @@ record BaselineRules(CaseResult baseline) {
   }
 
   private static boolean callsOnlyFreeReserves(CaseResult plan) {
-    return plan.table("reserves").filter(BaselineRules::callsOnlyFree).isPresent();
+    // A result of an earlier release has no such columns.
+    return plan.table("reserves")
+        .filter(
+            table ->
+                table.columns().stream().anyMatch(column -> column.name().equals("up is free")))
+        .filter(BaselineRules::callsOnlyFree)
+        .isPresent();
   }
 
   private static boolean callsOnlyFree(ResultTable reserves) {

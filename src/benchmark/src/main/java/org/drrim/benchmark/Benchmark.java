@@ -21,12 +21,14 @@ public final class Benchmark {
           List.of("meds-33", "meds-33, earlier"),
           List.of("meds-123", "meds-123, earlier"),
           List.of("1000 draws", "1000 draws, earlier"),
-          List.of("meds-123 untuned", "meds-123 untuned, earlier"),
-          List.of("1000 draws untuned", "1000 draws untuned, earlier"),
-          List.of("meds-123", "meds-123 untuned, earlier"),
-          List.of("1000 draws", "1000 draws untuned, earlier"),
+          List.of("meds-123 ac", "meds-123 ac, earlier"),
+          List.of("meds-123 untuned", "meds-123"),
           List.of("meds-123 ac", "meds-123"),
-          List.of("meds-123 ac", "meds-123, earlier"),
+          List.of("meds-123 components", "meds-123"),
+          List.of("meds-123 commitment", "meds-123"),
+          List.of("rts-24 deterministic", "rts-24 export"),
+          List.of("rts-24 dr-rim", "rts-24 export"),
+          List.of("rts-24 robust", "rts-24 export"),
           List.of("meds-123 ramps", "meds-123"),
           List.of("1000 draws one thread", "1000 draws"),
           List.of("eight radii", "meds-123"),
@@ -55,6 +57,8 @@ public final class Benchmark {
     System.out.println("| --- | --: | --: | --: | --: | --: | --: | --: | --: |");
     List<Run> runs = new ArrayList<>(Run.all(Files.isRegularFile(case533)));
     runs.addAll(Run.grids(projects.addCase("case2383"), projects.addCase("case118")));
+    boolean withCase24 = projects.addCase("case24");
+    runs.addAll(withCase24 ? Run.commitments() : List.of());
     runs.removeIf(run -> !run.name().matches(only));
     measure(runs, projects)
         .forEach(
@@ -69,6 +73,11 @@ public final class Benchmark {
             });
     if ("warm".matches(only)) {
       printWarm(new WarmSolves(projects.write(Run.named("1000 draws"))));
+    }
+    if (withCase24 && "rts-24 export".matches(only)) {
+      double seconds =
+          MonolithicLp.secondsForExport(StudyLoader.load(projects.write(Run.commitments().get(0))));
+      times.put("rts-24 export", new Times(seconds, seconds));
     }
     if ("baseline".matches(only)) {
       MonolithicLp baseline =
@@ -104,7 +113,7 @@ public final class Benchmark {
           if (run.isCompared() && Files.isDirectory(Path.of(EARLIER))) {
             builds
                 .computeIfAbsent(run.name() + ", earlier", name -> new ArrayList<>())
-                .add(Build.of(run.forEarlier(), projects.root(), EARLIER));
+                .add(Build.of(run, projects.root(), EARLIER));
           }
           System.err.println("built " + run.name());
         }

@@ -9,9 +9,13 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.drrim.lp.LpResult;
+import org.drrim.lp.LpSolver;
 import org.drrim.lp.MpsWriter;
+import org.drrim.lp.Solver;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Scales;
+import org.drrim.settings.Settings;
 import org.drrim.solve.master.ExplicitStage;
 import org.drrim.study.LoadedStudy;
 
@@ -37,6 +41,28 @@ record MonolithicLp(String solver, double seconds, boolean finished) {
                     .thenComparingDouble(MonolithicLp::seconds))
             .orElseThrow();
     return solve(fastest.solver, write(study), LIMIT);
+  }
+
+  /**
+   * The time that HiGHS needs to solve the program of a case's MPS export, integers included, to
+   * its gap.
+   */
+  static double secondsForExport(LoadedStudy study) {
+    Settings settings = study.cases().get(0).settings();
+    ExplicitStage.Labelled export = new ExplicitStage.Labelled();
+    ExplicitStage.dayAhead(export, new SystemModel(study.system(), settings, Scales.NONE));
+    long start = System.nanoTime();
+    LpResult result =
+        new LpSolver(Solver.HIGHS, LpSolver.Workload.VERTEX, () -> {})
+            .solve(export.lp(), new LpSolver.IntegerLimits(settings.gap(), Integer.MAX_VALUE));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    System.out.printf(
+        Locale.ROOT,
+        "export: HiGHS ended %s at a bound of %,.1f after %.1f s%n",
+        result.status(),
+        result.bound(),
+        seconds);
+    return seconds;
   }
 
   private static ModelBuilder write(LoadedStudy study) {

@@ -39,7 +39,14 @@ record Projects(Path root) {
         copy(sampleProjects.resolve(system + "/src/main/drrim/" + folder), system + "/" + folder);
       }
     }
-    for (String folder : List.of("grid-118/tables", "grid-118/samples")) {
+    for (String folder :
+        List.of(
+            "grid-118/tables",
+            "grid-118/samples",
+            "rts-24/tables",
+            "rts-24/samples",
+            "components",
+            "commitment")) {
       copy(sampleProjects.resolveSibling("src/benchmark/" + folder), folder);
     }
     copy(sources().resolve("meds-33/tables"), "wide-profile");
@@ -124,7 +131,7 @@ record Projects(Path root) {
     }
   }
 
-  /** Those of drrim:init; or none, as in a project that the first release made. */
+  /** Those of drrim:init, or none. */
   private void writeJvmOptions(boolean tuned) throws IOException {
     Files.createDirectories(root.resolve(".mvn"));
     Files.write(

@@ -32,25 +32,9 @@ record Run(
     return new Run(name, data, settings, 2, heapMegabytes, false);
   }
 
-  /** Whether the first release can solve it too. */
+  /** Whether it is also built with an earlier release. */
   boolean isCompared() {
-    return List.of(
-            "meds-33",
-            "meds-123",
-            "meds-123 untuned",
-            "1000 draws",
-            "1000 draws untuned",
-            "10000 draws",
-            "240 periods",
-            "1200 buses",
-            "affine 5 glop",
-            "case533")
-        .contains(name);
-  }
-
-  /** The same with the heap that the first release needs. */
-  Run forEarlier() {
-    return new Run(name, data, settings, threads, Math.max(512, heapMegabytes), repeated);
+    return List.of("meds-33", "meds-123", "meds-123 ac", "1000 draws").contains(name);
   }
 
   /** Whether its project has the JVM options that drrim:init writes. */
@@ -91,6 +75,16 @@ record Run(
     return runs;
   }
 
+  /** Unit commitment on a transmission grid, whose case file the user supplies. */
+  static List<Run> commitments() {
+    String data = "case24.m, rts-24/tables, rts-24/samples";
+    String settings = "network: dc, commitment: true, attackLevel: 0.1, ";
+    return List.of(
+        large("rts-24 deterministic", data, settings + ONE_DAY + ", gap: 0.001", 1024),
+        large("rts-24 dr-rim", data, settings + "gap: 0.01", 1024),
+        large("rts-24 robust", data, settings + "method: robust, gap: 0.01", 1024));
+  }
+
   static List<Run> all(boolean withCase533) {
     String thousand = "sampleCount: 1000";
     List<Run> runs =
@@ -102,6 +96,9 @@ record Run(
                 usual("meds-123 untuned", MEDS_123, ""),
                 usual("meds-123 ac", MEDS_123, "network: ac"),
                 usual("meds-123 ramps", MEDS_123 + ", ramps", ""),
+                usual("meds-123 components", MEDS_123 + ", components", "carbonCap: 60"),
+                usual("meds-123 commitment", MEDS_123 + ", commitment", "commitment: true"),
+                large("meds-123 highs", MEDS_123, "solver: highs", 512),
                 large("meds-123 glop", MEDS_123, GLOP, 512),
                 large("meds-123 no test days", MEDS_123, "testSamples: 0", 512),
                 large("attack-20", MEDS_123, "attackLevel: 0.2, certify: true", 512),
