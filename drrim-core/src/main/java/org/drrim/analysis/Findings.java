@@ -35,7 +35,7 @@ public record Findings(
       int index,
       Dispatch schedule,
       Optional<AcFlow> ac,
-      GasPressures gas,
+      GasCheck gas,
       Replay replay,
       CostliestOutcome costliest,
       AnswerLog log,
@@ -92,7 +92,7 @@ public record Findings(
                   period,
                   look.schedule(),
                   check.of(NetworkState.injections(model, look.schedule())),
-                  GasPressures.of(model.system(), look.schedule()),
+                  GasCheck.of(model.system(), look.schedule()),
                   look.replay(),
                   CostliestOutcome.of(
                       model,

@@ -32,7 +32,7 @@ public final class SystemModel {
   private final Uncertainty uncertainty;
   private final List<Device> devices;
   private final List<Device> further;
-  private final Component gas;
+  private final GasNetworkModel gas;
   private final PowerModel power;
   private final Program[] dayAhead;
   private final Program[] realTime;
@@ -77,6 +77,7 @@ public final class SystemModel {
             .toArray(Program[]::new);
     realTime = new Program[system.periods()];
     devices.forEach(device -> ties.addAll(device.ties(List.of(dayAhead), settings.periodHours())));
+    ties.addAll(gas.ties(List.of(dayAhead)));
   }
 
   private SystemModel(SystemModel same, Settings settings) {

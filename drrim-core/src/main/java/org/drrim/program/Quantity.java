@@ -14,6 +14,10 @@ public record Quantity(String name) {
   public static final Quantity GAS_SHED = new Quantity("gas shed");
   public static final Quantity NODE_SHED = new Quantity("shed at a node");
   public static final Quantity GAS_FLOW = new Quantity("gas flow");
+
+  /** 1 where a two-way pipe runs from its second node to its first, and else 0. */
+  public static final Quantity GAS_BACKWARDS = new Quantity("gas backwards");
+
   public static final Quantity VOLTAGE_SQUARED = new Quantity("voltage squared");
 
   /** A bus's true demand. */

@@ -221,6 +221,14 @@ public final class Stage {
     return supplied.getOrDefault(terminal, Map.of()).getOrDefault(index, Expression.ZERO);
   }
 
+  /** Day-ahead: the most that the components so far can put into all terminals of a kind. */
+  public double mostSupplied(Terminal terminal) {
+    return readings.supplies.stream()
+        .filter(supply -> supply.terminal() == terminal)
+        .mapToDouble(supply -> Math.max(0, Program.ceiling(supply.amount(), decisions)))
+        .sum();
+  }
+
   public Expression report(Quantity quantity, int element, Expression value) {
     readings.put(quantity, element, value);
     return value;

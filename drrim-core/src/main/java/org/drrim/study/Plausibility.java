@@ -164,7 +164,7 @@ public final class Plausibility {
     }
   }
 
-  /** Gas flows one way, so a node is fed only if a chain of pipes leads to it from a source. */
+  /** A node is fed only if a chain of pipes leads to it from a source. */
   private void gasSupply() {
     boolean[] fed = new boolean[system.gasNodes().size()];
     boolean[] drawn = new boolean[fed.length];
@@ -178,8 +178,11 @@ public final class Plausibility {
     for (boolean grown = true; grown; ) {
       grown = false;
       for (GasPipe pipe : system.gasPipes()) {
-        grown |= fed[pipe.from()] && !fed[pipe.to()];
-        fed[pipe.to()] |= fed[pipe.from()];
+        if (fed[pipe.from()] != fed[pipe.to()] && (fed[pipe.from()] || pipe.twoWay())) {
+          fed[pipe.from()] = true;
+          fed[pipe.to()] = true;
+          grown = true;
+        }
       }
     }
 
@@ -190,7 +193,7 @@ public final class Plausibility {
             node.origin().cell("id"),
             "no gas can reach node "
                 + Names.quote(node.id())
-                + "; gas flows only from a pipe's \"from\" to its \"to\", so check the directions");
+                + "; gas flows only from a pipe's \"from\" to its \"to\" unless two_way is 1, so check the directions");
       }
     }
   }

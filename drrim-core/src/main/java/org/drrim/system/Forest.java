@@ -80,14 +80,14 @@ public final class Forest {
         byNumber);
   }
 
-  /** The gas network, each tree rooted at a source. Edges are indices of pipes. */
-  public static Forest ofGas(EnergySystem system) {
+  /** A forest that spans some gas pipes, each tree rooted at a source. Edges are indices of pipes. */
+  static Forest ofGas(EnergySystem system, List<Integer> pipes) {
     int nodes = system.gasNodes().size();
     Comparator<Integer> byId = Comparator.comparing(node -> system.gasNodes().get(node).id());
-    return new Forest(
+    Forest forest = new Forest(
         nodes,
-        system.gasPipes().stream().mapToInt(GasPipe::from).toArray(),
-        system.gasPipes().stream().mapToInt(GasPipe::to).toArray(),
+        pipes.stream().map(system.gasPipes()::get).mapToInt(GasPipe::from).toArray(),
+        pipes.stream().map(system.gasPipes()::get).mapToInt(GasPipe::to).toArray(),
         Stream.concat(
                 system
                     .assets()
@@ -98,6 +98,9 @@ public final class Forest {
             .mapToInt(node -> node)
             .toArray(),
         byId);
+    int[] edges = forest.parentEdge;
+    Arrays.setAll(edges, node -> edges[node] < 0 ? -1 : pipes.get(edges[node]));
+    return forest;
   }
 
   public int size() {

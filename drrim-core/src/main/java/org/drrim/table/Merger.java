@@ -126,7 +126,8 @@ public final class Merger {
         table.markRowLost();
         continue;
       }
-      List<Row> matches = matches(sheet.kind(), key);
+      List<Row> matches =
+          sheet.kind() == TableKind.GAS_PIPE ? pipes(sheet, index, key) : matches(sheet.kind(), key);
       if (sheet.kind() == TableKind.BRANCH && sheet.cell(index, "circuit") != null) {
         addCircuit(sheet, index, new Row(key, sheet, index, later), table);
         continue;
@@ -174,6 +175,23 @@ public final class Merger {
     return rowsByKey
         .computeIfAbsent(kind, unused -> new HashMap<>())
         .computeIfAbsent(key, unused -> new ArrayList<>(1));
+  }
+
+  /** A later row finds a two-way pipe either way round, unless its own direction matters. */
+  private List<Row> pipes(Sheet sheet, int index, String key) {
+    List<Row> same = matches(TableKind.GAS_PIPE, key);
+    List<Row> opposed = matches(TableKind.GAS_PIPE, key.replaceFirst("(?s)(.*)\n(.*)", "$2\n$1"));
+    if (!same.isEmpty()
+        || opposed.isEmpty()
+        || opposed.get(0).firstSheet().equals(sheet)
+        || Stream.of("ratio_max", "fuel", "two_way")
+            .anyMatch(column -> sheet.cell(index, column) != null)) {
+      return same;
+    }
+    Cell twoWay = opposed.get(0).cell("two_way");
+    return twoWay != null && (twoWay.number() == 1 || twoWay.text().matches("(?i)true|yes"))
+        ? opposed
+        : same;
   }
 
   private boolean mayOverlay(List<Row> matches, Sheet sheet, int index) {

@@ -54,7 +54,7 @@ public final class CaseWarnings {
     all.warnings.addAll(HiddenTables.warnings(findings));
     all.warnOfInsecurity();
     all.warnOfAcFlow();
-    all.warnOfRegulators();
+    all.warnings.addAll(new GasWarnings(findings).all());
     List<Dispatch> schedule = findings.periods().stream().map(Findings.Period::schedule).toList();
     Devices.asListed(findings.model().uncertainty())
         .forEach(device -> device.warning(schedule).ifPresent(all.warnings::add));
@@ -216,27 +216,6 @@ public final class CaseWarnings {
                 key -> new ArrayList<>())
             .add(new Breach(period, over, words));
       }
-    }
-  }
-
-  private void warnOfRegulators() {
-    List<String> pipes = new ArrayList<>();
-    for (int index = 0; index < system.gasPipes().size(); index++) {
-      int pipe = index;
-      List<Integer> periods = periodsWhere(period -> period.gas().regulated()[pipe]);
-      if (!periods.isEmpty()) {
-        pipes.add(
-            GasNetworkModel.nameOf(system, system.gasPipes().get(pipe))
-                + " ("
-                + Words.periods(periods)
-                + ")");
-      }
-    }
-    if (!pipes.isEmpty()) {
-      warnings.add(
-          "No pressures within the limits meet the Weymouth equation exactly. These gas pipes need regulating: "
-              + Prose.list(pipes, 10)
-              + ".");
     }
   }
 }

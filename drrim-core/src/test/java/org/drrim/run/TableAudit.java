@@ -236,6 +236,8 @@ final class TableAudit {
 
   private void checkGas() {
     List<Row> nodes = rows("gas-pressures");
+    List<String> ids = system.gasNodes().stream().map(GasNode::id).toList();
+    rows("gas-exchange").forEach(row -> gas[ids.indexOf(row.text("node"))] += row.number("supply"));
     for (int index = 0; index < gas.length; index++) {
       GasNode node = system.gasNodes().get(index);
       double demand = settings.loadScale() * node.demand() * node.profile().at(period);
@@ -250,14 +252,18 @@ final class TableAudit {
       GasPipe pipe = system.gasPipes().get(index);
       Row row = rows("gas-flows").get(index);
       double flow = row.number("flow");
-      between(0, flow, pipe.capacity());
+      boolean back = row.text("direction").equals("backward");
+      assertThat(back).isIn(false, pipe.twoWay());
+      between(0, back ? -flow : flow, pipe.capacity());
+      double ratio = row.has("compression ratio") ? row.number("compression ratio") : 1;
+      between(1, ratio, back ? 1 : pipe.compressor().ratioMax());
       double surplus =
-          Math.pow(nodes.get(pipe.from()).number("pressure"), 2)
-              - Math.pow(nodes.get(pipe.to()).number("pressure"), 2)
+          Math.pow(ratio * nodes.get(back ? pipe.to() : pipe.from()).number("pressure"), 2)
+              - Math.pow(nodes.get(back ? pipe.from() : pipe.to()).number("pressure"), 2)
               - flow * flow / pipe.weymouth();
       boolean regulated = row.text("regulated").equals("yes");
       assertThat(surplus).isBetween(-1e-2, regulated ? Double.POSITIVE_INFINITY : 1e-2);
-      gas[pipe.from()] -= flow;
+      gas[pipe.from()] -= flow + (back ? 0 : pipe.compressor().fuel() * flow);
       gas[pipe.to()] += flow;
     }
   }

@@ -21,13 +21,17 @@ import org.drrim.text.Numbers;
 /** Writes a matgas file's junctions, links, receipts and deliveries as the gas tables. */
 final class GasSheets {
   /**
-   * A link without resistance loses this share of the highest squared pressure at the most flow.
+   * A link with neither resistance nor bounds gets this many times all receipts and deliveries as
+   * its capacity, which leaves room for the loads of other tables.
    */
-  private static final double SHORT_LINK_DROP = 1e-4;
+  private static final double AMPLE = 1000;
 
-  /** Columns that change GasModels' answer where they are above 0. */
+  /** In watts. Files write this or more for a compressor without a limit. */
+  private static final double UNLIMITED_POWER = 1e9;
+
+  /** Columns that change GasModels' answer at some values. */
   private static final List<String> UNUSED =
-      List.of("flow_min", "reduction_factor_min", "elevation", "priority");
+      List.of("flow_min", "reduction_factor_min", "elevation", "priority", "power_max", "c_ratio_min");
 
   private final MatgasFile file;
   private final GasScales scales;
@@ -42,7 +46,7 @@ final class GasSheets {
   private final Map<String, Double> lowest = new HashMap<>();
   private final Map<String, Double> highest = new HashMap<>();
   private final Map<String, Double> demands = new HashMap<>();
-  private final Map<String, Double> supplies = new HashMap<>();
+  private double mostSupply;
 
   GasSheets(MatgasFile file, String key, Problems problems) {
     this.file = file;
@@ -68,19 +72,20 @@ final class GasSheets {
     Sheet sources = sources(schema.get("gas_source"));
     inService("delivery", this::readDelivery);
     inService("transfer", this::readDelivery);
-    List<ForeignRow> links = new ArrayList<>();
+    double demand = demands.values().stream().mapToDouble(flow -> flow).sum();
+    GasLinks links = new GasLinks(scales, key, AMPLE * Math.max(1, mostSupply + demand), problems);
     for (String table : List.of("pipe", "short_pipe", "valve", "regulator", "compressor")) {
+      boolean compressor = table.equals("compressor");
       inService(
           table,
           link -> {
-            checkLink(link, table);
-            links.add(link);
+            bound(junction(link, "fr_junction"), link, compressor ? "inlet_" : "");
+            bound(junction(link, "to_junction"), link, compressor ? "outlet_" : "");
+            links.add(link, table);
           });
     }
     problems.stopIfMoreThan(errors);
-    Sheet pipes = pipes(links);
-    problems.stopIfMoreThan(errors);
-    return Stream.of(nodes(), pipes, sources).filter(sheet -> sheet.rows() > 0).toList();
+    return Stream.of(nodes(), links.finish(), sources).filter(sheet -> sheet.rows() > 0).toList();
   }
 
   private void inService(String table, Consumer<ForeignRow> reader) {
@@ -99,7 +104,7 @@ final class GasSheets {
 
   private void warnOfUnused(ForeignRow row) {
     for (String column : UNUSED) {
-      if (row.value(column) instanceof Double value && value > 0 && warned.add(column)) {
+      if (row.value(column) instanceof Double value && tells(column, value) && warned.add(column)) {
         problems.warn(
             row.place(),
             column
@@ -108,14 +113,26 @@ final class GasSheets {
     }
   }
 
-  /** A slack junction is held at its nominal pressure. */
+  private static boolean tells(String column, double value) {
+    return switch (column) {
+      case "power_max" -> value < UNLIMITED_POWER;
+      case "c_ratio_min" -> value > 1;
+      default -> value > 0;
+    };
+  }
+
   private void readJunction(ForeignRow row) {
     if (row.id().isEmpty() || junctions.putIfAbsent(row.id(), row) != null) {
       throw row.fault("id", "is empty or is given twice; give each junction its own");
     }
-    boolean slack = row.number("junction_type", 0) == 1;
-    lowest.put(row.id(), scales.bar(row.number(slack ? "p_nominal" : "p_min")));
-    highest.put(row.id(), scales.bar(row.number(slack ? "p_nominal" : "p_max")));
+    lowest.put(row.id(), ownLimit(row, "p_min"));
+    highest.put(row.id(), ownLimit(row, "p_max"));
+  }
+
+  /** A slack junction is held at its nominal pressure. */
+  private double ownLimit(ForeignRow junction, String column) {
+    boolean slack = junction.number("junction_type", 0) == 1;
+    return scales.bar(junction.number(slack ? "p_nominal" : column));
   }
 
   private String junction(ForeignRow row, String column) {
@@ -131,7 +148,7 @@ final class GasSheets {
           boolean flexible = row.flag("is_dispatchable", false);
           double most =
               scales.kcfPerHour(row.number(flexible ? "injection_max" : "injection_nominal"));
-          supplies.merge(junction(row, "junction_id"), most, Double::sum);
+          mostSupply += most;
           sheet
               .row(row.place())
               .set("id", row.id())
@@ -167,78 +184,36 @@ final class GasSheets {
         Double::sum);
   }
 
-  private void checkLink(ForeignRow link, String table) {
-    bound(junction(link, "fr_junction"), link, table.equals("compressor") ? "inlet_" : "");
-    bound(junction(link, "to_junction"), link, table.equals("compressor") ? "outlet_" : "");
-    if (link.number("c_ratio_min", 1) > 1) {
-      throw link.fault(
-          "c_ratio_min",
-          "makes this matgas compressor raise the pressure, which is not modelled; set it to 1, or put a receipt at its outlet");
-    } else if (link.number("reduction_factor_max", 1) < 1) {
-      throw link.fault(
-          "reduction_factor_max",
-          "makes this matgas regulator lower the pressure by a share, which is not modelled; set it to 1");
-    } else if (table.equals("compressor")) {
-      problems.warn(
-          link.place(),
-          "this compressor is read as passing gas at a ratio of 1, so load may be shed that it could have served");
-    }
-  }
-
   private void bound(String junction, ForeignRow link, String prefix) {
     lowest.merge(junction, scales.bar(link.limit(prefix + "p_min", 0)), Math::max);
     highest.merge(
         junction, scales.bar(link.limit(prefix + "p_max", Double.POSITIVE_INFINITY)), Math::min);
   }
 
-  private Sheet pipes(List<ForeignRow> links) {
-    GasTree tree = new GasTree(links, demands, supplies);
-    double flow =
-        Math.max(
-            1,
-            junctions.keySet().stream()
-                .mapToDouble(id -> demands.getOrDefault(id, 0.0) + supplies.getOrDefault(id, 0.0))
-                .sum());
-    double pressure =
-        Math.max(1, highest.values().stream().mapToDouble(bar -> bar).max().orElse(1));
-    SheetWriter writer = new SheetWriter(TableKind.GAS_PIPE, key + ", mgc.pipe");
-    List<String> turned = new ArrayList<>();
-    ForeignRow.each(
-        links,
-        problems,
-        link -> {
-          double direction = link.number("flow_direction", 0);
-          boolean back =
-              (direction == 0 ? tree.flowsBackwards(link) : direction < 0)
-                  && link.flag("is_bidirectional", true)
-                  && link.limit("flow_min", -1) < 0
-                  && link.number("directionality", 0) != 1;
-          String from = link.text(back ? "to_junction" : "fr_junction");
-          String to = link.text(back ? "fr_junction" : "to_junction");
-          double capacity =
-              back ? -link.limit("flow_min", Double.NaN) : link.limit("flow_max", Double.NaN);
-          writer
-              .row(link.place())
-              .set("from", from)
-              .set("to", to)
-              .set("capacity", scales.kcfPerHour(capacity))
-              .set(
-                  "weymouth",
-                  link.fields().containsKey("friction_factor")
-                      ? scales.weymouth(link)
-                      : flow * flow / (SHORT_LINK_DROP * pressure * pressure));
-          if (back) {
-            turned.add(from + " to " + to);
+  /** GasModels bounds a junction by its own limits alone, so links that contradict those give way. */
+  private void freePinnedJunctions() {
+    List<String> pinned = new ArrayList<>();
+    junctions.forEach(
+        (id, row) -> {
+          double low = ownLimit(row, "p_min");
+          double high = ownLimit(row, "p_max");
+          if (low < high && lowest.getOrDefault(id, low) >= highest.getOrDefault(id, high)) {
+            lowest.put(id, low);
+            highest.put(id, high);
+            pinned.add(id);
           }
         });
-    Sheet sheet = writer.finish();
-    if (!turned.isEmpty()) {
-      sheet.note("turned round to follow the nominal flow: " + Names.list(turned));
+    if (!pinned.isEmpty()) {
+      problems.warn(
+          key + ", mgc.junction",
+          "the p_min and p_max of their links leave no range of pressure at "
+              + Names.list(pinned)
+              + ", so only these junctions' own limits are used; check both");
     }
-    return sheet;
   }
 
   private Sheet nodes() {
+    freePinnedJunctions();
     SheetWriter writer = new SheetWriter(TableKind.GAS_NODE, key + ", mgc.junction");
     junctions.forEach(
         (id, row) ->

@@ -5,6 +5,7 @@ public enum Range {
   ANY(-Range.LARGEST, Range.LARGEST, "a finite number"),
   NOT_NEGATIVE(0, Range.LARGEST, "a finite number of 0 or more"),
   POSITIVE(Double.MIN_VALUE, Range.LARGEST, "a finite number above 0"),
+  POSITIVE_OR_INFINITE(Double.MIN_VALUE, Double.POSITIVE_INFINITY, "above 0"),
   SHARE(0, 1, "from 0 to 1"),
   EFFICIENCY(Double.MIN_VALUE, 1, "above 0 and at most 1"),
   /** A size that may be unlimited. */

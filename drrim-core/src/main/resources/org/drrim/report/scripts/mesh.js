@@ -32,13 +32,18 @@ const Mesh = (() => {
   }
 
   /** Parallel branches bow apart. */
-  function drawEdge(edge, [x1, y1], [x2, y2], bow, size) {
+  function drawEdge(edge, [x1, y1], [x2, y2], bow, size, forwards) {
     const across = (bow * PARALLEL_GAP * size) / (Math.hypot(x2 - x1, y2 - y1) || 1);
     const d = `M${x1},${y1}Q${(x1 + x2) / 2 + across * (y2 - y1)},${(y1 + y2) / 2 - across * (x2 - x1)} ${x2},${y2}`;
     const width = Math.max(0.8, size * (1.5 + 4 * Math.sqrt(edge.weight || 0)));
     const group = shape("g", { class: "edge", fill: "none", "stroke-linecap": "round" }, shape("title", {}, edge.tip));
     if (edge.alarm) group.append(shape("path", { d, stroke: Charts.colours.orange, "stroke-width": width + 7 }));
     group.append(shape("path", { d, stroke: edge.colour, "stroke-width": width }));
+    if (edge.directed) {
+      const middle = `${(x1 + x2 + across * (y2 - y1)) / 2},${(y1 + y2 - across * (x2 - x1)) / 2}`;
+      const degrees = Math.round((Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI) + (forwards ? 0 : 180);
+      group.append(Tree.arrow(edge, `translate(${middle}) rotate(${degrees}) scale(${size})`));
+    }
     return group;
   }
 
@@ -70,7 +75,7 @@ const Mesh = (() => {
       const [from, to] = group[0].ends;
       neighbours[from].push(points[to]);
       neighbours[to].push(points[from]);
-      group.forEach(({ edge }, at) => drawn.push([edge, drawEdge(edge, points[from], points[to], at - (group.length - 1) / 2, size)]));
+      group.forEach(({ edge }, at) => drawn.push([edge, drawEdge(edge, points[from], points[to], at - (group.length - 1) / 2, size, index.get(edge.from) === from)]));
     }
     for (const alarm of [false, true]) drawn.forEach(([edge, line]) => Boolean(edge.alarm) === alarm && picture.append(line));
     nodes.forEach((node, at) => picture.append(drawNode(node, points[at], neighbours[at], roots.includes(node.id), size)));

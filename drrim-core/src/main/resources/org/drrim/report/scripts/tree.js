@@ -89,9 +89,16 @@ const Tree = (() => {
       const [along, down] = x === parent.x ? [0, way * Math.sign(y - parent.y)] : [way, 0];
       const middle = x === parent.x ? `${x},${y > parent.y ? parent.y + 14 : y + 14}` : `${(parent.x + x) / 2},${y}`;
       const transform = `translate(${middle}) matrix(${along},${down},${-down},${along},0,0)`;
-      group.append(shape("path", { d: "M-3,-6L3,0L-3,6", transform, fill: "none", stroke: edge.colour, "stroke-width": 2 }));
+      group.append(arrow(edge, transform));
     }
     return group;
+  }
+
+  /** An arrowhead that points along x. A compressor's is solid. */
+  function arrow({ colour, compressor }, transform) {
+    return shape("path", compressor
+      ? { d: "M-6,-8L8,0L-6,8Z", transform, fill: Charts.colours.ink }
+      : { d: "M-3,-6L3,0L-3,6", transform, fill: "none", stroke: colour, "stroke-width": 2 });
   }
 
   function drawNode({ node, parent, children, row, x, y }, root) {
@@ -139,5 +146,5 @@ const Tree = (() => {
   /** A marker on its own, for a key. */
   const sample = (size, root) => shape("svg", { width: 16, height: 16, viewBox: "-8 -8 16 16", class: "sample" }, marker(size, root));
 
-  return { draw, sample, shape, marker };
+  return { arrow, draw, sample, shape, marker };
 })();

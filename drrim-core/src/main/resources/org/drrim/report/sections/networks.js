@@ -125,22 +125,36 @@ Report.chart("gas-network", (view) => {
   const pressureAt = new Map(pressures.map((row) => [row.node, row.pressure]));
   const sources = Data.groupBy(view.now("gas-supply"), "node");
   const widest = largest(view.table("gas-flows"), "flow");
-  const nodes = pressures.map(({ node, pressure }) => ({
+  const nodes = pressures.map(({ node, pressure, "exact pressure": exact }) => ({
     id: node,
     tip: [
       `Node ${node}: ${quantity(pressure, "pressure units")}`,
+      ...(exact == null ? [] : [`On the exact equations: ${quantity(exact, "pressure units")}`]),
       ...(sources.get(node) ?? []).map((source) => `Source ${source.id}: ${quantity(source.supply, "gas units/h")}`),
     ].join("\n"),
   }));
-  const edges = pipes.map(({ from, to, flow, limit, regulated }) => ({
-    from, to,
-    directed: true,
-    weight: flow / widest,
-    colour: paint.colour(byPressure ? pressureAt.get(to) : limit ? percent(flow / limit) : null),
-    alarm: !byPressure && limit > 0 && flow / limit >= AT_LIMIT,
-    tip: `Pipe ${from} to ${to}: ${quantity(flow, "gas units/h")} of ${Charts.number(limit)}${regulated === "yes" ? ", regulated" : ""}`,
-  }));
-  return diagram(view, { nodes, edges, roots: [...sources.keys()] }, [paint.key, entry(Tree.sample(0, true), "source")]);
+  const edges = pipes.map((pipe) => {
+    const [from, to] = pipe.direction === "backward" ? [pipe.to, pipe.from] : [pipe.from, pipe.to];
+    const [flow, limit, ratio] = [Math.abs(pipe.flow), pipe.limit, pipe["compression ratio"]];
+    return {
+      from, to,
+      directed: true,
+      compressor: ratio != null && pipe.direction !== "backward",
+      weight: flow / widest,
+      colour: paint.colour(byPressure ? pressureAt.get(to) : limit ? percent(flow / limit) : null),
+      alarm: !byPressure && limit > 0 && flow / limit >= AT_LIMIT,
+      tip: [
+        `Pipe ${from} to ${to}: ${quantity(flow, "gas units/h")} of ${Charts.number(limit)}`,
+        pipe.direction && "two-way",
+        ratio != null && `compression ratio ${Charts.number(ratio)}`,
+        pipe.regulated === "yes" && "regulated",
+      ].filter(Boolean).join(", "),
+    };
+  });
+  const key = [paint.key, entry(Tree.sample(0, true), "source")];
+  if (edges.some((edge) => edge.compressor)) key.push(entry("\u25b6 compressor"));
+  const meshed = pipes.some((pipe) => pipe["exact flow"] != null);
+  return diagram(view, { nodes, edges, meshed, roots: [...sources.keys()] }, key);
 });
 
 Report.chart("worst-costs", (view) => {

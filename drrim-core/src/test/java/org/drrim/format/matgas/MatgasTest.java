@@ -4,13 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.drrim.format.Fuzz;
 import org.drrim.model.Devices;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
+import org.drrim.run.CaseRunner;
+import org.drrim.solve.plan.Monitor;
+import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFolder;
+import org.drrim.study.StudyLoader;
+import org.drrim.system.GasNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +77,7 @@ class MatgasTest {
    * From 50 to 30 bar the pipe passes sqrt(16e12 x 0.2 x 0.031416^2 / (0.01 x 50000 x 350^2)) kg/s.
    */
   @Test
-  void aPipeIsTurnedAndLimitsTheFlowAsWeymouthSays() {
+  void aPipeRunsBackwardsAndLimitsTheFlowAsWeymouthSays() {
     CaseResult result = study(TOWN.replace("2 3 0 3 3", "2 3 0 8 8")).solve();
     assertThat(result.metric(Metric.PLANNED_GAS_SHED).orElseThrow())
         .isCloseTo((10 - 7.1808) * KCF_AN_HOUR, withinPercentage(0.05));
@@ -93,10 +101,9 @@ class MatgasTest {
       quoteCharacter = '`',
       textBlock =
           """
-      6e6 0          | 6e6 1                                       | closes a loop, and a matgas network is read only where it is a forest
       'si'           | 'usc'                                       | gas.m: is a matgas file of GasModels whose mgc.units is not 'si'
       short_pipe     | resistor                                    | gas.m, mgc.resistor, line 14: this kind of matgas element is not modelled
-      short_pipe = [ 1 2 3 1 1 | compressor = [ 1 2 3 1.2 2        | column c_ratio_min: 1.2 makes this matgas compressor raise the pressure
+      short_pipe = [ 1 2 3 1 1 | regulator = [ 1 2 3 0 0.5         | reduction_factor_max: 0.5 makes this matgas regulator lower the pressure
       1 2 1 0.2      | 1 2 9 0.2                                   | line 11, column to_junction: 9 is not among the junctions in service
       = 350          | = 2 * 175                                   | gas.m:4: a matgas file holds only plain values
       0 3 3 0 1      | 0 3 3 0                                     | mgc.delivery, line 20: has 6 values, but the other rows have 7
@@ -140,6 +147,67 @@ class MatgasTest {
     assertThat(study(extended).load().warnings())
         .anyMatch(warning -> warning.contains("line 11: flow_min is not used"))
         .anyMatch(warning -> warning.contains("no gas can reach"));
+  }
+
+  /**
+   * In turn: 20 kg/s all come from the receipt at 0.2; a fixed receipt sends its surplus on, and
+   * only power is paid for; an open valve carries 10 kg/s at 0.2 past a compressor of 2 kg/s.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "matgas-direction-blocks-cheap-source, 14400",
+    "matgas-pipe-turned-against-fixed-supply, 50",
+    "matgas-open-bypass-capped, 7200"
+  })
+  void theScheduleChoosesHowGasFlows(String folder, double cost) {
+    LoadedStudy study =
+        StudyLoader.load(Path.of("src/test/resources/faults", folder, "s.study.yaml"));
+    CaseResult result = CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT);
+    assertThat(result.metrics().get("totalCost")).isCloseTo(cost, withinPercentage(1e-6));
+  }
+
+  /** Junction 3 needs 55 bar and the slack has 50, so only compression towards 3 can serve it. */
+  @ParameterizedTest
+  @CsvSource({"2 3, 0, true", "3 2, 0, true", "2 3, 1, true", "2 3, 2, true", "3 2, 2, false"})
+  void aCompressorWorksInTheDirectionsThatItsFileAllows(String ends, int kind, boolean serves) {
+    String compressor =
+        "compressor = [ 1 %s 1 2 1e100 -9 9 0 6e6 0 6e6 1 10 %d".formatted(ends, kind);
+    CaseResult result =
+        study(TOWN.replace("3 2e6", "3 5.5e6").replace("short_pipe = [ 1 2 3 1 1", compressor))
+            .solve();
+    assertThat(result.metrics().get("plannedGasShed"))
+        .isCloseTo(serves ? 0 : 3 * KCF_AN_HOUR, within(0.1));
+  }
+
+  @Test
+  void aLaterTableFindsATwoWayPipeEitherWayRound() {
+    StudyFolder study = study(TOWN).overlay("gas_pipe", "from,to,capacity / 1,2,500");
+    assertThat(study.system().gasPipes())
+        .hasSize(2)
+        .first()
+        .matches(pipe -> pipe.capacity() == 500);
+  }
+
+  @Test
+  void linksThatLeaveAJunctionNoRangeGiveWayToIt() {
+    StudyFolder study =
+        study(TOWN.replace("2 3e6 6e6", "2 1e6 3e6").replace("0.01 0 6e6 1", "0.01 3e6 6e6 1"));
+    assertThat(study.warning()).contains("leave no range of pressure at 2");
+    assertThat(study.system().gasNodes().get(1).pressureMin()).isEqualTo(10);
+  }
+
+  /** The deliveries of distribution_54 are 0.2195 kg/s, and its receipts 0.219055453. */
+  @ParameterizedTest
+  @EnabledIfSystemProperty(named = "drrim.test.data", matches = ".+")
+  @CsvSource({"belgian_ne, 0", "case-30, 0", "gaslib-40-E, 0", "distribution_54, 0.00202527"})
+  void publicNetworksServeAllTheGasThatTheyReceive(String name, double shedShare)
+      throws IOException {
+    Path file = Path.of(System.getProperty("drrim.test.data"), "matgas", name + ".m");
+    StudyFolder study =
+        study(Files.readString(file)).settings("method: deterministic / testSamples: 0");
+    double demand = study.system().gasNodes().stream().mapToDouble(GasNode::demand).sum();
+    assertThat(study.solve().metrics().get("plannedGasShed") / demand)
+        .isCloseTo(shedShare, within(1e-6));
   }
 
   @Test

@@ -47,6 +47,10 @@ class InputErrorsTest {
           profile    | period,wind / 4,1                 | column period: 4 stands where period 3 should
           gas_node   | id,shed_cost / b,-1               | column shed_cost: -1 is negative
           gas_pipe   | from,to,weymouth / b,a,1          | makes this pipe run against the one at
+          gas_pipe   | from,to,weymouth / a,a,1          | a pipe joins two different nodes
+          gas_pipe   | from,to,weymouth / a,b,Inf        | give it a finite capacity
+          gas_pipe   | from,to,ratio_max / a,b,0.4       | is below 1; it is the compressor's highest outlet pressure
+          gas_pipe   | from,to,fuel / a,b,2              | did you mean 2%?
           gas_source | id,node / well,z                  | column node: unknown gas_node "z"; choose from a, b
           gas_source | id,reserve_down_cost / well,-1    | column reserve_down_cost: -1 is negative
           hub        | id,furnace_eff / h,90             | column furnace_eff: 90 is no efficiency
