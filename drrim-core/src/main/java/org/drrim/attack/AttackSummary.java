@@ -3,7 +3,6 @@ package org.drrim.attack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -69,18 +68,10 @@ public final class AttackSummary {
     HidingAttack attack = hiding.attack();
     String figures =
         attack.extreme() == TrueExtreme.MAX_LOADING
-            ? String.format(
-                Locale.ROOT,
-                "a loading of %.1f %% look like %.1f %%",
-                100 * attack.truth(),
-                100 * attack.seen())
-            : String.format(
-                Locale.ROOT,
-                "a voltage of %.4f p.u. look like %.4f",
-                attack.truth(),
-                attack.seen());
-    return String.format(
-        Locale.ROOT,
+            ? Prose.format(
+                "a loading of %.1f %% look like %.1f %%", 100 * attack.truth(), 100 * attack.seen())
+            : Prose.format("a voltage of %.4f p.u. look like %.4f", attack.truth(), attack.seen());
+    return Prose.format(
         "A hiding attack moves %s MW in period %s to make %s, and must control %s of the %s. The chi-square test flags it in %.1f %% of draws, and honest readings in %.1f %%.",
         Words.number(attack.attack().moved()),
         attack.period() + 1,
@@ -98,18 +89,15 @@ public final class AttackSummary {
       double saving = curve.get(step - 1).marginCost() - curve.get(step).marginCost();
       if (curve.get(step).load() >= 0 && !Double.isNaN(saving)) {
         steps.add(
-            String.format(
-                Locale.ROOT, "%.2f at bus %s", saving, findings.busNumber(curve.get(step).load())));
+            Prose.format("%.2f at bus %s", saving, findings.busNumber(curve.get(step).load())));
       }
     }
     return steps.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
+            Prose.format(
                 "The margins against hidden overloads cost %.2f. Of that, securing the meters in this order saves %s.",
-                curve.get(0).marginCost(),
-                Prose.list(steps, 12)));
+                curve.get(0).marginCost(), Prose.list(steps, 12)));
   }
 
   private static String describeAlarms(List<Period> attacked, ToDoubleFunction<Detection> test) {
@@ -122,8 +110,7 @@ public final class AttackSummary {
                     .mapToDouble(test)
                     .average()
                     .orElseThrow();
-    return String.format(
-        Locale.ROOT,
+    return Prose.format(
         "%.1f %% of honest readings, %.1f %% with the loads falsified alone, and %.1f %% under the coordinated attack",
         percent.apply(Readings.HONEST),
         percent.apply(Readings.LOADS_ALONE),
@@ -135,15 +122,13 @@ public final class AttackSummary {
       return Optional.empty();
     }
     String text =
-        String.format(
-            Locale.ROOT,
+        Prose.format(
             "In those periods the lowest AC voltage is truly %.4f p.u., where the readings imply %.4f.",
             values(attacked, Period::actual, AcFlow::voltages).min().orElseThrow(),
             values(attacked, Period::believed, AcFlow::voltages).min().orElseThrow());
     if (values(attacked, Period::actual, AcFlow::loading).findAny().isPresent()) {
       text +=
-          String.format(
-              Locale.ROOT,
+          Prose.format(
               " The highest loading is truly %.1f %%, where they imply %.1f %%.",
               100 * values(attacked, Period::actual, AcFlow::loading).max().orElseThrow(),
               100 * values(attacked, Period::believed, AcFlow::loading).max().orElseThrow());
@@ -167,8 +152,7 @@ public final class AttackSummary {
     for (int step = 1; step < curve.size(); step++) {
       MeterRanking.Point point = curve.get(step);
       steps.add(
-          String.format(
-              Locale.ROOT,
+          Prose.format(
               "%.2f with %s",
               point.cost(),
               point.load() < 0
@@ -178,8 +162,7 @@ public final class AttackSummary {
     return steps.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
+            Prose.format(
                 "Securing load meters takes %s from %.2f to %s. The ranking is greedy: another set of as many may save more.",
                 AttackFindings.rankedBy(findings.uncertainty().settings()).label(),
                 curve.get(0).cost(),

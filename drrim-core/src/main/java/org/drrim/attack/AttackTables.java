@@ -28,102 +28,68 @@ public final class AttackTables {
   }
 
   private static TableDraft detection(AttackFindings findings) {
-    TableDraft table =
-        new TableDraft(
-            "attack-detection",
-            "period",
-            "readings",
-            "load moved (MW)",
-            "chi-square",
-            "chi-square threshold",
-            "largest residual",
-            "residual threshold",
-            "largest at",
-            "chi-square alarms (share)",
-            "residual alarms (share)");
+    TableDraft table = new TableDraft("attack-detection");
     for (AttackFindings.Period period : findings.periods()) {
       for (Detection found : period.detections()) {
-        table.add(
-            period.index() + 1,
-            found.set().label(),
-            found.set() == Readings.HONEST ? 0.0 : period.attack().moved(),
-            found.chiSquare(),
-            findings.thresholds().chiSquare(),
-            found.largestResidual(),
-            findings.thresholds().largestResidual(),
-            findings.meters().place(found.suspect()),
-            found.chiSquareAlarms(),
-            found.residualAlarms());
+        table
+            .row()
+            .put("period", period.index() + 1)
+            .put("readings", found.set().label())
+            .put("load moved (MW)", found.set() == Readings.HONEST ? 0.0 : period.attack().moved())
+            .put("chi-square", found.chiSquare())
+            .put("chi-square threshold", findings.thresholds().chiSquare())
+            .put("largest residual", found.largestResidual())
+            .put("residual threshold", findings.thresholds().largestResidual())
+            .put("largest at", findings.meters().place(found.suspect()))
+            .put("chi-square alarms (share)", found.chiSquareAlarms())
+            .put("residual alarms (share)", found.residualAlarms());
       }
     }
     return table;
   }
 
   private static TableDraft hiding(AttackFindings findings) {
-    TableDraft table =
-        new TableDraft(
-            "attack-hiding",
-            "metric",
-            "period",
-            "readings",
-            "seen",
-            "true",
-            "load moved (MW)",
-            "meters controlled",
-            "chi-square",
-            "chi-square threshold",
-            "largest residual",
-            "residual threshold",
-            "chi-square alarms (share)",
-            "residual alarms (share)");
+    TableDraft table = new TableDraft("attack-hiding");
     for (AttackFindings.Hiding hiding : findings.hiding()) {
       HidingAttack attack = hiding.attack();
       for (Detection found : hiding.detections()) {
-        table.add(
-            attack.extreme().metric().label(),
-            attack.period() + 1,
-            found.set().label(),
-            attack.seen(),
-            attack.truth(),
-            attack.attack().moved(),
-            attack.controlled(),
-            found.chiSquare(),
-            findings.thresholds().chiSquare(),
-            found.largestResidual(),
-            findings.thresholds().largestResidual(),
-            found.chiSquareAlarms(),
-            found.residualAlarms());
+        table
+            .row()
+            .put("metric", attack.extreme().metric().label())
+            .put("period", attack.period() + 1)
+            .put("readings", found.set().label())
+            .put("seen", attack.seen())
+            .put("true", attack.truth())
+            .put("load moved (MW)", attack.attack().moved())
+            .put("meters controlled", attack.controlled())
+            .put("chi-square", found.chiSquare())
+            .put("chi-square threshold", findings.thresholds().chiSquare())
+            .put("largest residual", found.largestResidual())
+            .put("residual threshold", findings.thresholds().largestResidual())
+            .put("chi-square alarms (share)", found.chiSquareAlarms())
+            .put("residual alarms (share)", found.residualAlarms());
       }
     }
     return table;
   }
 
   private static TableDraft readings(AttackFindings findings) {
-    TableDraft table =
-        new TableDraft(
-            "attack-readings",
-            "period",
-            "meter",
-            "kind",
-            "noise (MW)",
-            "honest (MW)",
-            "loads alone (MW)",
-            "coordinated (MW)",
-            "controlled");
+    TableDraft table = new TableDraft("attack-readings");
     Meters meters = findings.meters();
     for (AttackFindings.Period period : findings.periods()) {
       List<Detection> sets = period.detections();
       double[] changes = period.attack().changes();
       for (int meter = 0; meter < meters.count(); meter++) {
-        table.add(
-            period.index() + 1,
-            meters.place(meter),
-            meters.kind(meter),
-            sets.get(0).deviations()[meter],
-            sets.get(0).readings()[meter],
-            sets.get(1).readings()[meter],
-            sets.get(2).readings()[meter],
-            changes[meter] == 0 ? "no" : "yes");
+        table
+            .row()
+            .put("period", period.index() + 1)
+            .put("meter", meters.place(meter))
+            .put("kind", meters.kind(meter))
+            .put("noise (MW)", sets.get(0).deviations()[meter])
+            .put("honest (MW)", sets.get(0).readings()[meter])
+            .put("loads alone (MW)", sets.get(1).readings()[meter])
+            .put("coordinated (MW)", sets.get(2).readings()[meter])
+            .put("controlled", changes[meter] == 0 ? "no" : "yes");
       }
     }
     return table;
@@ -150,48 +116,37 @@ public final class AttackTables {
   }
 
   private static TableDraft flows(AttackFindings findings) {
-    TableDraft table =
-        new TableDraft(
-            "attack-flows",
-            "period",
-            "from",
-            "to",
-            "believed power (MW)",
-            "true power (MW)",
-            "true reactive power (MVAr)",
-            "believed loading (share)",
-            "true loading (share)",
-            "circuit");
+    TableDraft table = new TableDraft("attack-flows");
     List<Bus> buses = findings.system().buses();
     for (AttackFindings.Period period : findings.periods()) {
       for (int index = 0; index < findings.system().branches().size(); index++) {
         Branch branch = findings.system().branches().get(index);
-        table.add(
-            period.index() + 1,
-            buses.get(branch.from()).number(),
-            buses.get(branch.to()).number(),
-            cell(period.believed(), AcFlow::power, index),
-            cell(period.actual(), AcFlow::power, index),
-            cell(period.actual(), AcFlow::reactive, index),
-            cell(period.believed(), AcFlow::loading, index),
-            cell(period.actual(), AcFlow::loading, index),
-            branch.circuitNumber());
+        table
+            .row()
+            .put("period", period.index() + 1)
+            .put("from", buses.get(branch.from()).number())
+            .put("to", buses.get(branch.to()).number())
+            .put("believed power (MW)", cell(period.believed(), AcFlow::power, index))
+            .put("true power (MW)", cell(period.actual(), AcFlow::power, index))
+            .put("true reactive power (MVAr)", cell(period.actual(), AcFlow::reactive, index))
+            .put("believed loading (share)", cell(period.believed(), AcFlow::loading, index))
+            .put("true loading (share)", cell(period.actual(), AcFlow::loading, index))
+            .put("circuit", branch.circuitNumber());
       }
     }
     return table;
   }
 
   private static TableDraft voltages(AttackFindings findings) {
-    TableDraft table =
-        new TableDraft(
-            "attack-voltages", "period", "bus", "believed voltage (p.u.)", "true voltage (p.u.)");
+    TableDraft table = new TableDraft("attack-voltages");
     for (AttackFindings.Period period : findings.periods()) {
       for (int bus = 0; bus < findings.system().buses().size(); bus++) {
-        table.add(
-            period.index() + 1,
-            findings.system().buses().get(bus).number(),
-            cell(period.believed(), AcFlow::voltages, bus),
-            cell(period.actual(), AcFlow::voltages, bus));
+        table
+            .row()
+            .put("period", period.index() + 1)
+            .put("bus", findings.system().buses().get(bus).number())
+            .put("believed voltage (p.u.)", cell(period.believed(), AcFlow::voltages, bus))
+            .put("true voltage (p.u.)", cell(period.actual(), AcFlow::voltages, bus));
       }
     }
     return table;
@@ -202,15 +157,7 @@ public final class AttackTables {
   }
 
   private static TableDraft ranking(AttackFindings findings) {
-    TableDraft table =
-        new TableDraft(
-            "attack-ranking",
-            "rank",
-            "bus",
-            "peak demand (MW)",
-            "saving alone ($)",
-            "estimate on the costliest day ($)",
-            "of which in margins ($)");
+    TableDraft table = new TableDraft("attack-ranking");
     int rank = 0;
     for (MeterRanking.Entry entry : findings.ranking().ranking()) {
       double peak =
@@ -218,41 +165,35 @@ public final class AttackTables {
               .mapToDouble(period -> findings.uncertainty().demand(entry.load(), period))
               .max()
               .orElseThrow();
-      table.add(
-          ++rank,
-          findings.busNumber(entry.load()),
-          peak,
-          entry.saving(),
-          entry.estimate(),
-          findings.uncertainty().settings().preventHidden() ? entry.inMargins() : NONE);
+      table
+          .row()
+          .put("rank", ++rank)
+          .put("bus", findings.busNumber(entry.load()))
+          .put("peak demand (MW)", peak)
+          .put("saving alone ($)", entry.saving())
+          .put("estimate on the costliest day ($)", entry.estimate())
+          .put(
+              "of which in margins ($)",
+              findings.uncertainty().settings().preventHidden() ? entry.inMargins() : NONE);
     }
     return table;
   }
 
   private static TableDraft curve(AttackFindings findings) {
-    TableDraft table =
-        new TableDraft(
-            "attack-curve",
-            "meters secured",
-            "last secured",
-            "metric",
-            "cost ($)",
-            "lower bound ($)",
-            "saving ($)",
-            "cost of margins ($)",
-            "saving in margins ($)");
+    TableDraft table = new TableDraft("attack-curve");
     List<MeterRanking.Point> curve = findings.ranking().curve();
     for (MeterRanking.Point point : curve) {
       String rest = point.secured() == 0 ? "none" : "all";
-      table.add(
-          point.secured(),
-          point.load() < 0 ? rest : "bus " + findings.busNumber(point.load()),
-          AttackFindings.rankedBy(findings.uncertainty().settings()).label(),
-          point.cost(),
-          point.lowerBound(),
-          curve.get(0).cost() - point.cost(),
-          point.marginCost(),
-          curve.get(0).marginCost() - point.marginCost());
+      table
+          .row()
+          .put("meters secured", point.secured())
+          .put("last secured", point.load() < 0 ? rest : "bus " + findings.busNumber(point.load()))
+          .put("metric", AttackFindings.rankedBy(findings.uncertainty().settings()).label())
+          .put("cost ($)", point.cost())
+          .put("lower bound ($)", point.lowerBound())
+          .put("saving ($)", curve.get(0).cost() - point.cost())
+          .put("cost of margins ($)", point.marginCost())
+          .put("saving in margins ($)", curve.get(0).marginCost() - point.marginCost());
     }
     return table;
   }

@@ -11,13 +11,13 @@ public final class TableDraft {
   public static final double NONE = Double.NaN;
 
   private final String name;
-  private final List<ResultTable.Column> columns;
+  private final List<ResultTable.Column> columns = new ArrayList<>();
   private final List<List<Object>> rows = new ArrayList<>();
 
-  /** Each header is a name, or a name with its unit in brackets. */
+  /** Each header is a name, or a name with its unit in brackets. See also {@link #put}. */
   public TableDraft(String name, String... headers) {
     this.name = name;
-    columns = Arrays.stream(headers).map(TableDraft::column).toList();
+    Arrays.stream(headers).map(TableDraft::column).forEach(columns::add);
   }
 
   private static ResultTable.Column column(String header) {
@@ -29,19 +29,34 @@ public final class TableDraft {
   }
 
   public void add(Object... cells) {
-    if (cells.length != columns.size()) {
-      throw new IllegalArgumentException(
-          name + " has " + columns.size() + " columns, not " + cells.length);
+    rows.add(Arrays.stream(cells).map(TableDraft::shown).toList());
+  }
+
+  /** Begins a row of a wide table, whose cells follow with their headers. */
+  public TableDraft row() {
+    rows.add(new ArrayList<>(columns.size()));
+    return this;
+  }
+
+  /** The first row gives the table its columns. */
+  public TableDraft put(String header, Object cell) {
+    if (rows.size() == 1) {
+      columns.add(column(header));
     }
-    for (int index = 0; index < cells.length; index++) {
-      if (cells[index] instanceof Double number) {
-        cells[index] = Double.isFinite(number) ? (Object) Figures.rounded(number) : "";
-      }
-    }
-    rows.add(List.of(cells));
+    rows.get(rows.size() - 1).add(shown(cell));
+    return this;
+  }
+
+  private static Object shown(Object cell) {
+    return cell instanceof Double number
+        ? (Double.isFinite(number) ? (Object) Figures.rounded(number) : "")
+        : cell;
   }
 
   public ResultTable finish() {
-    return new ResultTable(name, columns, List.copyOf(rows));
+    if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
+      throw new IllegalStateException("a row of " + name + " does not fit its columns");
+    }
+    return new ResultTable(name, List.copyOf(columns), rows.stream().map(List::copyOf).toList());
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A merged table laid out for writing. Its rows are made on demand, the header first.
  *
- * @param row gives a row's cells, each a finite Double or a String
+ * @param row gives a row's cells, each a Double or a String
  */
 record Grid(String name, int rows, IntFunction<List<Object>> row) {
 
@@ -133,9 +133,7 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
       return "";
     }
     if (!Double.isNaN(cell.number())) {
-      return Double.isFinite(cell.number())
-          ? (Object) cell.number()
-          : Numbers.format(cell.number());
+      return cell.number();
     }
     double plain = Numbers.parse(cell.text());
     boolean readsBack = !Double.isNaN(plain) && Numbers.format(plain).equals(cell.text());

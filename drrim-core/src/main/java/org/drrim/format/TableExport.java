@@ -1,18 +1,20 @@
 package org.drrim.format;
 
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.drrim.format.sheet.CsvReader;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.table.InputException;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
+import org.drrim.text.Csv;
 import org.drrim.text.Numbers;
 
 /**
@@ -28,34 +30,16 @@ public final class TableExport {
   /** One UTF-8 file for each table that has rows, by names such as "bus.csv". */
   public static Map<String, byte[]> csv(Tables tables) {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    CsvFactory factory =
-        CsvFactory.builder().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING).build();
     for (Grid grid : Grid.allOf(tables)) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (CsvGenerator csv = factory.createGenerator(bytes)) {
-        for (int row = 0; row < grid.rows(); row++) {
-          write(csv, grid.row().apply(row));
-        }
-      } catch (IOException impossible) {
-        throw new UncheckedIOException(impossible);
-      }
-      files.put(grid.name() + ".csv", bytes.toByteArray());
+      files.put(
+          grid.name() + ".csv",
+          IntStream.range(0, grid.rows())
+              .mapToObj(grid.row())
+              .map(Csv::line)
+              .collect(Collectors.joining())
+              .getBytes(UTF_8));
     }
     return files;
-  }
-
-  private static void write(CsvGenerator csv, List<Object> cells) throws IOException {
-    csv.writeStartArray();
-    for (Object cell : cells) {
-      if (cell instanceof Double number) {
-        csv.writeNumber(Numbers.format(number));
-      } else {
-        String text = cell.toString();
-        boolean guarded = CsvReader.NEEDS_GUARD.matcher(text).matches() && !text.equals("-Inf");
-        csv.writeString(guarded ? "'" + text : text);
-      }
-    }
-    csv.writeEndArray();
   }
 
   /**
@@ -99,7 +83,12 @@ public final class TableExport {
     String name = grid.name() + (grid.name().equals(TableKind.HISTORY.tableName()) ? "_" : "");
     WorkbookWriter.Rows sheet = book.sheet(name, headings, 0);
     for (int row = 1; row < grid.rows(); row++) {
-      sheet.add(grid.row().apply(row));
+      sheet.add(grid.row().apply(row).stream().map(TableExport::finite).toList());
     }
+  }
+
+  /** A workbook has no number for infinity. */
+  private static Object finite(Object cell) {
+    return cell instanceof Double number && number.isInfinite() ? Numbers.format(number) : cell;
   }
 }

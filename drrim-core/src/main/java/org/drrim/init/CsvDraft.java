@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.drrim.format.sheet.CsvReader;
+import java.util.List;
+import org.drrim.text.Csv;
 import org.drrim.text.Decimals;
-import org.drrim.text.Numbers;
 
 /** A small table for a new project, while its rows are being written. */
 final class CsvDraft {
@@ -21,19 +19,9 @@ final class CsvDraft {
 
   /** A cell is a text or a number, and NaN is an empty one. */
   CsvDraft add(Object... cells) {
-    text.append(Stream.of(cells).map(CsvDraft::written).collect(Collectors.joining(",", "", "\n")));
+    text.append(Csv.line(List.of(cells)));
     rows++;
     return this;
-  }
-
-  private static String written(Object cell) {
-    if (cell instanceof Number number) {
-      return Double.isNaN(number.doubleValue()) ? "" : Numbers.format(number.doubleValue());
-    }
-    String text = (CsvReader.NEEDS_GUARD.matcher(cell.toString()).matches() ? "'" : "") + cell;
-    return text.matches("[^,;|\"\\s]*( [^,;|\"\\s]+)*")
-        ? text
-        : '"' + text.replace("\"", "\"\"") + '"';
   }
 
   /** Three significant digits, so that a made-up figure does not look measured. */

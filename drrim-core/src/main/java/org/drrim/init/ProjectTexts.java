@@ -7,12 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.drrim.disk.Tool;
 import org.drrim.study.StudyFiles;
 
@@ -29,7 +27,7 @@ public final class ProjectTexts {
 
   /** The POM of a project that reproduces another's results. */
   public static byte[] sharedPom(String name) {
-    return pom(name, "", List.of("solve"));
+    return pom(name, "");
   }
 
   /** The files beside such a project's POM. */
@@ -37,22 +35,11 @@ public final class ProjectTexts {
     return extras(text("shared.md", Map.of("name", name)));
   }
 
-  static byte[] pom(String name, String configuration, List<String> goals) {
-    String elements =
-        goals.stream()
-            .map(goal -> " ".repeat(14) + "<goal>" + goal + "</goal>\n")
-            .collect(Collectors.joining());
+  /** A project with rules checks them. */
+  static byte[] pom(String name, String rules) {
+    String check = rules.isEmpty() ? "" : " ".repeat(14) + "<goal>check</goal>\n";
     return text(
-            POM,
-            Map.of(
-                "name",
-                name,
-                "version",
-                Tool.version(),
-                "configuration",
-                configuration,
-                "goals",
-                elements))
+            POM, Map.of("name", name, "version", Tool.version(), "rules", rules, "check", check))
         .getBytes(UTF_8);
   }
 

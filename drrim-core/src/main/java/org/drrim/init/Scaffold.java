@@ -294,8 +294,7 @@ public final class Scaffold {
   }
 
   public byte[] pom() {
-    return ProjectTexts.pom(
-        name, ProjectTexts.text("rules.xml", values), List.of("solve", "check"));
+    return ProjectTexts.pom(name, ProjectTexts.text("rules.xml", values));
   }
 
   /** The files that a build does not need. */

@@ -22,7 +22,7 @@ public final class IndexPage {
   /** Needs no tables in the results. */
   public static void write(List<StudyResult> studies, OutputStream out) throws IOException {
     Templates.render(
-        "index", Map.of("entries", studies.stream().map(IndexPage::entry).toList()), out);
+        "index.ftlh", Map.of("entries", studies.stream().map(IndexPage::entry).toList()), out);
   }
 
   private static Entry entry(StudyResult study) {

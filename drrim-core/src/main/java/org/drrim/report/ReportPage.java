@@ -48,7 +48,7 @@ public final class ReportPage {
     model.put("sampled", facts.stream().anyMatch(CaseFacts::sampled));
     model.put("studyData", ChartData.ofStudy(facts, sweeps));
     model.put("library", ChartLibrary.load());
-    Templates.render("report", model, out);
+    Templates.render("report.ftlh", model, out);
   }
 
   private static List<CaseView> views(List<CaseFacts> facts, CaseResult lead, long mostRows) {

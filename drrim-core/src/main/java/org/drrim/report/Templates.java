@@ -21,7 +21,9 @@ import java.util.function.DoubleFunction;
 import org.drrim.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Renders the FreeMarker templates beside this class. They escape every value as HTML. */
+/**
+ * Renders the FreeMarker templates beside this class. They escape every value as HTML, or as XML.
+ */
 final class Templates {
   private static final Configuration CONFIGURATION = configure();
 
@@ -30,7 +32,7 @@ final class Templates {
   static void render(String name, Map<String, ?> model, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     try {
-      CONFIGURATION.getTemplate(name + ".ftlh").process(model, out);
+      CONFIGURATION.getTemplate(name).process(model, out);
     } catch (TemplateException e) {
       throw new IllegalStateException("the template " + name + " failed: " + e.getMessage(), e);
     }

@@ -158,51 +158,33 @@ public final class CaseRunner {
 
   private static CaseResult withoutSchedule(
       Plan plan, SystemModel model, StudyCase studyCase, List<String> warnings) {
+    Figures figures = new Figures();
+    List<ResultTable> tables = new ArrayList<>();
+    List<String> why = new ArrayList<>();
+    Status status = Status.GAP_NOT_REACHED;
     if (plan instanceof Plan.NotConverged) {
-      return new CaseResult(
-          studyCase.name(),
-          studyCase.written(),
-          Status.GAP_NOT_REACHED,
-          warnings,
-          List.of(
-              "The solve did not converge on the AC equations, so no plan is written. That does not show that none exists. Check the voltage and reactive limits, or set \"network: dc\" for a transmission grid."),
-          Map.of(),
-          List.of());
-    }
-    if (plan instanceof Plan.Unfinished unfinished) {
-      Figures figures = new Figures();
+      why.add(
+          "The solve did not converge on the AC equations, so no plan is written. That does not show that none exists. Check the voltage and reactive limits, or set \"network: dc\" for a transmission grid.");
+    } else if (plan instanceof Plan.Unfinished unfinished) {
       figures.put(
           model.isLinearised() ? "linearLowerBound" : "lowerBound", unfinished.lowerBound());
-      return new CaseResult(
-          studyCase.name(),
-          studyCase.written(),
-          Status.GAP_NOT_REACHED,
-          warnings,
-          List.of(
-              "No schedule that meets every outcome was found within maxRounds ("
-                  + model.settings().maxRounds()
-                  + "). Raise maxRounds."),
-          figures.finish(),
-          List.of(
-              StudyUnits.of(studyCase.written())
-                  .label(SolveTables.convergence(unfinished.rounds()).finish())));
+      tables.add(
+          StudyUnits.of(studyCase.written())
+              .label(SolveTables.convergence(unfinished.rounds()).finish()));
+      why.add(
+          "No schedule that meets every outcome was found within maxRounds (%s). Raise maxRounds."
+              .formatted(model.settings().maxRounds()));
+    } else if (plan instanceof Plan.Infeasible impossible) {
+      status = Status.INFEASIBLE;
+      why.addAll(Diagnosis.explain(impossible.why(), model.uncertainty()));
+      why.addAll(MarginAdvice.of(impossible.why(), model));
+    } else {
+      status = Status.INFEASIBLE;
+      why.add(
+          "No affine rules were found that keep every limit on the whole support, though the case has a schedule under exact recourse. Set \"recourse: exact\".");
     }
-    List<String> why =
-        plan instanceof Plan.Infeasible impossible
-            ? Stream.concat(
-                    Diagnosis.explain(impossible.why(), model.uncertainty()).stream(),
-                    MarginAdvice.of(impossible.why(), model).stream())
-                .toList()
-            : List.of(
-                "No affine rules were found that keep every limit on the whole support, though the case has a schedule under exact recourse. Set \"recourse: exact\".");
     return new CaseResult(
-        studyCase.name(),
-        studyCase.written(),
-        Status.INFEASIBLE,
-        warnings,
-        why,
-        Map.of(),
-        List.of());
+        studyCase.name(), studyCase.written(), status, warnings, why, figures.finish(), tables);
   }
 
   private static String shortfall(Plan.Found plan, SystemModel model) {

@@ -53,34 +53,18 @@ public record Bus(
 
   /** This bus as a reference bus, or as an ordinary one. */
   public Bus asReference(boolean is) {
-    return new Bus(
-        number,
-        is,
-        pd,
-        qd,
-        gs,
-        bs,
-        baseKv,
-        vMin,
-        vMax,
-        profile,
-        shedCost,
-        shedMax,
-        attackWeight,
-        regulated,
-        vm,
-        va,
-        noLoadLoss,
-        reactiveProfile,
-        traits,
-        origin);
+    return with(is, attackWeight);
   }
 
   /** This bus with a load meter that cannot be falsified. */
   public Bus secured() {
+    return with(reference, 0);
+  }
+
+  private Bus with(boolean isReference, double weight) {
     return new Bus(
         number,
-        reference,
+        isReference,
         pd,
         qd,
         gs,
@@ -91,7 +75,7 @@ public record Bus(
         profile,
         shedCost,
         shedMax,
-        0,
+        weight,
         regulated,
         vm,
         va,

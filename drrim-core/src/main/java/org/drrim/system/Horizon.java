@@ -8,6 +8,4 @@ import java.util.List;
  * @param hours the length of a period: periodHours, or else the step of the profile's stamps
  * @param times the start of each period in ISO 8601; none where the profile has no stamps
  */
-public record Horizon(double hours, List<String> times) {
-  public static final Horizon HOURLY = new Horizon(1, List.of());
-}
+public record Horizon(double hours, List<String> times) {}

@@ -20,32 +20,9 @@ import org.drrim.uncertainty.Uncertainty;
  */
 public final class HiddenTables {
   private final Findings findings;
-  private final TableDraft shifts =
-      new TableDraft(
-          "hidden-shifts", "metric", "period", "coordinate", "bus", "shift or error (MW)");
-  private final TableDraft flows =
-      new TableDraft(
-          "hidden-flows",
-          "metric",
-          "period",
-          "from",
-          "to",
-          "seen power (MW)",
-          "true power (MW)",
-          "seen loading (share)",
-          "true loading (share)",
-          "circuit");
-  private final TableDraft buses =
-      new TableDraft(
-          "hidden-buses",
-          "metric",
-          "period",
-          "bus",
-          "seen P (MW)",
-          "seen Q (MVAr)",
-          "shift (MW)",
-          "seen voltage (p.u.)",
-          "true voltage (p.u.)");
+  private final TableDraft shifts = new TableDraft("hidden-shifts");
+  private final TableDraft flows = new TableDraft("hidden-flows");
+  private final TableDraft buses = new TableDraft("hidden-buses");
 
   private HiddenTables(Findings findings) {
     this.findings = findings;
@@ -61,32 +38,21 @@ public final class HiddenTables {
   }
 
   private static TableDraft breaches(Findings findings) {
-    TableDraft table =
-        new TableDraft(
-            "hidden-overloads",
-            "period",
-            "element",
-            "quantity",
-            "sense",
-            "bound (see unit)",
-            "seen (see unit)",
-            "true (see unit)",
-            "unit",
-            "column",
-            "past the limit (share)");
+    TableDraft table = new TableDraft("hidden-overloads");
     for (HiddenOverloads.Breach breach : findings.hidden().breaches()) {
       OperatingLimit limit = breach.watched().limit();
-      table.add(
-          breach.period() + 1,
-          limit.element().name(),
-          limit.quantity(),
-          limit.sense() == OperatingLimit.Sense.AT_LEAST ? "at least" : "at most",
-          limit.bound(),
-          breach.seen(),
-          breach.truth(),
-          limit.unit().label(),
-          limit.column(),
-          breach.stress());
+      table
+          .row()
+          .put("period", breach.period() + 1)
+          .put("element", limit.element().name())
+          .put("quantity", limit.quantity())
+          .put("sense", limit.sense() == OperatingLimit.Sense.AT_LEAST ? "at least" : "at most")
+          .put("bound (see unit)", limit.bound())
+          .put("seen (see unit)", breach.seen())
+          .put("true (see unit)", breach.truth())
+          .put("unit", limit.unit().label())
+          .put("column", limit.column())
+          .put("past the limit (share)", breach.stress());
     }
     return table;
   }
@@ -95,37 +61,40 @@ public final class HiddenTables {
     Uncertainty uncertainty = findings.model().uncertainty();
     int period = state.period() + 1;
     for (int at = 0; at < uncertainty.size(); at++) {
-      shifts.add(
-          metric,
-          period,
-          uncertainty.nameOf(at),
-          at < uncertainty.loads() ? findings.busNumber(uncertainty.busOf(at)) : "",
-          uncertainty.unit() * state.outcome()[at]);
+      shifts
+          .row()
+          .put("metric", metric)
+          .put("period", period)
+          .put("coordinate", uncertainty.nameOf(at))
+          .put("bus", at < uncertainty.loads() ? findings.busNumber(uncertainty.busOf(at)) : "")
+          .put("shift or error (MW)", uncertainty.unit() * state.outcome()[at]);
     }
     for (int index = 0; index < findings.system().branches().size(); index++) {
       Branch branch = findings.system().branches().get(index);
-      flows.add(
-          metric,
-          period,
-          findings.busNumber(branch.from()),
-          findings.busNumber(branch.to()),
-          state.seen().power()[index],
-          state.truth().power()[index],
-          state.seen().loading()[index],
-          state.truth().loading()[index],
-          branch.circuitNumber());
+      flows
+          .row()
+          .put("metric", metric)
+          .put("period", period)
+          .put("from", findings.busNumber(branch.from()))
+          .put("to", findings.busNumber(branch.to()))
+          .put("seen power (MW)", state.seen().power()[index])
+          .put("true power (MW)", state.truth().power()[index])
+          .put("seen loading (share)", state.seen().loading()[index])
+          .put("true loading (share)", state.truth().loading()[index])
+          .put("circuit", branch.circuitNumber());
     }
     double[] byBus = uncertainty.shiftsByBus(state.outcome());
     for (int bus = 0; bus < byBus.length; bus++) {
-      buses.add(
-          metric,
-          period,
-          findings.busNumber(bus),
-          state.injections().power()[bus],
-          state.injections().reactive()[bus],
-          byBus[bus],
-          state.seen().voltages()[bus],
-          state.truth().voltages()[bus]);
+      buses
+          .row()
+          .put("metric", metric)
+          .put("period", period)
+          .put("bus", findings.busNumber(bus))
+          .put("seen P (MW)", state.injections().power()[bus])
+          .put("seen Q (MVAr)", state.injections().reactive()[bus])
+          .put("shift (MW)", byBus[bus])
+          .put("seen voltage (p.u.)", state.seen().voltages()[bus])
+          .put("true voltage (p.u.)", state.truth().voltages()[bus]);
     }
   }
 

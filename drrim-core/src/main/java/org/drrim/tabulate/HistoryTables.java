@@ -82,40 +82,30 @@ public final class HistoryTables {
   }
 
   private TableDraft errors() {
-    TableDraft table =
-        new TableDraft(
-            "forecast-errors",
-            "period",
-            "coordinate",
-            "lower bound (MW)",
-            "upper bound (MW)",
-            "least (MW)",
-            "5th percentile (MW)",
-            "mean (MW)",
-            "95th percentile (MW)",
-            "most (MW)",
-            "clipped (share)",
-            "impossible (share)");
+    TableDraft table = new TableDraft("forecast-errors");
     for (Spread spread : spreads) {
       double[] sorted =
           Arrays.stream(spread.errors()).map(share -> share * spread.whole()).sorted().toArray();
       Support support = uncertainty.support(spread.period());
-      table.add(
-          spread.period() + 1,
-          uncertainty.nameOf(spread.coordinate()),
-          support.lower()[spread.coordinate()],
-          support.upper()[spread.coordinate()],
-          sorted[0],
-          Vectors.quantile(sorted, 0.05),
-          Arrays.stream(sorted).sum() / sorted.length,
-          Vectors.quantile(sorted, 0.95),
-          sorted[sorted.length - 1],
-          (double) clipped(spread) / sorted.length,
-          (double)
-                  IntStream.range(0, sorted.length)
-                      .filter(day -> spread.errors()[day] != spread.possible()[day])
-                      .count()
-              / sorted.length);
+      table
+          .row()
+          .put("period", spread.period() + 1)
+          .put("coordinate", uncertainty.nameOf(spread.coordinate()))
+          .put("lower bound (MW)", support.lower()[spread.coordinate()])
+          .put("upper bound (MW)", support.upper()[spread.coordinate()])
+          .put("least (MW)", sorted[0])
+          .put("5th percentile (MW)", Vectors.quantile(sorted, 0.05))
+          .put("mean (MW)", Arrays.stream(sorted).sum() / sorted.length)
+          .put("95th percentile (MW)", Vectors.quantile(sorted, 0.95))
+          .put("most (MW)", sorted[sorted.length - 1])
+          .put("clipped (share)", (double) clipped(spread) / sorted.length)
+          .put(
+              "impossible (share)",
+              (double)
+                      IntStream.range(0, sorted.length)
+                          .filter(day -> spread.errors()[day] != spread.possible()[day])
+                          .count()
+                  / sorted.length);
     }
     return table;
   }

@@ -22,35 +22,24 @@ public final class PowerTables {
 
   private static TableDraft flows(Findings findings) {
     EnergySystem system = findings.system();
-    TableDraft table =
-        new TableDraft(
-            "flows",
-            "period",
-            "from",
-            "to",
-            "power (MW)",
-            "reactive power (MVAr)",
-            "loading (share)",
-            "AC power (MW)",
-            "AC reactive power (MVAr)",
-            "AC loading (share)",
-            "circuit");
+    TableDraft table = new TableDraft("flows");
     for (Findings.Period period : findings.periods()) {
       AcFlow ac = period.ac().orElse(null);
       NetworkState state = findings.network(period.schedule());
       for (int index = 0; index < system.branches().size(); index++) {
         Branch branch = system.branches().get(index);
-        table.add(
-            period.number(),
-            findings.busNumber(branch.from()),
-            findings.busNumber(branch.to()),
-            state.power()[index],
-            state.reactive()[index],
-            state.loading()[index],
-            ac == null ? NONE : ac.power()[index],
-            ac == null ? NONE : ac.reactive()[index],
-            ac == null ? NONE : ac.loading()[index],
-            branch.circuitNumber());
+        table
+            .row()
+            .put("period", period.number())
+            .put("from", findings.busNumber(branch.from()))
+            .put("to", findings.busNumber(branch.to()))
+            .put("power (MW)", state.power()[index])
+            .put("reactive power (MVAr)", state.reactive()[index])
+            .put("loading (share)", state.loading()[index])
+            .put("AC power (MW)", ac == null ? NONE : ac.power()[index])
+            .put("AC reactive power (MVAr)", ac == null ? NONE : ac.reactive()[index])
+            .put("AC loading (share)", ac == null ? NONE : ac.loading()[index])
+            .put("circuit", branch.circuitNumber());
       }
     }
     return table;
@@ -58,27 +47,20 @@ public final class PowerTables {
 
   private static TableDraft voltages(Findings findings) {
     Settings settings = findings.model().settings();
-    TableDraft table =
-        new TableDraft(
-            "voltages",
-            "period",
-            "bus",
-            "voltage (p.u.)",
-            "AC voltage (p.u.)",
-            "minimum (p.u.)",
-            "maximum (p.u.)");
+    TableDraft table = new TableDraft("voltages");
     for (Findings.Period period : findings.periods()) {
       AcFlow ac = period.ac().orElse(null);
       NetworkState state = findings.network(period.schedule());
       for (int index = 0; index < findings.system().buses().size(); index++) {
         Bus bus = findings.system().buses().get(index);
-        table.add(
-            period.number(),
-            bus.number(),
-            state.voltages()[index],
-            ac == null ? NONE : ac.voltages()[index],
-            settings.limitsVoltage(bus) ? settings.vMin(bus) : NONE,
-            settings.limitsVoltage(bus) ? settings.vMax(bus) : NONE);
+        table
+            .row()
+            .put("period", period.number())
+            .put("bus", bus.number())
+            .put("voltage (p.u.)", state.voltages()[index])
+            .put("AC voltage (p.u.)", ac == null ? NONE : ac.voltages()[index])
+            .put("minimum (p.u.)", settings.limitsVoltage(bus) ? settings.vMin(bus) : NONE)
+            .put("maximum (p.u.)", settings.limitsVoltage(bus) ? settings.vMax(bus) : NONE);
       }
     }
     return table;

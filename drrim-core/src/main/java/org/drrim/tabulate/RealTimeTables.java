@@ -13,17 +13,7 @@ public final class RealTimeTables {
   private final Findings findings;
   private final EnergySystem system;
 
-  private final TableDraft flows =
-      new TableDraft(
-          "worst-flows",
-          "period",
-          "from",
-          "to",
-          "power (MW)",
-          "reactive power (MVAr)",
-          "loading (share)",
-          "scheduled loading (share)",
-          "circuit");
+  private final TableDraft flows = new TableDraft("worst-flows");
   private final TableDraft voltages =
       new TableDraft("worst-voltages", "period", "bus", "voltage (p.u.)");
 
@@ -46,15 +36,16 @@ public final class RealTimeTables {
     NetworkState scheduled = findings.network(period.schedule());
     for (int index = 0; index < system.branches().size(); index++) {
       Branch branch = system.branches().get(index);
-      flows.add(
-          period.number(),
-          findings.busNumber(branch.from()),
-          findings.busNumber(branch.to()),
-          worst.power()[index],
-          worst.reactive()[index],
-          worst.loading()[index],
-          scheduled.loading()[index],
-          branch.circuitNumber());
+      flows
+          .row()
+          .put("period", period.number())
+          .put("from", findings.busNumber(branch.from()))
+          .put("to", findings.busNumber(branch.to()))
+          .put("power (MW)", worst.power()[index])
+          .put("reactive power (MVAr)", worst.reactive()[index])
+          .put("loading (share)", worst.loading()[index])
+          .put("scheduled loading (share)", scheduled.loading()[index])
+          .put("circuit", branch.circuitNumber());
     }
     if (findings.model().settings().network().hasVoltages()) {
       for (int bus = 0; bus < system.buses().size(); bus++) {
@@ -64,17 +55,16 @@ public final class RealTimeTables {
   }
 
   private static TableDraft testDays(Findings findings) {
-    TableDraft table =
-        new TableDraft(
-            "test-days", "day", "cost ($)", "power shed (MWh)", "gas shed (gas)", "secure");
+    TableDraft table = new TableDraft("test-days");
     Replay replay = findings.replay();
     for (int day = 0; day < replay.days(); day++) {
-      table.add(
-          day + 1,
-          findings.plan().dayAheadCost() + replay.costs()[day],
-          replay.powerShed()[day],
-          replay.gasShed()[day],
-          replay.breaches()[day] == 0 ? "yes" : "no");
+      table
+          .row()
+          .put("day", day + 1)
+          .put("cost ($)", findings.plan().dayAheadCost() + replay.costs()[day])
+          .put("power shed (MWh)", replay.powerShed()[day])
+          .put("gas shed (gas)", replay.gasShed()[day])
+          .put("secure", replay.breaches()[day] == 0 ? "yes" : "no");
     }
     return table;
   }

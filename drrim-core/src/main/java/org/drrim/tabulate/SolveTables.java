@@ -1,6 +1,7 @@
 package org.drrim.tabulate;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.drrim.draft.Figures;
 import org.drrim.draft.TableDraft;
 import org.drrim.model.SystemModel;
@@ -18,41 +19,26 @@ public final class SolveTables {
 
   /** One row for each coordinate that a rule has a slope on, or one with none. */
   public static TableDraft rules(SystemModel model, List<Plan.AffineRule> rules) {
-    TableDraft table =
-        new TableDraft(
-            "rules",
-            "sample",
-            "period",
-            "decision",
-            "value (decision's unit)",
-            "coordinate",
-            "slope on rise (per MW)",
-            "slope on fall (per MW)");
+    TableDraft table = new TableDraft("rules");
     for (Plan.AffineRule rule : rules) {
-      String decision = model.realTime(rule.period()).decisions().get(rule.decision()).name();
-      boolean sloped = false;
-      for (int i = 0; i < rule.onRise().length; i++) {
-        if (Figures.rounded(rule.onRise()[i]) != 0 || Figures.rounded(rule.onFall()[i]) != 0) {
-          table.add(
-              rule.sample() + 1,
-              rule.period() + 1,
-              decision,
-              rule.value(),
-              model.uncertainty().nameOf(i),
-              rule.onRise()[i],
-              rule.onFall()[i]);
-          sloped = true;
-        }
-      }
-      if (!sloped && Figures.rounded(rule.value()) != 0) {
-        table.add(
-            rule.sample() + 1,
-            rule.period() + 1,
-            decision,
-            rule.value(),
-            "",
-            TableDraft.NONE,
-            TableDraft.NONE);
+      int[] sloped =
+          IntStream.range(0, rule.onRise().length)
+              .filter(
+                  i ->
+                      Figures.rounded(rule.onRise()[i]) != 0
+                          || Figures.rounded(rule.onFall()[i]) != 0)
+              .toArray();
+      for (int i :
+          sloped.length == 0 && Figures.rounded(rule.value()) != 0 ? new int[] {-1} : sloped) {
+        table
+            .row()
+            .put("sample", rule.sample() + 1)
+            .put("period", rule.period() + 1)
+            .put("decision", model.realTime(rule.period()).decisions().get(rule.decision()).name())
+            .put("value (decision's unit)", rule.value())
+            .put("coordinate", i < 0 ? "" : model.uncertainty().nameOf(i))
+            .put("slope on rise (per MW)", i < 0 ? TableDraft.NONE : rule.onRise()[i])
+            .put("slope on fall (per MW)", i < 0 ? TableDraft.NONE : rule.onFall()[i]);
       }
     }
     return table;

@@ -50,7 +50,7 @@ public final class CheckTask {
       refuse("", "the inputs are valid", e.problems());
     }
     Path report = project.output().resolve("TEST-drrim-check.xml");
-    Folders.writeAtomically(report, out -> JunitXml.write("drrim", verdicts, out));
+    Folders.writeAtomically(report, out -> JunitXml.write(verdicts, out));
 
     List<String> failures =
         verdicts.stream().filter(v -> !v.passed()).map(Verdict::message).toList();

@@ -55,7 +55,7 @@ public final class SolveTask {
         summary.add("Report: " + folder.path().resolve(ReportPage.FILE));
       }
     }
-    StudyIndex.write(project.output());
+    StudyWriter.writeIndex(project.output());
     return outcome();
   }
 

@@ -1,12 +1,16 @@
 package org.drrim.task;
 
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.drrim.disk.Content;
+import org.drrim.disk.Folders;
 import org.drrim.disk.OutputFolder;
 import org.drrim.disk.ResultFiles;
 import org.drrim.format.sheet.WorkbookWriter;
@@ -80,5 +84,33 @@ final class StudyWriter {
     json.put("study", study.name());
     json.put("cases", entries);
     return JsonFormat.pretty(json);
+  }
+
+  /** Writes the page over every study that has results, from this run or an earlier one. */
+  static void writeIndex(Path outputDirectory) {
+    OutputFolder root = new OutputFolder(outputDirectory);
+    List<StudyResult> studies =
+        root.children().stream()
+            .map(folder -> folder.path().resolve(ResultFiles.RESULT))
+            .filter(Files::isRegularFile)
+            .flatMap(StudyWriter::read)
+            .toList();
+    if (studies.isEmpty()) {
+      root.clear();
+      return;
+    }
+    try (OutputFolder.Draft draft = root.draft()) {
+      draft.add(IndexPage.FILE, out -> IndexPage.write(studies, out));
+      draft.commit();
+    }
+  }
+
+  private static Stream<StudyResult> read(Path file) {
+    try {
+      return Stream.of(ResultJson.read(Folders.read(file)));
+    } catch (IllegalArgumentException damaged) {
+      // It is of a study that this run left alone, and the goals that need it say so.
+      return Stream.empty();
+    }
   }
 }

@@ -2,12 +2,19 @@ package org.drrim.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Pieces of messages and of the log. */
 public final class Prose {
   private static final int LONGEST_LIST = 40;
 
   private Prose() {}
+
+  /** Formats with decimal points in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are no dependency.
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
 
   /** Returns "1 case" or "3 cases". */
   public static String count(long count, String noun) {

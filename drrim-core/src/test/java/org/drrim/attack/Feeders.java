@@ -70,7 +70,7 @@ final class Feeders {
         List.of(),
         Map.of(Generator.class, markets),
         SampleTable.EMPTY,
-        Horizon.HOURLY);
+        new Horizon(1, List.of()));
   }
 
   /** Buses 1, 2 and 3 in a row, fed at bus 1. */

@@ -25,12 +25,11 @@ import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
 import org.drrim.table.Units;
+import org.drrim.text.Csv;
 import org.drrim.text.Names;
 
 /** Reads a CSV file row by row, with whichever separator makes a header of one of its lines. */
 public final class CsvReader {
-  /** Text that a spreadsheet would take for a formula. It is written after an apostrophe. */
-  public static final Pattern NEEDS_GUARD = Pattern.compile("(?s)'*[=+\\-@].*");
 
   private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|');
   private static final int HEADER_SEARCH_CHARS = 1 << 18;
@@ -116,7 +115,9 @@ public final class CsvReader {
   }
 
   private static String unguarded(String text) {
-    return text.startsWith("'") && NEEDS_GUARD.matcher(text).matches() ? text.substring(1) : text;
+    return text.startsWith("'") && Csv.NEEDS_GUARD.matcher(text).matches()
+        ? text.substring(1)
+        : text;
   }
 
   /** The one that makes the best header, or else the one that parts the most lines alike. */

@@ -1,0 +1,36 @@
+package org.drrim.text;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Writes rows as RFC 4180 CSV, with line feeds and decimal points. Texts stay texts. */
+public final class Csv {
+  /** A spreadsheet takes such a cell for a formula. The reader drops one apostrophe again. */
+  public static final Pattern NEEDS_GUARD = Pattern.compile("(?s)'*[=+\\-@\t\r\n].*");
+
+  /** The others separate cells in some locales, or to our own reader. */
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\t\"\r\n]|^ | $");
+
+  private Csv() {}
+
+  /** A number that is NaN gives an empty cell. */
+  public static String line(List<?> cells) {
+    StringJoiner line = new StringJoiner(",", "", "\n");
+    for (Object cell : cells) {
+      if (cell instanceof String text) {
+        line.add(text.isEmpty() ? text : asText(text));
+      } else if (cell instanceof Double number && !Double.isFinite(number)) {
+        line.add(number.isNaN() ? "" : Numbers.format(number));
+      } else {
+        line.add(Decimals.plain(cell));
+      }
+    }
+    return line.toString();
+  }
+
+  private static String asText(String text) {
+    String inert = NEEDS_GUARD.matcher(text).matches() ? "'" + text : text;
+    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+  }
+}
