@@ -39,6 +39,6 @@ assert new File(folder, (page.getText('UTF-8') =~ /Open `(\S+)`/)[0][1]).exists(
 // Drift gives the command that accepts it.
 def engine = new File(folder, 'src/main/drrim/weak-line/gen.csv')
 engine.text = 'id,bus,Pmax,c1\nengine,' + engine.readLines()[1].split(',')[1] + ',1,200\n'
-log = mvn.fails(folder, 'verify', 'drrim:compare')
+log = mvn.fails(folder, 'verify')
 assert log.contains('input weak-line/gen.csv has changed')
 assert log.contains('To accept the new results, run: mvn drrim:compare "-Ddrrim.accept=true"')

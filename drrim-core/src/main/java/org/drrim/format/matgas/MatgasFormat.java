@@ -15,7 +15,7 @@ import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
 
 /** A gas network in the matgas format of GasModels.jl. */
-public final class MatgasFormat implements SourceFormat {
+public final class MatgasFormat extends SourceFormat {
   private static final Pattern START =
       Pattern.compile("(?m)^\\P{ASCII}{0,3}[ \\t]*(function\\s+mgc\\b|mgc\\.\\w+\\s*=)");
   private static final String READ =
@@ -23,14 +23,8 @@ public final class MatgasFormat implements SourceFormat {
   private static final String CARRY_GAS =
       "(loss_)?resistor|storage|control_valve|producer|consumer";
 
-  @Override
-  public String name() {
-    return "a matgas file";
-  }
-
-  @Override
-  public String endings() {
-    return "matgas";
+  public MatgasFormat() {
+    super("a matgas file", "matgas");
   }
 
   @Override

@@ -23,21 +23,15 @@ import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Struct;
 
 /** A MATPOWER case in a .mat file of versions 5 to 7: one struct, or loose matrices. */
-public final class MatFileFormat implements SourceFormat {
+public final class MatFileFormat extends SourceFormat {
   private static final Pattern VERSION_5 = Pattern.compile("\\AMATLAB 5\\.0 MAT-file");
   private static final Pattern VERSION_7_3 = Pattern.compile("\\A(MATLAB 7\\.3 MAT-file|\\x89HDF)");
   private static final List<String> TABLES = List.of("baseMVA", "bus", "gen", "branch", "gencost");
   private static final String SAVE_AGAIN =
       "; in MATLAB or Octave, run mpc = loadcase('%s'); save('case-v7.mat', 'mpc', '-v7') and use that file";
 
-  @Override
-  public String name() {
-    return "a MATPOWER .mat file";
-  }
-
-  @Override
-  public String endings() {
-    return "mat";
+  public MatFileFormat() {
+    super("a MATPOWER .mat file", "mat");
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
 
 /** Reads a MATPOWER case's matrices as they stand after its last statement. */
-public final class MatpowerFormat implements SourceFormat {
+public final class MatpowerFormat extends SourceFormat {
 
   /** What a function of case format version 1 returns, by position. */
   private static final List<String> VERSION_1 =
@@ -26,14 +26,8 @@ public final class MatpowerFormat implements SourceFormat {
   private static final Pattern START =
       Pattern.compile("(?m)^[ \\t]*(function\\s.*=|\\w+\\.(baseMVA|bus)\\s*=)");
 
-  @Override
-  public String name() {
-    return "a MATPOWER case";
-  }
-
-  @Override
-  public String endings() {
-    return "m";
+  public MatpowerFormat() {
+    super("a MATPOWER case", "m");
   }
 
   @Override

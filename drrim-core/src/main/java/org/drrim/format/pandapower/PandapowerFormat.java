@@ -17,7 +17,7 @@ import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
 
 /** A network that pandapower's to_json has written, in version 1.6 or later. */
-public final class PandapowerFormat implements SourceFormat {
+public final class PandapowerFormat extends SourceFormat {
   private static final Pattern START =
       Pattern.compile("(?s)\\A\\P{ASCII}{0,3}\\s*\\{.*?\"(pandapowerNet|pandas\\.core\\.frame)\"");
 
@@ -31,14 +31,8 @@ public final class PandapowerFormat implements SourceFormat {
       "calculate_voltage_angles|trafo_model|trafo3w_losses|switch_rx_ratio|enforce_q_lims|voltage_depend_loads|consider_line_temperature|neglect_open_switch_branches"
           + "|algorithm|init.*|max_iteration|tolerance_.*|numba|lightsim2grid|recycle|check_connectivity|v_debug|mode|ac|delta|copy_constraints_to_ppc|use_umfpack|permc_spec|only_v_results";
 
-  @Override
-  public String name() {
-    return "a pandapower JSON file";
-  }
-
-  @Override
-  public String endings() {
-    return "json";
+  public PandapowerFormat() {
+    super("a pandapower JSON file", "json");
   }
 
   @Override

@@ -16,16 +16,10 @@ import org.drrim.table.Sheet;
 import org.drrim.table.SizeLimits;
 
 /** A CSV file that is named after its table, or a folder of them. */
-public final class CsvFormat implements SourceFormat {
+public final class CsvFormat extends SourceFormat {
 
-  @Override
-  public String name() {
-    return "CSV files";
-  }
-
-  @Override
-  public String endings() {
-    return "csv|tsv|txt";
+  public CsvFormat() {
+    super("CSV files", "csv|tsv|txt");
   }
 
   @Override

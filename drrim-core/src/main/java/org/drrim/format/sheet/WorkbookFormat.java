@@ -19,7 +19,7 @@ import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
 
 /** Reads the sheets of a workbook that are tables, in whichever of Excel's formats it truly is. */
-public final class WorkbookFormat implements SourceFormat {
+public final class WorkbookFormat extends SourceFormat {
 
   private static final String UNNAMED = "(Sheet|Tabelle|Feuil|Hoja|Foglio|Blad|Planilha) ?1";
   private static final Pattern ZIP = Pattern.compile("\\APK\\x03\\x04");
@@ -28,17 +28,8 @@ public final class WorkbookFormat implements SourceFormat {
   private final WorkbookLayout foreign;
 
   public WorkbookFormat(WorkbookLayout foreign) {
+    super("an Excel workbook", "xls[xm]?");
     this.foreign = foreign;
-  }
-
-  @Override
-  public String name() {
-    return "an Excel workbook";
-  }
-
-  @Override
-  public String endings() {
-    return "xls[xm]?";
   }
 
   @Override

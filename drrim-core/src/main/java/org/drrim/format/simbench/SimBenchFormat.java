@@ -15,7 +15,7 @@ import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 
 /** A folder of SimBench's CSV files, with its profiles. */
-public final class SimBenchFormat implements SourceFormat {
+public final class SimBenchFormat extends SourceFormat {
   private static final Pattern NODE_HEADER = Pattern.compile("(?i)\\bvmR\\b");
 
   /** The files that are read, and those that say nothing of the network or its loads. */
@@ -25,14 +25,8 @@ public final class SimBenchFormat implements SourceFormat {
   /** SimBench has no base of its own, and no result depends on it. */
   private static final double BASE_MVA = 1;
 
-  @Override
-  public String name() {
-    return "a SimBench folder";
-  }
-
-  @Override
-  public String endings() {
-    return "(?!)";
+  public SimBenchFormat() {
+    super("a SimBench folder", "(?!)");
   }
 
   @Override
