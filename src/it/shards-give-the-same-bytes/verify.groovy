@@ -38,11 +38,11 @@ assert outputs(basedir).keySet().containsAll(['drrim/winter/result.json', 'drrim
     'shards-give-the-same-bytes-1.0-results.zip'])
 assert outputs(other).keySet() == outputs(basedir).keySet()
 
-// A workbook has the same bytes on one JDK, and the same cells on all. JDKs write numbers with other digits.
+// A workbook has the same bytes on one JDK, and the same cells on all. Their compression may differ.
 def cells = { File workbook ->
   new java.util.zip.ZipFile(workbook).withCloseable { zip ->
     zip.entries().toList().findAll { it.name.startsWith('xl/') }.collectEntries {
-      [it.name, zip.getInputStream(it).getText('UTF-8').replaceAll(/<v>([^<]+)/) { all, number -> Double.toHexString(number as double) }.sha256()]
+      [it.name, zip.getInputStream(it).bytes.sha256()]
     }
   }
 }

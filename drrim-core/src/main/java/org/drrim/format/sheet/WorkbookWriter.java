@@ -1,5 +1,6 @@
 package org.drrim.format.sheet;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,18 +22,22 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drrim.table.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Streams sheets into an .xlsx workbook. On one JDK, the same rows give the same bytes. */
 public final class WorkbookWriter implements Closeable {
@@ -195,6 +200,42 @@ public final class WorkbookWriter implements Closeable {
       setEscapeLiteralUnicodeSequences(false);
       getXSSFWorkbook().getProperties().getCoreProperties().setCreated(Optional.empty());
       getXSSFWorkbook().getProperties().getCoreProperties().setCreator("DR-RIM");
+    }
+
+    /**
+     * Each new sheet would start AWT to measure this font, for widths that are never fitted. POI
+     * takes this message to mean that the machine has no fonts, and goes on without.
+     */
+    @Override
+    public Font getFontAt(int index) {
+      throw new IndexOutOfBoundsException("X11FontManager is not wanted");
+    }
+
+    @Override
+    protected SheetDataWriter createSheetDataWriter() throws IOException {
+      return new SheetDataWriter() {
+        /** Most of the time of POI's own method goes into a cell's address and digits. */
+        @Override
+        public void writeCell(int column, @Nullable Cell cell) throws IOException {
+          if (cell == null) {
+            return;
+          }
+          _out.write(
+              "<c r=\""
+                  + CellReference.convertNumToColString(column)
+                  + (cell.getRowIndex() + 1)
+                  + "\" s=\""
+                  + cell.getCellStyle().getIndex());
+          if (cell.getCellType() == CellType.NUMERIC) {
+            _out.write(
+                "\"><v>" + NumberOutput.toString(cell.getNumericCellValue(), true) + "</v></c>");
+          } else {
+            _out.write("\" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+            outputEscapedString(cell.getStringCellValue());
+            _out.write("</t></is></c>");
+          }
+        }
+      };
     }
 
     @Override
