@@ -1,6 +1,8 @@
 package org.drrim.analysis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.drrim.device.UnitKind;
 import org.drrim.math.Complex;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.Injections;
@@ -94,6 +96,10 @@ public record NetworkState(
     return new Injections(
         dispatch.all(Quantity.INJECTION, buses),
         dispatch.all(Quantity.INJECTION_REACTIVE, buses),
-        voltages);
+        voltages,
+        IntStream.range(0, system.generators().size())
+            .filter(unit -> Math.round(dispatch.get(UnitKind.GENERATOR.on(), unit)) == 0)
+            .boxed()
+            .toList());
   }
 }

@@ -76,7 +76,7 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
 
   private static Injections rounded(Injections exact) {
     return new Injections(
-        rounded(exact.power()), rounded(exact.reactive()), rounded(exact.voltages()));
+        rounded(exact.power()), rounded(exact.reactive()), rounded(exact.voltages()), exact.idle());
   }
 
   private static double[] rounded(double[] values) {

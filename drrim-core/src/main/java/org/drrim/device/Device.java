@@ -7,6 +7,8 @@ import org.drrim.program.Dispatch;
 import org.drrim.program.Program;
 import org.drrim.program.Repair;
 import org.drrim.program.Tie;
+import org.drrim.settings.Settings;
+import org.drrim.table.Problems;
 
 /** One piece of equipment: its equations for both stages, and its rows in the results. */
 public interface Device extends Component {
@@ -14,6 +16,9 @@ public interface Device extends Component {
    * Devices of one type are written in the order of these, so the order of rows changes nothing.
    */
   String key();
+
+  /** Reports the faults of its row that depend on a case's settings. */
+  default void check(Settings settings, int periods, Problems problems) {}
 
   /** Adds its rows for one period. */
   void tabulate(DeviceRows rows);

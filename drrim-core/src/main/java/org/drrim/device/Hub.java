@@ -4,19 +4,24 @@ import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.List;
 import org.drrim.draft.Figures;
+import org.drrim.program.Decision;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
+import org.drrim.program.Program;
 import org.drrim.program.Quantity;
 import org.drrim.program.Stage;
 import org.drrim.program.Supply;
 import org.drrim.program.Terminal;
+import org.drrim.program.Tie;
 import org.drrim.program.Unit;
 import org.drrim.system.Asset;
 import org.drrim.system.Demand;
+import org.drrim.system.Dispatchable;
 import org.drrim.system.GasNode;
 import org.drrim.system.Origin;
 import org.drrim.system.Series;
+import org.drrim.system.Switching;
 import org.drrim.system.read.DeviceTable;
 import org.drrim.system.read.Fields;
 import org.drrim.system.read.Framing;
@@ -42,16 +47,17 @@ public record Hub(
     Series powerProfile,
     double heatLoad,
     Series heatProfile,
-    Converter chp,
-    Converter heatPump,
-    Converter furnace,
+    Plant chp,
+    Switching chpSwitching,
+    Plant heatPump,
+    Plant furnace,
     double importMax,
     double exportMax,
     Origin origin)
     implements Asset {
 
   /** Limits on a converter's input in MW, and the power and heat that one MW of input gives. */
-  public record Converter(double min, double max, double powerEfficiency, double heatEfficiency) {}
+  public record Plant(double min, double max, double powerEfficiency, double heatEfficiency) {}
 
   /** What stores and other devices supply behind a hub's meter. */
   public static final Quantity INNER_SUPPLY = new Quantity("supply within a hub");
@@ -62,8 +68,11 @@ public record Hub(
   private static final Quantity IMPORT = new Quantity("hub's import");
   private static final Quantity GAS = new Quantity("hub's gas");
   private static final Quantity CHP = new Quantity("CHP input");
+  private static final Quantity CHP_ON = new Quantity("CHP on");
   private static final Quantity PUMP = new Quantity("heat pump input");
   private static final Quantity FURNACE = new Quantity("furnace input");
+
+  private static final String CHP_PREFIX = "chp_";
 
   /** A condensing furnace passes 1 on the lower heating value, but none comes near this. */
   private static final double HIGHEST_BURNER_EFFICIENCY = 1.5;
@@ -82,6 +91,7 @@ public record Hub(
                   Dimension.MW,
                   "chp_min chp_max heat_pump_min heat_pump_max furnace_min furnace_max")
               .add(Dimension.SHARE, "chp_power_eff chp_heat_eff heat_pump_cop furnace_eff")
+              .addCommitment(CHP_PREFIX)
               .add(Dimension.MW, "import_max export_max")
               .add(Dimension.PRICE, "gas_price"));
 
@@ -98,9 +108,9 @@ public record Hub(
 
   private static Hub read(Fields row, int index) {
     int bus = row.bus();
-    Converter chp = converter(row, "chp", "chp_power_eff", "chp_heat_eff");
-    Converter heatPump = converter(row, "heat_pump", "", "heat_pump_cop");
-    Converter furnace = converter(row, "furnace", "", "furnace_eff");
+    Plant chp = converter(row, "chp", "chp_power_eff", "chp_heat_eff");
+    Plant heatPump = converter(row, "heat_pump", "", "heat_pump_cop");
+    Plant furnace = converter(row, "furnace", "", "furnace_eff");
     boolean burnsGas = chp.max() > 0 || furnace.max() > 0;
     return new Hub(
         row.id(),
@@ -111,6 +121,7 @@ public record Hub(
         row.number("heat_load", Range.NOT_NEGATIVE, 0),
         row.loadProfile("heat_profile", Framing.Carrier.HEAT),
         chp,
+        UnitColumns.ownSwitching(row, CHP_PREFIX),
         heatPump,
         furnace,
         row.number("import_max", Range.LIMIT, Double.POSITIVE_INFINITY),
@@ -119,13 +130,12 @@ public record Hub(
   }
 
   /** A converter that gives no power has no column for it. */
-  private static Converter converter(
-      Fields row, String name, String powerColumn, String heatColumn) {
+  private static Plant converter(Fields row, String name, String powerColumn, String heatColumn) {
     double min = row.number(name + "_min", Range.NOT_NEGATIVE, 0);
     double max = row.number(name + "_max", Range.NOT_NEGATIVE, 0);
     row.checkOrder(name + "_min", min, name + "_max", max);
     double power = powerColumn.isEmpty() ? 0 : efficiency(row, powerColumn, max > 0);
-    return new Converter(min, max, power, efficiency(row, heatColumn, max > 0));
+    return new Plant(min, max, power, efficiency(row, heatColumn, max > 0));
   }
 
   private static double efficiency(Fields row, String column, boolean needed) {
@@ -157,16 +167,10 @@ public record Hub(
     String id = "hub " + hub.id();
     Origin origin = column -> hub.origin().cell("gas_price");
     nodes.add(new GasNode(id, 0, 0, 0, Series.ONE, null, 1, origin));
-    sources.add(
-        new GasSource(
-            id,
-            sources.size(),
-            nodes.size() - 1,
-            0,
-            most,
-            cost,
-            hub.reserve(most, cost::at),
-            origin));
+    Dispatchable supply =
+        Dispatchable.source(
+            Series.ZERO, Series.constant(most), cost, Series.ZERO, hub.reserve(most));
+    sources.add(new GasSource(id, nodes.size() - 1, supply, origin));
     return nodes.size() - 1;
   }
 
@@ -188,7 +192,10 @@ public record Hub(
     public void write(Stage stage) {
       Element element = Element.device("hub " + hub.id(), hub.origin());
       double scale = stage.settings().loadScale();
-      Expression chp = input(stage, element, CHP, "chp", hub.chp());
+      Expression chp =
+          isCommitted()
+              ? committedChp(stage, element)
+              : input(stage, element, CHP, "chp", hub.chp());
       Expression pump = input(stage, element, PUMP, "heat_pump", hub.heatPump());
       Expression furnace = input(stage, element, FURNACE, "furnace", hub.furnace());
 
@@ -248,8 +255,36 @@ public record Hub(
       }
     }
 
+    private boolean isCommitted() {
+      return hub.chpSwitching().isCommitted(false);
+    }
+
+    private Commitment commitment() {
+      Element element = Element.device("CHP unit of hub " + hub.id(), hub.origin());
+      return new Commitment(element, hub.chpSwitching(), CHP_ON, index, CHP_PREFIX);
+    }
+
+    /** While it is on, each stage sets it freely between its limits. */
+    private Expression committedChp(Stage stage, Element element) {
+      String name = "CHP input, which is 0 while off,";
+      return stage.report(
+          CHP,
+          index,
+          stage.freeWhile(
+              commitment().write(stage, Decision.Account.STARTS, 0),
+              CHP,
+              index,
+              element.atLeast(name, hub.chp().min(), Unit.MW, "chp_min"),
+              element.atMost(name, hub.chp().max(), Unit.MW, "chp_max")));
+    }
+
+    @Override
+    public List<Tie> ties(List<Program> dayAhead, double hours) {
+      return isCommitted() ? commitment().ties(dayAhead, hours) : List.of();
+    }
+
     private Expression input(
-        Stage stage, Element element, Quantity input, String prefix, Hub.Converter converter) {
+        Stage stage, Element element, Quantity input, String prefix, Hub.Plant converter) {
       return stage.report(
           input,
           index,
@@ -285,6 +320,9 @@ public record Hub(
           furnace * hub.furnace().heatEfficiency(),
           share(rows, pump, rows.planned(IMPORT, index) + power),
           share(rows, chp, chp + furnace));
+      if (isCommitted()) {
+        commitment().tabulate(rows, new DeviceRows.Name("CHP unit", hub.id()));
+      }
       for (Quantity input : List.of(CHP, PUMP, FURNACE)) {
         rows.redispatch(new DeviceRows.Name(input.name(), hub.id()), Unit.MW, input, index, NONE);
       }

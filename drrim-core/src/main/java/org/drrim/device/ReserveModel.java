@@ -12,22 +12,46 @@ import org.drrim.program.Supply;
 import org.drrim.program.Terminal;
 import org.drrim.program.Unit;
 import org.drrim.settings.Method;
+import org.drrim.settings.Settings;
+import org.drrim.system.Dispatchable;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
+import org.drrim.table.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reserves that a unit holds day-ahead (23-25), and their use in real time (50-52).
  *
+ * @param terminal the kind whose balance lists its reserves, if any does
  * @param part the column of the balance that the unit counts in
+ * @param dispatchable null for a store
  */
 public record ReserveModel(
-    Element element, int index, Reserve reserve, Terminal terminal, String part) {
+    Element element,
+    int index,
+    Reserve reserve,
+    @Nullable Terminal terminal,
+    String part,
+    @Nullable Dispatchable dispatchable) {
+
+  /** Those of a store. */
+  public ReserveModel(Element element, int index, Reserve reserve, Terminal terminal, String part) {
+    this(element, index, reserve, terminal, part, null);
+  }
+
   public Quantity up() {
+    return up(part);
+  }
+
+  static Quantity up(String part) {
     return new Quantity(part + " up");
   }
 
   public Quantity down() {
+    return down(part);
+  }
+
+  static Quantity down(String part) {
     return new Quantity(part + " down");
   }
 
@@ -41,14 +65,15 @@ public record ReserveModel(
     OperatingLimit mostDown =
         element.atMost("down reserve", reserve.downMax(), unit(), "reserve_down_max");
     Supply.Held held =
-        new Supply.Held(
-            element.name(),
-            terminal,
-            part,
+        held(
             stage.report(up(), index, hold(stage, mostUp, upRange, reserve.upCost())),
             stage.report(down(), index, hold(stage, mostDown, downRange, reserve.downCost())));
     stage.hold(held);
     return held;
+  }
+
+  Supply.Held held(Expression up, Expression down) {
+    return new Supply.Held(element.name(), terminal, part, up, down);
   }
 
   private Expression hold(Stage stage, OperatingLimit limit, double range, Series price) {
@@ -56,7 +81,8 @@ public record ReserveModel(
         stage
             .decide(element, limit.quantity(), unit())
             .costing(Decision.Account.RESERVES, price.at(stage.period()));
-    if (stage.settings().method() != Method.DETERMINISTIC) {
+    if (stage.settings().method() != Method.DETERMINISTIC
+        || stage.settings().operation().reserveMargin() > 0) {
       // A limit beyond the range never binds, and must not take the blame for the one that does.
       draft.upTo(
           Expression.constant(Math.min(limit.bound(), 2 * range)),
@@ -65,37 +91,55 @@ public record ReserveModel(
     return draft.add();
   }
 
-  /** Keeps an output and its reserves within the unit's limits. */
-  public void holdAround(
-      Stage stage, Expression output, OperatingLimit least, OperatingLimit most) {
-    double range = most.bound() - least.bound();
-    Supply.Held held = hold(stage, range, range);
-    stage.require(
-        output.plus(held.up()),
-        element.atMost("output with up reserve", most.bound(), unit(), most.column()));
-    stage.require(
-        output.minus(held.down()),
-        element.atLeast("output less down reserve", least.bound(), unit(), least.column()));
-  }
-
   /** The real-time change, within the reserves held. */
   public Expression call(Stage stage) {
-    Expression rise = move(stage, "rise", stage.scheduled(up(), index), null);
-    Expression fall = move(stage, "fall", stage.scheduled(down(), index), null);
-    stage.hold(new Supply.Held(element.name(), terminal, part, rise, fall));
+    Expression rise = rise(stage, stage.scheduled(up(), index), null);
+    Expression fall = fall(stage, stage.scheduled(down(), index), null);
+    stage.hold(held(rise, fall));
     return rise.minus(fall);
   }
 
-  /** A real-time change one way, at the cost of regulation. */
-  public Expression move(Stage stage, String way, Expression room, @Nullable OperatingLimit limit) {
-    return stage
-        .decide(element, way, unit())
+  /** Keeps a change for which no reserve was booked within the limits on reserves. */
+  void limitUnbooked(Stage stage, Expression rise, Expression fall, double range) {
+    if (reserve.upMax() < range) {
+      stage.require(rise, element.atMost("rise", reserve.upMax(), unit(), "reserve_up_max"));
+    }
+    if (reserve.downMax() < range) {
+      stage.require(fall, element.atMost("fall", reserve.downMax(), unit(), "reserve_down_max"));
+    }
+    stage.hold(held(rise, fall));
+  }
+
+  Expression rise(Stage stage, Expression room, @Nullable OperatingLimit limit) {
+    return move(stage, "rise", settlement(stage.settings()).up(stage.period()))
         .upTo(room, limit)
-        .costing(Decision.Account.REGULATION, reserve.regulationCost().at(stage.period()))
         .add();
   }
 
+  Expression fall(Stage stage, Expression room, @Nullable OperatingLimit limit) {
+    return move(stage, "fall", settlement(stage.settings()).down(stage.period()))
+        .upTo(room, limit)
+        .add();
+  }
+
+  private Stage.Draft move(Stage stage, String way, double price) {
+    return stage.decide(element, way, unit()).costing(Decision.Account.REGULATION, price);
+  }
+
+  private Settlement settlement(Settings settings) {
+    return new Settlement(reserve.regulation(), dispatchable, settings);
+  }
+
+  public void check(Settings settings, int periods, Problems problems) {
+    settlement(settings).check(element, periods, problems);
+  }
+
   public void tabulate(DeviceRows rows, DeviceRows.Name name) {
+    tabulate(rows, name, true);
+  }
+
+  /** A unit that moves without booking pays nothing for its room to move. */
+  void tabulate(DeviceRows rows, DeviceRows.Name name, boolean booked) {
     double up = rows.planned(up(), index);
     double down = rows.planned(down(), index);
     Supply.Called called = rows.called(element.name());
@@ -113,7 +157,7 @@ public record ReserveModel(
         gas ? NONE : called.down(),
         gas ? called.up() : NONE,
         gas ? called.down() : NONE,
-        reserve.upCost().at(rows.period()) == 0 ? "yes" : "no",
-        reserve.downCost().at(rows.period()) == 0 ? "yes" : "no");
+        !booked || reserve.upCost().at(rows.period()) == 0 ? "yes" : "no",
+        !booked || reserve.downCost().at(rows.period()) == 0 ? "yes" : "no");
   }
 }

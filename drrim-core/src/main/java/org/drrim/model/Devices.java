@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.drrim.device.Carbon;
 import org.drrim.device.CarrierNode;
+import org.drrim.device.Converter;
 import org.drrim.device.DemandError;
 import org.drrim.device.Device;
 import org.drrim.device.DeviceType;
@@ -13,9 +14,13 @@ import org.drrim.device.Hub;
 import org.drrim.device.LoadModel;
 import org.drrim.device.PowerToGas;
 import org.drrim.device.RenewableModel;
+import org.drrim.device.ReserveMargin;
 import org.drrim.device.generator.GeneratorModel;
 import org.drrim.device.store.Store;
+import org.drrim.settings.Settings;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.read.DeviceTable;
+import org.drrim.table.Problems;
 import org.drrim.table.Schema;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -30,6 +35,8 @@ public final class Devices {
           RenewableModel.TYPE,
           LoadModel.TYPE,
           Store.TYPE,
+          ReserveMargin.TYPE,
+          Converter.TYPE,
           Hub.TYPE,
           GasSource.TYPE,
           GasLoadModel.TYPE,
@@ -46,6 +53,13 @@ public final class Devices {
 
   public static Schema schema() {
     return Schema.with(tables().stream().map(DeviceTable::kind).toList());
+  }
+
+  /** Reports the faults of the devices that depend on a case's settings. */
+  public static void check(EnergySystem system, Settings settings, Problems problems) {
+    asListed(new Uncertainty(system, settings))
+        .forEach(device -> device.check(settings, system.periods(), problems));
+    GeneratorModel.warnOfUnusedStarts(system.generators(), settings, problems);
   }
 
   /** A case's devices, in the order of their tables. */

@@ -97,6 +97,7 @@ public final class Survey {
   private static double medianPrice(List<Decision> decisions, Predicate<Decision.Cost> counted) {
     double[] prices =
         decisions.stream()
+            .filter(decision -> decision.role() != Decision.Role.INTEGER)
             .filter(decision -> counted.test(decision.cost()))
             .mapToDouble(
                 decision ->

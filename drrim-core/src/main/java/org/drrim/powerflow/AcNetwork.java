@@ -60,10 +60,13 @@ public final class AcNetwork {
   }
 
   /** Those of MATPOWER's runpf: a bus of type 2 also holds the Vg of its last running generator. */
-  public double[] regulatedVoltages() {
+  public double[] regulatedVoltages(List<Integer> idle) {
     double[] voltages = referenceVoltages();
-    for (Generator generator : system.generators()) {
-      if (system.buses().get(generator.bus()).regulated() && generator.vg() > 0) {
+    for (int index = 0; index < system.generators().size(); index++) {
+      Generator generator = system.generators().get(index);
+      if (!idle.contains(index)
+          && system.buses().get(generator.bus()).regulated()
+          && generator.vg() > 0) {
         voltages[generator.bus()] = generator.vg();
       }
     }

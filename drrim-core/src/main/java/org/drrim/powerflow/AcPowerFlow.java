@@ -18,12 +18,12 @@ public final class AcPowerFlow {
   private static final double SETTLED = 1e-10;
 
   private final AcNetwork network;
-  private final double[] held;
+  private final Network model;
 
   /** A model without voltages is checked as runpf would: buses of type 2 hold theirs. */
   public AcPowerFlow(EnergySystem system, Network model) {
     network = new AcNetwork(system);
-    held = model.hasVoltages() ? network.referenceVoltages() : network.regulatedVoltages();
+    this.model = model;
   }
 
   public Optional<AcFlow> of(Injections injections) {
@@ -36,6 +36,10 @@ public final class AcPowerFlow {
 
   /** By bus; NaN where the voltage is free. */
   public double[] heldVoltages(Injections injections) {
+    double[] held =
+        model.hasVoltages()
+            ? network.referenceVoltages()
+            : network.regulatedVoltages(injections.idle());
     return IntStream.range(0, held.length)
         .mapToDouble(
             bus ->
@@ -49,7 +53,7 @@ public final class AcPowerFlow {
     double[] reactive = new double[power.length];
     system.assets().forEach(asset -> asset.feedAsGiven(power, reactive));
     AcNetwork network = new AcNetwork(system);
-    double[] held = network.regulatedVoltages();
+    double[] held = network.regulatedVoltages(List.of());
     Optional<AcState> state;
     do {
       state = withLoads(system.buses(), network, new Injections(power, reactive, held));

@@ -39,6 +39,9 @@ public record Decision(
     SHEDDING,
     REGULATION,
     CARBON,
+    CONVERTERS,
+    /** And stops. */
+    STARTS,
     /** Stands in for what a linear model leaves out, and is paid by no one. */
     CURVATURE
   }

@@ -14,6 +14,12 @@ public record Element(String name, Origin origin, Kind kind) {
     return new Element(name, origin, Kind.NETWORK);
   }
 
+  /** For limits that a second cell has a part in. */
+  public Element naming(String otherColumn) {
+    return new Element(
+        name, column -> origin.cell(column) + ", and " + origin.cell(otherColumn), kind);
+  }
+
   /** A device's floor of 0 is in its nature. */
   public OperatingLimit atLeast(String quantity, double bound, Unit unit, String column) {
     return new OperatingLimit(

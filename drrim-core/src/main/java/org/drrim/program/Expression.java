@@ -1,6 +1,8 @@
 package org.drrim.program;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A constant plus multiples of nodes. A node is a leaf (an input or a decision, counted from 0) or
@@ -57,6 +59,19 @@ public final class Expression {
       allFactors[nodes.length + k] = factor * other.factors[k];
     }
     return new Expression(allNodes, allFactors, constant + factor * other.constant);
+  }
+
+  /** The same, with each node once. */
+  public Expression merged() {
+    Map<Integer, Double> sums = new TreeMap<>();
+    for (int k = 0; k < nodes.length; k++) {
+      sums.merge(nodes[k], factors[k], Double::sum);
+    }
+    sums.values().removeIf(factor -> factor == 0);
+    return new Expression(
+        sums.keySet().stream().mapToInt(node -> node).toArray(),
+        sums.values().stream().mapToDouble(factor -> factor).toArray(),
+        constant);
   }
 
   public int size() {

@@ -16,7 +16,7 @@ public record Scales(double power, double gas, double money) {
     return switch (unit) {
       case MW, MVAR, MVA, MWH, TONNES -> power;
       case GAS -> gas;
-      case PRESSURE, DEGREES, PER_UNIT, COUNT -> 1;
+      case PRESSURE, DEGREES, PER_UNIT, HOURS, COUNT -> 1;
     };
   }
 }

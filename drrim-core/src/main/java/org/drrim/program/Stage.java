@@ -112,15 +112,35 @@ public final class Stage {
   /** A quantity that costs nothing between two limits, unless it has an anchor. */
   public Expression free(
       Quantity quantity, int element, OperatingLimit least, OperatingLimit most) {
+    return freeWhile(Expression.constant(1), quantity, element, least, most);
+  }
+
+  /** The same for a unit with a state of 0 or 1. While that is 0, so is the quantity. */
+  public Expression freeWhile(
+      Expression on, Quantity quantity, int element, OperatingLimit least, OperatingLimit most) {
     Anchor anchor = anchors.get(List.of(quantity, element));
+    Expression value;
     if (anchor == null) {
-      Draft draft = decide(most.element(), most.quantity(), most.unit());
+      Draft draft = decide(most).from(least);
       draft.reach = FREE_RANGE;
-      return draft.upTo(most).from(least).add();
+      if (on.size() > 0) {
+        draft
+            .from(Math.min(0, least.bound()))
+            .upTo(Expression.constant(Math.max(0, most.bound())), most);
+      }
+      value = draft.add();
+    } else {
+      value =
+          leave(anchor, "rise of ", most.modelBound() - anchor.value(), most)
+              .minus(leave(anchor, "fall of ", anchor.value() - least.modelBound(), least))
+              .plus(anchor.value(), on);
     }
-    return leave(anchor, "rise of ", most.modelBound() - anchor.value(), most)
-        .minus(leave(anchor, "fall of ", anchor.value() - least.modelBound(), least))
-        .plus(anchor.value());
+    if (on.size() > 0) {
+      double reach = FREE_RANGE * unitOf(most.unit());
+      constrain(value.plus(-Math.min(reach, most.bound()), on), most);
+      constrain(on.times(Math.max(-reach, least.bound())).minus(value), least);
+    }
+    return value;
   }
 
   private Expression leave(Anchor anchor, String way, double room, OperatingLimit limit) {
@@ -214,6 +234,11 @@ public final class Stage {
 
   public void hold(Supply.Held reserves) {
     readings.held.add(reserves);
+  }
+
+  /** The reserves that the components so far hold. */
+  public List<Supply.Held> held() {
+    return List.copyOf(readings.held);
   }
 
   /** The net supply that the components so far have put into a terminal. */

@@ -1,5 +1,7 @@
 package org.drrim.program;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a device puts into a terminal, written in decisions alone. Balances, charts and checks add
  * these up, so none of them can leave a device out.
@@ -10,8 +12,13 @@ public record Supply(Terminal terminal, int index, String part, Expression amoun
   public static final String DEMAND = "Demand";
   public static final String SHED = "Shed";
 
-  /** The reserves that a unit holds day-ahead, or its rise and fall within them in real time. */
-  public record Held(String unit, Terminal terminal, String part, Expression up, Expression down) {}
+  /**
+   * The reserves that a unit holds day-ahead, or its rise and fall within them in real time.
+   *
+   * @param terminal the kind whose balance lists them, if any does
+   */
+  public record Held(
+      String unit, @Nullable Terminal terminal, String part, Expression up, Expression down) {}
 
   /** The most that real time has called of a unit's reserves. */
   public record Called(double up, double down) {

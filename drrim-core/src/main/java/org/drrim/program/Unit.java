@@ -10,6 +10,7 @@ public enum Unit {
   TONNES("t"),
   PRESSURE("pressure units"),
   DEGREES("degrees"),
+  HOURS("h"),
   PER_UNIT("p.u."),
   /** Of a yes or no, or of how many. */
   COUNT("");

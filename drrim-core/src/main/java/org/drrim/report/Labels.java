@@ -52,6 +52,7 @@ final class Labels {
       case EMISSIONS -> "Scheduled emissions";
       case WORST_EMISSIONS -> "Emissions, costliest day";
       case TEST_EMISSIONS -> "Mean emissions";
+      case START_STOP_COST -> "Cost of starts and stops";
       case CARBON_COST -> "Carbon cost";
       case PLANNED_NODE_SHED -> "Planned shed at nodes";
       case WORST_NODE_SHED -> "Shed at nodes, costliest day";
@@ -84,6 +85,10 @@ final class Labels {
       case "network" -> new Setting("Model of the power network", "");
       case "hiddenOverloads" -> new Setting("Overloads that false readings hide", "");
       case "supplyVoltage" -> new Setting("Voltage at a reference bus", "");
+      case "settlement" -> new Setting("What real time pays for a change", "");
+      case "redispatch" -> new Setting("What real time may move", "");
+      case "reserveMargin" -> new Setting("Least reserve, up and down", "share of the load");
+      case "commitment" -> new Setting("Generators are switched on and off", "");
       case "shedCost" -> new Setting("Default cost of shedding", "$/MWh");
       case "carbonPrice" -> new Setting("Price of emissions", "$/t");
       case "carbonCap" -> new Setting("Most emissions of the schedule", "t");

@@ -79,7 +79,9 @@ public enum Metric {
   /** The mean emissions of the test days. */
   TEST_EMISSIONS("testEmissions", "t"),
   /** The part of the day-ahead cost that pays for emissions. */
-  CARBON_COST("carbonCost", "$");
+  CARBON_COST("carbonCost", "$"),
+  /** The part of the day-ahead cost that pays for starts and stops. */
+  START_STOP_COST("startStopCost", "$");
 
   private final String label;
   private final String unit;

@@ -28,6 +28,7 @@ public final class PeriodCases {
   private static final double SWITCH_REACTANCE = 1e-7;
 
   private static final double NO_ANGLE_LIMIT = 360;
+  private static final int GEN_STATUS = 7;
 
   private final EnergySystem system;
   private final Settings settings;
@@ -69,13 +70,7 @@ public final class PeriodCases {
     for (int index = 0; index < planned.output().length; index++) {
       Generator unit = system.generators().get(index);
       rest[unit.bus()] -= planned.output()[index];
-      units.add(
-          unit(
-              unit.bus(),
-              held,
-              planned.output()[index],
-              planned.reactiveOutput()[index],
-              new double[] {unit.qMax(), unit.qMin(), unit.pMax(), unit.pMin()}));
+      units.add(generator(index, period, held));
       costs.add(cost(unit.cost(), period));
     }
     for (int bus = 0; bus < rest.length; bus++) {
@@ -140,6 +135,29 @@ public final class PeriodCases {
       settings.vMax(bus),
       settings.vMin(bus)
     };
+  }
+
+  /** One that is off is out of service, unless MATPOWER needs it to hold a reference bus. */
+  private double[] generator(int index, int period, double[] held) {
+    Schedule.Period planned = schedule.periods().get(period);
+    Generator generator = system.generators().get(index);
+    boolean idle = planned.injections().idle().contains(index);
+    boolean reference = system.buses().get(generator.bus()).reference();
+    double[] limits = {
+      generator.qMax(),
+      generator.qMin(),
+      generator.unit().max().at(period),
+      generator.unit().min().at(period)
+    };
+    double[] row =
+        unit(
+            generator.bus(),
+            held,
+            planned.output()[index],
+            planned.reactiveOutput()[index],
+            idle && reference ? new double[limits.length] : limits);
+    row[GEN_STATUS] = idle && !reference ? 0 : 1;
+    return row;
   }
 
   /** The limits are Qmax, Qmin, Pmax and Pmin. */

@@ -11,9 +11,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.drrim.device.Carbon;
 import org.drrim.lp.Solver;
+import org.drrim.model.Devices;
 import org.drrim.settings.CarbonPolicy;
 import org.drrim.settings.Method;
 import org.drrim.settings.Network;
+import org.drrim.settings.Operation;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
@@ -75,6 +77,7 @@ final class CaseResolver {
           resolver.place(Setting.CARBON_PRICE),
           problems);
       NetworkFit.check(system, resolver.network(), resolver.place(Setting.NETWORK), problems);
+      Devices.check(system, resolver.settings(), problems);
     }
     Map<String, Object> written = new LinkedHashMap<>();
     if (!draft.data().isEmpty()) {
@@ -159,6 +162,14 @@ final class CaseResolver {
   }
 
   private void checkRanges() {
+    if (real(Setting.RESERVE_MARGIN) > 0 && value(Setting.REDISPATCH).equals("any")) {
+      problems.error(
+          place(Setting.RESERVE_MARGIN),
+          shown(Setting.RESERVE_MARGIN)
+              + " does not go with redispatch any (at "
+              + place(Setting.REDISPATCH)
+              + "), under which generators hold no reserves; give that case \"redispatch: reserved\" or \"reserveMargin: 0\"");
+    }
     if (real(Setting.RADIUS) > WIDEST_RADIUS) {
       problems.warn(
           place(Setting.RADIUS),
@@ -247,6 +258,11 @@ final class CaseResolver {
         new CarbonPolicy(
             real(Setting.CARBON_PRICE),
             optional(Setting.CARBON_CAP).orElse(Double.POSITIVE_INFINITY)),
+        new Operation(
+            value(Setting.SETTLEMENT).equals("energy"),
+            value(Setting.REDISPATCH).equals("any"),
+            real(Setting.RESERVE_MARGIN),
+            (Boolean) value(Setting.COMMITMENT)),
         real(Setting.HEATING_VALUE),
         (int) whole(Setting.GAS_SEGMENTS),
         real(Setting.GAP),

@@ -26,7 +26,14 @@ public final class Columns {
 
   public Columns addReserve(Dimension amount, Dimension price) {
     return add(amount, "reserve_up_max reserve_down_max")
-        .add(price, "reserve_up_cost reserve_down_cost regulation_cost");
+        .add(price, "reserve_up_cost reserve_down_cost regulation_cost up_cost down_cost");
+  }
+
+  /** The columns of commitment, whose names all begin alike. */
+  public Columns addCommitment(String prefix) {
+    return add(Dimension.PLAIN, prefix + "committable")
+        .add(Dimension.HOURLY_COST, prefix + "startup_cost " + prefix + "shutdown_cost")
+        .add(Dimension.HOURS, prefix + "min_up " + prefix + "min_down " + prefix + "initial_hours");
   }
 
   public List<Column> all() {

@@ -18,6 +18,10 @@ public enum Dimension {
   MVA("MVA"),
   MWH("MWh"),
   RAMP("MW/h"),
+  HOURS("h"),
+  EMISSIONS("t/MWh"),
+  /** Tonnes for each unit of gas. */
+  GAS_EMISSIONS(""),
   KV("kV"),
   DEGREES("deg"),
   /** A length, a coordinate or a frequency, whose unit is read where it is needed. */

@@ -14,6 +14,9 @@ public final class Units {
 
   private static final String TONNE = "(t|tonnes?)(co2e?)?";
 
+  private static final Pattern EMITTED =
+      Pattern.compile("(t|tonnes?|kg|g)(?:co[2\\u2082](?:eq?)?)?/(.+)");
+
   private record Seen(String unit, String place) {}
 
   private final Map<String, Seen> firstOfSubject = new HashMap<>();
@@ -49,13 +52,19 @@ public final class Units {
           case MW, MVAR, MVA, MWH, KV -> electric(quantity, unit);
           case RAMP -> electric(Dimension.MW, unit.replaceFirst("/(h|hr|hour)$", ""));
           case DEGREES -> zeroIf(unit.startsWith("deg") || unit.equals("\u00B0"));
+          case HOURS -> zeroIf(unit.matches("h|hrs?|hours?"));
+          case EMISSIONS, GAS_EMISSIONS -> emissions(quantity, unit, place);
           case TONNES -> zeroIf(unit.matches(TONNE));
           case PRICE, CARBON_PRICE, HOURLY_COST, QUADRATIC_COST, GAS_PRICE ->
               money(quantity, unit, place);
           case SERIES ->
               UnitNames.isPower(unit)
                   ? electric(UnitNames.isEnergy(unit) ? Dimension.MWH : Dimension.MW, unit)
-                  : share(unit).isPresent() ? share(unit) : money(quantity, unit, place);
+                  : share(unit).isPresent()
+                      ? share(unit)
+                      : EMITTED.matcher(unit).matches()
+                          ? emissions(quantity, unit, place)
+                          : money(quantity, unit, place);
           case COST_PARAMETER -> zeroIf(unit.matches("mw|[^/]+/(mw2?/?)?h?"));
           case GAS_FLOW -> gasFlow(unit, place);
           case PRESSURE -> agree("pressure", unit, place);
@@ -75,6 +84,7 @@ public final class Units {
           "a series is a multiplier without a unit, a power, or a price per MWh or unit of gas; one that a limit names takes that limit's unit, and needs none";
       case GAS_FLOW -> "give it per hour, in the unit of gas that heatingValue is for";
       case GAS_PRICE -> "give it in money per unit of gas, such as $/kcf";
+      case GAS_EMISSIONS -> "give it in tonnes per unit of gas, such as t/kcf";
       case PLAIN -> "this column has no unit";
       default -> "give the column in " + quantity.unit();
     };
@@ -131,6 +141,21 @@ public final class Units {
     }
     agree("gas", basis, place);
     return OptionalInt.of(money.places());
+  }
+
+  private OptionalInt emissions(Dimension quantity, String unit, String place) {
+    Matcher parts = EMITTED.matcher(unit);
+    if (!parts.matches()) {
+      return OptionalInt.empty();
+    }
+    int places = parts.group(1).equals("g") ? -6 : parts.group(1).equals("kg") ? -3 : 0;
+    if (quantity == Dimension.GAS_EMISSIONS) {
+      agree("gas", parts.group(2), place);
+      return OptionalInt.of(places);
+    }
+    return parts.group(2).matches("[km]wh")
+        ? OptionalInt.of(parts.group(2).equals("kwh") ? places + 3 : places)
+        : OptionalInt.empty();
   }
 
   private OptionalInt gasFlow(String unit, String place) {

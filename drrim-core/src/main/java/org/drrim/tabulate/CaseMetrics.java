@@ -62,6 +62,13 @@ public final class CaseMetrics {
         findings.periods().stream()
             .mapToDouble(period -> CostTables.costOf(period, Decision.Account.RESERVES))
             .sum());
+    if (CostTables.isUsed(findings, Decision.Account.STARTS)) {
+      figures.put(
+          "startStopCost",
+          findings.periods().stream()
+              .mapToDouble(period -> CostTables.costOf(period, Decision.Account.STARTS))
+              .sum());
+    }
     boolean linear = findings.model().isLinearised();
     figures.put(linear ? "linearLowerBound" : "lowerBound", plan.lowerBound());
     figures.put(linear ? "linearUpperBound" : "upperBound", plan.costs().upperBound());

@@ -15,6 +15,7 @@ import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
 import org.drrim.program.Scales;
+import org.drrim.program.Unit;
 import org.drrim.solve.plan.Binding;
 import org.drrim.system.EnergySystem;
 
@@ -45,7 +46,9 @@ public final class CostTables {
             "planned shedding ($)",
             "day-ahead ($)",
             "real time on the costliest day ($)",
-            "carbon ($)");
+            "carbon ($)",
+            "converters ($)",
+            "starts and stops ($)");
     for (Findings.Period period : findings.periods()) {
       table.add(
           period.number(),
@@ -57,9 +60,16 @@ public final class CostTables {
           findings.model().scales().money()
               * findings.model().dayAheadCost(period.index(), period.schedule().values()),
           period.costliest().cost(),
-          costOf(period, Account.CARBON));
+          costOf(period, Account.CARBON),
+          costOf(period, Account.CONVERTERS),
+          costOf(period, Account.STARTS));
     }
     return table;
+  }
+
+  static boolean isUsed(Findings findings, Account account) {
+    return findings.model().dayAhead(0).decisions().stream()
+        .anyMatch(decision -> decision.cost().account() == account);
   }
 
   static double costOf(Findings.Period period, Account account) {
@@ -127,6 +137,8 @@ public final class CostTables {
       OperatingLimit limit = binding.limit();
       if (limit.sense() != OperatingLimit.Sense.EXACTLY
           && limit.kind() != OperatingLimit.Kind.NATURE
+          // With the commitment held, a least time has no price.
+          && limit.unit() != Unit.HOURS
           && binding.price() * scales.of(limit.unit()) / scales.money()
               > PRICE_NOISE * Scales.USUAL_PRICE) {
         String sense = limit.sense() == OperatingLimit.Sense.AT_LEAST ? "at least" : "at most";

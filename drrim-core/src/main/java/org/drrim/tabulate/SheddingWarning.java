@@ -156,6 +156,7 @@ record SheddingWarning(Findings findings, boolean gas) {
             slot -> {
               Decision decision = program.decisions().get(slot);
               return supplies.contains(decision.cost().account())
+                  && decision.role() != Decision.Role.INTEGER
                   && values[slot] < decision.upperAt(values)
                   && decision.slopeAt(values[slot]) >= dearestShed;
             });

@@ -56,9 +56,7 @@ final class Feeders {
     List<Generator> markets = new ArrayList<>();
     for (int bus = 0; bus < buses.size(); bus++) {
       if (buses.get(bus).reference()) {
-        markets.add(
-            new Generator(
-                "market", bus, true, 0, 10, -10, 10, 1, 0, 0, null, null, 10, 10, null, NOWHERE));
+        markets.add(new Generator("market", bus, true, null, -10, 10, 1, 0, 0, null, NOWHERE));
       }
     }
     return new EnergySystem(

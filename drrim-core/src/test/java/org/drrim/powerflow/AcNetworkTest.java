@@ -94,7 +94,8 @@ class AcNetworkTest {
   void theLinearisationMatchesDifferencesOfSolutions(boolean regulated) {
     EnergySystem system = awkward();
     AcNetwork network = new AcNetwork(system);
-    double[] voltages = regulated ? network.regulatedVoltages() : network.referenceVoltages();
+    double[] voltages =
+        regulated ? network.regulatedVoltages(List.of()) : network.referenceVoltages();
     AcState state = network.solve(POWER, REACTIVE, voltages, null).orElseThrow();
     Random random = new Random(3);
     Linearisation.Inputs change =

@@ -12,15 +12,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.drrim.device.GasSource;
 import org.drrim.device.store.Store;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
+import org.drrim.system.Dispatchable;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.GasNode;
-import org.drrim.system.Generator;
 import org.drrim.system.Renewable;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
@@ -133,34 +134,37 @@ final class BruteForce {
           model.lp.addLessOrEqual(change, up);
           model.lp.addGreaterOrEqual(sum(change, 1, down), 0);
           networks.at(kind, index).add(planned).add(change);
-          cost.addTerm(sizeOf(change), reserve.regulationCost().at(period));
+          cost.addTerm(
+              sizeOf(change),
+              Objects.requireNonNullElse(reserve.regulation().cost(), Series.ZERO).at(period));
         });
     return new Variable[] {up, down};
   }
 
-  private void addUnit(String kind, int index, Variable output, Reserve reserve) {
+  private void addUnit(String kind, int index, Dispatchable unit) {
+    double price = unit.cost().marginalCost(period, 0);
+    Variable output = paid(unit.min().at(period), unit.max().at(period), price);
+    Reserve given = unit.reserve();
+    Reserve.Regulation regulation =
+        new Reserve.Regulation(
+            Objects.requireNonNullElse(
+                given.regulation().cost(), Series.constant(1.5 * Math.abs(price))),
+            null,
+            null);
+    // The market's room to change is a reserve that is free of charge.
+    Reserve reserve =
+        unit.holdsReserves()
+            ? new Reserve(
+                given.upMax(), given.downMax(), given.upCost(), given.downCost(), regulation)
+            : new Reserve(NONE, NONE, Series.ZERO, Series.ZERO, regulation);
     Variable[] held = supply(kind, index, output, reserve);
     model.lp.addLessOrEqual(sum(output, 1, held[0]), output.getUpperBound());
     model.lp.addGreaterOrEqual(sum(output, -1, held[1]), output.getLowerBound());
   }
 
   private void addUnits() {
-    for (Generator unit : system.generators()) {
-      Variable output = paid(unit.pMin(), unit.pMax(), unit.cost().marginalCost(period, 0));
-      // The market's room to change is a reserve that is free of charge.
-      Reserve free =
-          new Reserve(NONE, NONE, Series.ZERO, Series.ZERO, unit.reserve().regulationCost());
-      addUnit("P", unit.bus(), output, unit.market() ? free : unit.reserve());
-    }
-    system
-        .all(GasSource.class)
-        .forEach(
-            well ->
-                addUnit(
-                    "gas",
-                    well.node(),
-                    paid(well.min(), well.max(), well.cost().at(period)),
-                    well.reserve()));
+    system.generators().forEach(unit -> addUnit("P", unit.bus(), unit.unit()));
+    system.all(GasSource.class).forEach(well -> addUnit("gas", well.node(), well.unit()));
     Renewable plant = system.renewables().get(0);
     double forecast = plant.capacity() * plant.profile().at(period);
     Variable scheduled = model.variable(0, forecast);

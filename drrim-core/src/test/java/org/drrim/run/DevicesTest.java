@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.device.CarrierNode;
+import org.drrim.device.Converter;
 import org.drrim.device.store.Store;
 import org.drrim.model.Devices;
 import org.drrim.result.CaseResult;
@@ -57,7 +58,7 @@ class DevicesTest {
   void everyBalanceAddsUpFromTheWrittenTables() {
     LoadedStudy study = study();
     assertThat(Devices.TYPES)
-        .filteredOn(type -> type != CarrierNode.TYPE)
+        .filteredOn(type -> type != CarrierNode.TYPE && type != Converter.TYPE)
         .allMatch(
             type ->
                 !type.devices()

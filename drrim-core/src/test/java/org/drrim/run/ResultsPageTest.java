@@ -26,7 +26,9 @@ class ResultsPageTest {
     assertThat(result.metrics())
         .containsOnlyKeys(
             metrics.stream()
-                .filter(name -> !name.matches("linear.*|.*NodeShed|.*missions|carbonCost"))
+                .filter(
+                    name ->
+                        !name.matches("linear.*|.*NodeShed|.*missions|carbonCost|startStopCost"))
                 .toList());
     assertThat(Files.readString(Path.of("../docs/results.md")))
         .contains(

@@ -105,7 +105,7 @@ final class TableAudit {
       Row row = row("schedule", market ? "market" : "generator", unit.id());
       double up = market ? 0 : row("reserves", "generator", unit.id()).number("up");
       double down = market ? 0 : row("reserves", "generator", unit.id()).number("down");
-      checkReserve(unit.reserve(), up, down);
+      checkReserve(unit.unit().reserve(), up, down);
       between(unit.pMin() + down - SLACK, row.number("power"), unit.pMax() - up + SLACK);
       between(unit.qMin(), row.number("reactive power"), unit.qMax());
       power[unit.bus()] += row.number("power");
@@ -121,10 +121,13 @@ final class TableAudit {
       GasSource source = system.all(GasSource.class).get(index);
       double supply = rows("gas-supply").get(index).number("supply");
       Row held = row("reserves", "gas source", source.id());
-      checkReserve(source.reserve(), held.number("gas up"), held.number("gas down"));
-      between(source.min() + held.number("gas down"), supply, source.max() - held.number("gas up"));
+      checkReserve(source.unit().reserve(), held.number("gas up"), held.number("gas down"));
+      between(
+          source.unit().min().at(period) + held.number("gas down"),
+          supply,
+          source.unit().max().at(period) - held.number("gas up"));
       gas[source.node()] += supply;
-      costPerHour += supply * source.cost().at(period);
+      costPerHour += source.unit().cost().cost(period, supply);
     }
   }
 

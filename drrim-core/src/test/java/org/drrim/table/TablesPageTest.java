@@ -26,6 +26,9 @@ class TablesPageTest {
   void eachTableHasASectionThatNamesItsColumns(TableKind kind) throws IOException {
     String page = Files.readString(PAGE);
     String text = section(page, "`" + kind.tableName() + "`");
+    if (text.contains("(#commitment-columns)")) {
+      text += section(page, "Commitment columns");
+    }
     if (text.contains("(#reserve-columns)")) {
       text += section(page, "Reserve columns");
     }

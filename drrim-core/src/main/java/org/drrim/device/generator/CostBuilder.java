@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.drrim.device.UnitColumns;
 import org.drrim.system.CostCurve;
 import org.drrim.system.CostCurve.PiecewiseLinear;
 import org.drrim.system.CostCurve.Point;
 import org.drrim.system.CostCurve.Polynomial;
+import org.drrim.system.Origin;
 import org.drrim.system.Series;
+import org.drrim.system.Switching;
 import org.drrim.system.read.Fields;
 import org.drrim.system.read.Range;
 import org.drrim.system.read.Reading;
@@ -36,12 +39,33 @@ final class CostBuilder {
   private final Map<String, Fields> costRows = new HashMap<>();
   private final Table table;
   private final Problems problems;
-  private boolean warnedOfStarts;
 
   CostBuilder(Reading reading) {
     reading.rows(TableKind.GENCOST).forEach(row -> costRows.put(row.id(), row));
     table = reading.tables().get(TableKind.GENCOST);
     problems = reading.problems();
+  }
+
+  /** The costs of a start and a stop are those of gencost, unless the generator has its own. */
+  Switching switching(Fields generator) {
+    Fields row = costRows.get(generator.id());
+    return UnitColumns.switching(
+        generator,
+        "",
+        row == null ? 0 : row.number("startup", Range.ANY, 0),
+        row == null ? 0 : row.number("shutdown", Range.ANY, 0));
+  }
+
+  /** Points at gencost for those two costs, where it gives them. */
+  Origin origin(Fields generator) {
+    Fields row = costRows.get(generator.id());
+    Origin own = generator.origin();
+    Origin cells =
+        column ->
+            row != null && column.matches("(startup|shutdown)_cost") && !generator.has(column)
+                ? row.origin().cell(column.replace("_cost", ""))
+                : own.cell(column);
+    return cells.labelled(own.name(), own.position());
   }
 
   CostCurve curve(Fields generator) {
@@ -75,14 +99,6 @@ final class CostBuilder {
   private CostCurve read(Fields row, Fields generator) {
     double model = row.required("model", Range.ANY);
     double count = row.required("ncost", Range.NOT_NEGATIVE);
-    for (String column : List.of("startup", "shutdown")) {
-      if (Math.abs(row.number(column, Range.ANY, 0)) > 0 && !warnedOfStarts) {
-        warnedOfStarts = true;
-        row.warn(
-            column,
-            "is not charged, nor is any other start-up or shut-down cost: every generator in service is on all day");
-      }
-    }
     if (Double.isNaN(model) || Double.isNaN(count)) {
       return FREE;
     } else if (model != PIECEWISE_LINEAR && model != POLYNOMIAL) {

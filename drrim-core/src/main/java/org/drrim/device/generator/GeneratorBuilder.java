@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.drrim.device.UnitColumns;
+import org.drrim.device.UnitKind;
 import org.drrim.system.Bus;
-import org.drrim.system.CostCurve;
+import org.drrim.system.Dispatchable;
 import org.drrim.system.Generator;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
+import org.drrim.system.Switching;
 import org.drrim.system.read.Fields;
 import org.drrim.system.read.Index;
 import org.drrim.system.read.Range;
@@ -62,43 +65,45 @@ final class GeneratorBuilder {
     boolean reference = bus >= 0 && buses.get(bus).reference();
     boolean market = row.flag("market", reference);
     boolean mayBeUnlimited = market || bus == Index.UNKNOWN;
-    double pMin = row.number("Pmin", mayBeUnlimited ? Range.LOWER_LIMIT : Range.ANY, 0);
-    double pMax = row.required("Pmax", Range.UPPER_LIMIT);
+    Series pMin = row.varying("Pmin", mayBeUnlimited ? Range.LOWER_LIMIT : Range.ANY, 0);
+    Series pMax = row.requiredVarying("Pmax", Range.UPPER_LIMIT);
     double qMin =
         row.number("Qmin", Range.LOWER_LIMIT, reference || bus == Index.UNKNOWN ? -UNLIMITED : 0);
     double qMax =
         row.number("Qmax", Range.UPPER_LIMIT, reference || bus == Index.UNKNOWN ? UNLIMITED : 0);
-    row.checkOrder("Pmin", pMin, "Pmax", pMax);
+    Reserve reserve = UnitColumns.reserve(row, UnitKind.GENERATOR, pMin, pMax);
     row.checkOrder("Qmin", qMin, "Qmax", qMax);
-    CostCurve cost = costs.curve(row);
-    Reserve reserve = row.reserve(pMax - pMin, period -> cost.marginalCost(period, pMax));
+    Switching switching = costs.switching(row);
+    Dispatchable unit =
+        new Dispatchable(
+            pMin,
+            pMax,
+            costs.curve(row),
+            UnitColumns.emissions(row, pMin),
+            reserve,
+            !market,
+            UnitColumns.ramps(row, switching, pMin),
+            switching);
     Generator generator =
         new Generator(
             row.id(),
             bus,
             market,
-            pMin,
-            pMax,
+            unit,
             qMin,
             qMax,
             row.number("Vg", reference ? Range.POSITIVE : Range.ANY, 1),
             row.number("Pg", Range.ANY, 0),
             row.number("Qg", Range.ANY, 0),
-            cost,
-            market
-                ? new Reserve(0, 0, Series.ZERO, Series.ZERO, reserve.regulationCost())
-                : reserve,
-            row.number("ramp_up", Range.LIMIT, UNLIMITED),
-            row.number("ramp_down", Range.LIMIT, UNLIMITED),
-            fuel(row, pMin),
-            row.origin());
+            fuel(row, pMin.least()),
+            costs.origin(row));
     if (reference) {
       checkVoltage(generator, row);
     }
-    checkRegulationCost(generator, row);
+
     if (market) {
-      checkMarket(row);
-    } else if (pMin < 0 && pMax == 0) {
+      checkMarket(row, switching);
+    } else if (pMin.least() < 0 && pMax.greatest() == 0) {
       row.warn(
           "Pmin",
           "with Pmax 0 makes generator "
@@ -140,24 +145,17 @@ final class GeneratorBuilder {
     }
   }
 
-  private void checkMarket(Fields row) {
+  private void checkMarket(Fields row, Switching switching) {
+    if (switching.isCommitted(false)) {
+      row.error(
+          "committable",
+          "is for a market purchase, which cannot be switched off; leave the cell empty, or set its column market to 0");
+    }
     for (String column : List.of("reserve_up_max", "reserve_down_max")) {
       if (row.number(column, Range.LIMIT, 0) > 0) {
         row.warn(
             column,
             "has no effect: a market purchase holds no reserve, unless its column market is 0");
-      }
-    }
-  }
-
-  private void checkRegulationCost(Generator generator, Fields row) {
-    for (int period = 0; period < reading.profiles().periods(); period++) {
-      if (Double.isInfinite(generator.reserve().regulationCost().at(period))) {
-        row.error(
-            "Pmax",
-            "with a quadratic cost leaves no marginal cost at full output; give a finite Pmax, or"
-                + " a regulation_cost");
-        break;
       }
     }
   }

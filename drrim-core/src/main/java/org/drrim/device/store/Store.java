@@ -22,6 +22,7 @@ import org.drrim.program.Supply;
 import org.drrim.program.Terminal;
 import org.drrim.program.Tie;
 import org.drrim.program.Unit;
+import org.drrim.settings.Settings;
 import org.drrim.system.Asset;
 import org.drrim.system.Origin;
 import org.drrim.system.Reserve;
@@ -32,6 +33,7 @@ import org.drrim.system.read.Reading;
 import org.drrim.table.Cell;
 import org.drrim.table.Columns;
 import org.drrim.table.Dimension;
+import org.drrim.table.Problems;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 import org.drrim.text.Words;
@@ -130,7 +132,7 @@ public record Store(
         row.required("discharge_max", Range.NOT_NEGATIVE),
         row.number("charge_eff", Range.EFFICIENCY, 1),
         row.number("discharge_eff", Range.EFFICIENCY, 1),
-        row.reserve(Double.POSITIVE_INFINITY, period -> 0),
+        row.reserve(Double.POSITIVE_INFINITY),
         row.number("Pg", Range.ANY, 0),
         row.reading().profiles().periods(),
         row.origin());
@@ -186,7 +188,10 @@ public record Store(
       net = stage.scheduled(NET_DISCHARGE, index).plus(reserves.call(stage));
     }
     stage.supply(
-        reserves.terminal(), place, reserves.part(), stage.report(NET_DISCHARGE, index, net));
+        heat ? Terminal.HUB_HEAT : Terminal.BUS,
+        place,
+        reserves.part(),
+        stage.report(NET_DISCHARGE, index, net));
     if (hub >= 0 && !heat) {
       stage.reportMore(Hub.INNER_SUPPLY, hub, net);
     }
@@ -199,6 +204,11 @@ public record Store(
   @Override
   public List<Tie> ties(List<Program> dayAhead, double hours) {
     return corridor().ties(dayAhead, hours);
+  }
+
+  @Override
+  public void check(Settings settings, int periods, Problems problems) {
+    reserves().check(settings, periods, problems);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.drrim.system.read;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.drrim.system.Origin;
 import org.drrim.system.Reserve;
@@ -221,20 +220,17 @@ public final class Fields {
     return price(column, Range.ANY, Series.ZERO);
   }
 
-  /**
-   * The reserve columns.
-   *
-   * @param room the default of both limits
-   * @param marginalCost at full output, in each period
-   */
-  public Reserve reserve(double room, IntToDoubleFunction marginalCost) {
-    Series regulation = profiles.each(period -> 1.5 * Math.abs(marginalCost.applyAsDouble(period)));
+  /** The reserve columns, with the default of both limits. */
+  public Reserve reserve(double room) {
     return new Reserve(
         number("reserve_up_max", Range.LIMIT, room),
         number("reserve_down_max", Range.LIMIT, room),
         price("reserve_up_cost", Range.NOT_NEGATIVE, Series.ZERO),
         price("reserve_down_cost", Range.NOT_NEGATIVE, Series.ZERO),
-        price("regulation_cost", Range.NOT_NEGATIVE, regulation));
+        new Reserve.Regulation(
+            optionalPrice("regulation_cost", Range.NOT_NEGATIVE),
+            optionalPrice("up_cost", Range.ANY),
+            optionalPrice("down_cost", Range.ANY)));
   }
 
   /** The index of the element that a required column names, or one of {@link Index}'s codes. */

@@ -10,6 +10,7 @@ public enum Range {
   EFFICIENCY(Double.MIN_VALUE, 1, "above 0 and at most 1"),
   /** A size that may be unlimited. */
   LIMIT(0, Double.POSITIVE_INFINITY, "0 or more"),
+  UNBOUNDED(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "a number"),
   LOWER_LIMIT(Double.NEGATIVE_INFINITY, Range.LARGEST, "a number or -Inf"),
   UPPER_LIMIT(-Range.LARGEST, Double.POSITIVE_INFINITY, "a number or Inf");
 

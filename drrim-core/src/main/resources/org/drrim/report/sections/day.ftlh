@@ -10,6 +10,7 @@
 <div class="figures">
 <@parts.figure id="power" title="Power" note="Demand includes any hubs' loads and heat pumps. Below zero, stores charge or power is sold."/>
 <@parts.figure id="power-reserves" title="Power reserves called" note="The most that each unit was called for in any outcome that was tried: up above zero, and down below. A reserve that is free may be held far beyond that."/>
+<@parts.figure id="commitment" title="Who runs when" note="Blue is on, and orange is the period of a start."/>
 <@parts.figure id="gas" title="Gas" note="Demand includes any hubs' fuel."/>
 <@parts.figure id="gas-reserves" title="Gas reserves called"/>
 <@parts.figure id="heat" title="Heat"/>

@@ -3,7 +3,7 @@ const { column, byPeriod, min, max, sum } = Data;
 
 const PARTS = {
   Market: colours.blue, Generators: colours.orange, Renewables: colours.green, CHP: colours.purple,
-  "Heat pumps": colours.blue, Furnaces: colours.orange, Sources: colours.blue, Stores: colours.sky, Shed: colours.red,
+  "Heat pumps": colours.blue, Furnaces: colours.orange, Sources: colours.blue, Stores: colours.sky, Converters: colours.yellow, Shed: colours.red,
 };
 const used = (series) => series.data.some((value) => value);
 const demand = (rows) => line("Demand", column(rows, "Demand"), colours.ink);
@@ -40,6 +40,28 @@ dispatch("gas", "Gas", "gas units/h", (view, rows) => {
   return sources.length > 5
     ? supplies(rows)
     : sources.map(([id, supply], place) => bar(`Source ${id}`, column(supply, "supply"), palette[place])).concat(supplies(rows, "Sources"));
+});
+
+Report.chart("commitment", (view) => {
+  const rows = view.table("commitment");
+  if (!rows.length) return null;
+  const nameOf = (row) => (row.kind === "generator" ? String(row.id) : `${row.kind} ${row.id}`);
+  const names = Data.distinct(rows.map(nameOf));
+  const day = overDay(view, "", "", [bar("", [0])]);
+  const state = (row) => (row.start ? "starts" : row.stop ? "stops" : row.on ? "on" : "off");
+  const cell = (row) => ({
+    value: [row.period - 1, names.indexOf(nameOf(row)), row.on], row,
+    itemStyle: { color: row.start ? colours.orange : row.on ? colours.blue : "#e9edf1" },
+  });
+  return {
+    height: 64 + Math.min(22 * names.length, 660),
+    grid: { ...day.grid, top: 8 },
+    xAxis: day.xAxis,
+    yAxis: Charts.categoryAxis("", names, { inverse: true }),
+    visualMap: { show: false, min: 0, max: 1 },
+    tooltip: { formatter: ({ data: { row } }) => Charts.tip(nameOf(row), [[`${view.periodName} ${row.period}`, state(row)]]) },
+    series: [{ type: "heatmap", data: rows.map(cell), itemStyle: { borderColor: "#fff", borderWidth: view.periods > 100 ? 0 : 1 } }],
+  };
 });
 
 /** The rows of the device that the reader has chosen. */
@@ -107,7 +129,7 @@ Report.chart("prices", (view) => {
 Report.chart("period-costs", (view) => {
   const parts = [
     ["Market", colours.blue], ["Generators", colours.orange], ["Gas", colours.purple],
-    ["Reserves", colours.green], ["Planned shedding", colours.red],
+    ["Reserves", colours.green], ["Planned shedding", colours.red], ["Converters", colours.yellow], ["Starts and stops", colours.grey],
   ];
   return overDay(view, "Cost", "$", parts.map(([name, colour]) => bar(name, column(view.table("costs"), name.toLowerCase()), colour)).filter(used));
 });

@@ -92,8 +92,9 @@ class SeriesInUnitsTest {
                 .system()
                 .all(GasSource.class)
                 .get(0)
+                .unit()
                 .cost()
-                .at(0))
+                .marginalCost(0, 0))
         .isEqualTo(8 * 0.293);
     assertThat(
             study
@@ -101,8 +102,9 @@ class SeriesInUnitsTest {
                 .system()
                 .all(GasSource.class)
                 .get(0)
+                .unit()
                 .cost()
-                .at(0))
+                .marginalCost(0, 0))
         .isEqualTo(8);
   }
 

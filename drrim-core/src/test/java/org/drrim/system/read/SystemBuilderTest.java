@@ -47,13 +47,13 @@ class SystemBuilderTest {
         .extracting(Branch::b, Branch::rating, Branch::ratio, Branch::pMax)
         .containsExactly(0.0, UNLIMITED, 1.0, UNLIMITED);
     assertThat(system.generators()).map(Generator::qMax).containsExactly(UNLIMITED, 0.0);
-    // At full output the marginal cost is 2 * 5 * 2 + price, which is 15 and then 80.
-    assertThat(system.generators().get(1).reserve())
-        .isEqualTo(new Reserve(1.5, 1.5, Series.ZERO, Series.ZERO, Series.of(22.5, 120)));
-    assertThat(system.all(GasSource.class).get(0).reserve())
-        .isEqualTo(new Reserve(12, 12, Series.ZERO, Series.ZERO, Series.constant(9)));
+    Reserve.Regulation unset = new Reserve.Regulation(null, null, null);
+    assertThat(system.generators().get(1).unit().reserve())
+        .isEqualTo(new Reserve(1.5, 1.5, Series.ZERO, Series.ZERO, unset));
+    assertThat(system.all(GasSource.class).get(0).unit().reserve())
+        .isEqualTo(new Reserve(12, 12, Series.ZERO, Series.ZERO, unset));
     assertThat(system.all(Store.class).get(0).reserve())
-        .isEqualTo(new Reserve(UNLIMITED, UNLIMITED, Series.ZERO, Series.ZERO, Series.ZERO));
+        .isEqualTo(new Reserve(UNLIMITED, UNLIMITED, Series.ZERO, Series.ZERO, unset));
     assertThat(system.all(Hub.class).get(0))
         .extracting(Hub::importMax, Hub::exportMax)
         .containsExactly(UNLIMITED, 0.0);

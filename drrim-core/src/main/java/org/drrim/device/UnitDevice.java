@@ -1,0 +1,22 @@
+package org.drrim.device;
+
+import java.util.List;
+import org.drrim.program.Program;
+import org.drrim.program.Tie;
+import org.drrim.settings.Settings;
+import org.drrim.table.Problems;
+
+/** A device that is a dispatchable unit, joined to its terminals. */
+public interface UnitDevice extends Device {
+  UnitModel model();
+
+  @Override
+  default List<Tie> ties(List<Program> dayAhead, double hours) {
+    return model().ties(dayAhead, hours);
+  }
+
+  @Override
+  default void check(Settings settings, int periods, Problems problems) {
+    model().check(periods, problems);
+  }
+}
