@@ -91,7 +91,7 @@ public record Findings(
               return new Period(
                   period,
                   look.schedule(),
-                  check.of(NetworkState.injections(model, look.schedule())),
+                  check.of(NetworkState.injections(model, look.schedule()), period),
                   GasCheck.of(model.system(), look.schedule()),
                   look.replay(),
                   CostliestOutcome.of(

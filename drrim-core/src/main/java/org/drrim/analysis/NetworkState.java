@@ -36,6 +36,7 @@ public record NetworkState(
   public static NetworkState of(SystemModel model, Dispatch dispatch) {
     EnergySystem system = model.system();
     Network network = model.settings().network();
+    int period = dispatch.program().period();
     int branches = system.branches().size();
     double[] power = dispatch.all(Quantity.FLOW, branches);
     double[] reactive = dispatch.all(Quantity.FLOW_REACTIVE, branches);
@@ -58,9 +59,9 @@ public record NetworkState(
       loading[index] =
           network.hasVoltages()
               ? Math.max(
-                  Loading.of(branch, power[index], reactive[index], near),
-                  Loading.of(branch, farPower[index], farReactive[index], far))
-              : Loading.active(branch, power[index]);
+                  Loading.of(branch, period, power[index], reactive[index], near),
+                  Loading.of(branch, period, farPower[index], farReactive[index], far))
+              : Loading.active(branch, period, power[index]);
     }
     double[] angles = dispatch.all(Quantity.ANGLE, branches);
     if (network == Network.DISTFLOW) {

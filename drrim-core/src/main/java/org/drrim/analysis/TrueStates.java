@@ -27,11 +27,9 @@ final class TrueStates {
   private static final int TIED_DECISIONS = 20;
 
   private final SystemModel model;
-  private final List<WatchedLimit> limits;
 
   TrueStates(SystemModel model) {
     this.model = model;
-    limits = WatchedLimit.all(model.system(), model.settings());
   }
 
   /**
@@ -99,7 +97,7 @@ final class TrueStates {
     return new HiddenSearch(
             realTime.program(),
             support,
-            limits,
+            WatchedLimit.all(model.system(), model.settings(), period),
             outcome -> {
               TrueRealTime.Answer answer = operator.shown(outcome);
               Dispatch seen = answer.dispatch();

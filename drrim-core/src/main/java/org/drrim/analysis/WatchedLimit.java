@@ -38,13 +38,13 @@ public record WatchedLimit(OperatingLimit limit, Measure measure, int index, dou
   }
 
   /** Those that apply under a case's model. */
-  static List<WatchedLimit> all(EnergySystem system, Settings settings) {
+  static List<WatchedLimit> all(EnergySystem system, Settings settings, int period) {
     boolean ac = settings.network() == Network.AC;
     double tolerance = ac ? AC_FLOW : LINEAR;
     List<WatchedLimit> all = new ArrayList<>();
     NameOrder names = NameOrder.of(system);
     for (int index : names.branches()) {
-      BranchLimits limits = new BranchLimits(system, system.branches().get(index));
+      BranchLimits limits = new BranchLimits(system, system.branches().get(index), period);
       all.add(new WatchedLimit(limits.active(), Measure.ACTIVE, index, tolerance));
       if (settings.network().hasVoltages()) {
         all.add(new WatchedLimit(limits.rating(), Measure.APPARENT, index, tolerance));

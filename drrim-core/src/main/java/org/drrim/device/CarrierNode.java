@@ -55,7 +55,7 @@ public record CarrierNode(
               .add(Dimension.PRICE, "shed_cost")
               .add(Dimension.SHARE, "shed_max"));
 
-  static final DeviceTable<CarrierNode> TABLE =
+  public static final DeviceTable<CarrierNode> TABLE =
       DeviceTable.byRow(KIND, CarrierNode.class, (row, index) -> read(row));
 
   public static final DeviceType TYPE =
@@ -96,7 +96,7 @@ public record CarrierNode(
     }
 
     private Shedding shedding() {
-      return new Shedding(Quantity.NODE_SHED, index, Unit.MW, node.carrier());
+      return new Shedding(Quantity.NODE_SHED, Terminal.NODE, index, node.carrier());
     }
 
     @Override
@@ -116,7 +116,7 @@ public record CarrierNode(
             Terminal.NODE,
             index,
             Supply.SHED,
-            shedding().write(stage, element, node.shedMax() * demand, price));
+            shedding().write(stage, element, demand, node.shedMax(), price));
       }
       stage.constrain(stage.supplied(Terminal.NODE, index), met);
     }

@@ -82,9 +82,9 @@ public final class DeviceRows {
     return day.get(period).called().getOrDefault(unit, Supply.Called.NOTHING);
   }
 
-  /** The sum of the changes that have been given under a key, this one among them. */
-  public double runningSum(Object key, double change) {
-    return totals.merge(key, change, Double::sum);
+  /** Keeps a share of the sum under a key, and adds a change to it. */
+  public double runningSum(Object key, double kept, double change) {
+    return totals.merge(key, change, (sum, more) -> kept * sum + more);
   }
 
   /** Adds a row to a table, whose headers are apart by commas. */

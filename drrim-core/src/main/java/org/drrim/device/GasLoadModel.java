@@ -26,7 +26,7 @@ public record GasLoadModel(GasNode node, int index, DemandError error) implement
   }
 
   private Shedding shedding() {
-    return new Shedding(Quantity.GAS_SHED, index, Unit.GAS, "gas");
+    return new Shedding(Quantity.GAS_SHED, Terminal.GAS_NODE, index, "gas");
   }
 
   @Override
@@ -51,7 +51,7 @@ public record GasLoadModel(GasNode node, int index, DemandError error) implement
           Terminal.GAS_NODE,
           index,
           Supply.SHED,
-          shedding().write(stage, element, node.shedMax() * demand, price));
+          shedding().write(stage, element, demand, node.shedMax(), price));
     }
   }
 

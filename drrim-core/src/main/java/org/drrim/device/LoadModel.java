@@ -35,7 +35,7 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
   }
 
   private Shedding shedding() {
-    return new Shedding(Quantity.SHED, index, Unit.MW, "power");
+    return new Shedding(Quantity.SHED, Terminal.BUS, index, "power");
   }
 
   @Override
@@ -52,7 +52,7 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
     if (coordinate >= 0 && demand > 0) {
       double price =
           bus.shedCost() == null ? stage.settings().shedCost() : bus.shedCost().at(stage.period());
-      Expression shed = shedding().write(stage, element, bus.shedMax() * demand, price);
+      Expression shed = shedding().write(stage, element, demand, bus.shedMax(), price);
       stage.supply(Terminal.BUS, index, Supply.SHED, shed);
       power =
           power

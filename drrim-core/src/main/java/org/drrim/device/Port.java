@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.drrim.program.Expression;
 import org.drrim.program.Stage;
 import org.drrim.program.Terminal;
+import org.drrim.system.Demand;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.read.Fields;
 import org.drrim.system.read.Index;
 import org.drrim.system.read.Namespace;
@@ -23,7 +25,8 @@ import org.drrim.text.Names;
  * @param name as users write it, such as "heat:h1"
  */
 public record Port(Terminal terminal, int index, int bus, String name) {
-  private static final Port FAULTY = new Port(Terminal.NODE, Index.UNKNOWN, -1, "");
+  /** Stands in after a fault that has been reported. */
+  public static final Port FAULTY = new Port(Terminal.NODE, Index.UNKNOWN, -1, "");
 
   private static final Map<String, TableKind> TABLES =
       Map.of(
@@ -63,7 +66,7 @@ public record Port(Terminal terminal, int index, int bus, String name) {
   }
 
   /** The terminal that has a prefix and a key. */
-  public static Port of(Reading reading, Namespace.Name name) {
+  private static Port of(Reading reading, Namespace.Name name) {
     List<Hub> hubs = reading.all(Hub.TABLE);
     reading.all(CarrierNode.TABLE);
     int index = reading.positionOf(Objects.requireNonNull(TABLES.get(name.prefix())), name.key());
@@ -75,6 +78,37 @@ public record Port(Terminal terminal, int index, int bus, String name) {
           new Port(Terminal.HUB_POWER, index, index < 0 ? -1 : hubs.get(index).bus(), text);
       case "heat" -> new Port(Terminal.HUB_HEAT, index, -1, text);
       default -> new Port(Terminal.NODE, index, -1, text);
+    };
+  }
+
+  /** The terminal of a kind that has an index, which is negative after a fault. */
+  public static Port at(Reading reading, Terminal terminal, int index) {
+    if (index < 0) {
+      return FAULTY;
+    }
+    return of(
+        reading,
+        switch (terminal) {
+          case BUS, BUS_REACTIVE ->
+              new Namespace.Name("bus", Integer.toString(reading.buses().get(index).number()));
+          case GAS_NODE -> new Namespace.Name("gas", reading.gasNodes().get(index).id());
+          case HUB_POWER -> new Namespace.Name("hub", reading.all(Hub.TABLE).get(index).id());
+          case HUB_HEAT -> new Namespace.Name("heat", reading.all(Hub.TABLE).get(index).id());
+          case NODE -> new Namespace.Name("node", reading.all(CarrierNode.TABLE).get(index).id());
+        });
+  }
+
+  /** The demand that the tables give it. */
+  Demand demand(EnergySystem system) {
+    return switch (terminal) {
+      case BUS, BUS_REACTIVE ->
+          new Demand(system.buses().get(index).profile(), system.buses().get(index).pd(), false);
+      case GAS_NODE ->
+          new Demand(
+              system.gasNodes().get(index).profile(), system.gasNodes().get(index).demand(), true);
+      case HUB_POWER -> system.all(Hub.class).get(index).demands().get(0);
+      case HUB_HEAT -> system.all(Hub.class).get(index).demands().get(1);
+      case NODE -> system.all(CarrierNode.class).get(index).demands().get(0);
     };
   }
 

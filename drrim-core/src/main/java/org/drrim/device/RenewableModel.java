@@ -19,8 +19,11 @@ import org.drrim.table.TableKind;
 
 /**
  * A renewable plant: scheduled up to its forecast, and used up to what turns out to be there (20).
+ *
+ * @param part its share of the coordinate's error
  */
-public record RenewableModel(Renewable plant, int index, int coordinate) implements Device {
+public record RenewableModel(Renewable plant, int index, int coordinate, double part)
+    implements Device {
   private static final Quantity AVAILABLE = new Quantity("renewable power available");
   private static final Quantity OUTPUT = new Quantity("renewable output");
 
@@ -40,16 +43,20 @@ public record RenewableModel(Renewable plant, int index, int coordinate) impleme
       DeviceType.of(
           DeviceTable.byRow(KIND, Renewable.class, RenewableModel::read),
           (plant, index, uncertainty) ->
-              new RenewableModel(plant, index, uncertainty.ofRenewable(index)));
+              new RenewableModel(
+                  plant, index, uncertainty.ofRenewable(index), uncertainty.partOf(index)));
 
   private static Renewable read(Fields row, int index) {
     int bus = row.bus();
     double capacity = row.required("capacity", Range.NOT_NEGATIVE);
+    Series forecast = row.forecast(capacity);
+    boolean shares = row.has("profile") && !row.reading().profiles().isPower(forecast);
     return new Renewable(
         row.id(),
         bus,
         capacity,
-        row.forecast(capacity),
+        forecast,
+        shares ? forecast.name() : "",
         row.price("deviation_cost", Range.NOT_NEGATIVE, Series.ZERO),
         row.number("Pg", Range.ANY, 0),
         row.origin());
@@ -64,7 +71,8 @@ public record RenewableModel(Renewable plant, int index, int coordinate) impleme
   public void write(Stage stage) {
     Element element = Element.device("renewable " + plant.id(), plant.origin());
     double forecast = plant.capacity() * plant.profile().at(stage.period());
-    Expression available = stage.report(AVAILABLE, index, stage.outcome(coordinate).plus(forecast));
+    Expression available =
+        stage.report(AVAILABLE, index, stage.outcome(coordinate).times(part).plus(forecast));
     OperatingLimit most =
         element.atMost(
             stage.isDayAhead() ? "output" : "output less forecast error",

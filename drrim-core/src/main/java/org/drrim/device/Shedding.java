@@ -9,11 +9,18 @@ import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Quantity;
 import org.drrim.program.Stage;
+import org.drrim.program.Terminal;
 import org.drrim.program.Unit;
 
 /** The shedding of a demand: what was planned, and in real time some of what is left. */
-record Shedding(Quantity quantity, int index, Unit unit, String carrier) {
-  Expression write(Stage stage, Element element, double most, double price) {
+record Shedding(Quantity quantity, Terminal terminal, int index, String carrier) {
+  private Unit unit() {
+    return terminal == Terminal.GAS_NODE ? Unit.GAS : Unit.MW;
+  }
+
+  Expression write(Stage stage, Element element, double demand, double share, double price) {
+    Unit unit = unit();
+    double most = share * demand;
     Expression planned = stage.scheduled(quantity, index);
     Expression shed =
         stage
@@ -24,14 +31,22 @@ record Shedding(Quantity quantity, int index, Unit unit, String carrier) {
                 element.atMost("shedding", most, unit, "shed_max").as(OperatingLimit.Kind.SHEDDING))
             .costing(Decision.Account.SHEDDING, price)
             .add();
+    Expression lowered = stage.reported(Shiftable.loweredAt(terminal), index);
+    if (lowered.size() > 0) {
+      stage.require(
+          planned.plus(shed).plus(lowered),
+          element
+              .atMost("demand shed or shifted away", demand, unit, "")
+              .as(OperatingLimit.Kind.NATURE));
+    }
     return stage.report(quantity, index, planned.plus(shed));
   }
 
   void tabulate(DeviceRows rows, Object node) {
-    if (Figures.rounded(rows.worst(quantity, index) / rows.scales().of(unit)) > 0) {
+    if (Figures.rounded(rows.worst(quantity, index) / rows.scales().of(unit())) > 0) {
       double planned = rows.planned(quantity, index);
       double further = rows.worst(quantity, index) - planned;
-      boolean gas = unit == Unit.GAS;
+      boolean gas = unit() == Unit.GAS;
       rows.add(
           "worst-shedding",
           "carrier, node, planned (MW), further (MW), gas planned (gas/h), gas further (gas/h)",

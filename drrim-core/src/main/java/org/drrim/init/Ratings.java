@@ -42,7 +42,7 @@ public final class Ratings {
     CsvDraft ratings = new CsvDraft("fbus,tbus,circuit,rateA,note");
     for (int index = 0; index < flows.length && least > 0; index++) {
       Branch branch = system.branches().get(index);
-      if (branch.rating() >= NO_LIMIT_MVA) {
+      if (branch.ratings().highest() >= NO_LIMIT_MVA) {
         double rating = Math.max(least, (1 + headroom) * flows[index]);
         ratings.add(
             system.buses().get(branch.from()).number(),

@@ -15,6 +15,7 @@ import org.drrim.device.LoadModel;
 import org.drrim.device.PowerToGas;
 import org.drrim.device.RenewableModel;
 import org.drrim.device.ReserveMargin;
+import org.drrim.device.Shiftable;
 import org.drrim.device.generator.GeneratorModel;
 import org.drrim.device.store.Store;
 import org.drrim.settings.Settings;
@@ -33,6 +34,7 @@ public final class Devices {
       List.of(
           GeneratorModel.TYPE,
           RenewableModel.TYPE,
+          Shiftable.TYPE,
           LoadModel.TYPE,
           Store.TYPE,
           ReserveMargin.TYPE,

@@ -69,6 +69,7 @@ public final class Survey {
             cost ->
                 cost.account() != Decision.Account.RESERVES
                     && cost.account() != Decision.Account.CARBON
+                    && cost.account() != Decision.Account.FLEXIBILITY
                     && cost.account() != Decision.Account.SHEDDING);
     return new Scales(
         sized.power(),

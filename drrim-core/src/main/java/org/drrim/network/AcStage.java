@@ -167,7 +167,7 @@ final class AcStage {
 
   private void writeBranch(int index) {
     Branch branch = system.branches().get(index);
-    BranchLimits limits = new BranchLimits(system, branch);
+    BranchLimits limits = new BranchLimits(system, branch, stage.period());
     if (Double.isFinite(branch.angleMin()) || Double.isFinite(branch.angleMax())) {
       Expression angle =
           stage.report(
@@ -181,7 +181,8 @@ final class AcStage {
       stage.require(angle, limits.mostAngle());
     }
     boolean limited =
-        Double.isFinite(Math.min(branch.rating(), Math.min(branch.pMax(), branch.qMax())));
+        Double.isFinite(
+            Math.min(branch.rating(stage.period()), Math.min(branch.pMax(), branch.qMax())));
     for (End end : limited ? List.of(End.FROM, End.TO) : List.of(End.FROM)) {
       PowerSlopes slopes = point.state().flowSlopes(index, end);
       Expression power =
@@ -198,7 +199,7 @@ final class AcStage {
         stage.require(power.times(sign), limits.active());
         stage.require(reactive.times(sign), limits.reactive());
       }
-      if (Double.isFinite(branch.rating())) {
+      if (Double.isFinite(branch.rating(stage.period()))) {
         writeRating(
             state -> state.flow(index, end),
             power,
@@ -212,11 +213,9 @@ final class AcStage {
   /** A current carries more MVA than at 1 p.u. where the voltage is higher. */
   private Expression extraRating(Branch branch, End end) {
     int bus = end.of(branch);
+    double rating = branch.rating(stage.period());
     return branch.limitsCurrent()
-        ? linear(
-            state -> branch.rating() * (state.magnitude(bus) - 1),
-            Slope.ofMagnitude(bus),
-            branch.rating())
+        ? linear(state -> rating * (state.magnitude(bus) - 1), Slope.ofMagnitude(bus), rating)
         : Expression.ZERO;
   }
 

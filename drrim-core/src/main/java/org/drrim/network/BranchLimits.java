@@ -6,8 +6,11 @@ import org.drrim.program.Unit;
 import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
 
-/** The limits on a branch, with the cell that gives each. An absent one has an infinite bound. */
-public record BranchLimits(EnergySystem system, Branch branch) {
+/**
+ * The limits on a branch in a period, with the cell that gives each. An absent one has an infinite
+ * bound.
+ */
+public record BranchLimits(EnergySystem system, Branch branch, int period) {
   private static final String ANGLE = "difference of angles";
 
   private Element element() {
@@ -15,12 +18,12 @@ public record BranchLimits(EnergySystem system, Branch branch) {
   }
 
   public OperatingLimit rating() {
-    return element().atMost("apparent flow", branch.rating(), Unit.MVA, "rateA");
+    return element().atMost("apparent flow", branch.rating(period), Unit.MVA, "rateA");
   }
 
   /** The rating where there is no reactive power. */
   public OperatingLimit activeRating() {
-    return element().atMost("active flow", branch.rating(), Unit.MW, "rateA");
+    return element().atMost("active flow", branch.rating(period), Unit.MW, "rateA");
   }
 
   public OperatingLimit active() {

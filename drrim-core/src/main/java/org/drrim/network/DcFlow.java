@@ -93,9 +93,9 @@ final class DcFlow implements PowerModel {
 
   private void writeLimits(Stage stage, int index, Expression flow) {
     Branch branch = system.branches().get(index);
-    BranchLimits limits = new BranchLimits(system, branch);
+    BranchLimits limits = new BranchLimits(system, branch, stage.period());
     OperatingLimit most =
-        branch.rating() <= branch.pMax() ? limits.activeRating() : limits.active();
+        branch.rating(stage.period()) <= branch.pMax() ? limits.activeRating() : limits.active();
     stage.require(flow, most);
     stage.require(flow.times(-1), most);
     Expression angle =

@@ -85,7 +85,7 @@ final class DistFlow implements PowerModel {
     double direction = branch.to() == child ? 1 : -1;
     Expression p = stage.report(Quantity.FLOW, index, powerDown.times(direction));
     Expression q = stage.report(Quantity.FLOW_REACTIVE, index, reactiveDown.times(direction));
-    BranchLimits limits = new BranchLimits(system, branch);
+    BranchLimits limits = new BranchLimits(system, branch, stage.period());
     OperatingLimit mostP = limits.active();
     OperatingLimit mostQ = limits.reactive();
     for (double sign : List.of(1.0, -1.0)) {
@@ -94,7 +94,7 @@ final class DistFlow implements PowerModel {
     }
     OperatingLimit rating = limits.rating();
     double apothem = StrictMath.cos(Math.PI / SIDES);
-    for (int side = 0; side < SIDES && Double.isFinite(branch.rating()); side++) {
+    for (int side = 0; side < SIDES && Double.isFinite(branch.rating(stage.period())); side++) {
       double normal = (2 * side + 1) * Math.PI / SIDES;
       stage.require(
           p.times(StrictMath.cos(normal) / apothem).plus(StrictMath.sin(normal) / apothem, q),

@@ -26,8 +26,8 @@ public final class AcPowerFlow {
     this.model = model;
   }
 
-  public Optional<AcFlow> of(Injections injections) {
-    return state(injections).map(AcState::summary);
+  public Optional<AcFlow> of(Injections injections, int period) {
+    return state(injections).map(state -> state.summary(period));
   }
 
   public Optional<AcState> state(Injections injections) {
@@ -58,7 +58,7 @@ public final class AcPowerFlow {
     do {
       state = withLoads(system.buses(), network, new Injections(power, reactive, held));
     } while (state.isPresent() && releaseVoltages(system, state.get(), reactive, held));
-    return state.map(AcState::summary);
+    return state.map(solved -> solved.summary(0));
   }
 
   /** Solves again until the loads that depend on their voltages stay as they are. */

@@ -144,8 +144,8 @@ public final class AcState {
     return change;
   }
 
-  /** What results show of this state. */
-  public AcFlow summary() {
+  /** What results show of this state, under the ratings of a period. */
+  public AcFlow summary(int period) {
     double[] power = new double[system.branches().size()];
     double[] reactive = new double[power.length];
     double[] loading = new double[power.length];
@@ -157,8 +157,8 @@ public final class AcState {
       reactive[index] = first.im();
       loading[index] =
           Math.max(
-              Loading.of(branch, first.re(), first.im(), magnitude(branch.from())),
-              Loading.of(branch, second.re(), second.im(), magnitude(branch.to())));
+              Loading.of(branch, period, first.re(), first.im(), magnitude(branch.from())),
+              Loading.of(branch, period, second.re(), second.im(), magnitude(branch.to())));
     }
     int buses = polar.length / 2;
     return new AcFlow(

@@ -7,22 +7,24 @@ public final class Loading {
   private Loading() {}
 
   /** NaN for a branch with no limit. */
-  public static double of(Branch branch, double power, double reactive, double voltage) {
-    if (Double.isInfinite(Math.min(branch.rating(), Math.min(branch.pMax(), branch.qMax())))) {
+  public static double of(
+      Branch branch, int period, double power, double reactive, double voltage) {
+    if (Double.isInfinite(
+        Math.min(branch.rating(period), Math.min(branch.pMax(), branch.qMax())))) {
       return Double.NaN;
     }
     double apparent =
         share(
             branch.ratedFlow(Math.sqrt(power * power + reactive * reactive), voltage),
-            branch.rating());
+            branch.rating(period));
     return Math.max(
         apparent,
         Math.max(share(Math.abs(power), branch.pMax()), share(Math.abs(reactive), branch.qMax())));
   }
 
   /** The same in a model without reactive power. */
-  public static double active(Branch branch, double power) {
-    double limit = Math.min(branch.rating(), branch.pMax());
+  public static double active(Branch branch, int period, double power) {
+    double limit = Math.min(branch.rating(period), branch.pMax());
     return Double.isInfinite(limit) ? Double.NaN : share(Math.abs(power), limit);
   }
 

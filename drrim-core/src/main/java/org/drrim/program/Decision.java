@@ -42,6 +42,8 @@ public record Decision(
     CONVERTERS,
     /** And stops. */
     STARTS,
+    /** Discharging stores, and shifting demand. */
+    FLEXIBILITY,
     /** Stands in for what a linear model leaves out, and is paid by no one. */
     CURVATURE
   }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be read from a stage, in the user's units. */
 final class Ledger {
+  int period;
+
   /** Makes a solver of the true equations, where the stage is a linear model of them. */
   @Nullable Supplier<Exact> exact;
 

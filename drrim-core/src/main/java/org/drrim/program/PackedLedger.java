@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A finished stage's ledger. */
 final class PackedLedger {
+  final int period;
   final @Nullable Supplier<Exact> exact;
   final List<Supply> supplies;
   final List<Supply.Held> held;
   private final Map<Quantity, PackedExpressions> byQuantity = new HashMap<>();
 
   PackedLedger(Ledger ledger, int leaves, int slots, Interner interner) {
+    period = ledger.period;
     exact = ledger.exact;
     supplies = ledger.supplies;
     held = ledger.held;

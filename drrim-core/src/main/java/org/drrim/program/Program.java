@@ -62,6 +62,10 @@ public final class Program {
         interner);
   }
 
+  public int period() {
+    return readings.period;
+  }
+
   public int inputs() {
     return inputs;
   }

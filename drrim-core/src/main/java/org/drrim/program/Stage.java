@@ -278,6 +278,7 @@ public final class Stage {
   public Program finish() {
     new StageRules(dayAhead == null ? 0 : dayAhead.leaves(), inputs, isDayAhead())
         .check(decisions, states, constraints, fixedCosts);
+    readings.period = period;
     int leaves = inputs + decisions.size();
     int slots = leaves + states.size();
     return new Program(

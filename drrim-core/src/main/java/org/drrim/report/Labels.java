@@ -67,6 +67,7 @@ final class Labels {
       case "recourse" -> new Setting("How real time responds", "");
       case "attackLevel" -> new Setting("Largest false shift", "share of a load");
       case "renewableDeviation" -> new Setting("Largest forecast error", "share of capacity");
+      case "renewableErrors" -> new Setting("Errors of plants that follow one series", "");
       case "demandDeviation" ->
           new Setting("Largest error of a demand forecast", "share of the demand");
       case "radius" -> new Setting("Distrust of the samples", "share of the range");

@@ -29,7 +29,7 @@ record Protection(CaseResult plan, CaseResult baseline) {
           "reserveMargin");
 
   private static final List<String> SUPPORT =
-      List.of("attackLevel", "renewableDeviation", "demandDeviation");
+      List.of("attackLevel", "renewableDeviation", "renewableErrors", "demandDeviation");
   private static final List<String> TEST_DAYS =
       List.of("seed", "sampleCount", "testSamples", "testDaysAfter");
 

@@ -123,8 +123,8 @@ public final class AttackRunner {
               index,
               period,
               Detection.of(period, attack.meterNoise(), thresholds, seeds.get(index)),
-              check.of(period.believed()),
-              check.of(period.actual()));
+              check.of(period.believed(), index),
+              check.of(period.actual(), index));
         });
   }
 

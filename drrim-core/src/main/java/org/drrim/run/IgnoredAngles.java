@@ -57,13 +57,15 @@ final class IgnoredAngles {
                   // Across a branch, the angle is about x P − r Q.
                   double reach =
                       (Math.abs(branch.x())
-                                  * Math.min(power[below], Math.min(branch.rating(), branch.pMax()))
+                                  * Math.min(
+                                      power[below],
+                                      Math.min(branch.ratings().highest(), branch.pMax()))
                               + (branch.r() == 0
                                   ? 0
                                   : Math.abs(branch.r())
                                       * Math.min(
                                           reactive[below],
-                                          Math.min(branch.rating(), branch.qMax()))))
+                                          Math.min(branch.ratings().highest(), branch.qMax()))))
                           * branch.ratio()
                           / system.baseMva();
                   return branch.shift() + reach > branch.angleMax()

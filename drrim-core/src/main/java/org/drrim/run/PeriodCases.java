@@ -94,7 +94,7 @@ public final class PeriodCases {
         + matrix(
             "branch",
             "fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax",
-            system.branches().stream().map(this::branch).toList())
+            system.branches().stream().map(branch -> branch(branch, period)).toList())
         + matrix("gencost", "model startup shutdown n parameters", costs);
   }
 
@@ -178,14 +178,14 @@ public final class PeriodCases {
         21);
   }
 
-  private double[] branch(Branch branch) {
+  private double[] branch(Branch branch, int period) {
     return new double[] {
       number(branch.from()),
       number(branch.to()),
       branch.r(),
       branch.r() == 0 && branch.x() == 0 ? SWITCH_REACTANCE : branch.x(),
       branch.b(),
-      Double.isFinite(branch.rating()) ? branch.rating() : 0,
+      Double.isFinite(branch.rating(period)) ? branch.rating(period) : 0,
       0,
       0,
       branch.ratio() == 1 && branch.shift() == 0 ? 0 : branch.ratio(),

@@ -9,6 +9,7 @@ import org.drrim.system.Bus;
  *
  * @param preventHidden whether {@code hiddenOverloads} is {@code prevent}
  * @param affine whether {@code recourse} is {@code affine}
+ * @param sharedErrors whether {@code renewableErrors} is {@code shared}
  * @param testFrom how many of a table's samples come before the test days
  * @param freeSupply whether {@code supplyVoltage} is {@code free}
  * @param settle whether no {@code gap} was given, so that the solve goes on past the default one
@@ -20,6 +21,7 @@ public record Settings(
     boolean affine,
     double attackLevel,
     double renewableDeviation,
+    boolean sharedErrors,
     double demandDeviation,
     double radius,
     int sampleCount,
@@ -86,6 +88,7 @@ public record Settings(
         newAffine,
         attackLevel,
         renewableDeviation,
+        sharedErrors,
         demandDeviation,
         newRadius,
         sampleCount,

@@ -146,7 +146,7 @@ final class CaseResolver {
           setting.key()
               + " auto is chosen from a history or a sample table, and the data have neither; add one, or give a number");
     } else if (setting == Setting.RENEWABLE_DEVIATION) {
-      values.put(setting, errors.leastRenewableDeviation());
+      values.put(setting, errors.leastRenewableDeviation(sharesErrors()));
     } else if (setting == Setting.DEMAND_DEVIATION) {
       values.put(setting, errors.leastDemandDeviation());
     } else if (whole(Setting.SAMPLE_COUNT) < FEWEST_SAMPLES_FOR_A_RADIUS
@@ -243,6 +243,7 @@ final class CaseResolver {
         value(Setting.RECOURSE).equals("affine"),
         real(Setting.ATTACK_LEVEL),
         real(Setting.RENEWABLE_DEVIATION),
+        sharesErrors(),
         real(Setting.DEMAND_DEVIATION),
         real(Setting.RADIUS),
         (int) whole(Setting.SAMPLE_COUNT),
@@ -270,6 +271,10 @@ final class CaseResolver {
         (int) whole(Setting.MAX_ROUNDS),
         Solver.of(value(Setting.SOLVER).toString()),
         (Boolean) value(Setting.CERTIFY));
+  }
+
+  private boolean sharesErrors() {
+    return value(Setting.RENEWABLE_ERRORS).equals("shared");
   }
 
   private Network network() {

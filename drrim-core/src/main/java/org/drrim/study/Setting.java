@@ -22,6 +22,7 @@ enum Setting {
   COMMITMENT("commitment", false, new Domain.Truth()),
   ATTACK_LEVEL("attackLevel", 0.05, Domain.share(1)),
   RENEWABLE_DEVIATION("renewableDeviation", 0.2, new Domain.OrAuto(Domain.share(1))),
+  RENEWABLE_ERRORS("renewableErrors", "each", Domain.oneOf("each", "shared")),
   DEMAND_DEVIATION("demandDeviation", 0.0, new Domain.OrAuto(Domain.share(1))),
   RADIUS("radius", 0.05, new Domain.OrAuto(Domain.share(Domain.LARGEST))),
   SAMPLE_COUNT("sampleCount", null, Domain.whole(1, SizeLimits.SAMPLES)),

@@ -6,7 +6,7 @@ package org.drrim.system;
  *
  * @param from index into the system's buses; the tap is at this end
  * @param to index into the system's buses
- * @param rating in MVA
+ * @param ratings in MVA
  * @param limitsCurrent whether the rating is a current, given as the MVA that it carries at 1 p.u.
  * @param ratio 1 where there is no tap
  * @param shift the phase shift, in radians
@@ -20,7 +20,7 @@ public record Branch(
     double r,
     double x,
     double b,
-    double rating,
+    Series ratings,
     boolean limitsCurrent,
     double ratio,
     double pMax,
@@ -30,6 +30,10 @@ public record Branch(
     double angleMax,
     int circuit,
     Origin origin) {
+  public double rating(int period) {
+    return ratings.at(period);
+  }
+
   /** As results give it: 1 for a branch on its own. */
   public int circuitNumber() {
     return Math.max(1, circuit);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The branches between each two buses, which DistFlow counts as one. */
 public final class Corridors {
@@ -52,7 +53,13 @@ public final class Corridors {
             shorts > 0
                 ? (impedance(member) == 0 ? 1.0 / shorts : 0)
                 : 1 / (impedance(member) * admittance);
-    Limit rating = tightest(members, Branch::rating, share);
+    int periods =
+        members.stream().mapToInt(member -> member.ratings().length()).max().orElseThrow();
+    List<Limit> ratings =
+        IntStream.range(0, periods)
+            .mapToObj(period -> tightest(members, member -> member.rating(period), share))
+            .toList();
+    Limit rating = ratings.stream().min(Comparator.comparingDouble(Limit::flow)).orElseThrow();
     Limit pMax = tightest(members, Branch::pMax, share);
     Limit qMax = tightest(members, Branch::qMax, share);
     Origin cells =
@@ -74,7 +81,7 @@ public final class Corridors {
         shorts > 0 ? 0 : g / (admittance * admittance),
         shorts > 0 ? 0 : b / (admittance * admittance),
         sum(members, Branch::b),
-        rating.flow(),
+        Series.of(ratings.stream().mapToDouble(Limit::flow).toArray()),
         first.limitsCurrent(),
         first.ratio(),
         pMax.flow(),

@@ -4,6 +4,7 @@ package org.drrim.system;
  * A wind or solar plant, whose forecast is capacity × profile.
  *
  * @param bus index into the system's buses
+ * @param weather the name of the series of shares that it follows; empty where it follows none
  * @param pg its output in the power flow of the tables as given
  */
 public record Renewable(
@@ -11,6 +12,7 @@ public record Renewable(
     int bus,
     double capacity,
     Series profile,
+    String weather,
     Series deviationCost,
     double pg,
     Origin origin)

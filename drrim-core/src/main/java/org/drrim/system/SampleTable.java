@@ -9,6 +9,7 @@ import java.util.Map;
  * period, and one of length 0 is one that the table lacks.
  *
  * @param count the number of days; 0 without a table
+ * @param byWeather the errors of all the renewables that follow a series, by its name
  * @param bySeries the demands' errors, by the name of their series
  * @param cuts the pieces that a history was cut into, in order of time; none for a sample table
  */
@@ -17,10 +18,11 @@ public record SampleTable(
     int periods,
     double[][] byBus,
     double[][] byRenewable,
+    Map<String, double[]> byWeather,
     Map<String, double[]> bySeries,
     List<Cut> cuts) {
   public static final SampleTable EMPTY =
-      new SampleTable(0, 1, new double[0][], new double[0][], Map.of(), List.of());
+      new SampleTable(0, 1, new double[0][], new double[0][], Map.of(), Map.of(), List.of());
 
   /** Without sampleCount, one in so many of a history's samples is kept for the test. */
   private static final int SAMPLES_A_TEST_DAY = 4;
@@ -52,6 +54,10 @@ public record SampleTable(
 
   public double renewableShare(int sample, int period, int renewable) {
     return share(byRenewable[renewable], sample, period);
+  }
+
+  public double weatherShare(int sample, int period, String series) {
+    return share(byWeather.getOrDefault(series, new double[0]), sample, period);
   }
 
   public double demandShare(int sample, int period, String series) {

@@ -34,6 +34,19 @@ public final class Series {
     return name;
   }
 
+  public double lowest() {
+    return Arrays.stream(values).min().orElseThrow();
+  }
+
+  public double highest() {
+    return Arrays.stream(values).max().orElseThrow();
+  }
+
+  /** How many periods it tells apart: 1 for a constant. */
+  int length() {
+    return values.length;
+  }
+
   public boolean isConstant() {
     return values.length == 1;
   }

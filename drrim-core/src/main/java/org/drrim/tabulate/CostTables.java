@@ -48,7 +48,8 @@ public final class CostTables {
             "real time on the costliest day ($)",
             "carbon ($)",
             "converters ($)",
-            "starts and stops ($)");
+            "starts and stops ($)",
+            "stores and shifting ($)");
     for (Findings.Period period : findings.periods()) {
       table.add(
           period.number(),
@@ -62,7 +63,8 @@ public final class CostTables {
           period.costliest().cost(),
           costOf(period, Account.CARBON),
           costOf(period, Account.CONVERTERS),
-          costOf(period, Account.STARTS));
+          costOf(period, Account.STARTS),
+          costOf(period, Account.FLEXIBILITY));
     }
     return table;
   }

@@ -10,6 +10,7 @@ import org.drrim.settings.Settings;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.SampleTable;
 import org.drrim.text.Names;
+import org.drrim.uncertainty.PlantGroup;
 import org.drrim.uncertainty.RecordedErrors;
 import org.drrim.uncertainty.Support;
 import org.drrim.uncertainty.Uncertainty;
@@ -40,12 +41,13 @@ public final class HistoryTables {
     samples = system.samples();
     RecordedErrors recorded = new RecordedErrors(system, settings.sampleCount());
     for (int period = 0; samples.isHistory() && period < system.periods(); period++) {
-      for (int plant = 0; plant < system.renewables().size(); plant++) {
+      for (int i = uncertainty.loads(); i < uncertainty.firstSeries(); i++) {
+        PlantGroup plant = uncertainty.groupOf(i);
         spreads.add(
             new Spread(
                 period,
-                uncertainty.ofRenewable(plant),
-                system.renewables().get(plant).capacity(),
+                i,
+                plant.capacity(),
                 recorded.ofRenewable(plant, period),
                 recorded.possibleOfRenewable(plant, period)));
       }

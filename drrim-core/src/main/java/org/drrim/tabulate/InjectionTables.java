@@ -28,7 +28,7 @@ public final class InjectionTables {
           NetworkState.injections(model, period.schedule()),
           period::ac);
       Injections seen = NetworkState.injections(model, period.costliest().dispatch());
-      add(worst, findings, period, seen, () -> check.of(seen));
+      add(worst, findings, period, seen, () -> check.of(seen, period.index()));
     }
     return List.of(scheduled, worst);
   }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
-import org.drrim.system.Renewable;
 
 /**
  * The forecast errors of a table's training days, before they are brought into the support. An
@@ -24,9 +23,9 @@ public final class RecordedErrors {
   }
 
   /** The least renewableDeviation that clips no error, as far as it is possible. */
-  public double leastRenewableDeviation() {
+  public double leastRenewableDeviation(boolean sharedErrors) {
     double least = 0;
-    for (int plant = 0; plant < system.renewables().size(); plant++) {
+    for (PlantGroup plant : PlantGroup.of(system, sharedErrors)) {
       for (int period = 0; period < system.periods(); period++) {
         least = Math.max(least, largest(possibleOfRenewable(plant, period)));
       }
@@ -52,20 +51,19 @@ public final class RecordedErrors {
   }
 
   /** One share of the capacity for each day. */
-  public double[] ofRenewable(int plant, int period) {
+  public double[] ofRenewable(PlantGroup plant, int period) {
     return IntStream.range(0, days)
-        .mapToDouble(day -> system.samples().renewableShare(day, period, plant))
+        .mapToDouble(day -> plant.recordedShare(system, day, period))
         .toArray();
   }
 
   /** The same, held between no output and full output. A forecast of 0 is taken as certain. */
-  public double[] possibleOfRenewable(int plant, int period) {
-    Renewable renewable = system.renewables().get(plant);
-    double forecast = renewable.profile().at(period);
+  public double[] possibleOfRenewable(PlantGroup plant, int period) {
+    double forecast = plant.profile().at(period);
     return Arrays.stream(ofRenewable(plant, period))
         .map(
             error ->
-                forecast * renewable.capacity() == 0
+                forecast * plant.capacity() == 0
                     ? 0
                     : Math.max(-forecast, Math.min(1 - forecast, error)))
         .toArray();

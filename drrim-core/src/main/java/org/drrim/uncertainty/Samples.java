@@ -132,11 +132,10 @@ public final class Samples {
                 * uncertainty.seriesDemand(i, period)
                 / uncertainty.unit();
       }
-      for (int plant = 0; plant < system.renewables().size(); plant++) {
-        outcomes[period][uncertainty.ofRenewable(plant)] =
-            table.renewableShare(day, period, plant)
-                * system.renewables().get(plant).capacity()
-                / uncertainty.unit();
+      for (int i = loads; i < uncertainty.firstSeries(); i++) {
+        PlantGroup group = uncertainty.groupOf(i);
+        outcomes[period][i] =
+            group.recordedShare(system, day, period) * group.capacity() / uncertainty.unit();
       }
     }
     return outcomes;
@@ -158,10 +157,12 @@ public final class Samples {
       double kept = period == 0 ? 0 : PERSISTENCE;
       for (int plant = 0; plant < series.length; plant++) {
         series[plant] = kept * series[plant] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
-        double range =
-            uncertainty.settings().renewableDeviation() * system.renewables().get(plant).capacity();
-        outcomes[period][uncertainty.ofRenewable(plant)] =
-            SPREAD * range * series[plant] / uncertainty.unit();
+      }
+      // A group takes its first plant's draws, so that sharing errors changes no shift.
+      for (int i = uncertainty.loads(); i < uncertainty.firstSeries(); i++) {
+        PlantGroup group = uncertainty.groupOf(i);
+        double range = uncertainty.settings().renewableDeviation() * group.capacity();
+        outcomes[period][i] = SPREAD * range * series[group.plants().get(0)] / uncertainty.unit();
       }
     }
     drawDemandErrors(outcomes, random(stream + DEMAND_STREAMS, day));

@@ -9,7 +9,6 @@ import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
-import org.drrim.system.Renewable;
 import org.drrim.system.Series;
 
 /**
@@ -21,7 +20,7 @@ public final class Uncertainty {
   private final Settings settings;
   private final double unit;
   private final int[] loadBuses;
-  private final int[] plants;
+  private final List<PlantGroup> groups;
   private final int[] coordinateOfBus;
   private final int[] coordinateOfPlant;
   private final Map<String, List<Demand>> demands;
@@ -45,26 +44,21 @@ public final class Uncertainty {
             .sorted(Comparator.comparingInt(bus -> system.buses().get(bus).number()))
             .mapToInt(bus -> bus)
             .toArray();
-    plants =
-        IntStream.range(0, system.renewables().size())
-            .boxed()
-            .sorted(Comparator.comparing(plant -> system.renewables().get(plant).id()))
-            .mapToInt(plant -> plant)
-            .toArray();
-    coordinateOfBus = inverse(loadBuses, system.buses().size(), 0);
-    coordinateOfPlant = inverse(plants, plants.length, loadBuses.length);
+    groups = PlantGroup.of(system, settings.sharedErrors());
+    coordinateOfBus = new int[system.buses().size()];
+    Arrays.fill(coordinateOfBus, -1);
+    for (int load = 0; load < loadBuses.length; load++) {
+      coordinateOfBus[loadBuses[load]] = load;
+    }
+    coordinateOfPlant = new int[system.renewables().size()];
+    for (int group = 0; group < groups.size(); group++) {
+      for (int plant : groups.get(group).plants()) {
+        coordinateOfPlant[plant] = loadBuses.length + group;
+      }
+    }
     demands = settings.demandDeviation() > 0 ? system.demands() : Map.of();
     series = List.copyOf(demands.keySet());
     supports = IntStream.range(0, system.periods()).mapToObj(this::buildSupport).toList();
-  }
-
-  private static int[] inverse(int[] elements, int size, int first) {
-    int[] coordinates = new int[size];
-    Arrays.fill(coordinates, -1);
-    for (int k = 0; k < elements.length; k++) {
-      coordinates[elements[k]] = first + k;
-    }
-    return coordinates;
   }
 
   private Support buildSupport(int period) {
@@ -80,7 +74,7 @@ public final class Uncertainty {
       lower[i] = -upper[i];
     }
     for (int i = loads(); i < firstSeries(); i++) {
-      Renewable renewable = system.renewables().get(plants[i - loads()]);
+      PlantGroup renewable = groupOf(i);
       double forecast = renewable.capacity() * renewable.profile().at(period);
       double range = forecast == 0 ? 0 : settings.renewableDeviation() * renewable.capacity();
       lower[i] = -Math.min(range, forecast) / unit;
@@ -97,14 +91,17 @@ public final class Uncertainty {
     return settings;
   }
 
-  /** The number of coordinates: each bus with a positive Pd, each renewable, each demand series. */
+  /**
+   * The number of coordinates: each bus with a positive Pd, each group of renewables, each demand
+   * series.
+   */
   public int size() {
     return firstSeries() + series.size();
   }
 
   /** The first coordinate of a series' demand error. There are none while demandDeviation is 0. */
   public int firstSeries() {
-    return loads() + plants.length;
+    return loads() + groups.size();
   }
 
   /** The coordinate of a series' demand error, or -1 where it has none. */
@@ -157,6 +154,16 @@ public final class Uncertainty {
     return coordinateOfPlant[plant];
   }
 
+  /** The renewables behind a coordinate between the loads' and the series'. */
+  public PlantGroup groupOf(int coordinate) {
+    return groups.get(coordinate - loads());
+  }
+
+  /** The share of its coordinate's error that falls to a plant. */
+  public double partOf(int plant) {
+    return groupOf(ofRenewable(plant)).partOf(system.renewables().get(plant));
+  }
+
   /** The MW in one unit of an outcome. */
   public double unit() {
     return unit;
@@ -169,7 +176,7 @@ public final class Uncertainty {
     }
     return coordinate < loads()
         ? "load_" + system.buses().get(loadBuses[coordinate]).number()
-        : "renewable_" + system.renewables().get(plants[coordinate - loads()]).id();
+        : "renewable_" + groupOf(coordinate).name();
   }
 
   /** The true demand of a load, in MW. */

@@ -8,6 +8,7 @@ import static org.drrim.attack.Feeders.bus;
 import java.util.List;
 import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.Series;
 import org.junit.jupiter.api.Test;
 
 class AttackedPeriodTest {
@@ -67,7 +68,8 @@ class AttackedPeriodTest {
   void flowsThatAPhaseShifterDrivesFitTheLaws() {
     Branch plain = branch(0, 2, 0.1, 0);
     Branch shifter =
-        new Branch(0, 2, 0, 0.1, 0, 9, false, 1.1, 9, 9, 0.05, -1, 1, 0, plain.origin());
+        new Branch(
+            0, 2, 0, 0.1, 0, Series.constant(9), false, 1.1, 9, 9, 0.05, -1, 1, 0, plain.origin());
     Meters meters =
         new Meters(
             Feeders.threeBuses()

@@ -49,7 +49,21 @@ final class Feeders {
 
   static Branch branch(int from, int to, double x, double b) {
     return new Branch(
-        from, to, x / 2, x, b, OPEN, false, 1, OPEN, OPEN, 0, -OPEN, OPEN, 0, NOWHERE);
+        from,
+        to,
+        x / 2,
+        x,
+        b,
+        Series.constant(OPEN),
+        false,
+        1,
+        OPEN,
+        OPEN,
+        0,
+        -OPEN,
+        OPEN,
+        0,
+        NOWHERE);
   }
 
   static EnergySystem of(List<Bus> buses, List<Branch> branches) {

@@ -182,24 +182,35 @@ final class BruteForce {
   private void addStore(Store store) {
     Variable charge = model.variable(0, NONE);
     Variable discharge = model.variable(0, NONE);
-    String kind = store.heat() ? "hub heat" : "hub power";
-    Variable[] held = supply(kind, store.hub(), sum(discharge, -1, charge), store.reserve());
-    model.lp.addLessOrEqual(sum(discharge, 1, held[0]), store.dischargeMax());
-    model.lp.addLessOrEqual(sum(charge, 1, held[1]), store.chargeMax());
+    costPerHour.addTerm(discharge, store.cost().at(period));
+    Variable[] held =
+        supply(
+            BusByBusLp.kindOf(store.port()),
+            store.port().index(),
+            sum(discharge, -1, charge),
+            store.reserve());
+    model.lp.addLessOrEqual(sum(discharge, 1, held[0]), store.dischargeMax().at(period));
+    model.lp.addLessOrEqual(sum(charge, 1, held[1]), store.chargeMax().at(period));
     double in = settings.periodHours() * store.chargeEfficiency();
     double out = settings.periodHours() / store.dischargeEfficiency();
     LinearArgument start = LinearExpr.constant(store.energyInitial());
+    double kept = Math.pow(1 - store.loss(), settings.periodHours());
+    LinearArgument gone = LinearExpr.constant(-settings.periodHours() * store.outflow().at(period));
     LinearArgument low =
-        sum(edges.getOrDefault("low " + store.id(), start), in, charge)
+        sum(gone, kept, edges.getOrDefault("low " + store.id(), start))
+            .addTerm(charge, in)
             .addTerm(sum(discharge, 1, held[0]), -out);
     LinearArgument high =
-        sum(edges.getOrDefault("high " + store.id(), start), -out, discharge)
+        sum(gone, kept, edges.getOrDefault("high " + store.id(), start))
+            .addTerm(discharge, -out)
             .addTerm(sum(charge, 1, held[1]), in);
     edges.put("low " + store.id(), low);
     edges.put("high " + store.id(), high);
-    model.lp.addGreaterOrEqual(
-        low, period == system.periods() - 1 ? store.energyInitial() : store.energyMin());
-    model.lp.addLessOrEqual(high, store.energyMax());
+    model.lp.addGreaterOrEqual(low, store.energyMin().at(period));
+    if (period == system.periods() - 1) {
+      model.lp.addGreaterOrEqual(low, store.energyFinal());
+    }
+    model.lp.addLessOrEqual(high, store.energyMax().at(period));
   }
 
   private void addLoads() {

@@ -11,7 +11,10 @@ import com.google.ortools.modelbuilder.Variable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.drrim.device.CarrierNode;
 import org.drrim.device.Hub;
+import org.drrim.device.Port;
+import org.drrim.program.Terminal;
 import org.drrim.settings.Settings;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
@@ -40,6 +43,16 @@ final class BusByBusLp {
 
   static LinearExprBuilder sum(LinearArgument first, double factor, LinearArgument second) {
     return LinearExpr.newBuilder().add(first).addTerm(second, factor);
+  }
+
+  static String kindOf(Port port) {
+    return switch (port.terminal()) {
+      case GAS_NODE -> "gas";
+      case HUB_POWER -> "hub power";
+      case HUB_HEAT -> "hub heat";
+      case NODE -> "node";
+      default -> "P";
+    };
   }
 
   /** Empty where the LP is infeasible. */
@@ -73,12 +86,23 @@ final class BusByBusLp {
       return balances.computeIfAbsent(kind + index, key -> LinearExpr.newBuilder());
     }
 
+    /** Puts some MW into a terminal. */
+    void feed(Port port, LinearArgument amount, double factor) {
+      boolean gas = port.terminal() == Terminal.GAS_NODE;
+      at(kindOf(port), port.index())
+          .addTerm(amount, gas ? factor / settings.heatingValue() : factor);
+    }
+
     void close() {
       system
           .generators()
           .forEach(unit -> at("Q", unit.bus()).add(variable(unit.qMin(), unit.qMax())));
       for (int index = 0; index < system.all(Hub.class).size(); index++) {
         addHub(index, system.all(Hub.class).get(index));
+      }
+      for (int index = 0; index < system.all(CarrierNode.class).size(); index++) {
+        CarrierNode node = system.all(CarrierNode.class).get(index);
+        at("node", index).add(-node.demand() * node.profile().at(period) * settings.loadScale());
       }
       addPower();
       addGas();
@@ -127,11 +151,11 @@ final class BusByBusLp {
                 .addTerm(p, 2 * branch.r() / system.baseMva())
                 .addTerm(q, 2 * branch.x() / system.baseMva()),
             0);
-        for (int side = 0; side < 16 && branch.rating() < NONE; side++) {
+        for (int side = 0; side < 16 && branch.rating(period) < NONE; side++) {
           double angle = (side + 0.5) * Math.PI / 8;
           lp.addLessOrEqual(
               sum(LinearExpr.term(p, Math.cos(angle)), Math.sin(angle), q),
-              branch.rating() * Math.cos(Math.PI / 16));
+              branch.rating(period) * Math.cos(Math.PI / 16));
         }
       }
     }

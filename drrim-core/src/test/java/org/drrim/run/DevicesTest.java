@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.device.CarrierNode;
 import org.drrim.device.Converter;
+import org.drrim.device.Shiftable;
 import org.drrim.device.store.Store;
 import org.drrim.model.Devices;
+import org.drrim.program.Terminal;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.result.Status;
@@ -58,7 +60,8 @@ class DevicesTest {
   void everyBalanceAddsUpFromTheWrittenTables() {
     LoadedStudy study = study();
     assertThat(Devices.TYPES)
-        .filteredOn(type -> type != CarrierNode.TYPE && type != Converter.TYPE)
+        .filteredOn(
+            type -> !List.of(CarrierNode.TYPE, Converter.TYPE, Shiftable.TYPE).contains(type))
         .allMatch(
             type ->
                 !type.devices()
@@ -112,7 +115,10 @@ class DevicesTest {
           .filter(
               row ->
                   system.all(Store.class).stream()
-                      .anyMatch(store -> store.hub() < 0 && store.id().equals(row.text("id"))))
+                      .anyMatch(
+                          store ->
+                              store.port().terminal() == Terminal.BUS
+                                  && store.id().equals(row.text("id"))))
           .mapToDouble(row -> row.number("discharge") - row.number("charge"))
           .sum();
     }

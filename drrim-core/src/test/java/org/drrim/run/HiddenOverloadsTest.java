@@ -223,7 +223,7 @@ class HiddenOverloadsTest {
           Math.hypot(
                   seen.get(Quantity.FLOW, index) + change[index],
                   seen.get(Quantity.FLOW_REACTIVE, index))
-              / system.branches().get(index).rating());
+              / system.branches().get(index).rating(0));
     }
     Forest forest = Forest.ofPower(system);
     for (int bus = 0; bus < spared.length && model.settings().network().hasVoltages(); bus++) {
@@ -300,7 +300,7 @@ class HiddenOverloadsTest {
             new AcNetwork(study.system()).referenceVoltages());
     AcFlow truth =
         new AcPowerFlow(study.system(), Network.AC)
-            .of(seen.plus(column.apply("shift")))
+            .of(seen.plus(column.apply("shift")), 0)
             .orElseThrow();
     double loading = Arrays.stream(truth.loading()).filter(Double::isFinite).max().orElseThrow();
 

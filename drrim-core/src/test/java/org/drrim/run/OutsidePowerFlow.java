@@ -99,7 +99,7 @@ final class OutsidePowerFlow {
                           .add(entry(branch, end, 1).multiply(ends[1]))
                           .abs()
                       * system.baseMva())
-              .isLessThanOrEqualTo(1.001 * branch.rating());
+              .isLessThanOrEqualTo(1.001 * branch.rating(0));
         }
       }
     }

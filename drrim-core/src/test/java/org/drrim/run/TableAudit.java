@@ -139,20 +139,22 @@ final class TableAudit {
       double up = row("reserves", "store", store.id()).number("up");
       double down = row("reserves", "store", store.id()).number("down");
       checkReserve(store.reserve(), up, down);
-      between(0, charge, store.chargeMax() - down);
-      between(0, discharge, store.dischargeMax() - up);
+      between(0, charge, store.chargeMax().at(period) - down);
+      between(0, discharge, store.dischargeMax().at(period) - up);
       double in = settings.periodHours() * store.chargeEfficiency();
       double out = settings.periodHours() / store.dischargeEfficiency();
       low[index] += in * charge - out * (discharge + up);
       high[index] += in * (charge + down) - out * discharge;
       boolean last = period == system.periods() - 1;
-      between(last ? store.energyInitial() : store.energyMin(), low[index], high[index]);
-      between(low[index], high[index], store.energyMax());
-      if (store.hub() < 0) {
-        power[store.place()] += discharge - charge;
-      } else {
-        (store.heat() ? hubHeat : hubPower)[store.hub()] += discharge - charge;
-      }
+      between(last ? store.energyInitial() : store.energyMin().at(period), low[index], high[index]);
+      between(low[index], high[index], store.energyMax().at(period));
+      double[] balances =
+          switch (store.port().terminal()) {
+            case HUB_HEAT -> hubHeat;
+            case HUB_POWER -> hubPower;
+            default -> power;
+          };
+      balances[store.port().index()] += discharge - charge;
     }
   }
 
@@ -223,7 +225,7 @@ final class TableAudit {
       Branch branch = system.branches().get(index);
       double p = rows("flows").get(index).number("power");
       double q = rows("flows").get(index).number("reactive power");
-      between(0, Math.hypot(p, q), branch.rating());
+      between(0, Math.hypot(p, q), branch.rating(period));
       between(-branch.pMax(), p, branch.pMax());
       between(-branch.qMax(), q, branch.qMax());
       equal(

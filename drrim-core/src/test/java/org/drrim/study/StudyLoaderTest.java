@@ -34,6 +34,7 @@ class StudyLoaderTest {
                 false,
                 0.05,
                 0.2,
+                false,
                 0,
                 0.05,
                 100,

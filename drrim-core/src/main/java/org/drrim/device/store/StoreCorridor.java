@@ -30,29 +30,27 @@ record StoreCorridor(Store store, int index, ReserveModel reserve) {
   }
 
   void write(Stage stage, int periods) {
-    boolean last = stage.period() == periods - 1;
+    int period = stage.period();
+    double min = store.energyMin().at(period);
+    double max = store.energyMax().at(period);
     OperatingLimit least =
-        last
+        period == periods - 1 && store.energyFinal() >= min
             ? element()
                 .atLeast(
                     "final energy after calling all up reserve",
-                    store.energyInitial(),
+                    store.energyFinal(),
                     Unit.MWH,
-                    "energy_initial")
-            : element()
-                .atLeast(
-                    "energy after calling all up reserve",
-                    store.energyMin(),
-                    Unit.MWH,
-                    "energy_min");
+                    store.energyFinal() == store.energyInitial()
+                        ? "energy_initial"
+                        : "energy_final")
+            : element().atLeast("energy after calling all up reserve", min, Unit.MWH, "energy_min");
     OperatingLimit most =
-        element()
-            .atMost(
-                "energy after calling all down reserve", store.energyMax(), Unit.MWH, "energy_max");
+        element().atMost("energy after calling all down reserve", max, Unit.MWH, "energy_max");
     // The edges hold each other in, so each gets on its other side a bound that it never reaches.
-    double charged = periods * stage.settings().periodHours() * store.chargeMax();
-    double highest = Math.min(store.energyMax(), store.energyInitial() + charged);
-    double beyond = highest - store.energyMin() + stage.unitOf(Unit.MWH);
+    double mostGain = store.chargeMax().highest() - Math.min(0, store.outflow().lowest());
+    double charged = periods * stage.settings().periodHours() * mostGain;
+    double highest = Math.max(least.bound(), Math.min(max, store.energyInitial() + charged));
+    double beyond = highest - min + stage.unitOf(Unit.MWH);
     stage.report(
         LOW,
         index,
@@ -66,13 +64,14 @@ record StoreCorridor(Store store, int index, ReserveModel reserve) {
         index,
         stage
             .decide(element(), "high edge of the corridor", Unit.MWH)
-            .from(store.energyMin() - beyond)
+            .from(min - beyond)
             .upTo(most)
             .add());
   }
 
   List<Tie> ties(List<Program> dayAhead, double hours) {
     List<Tie> ties = new ArrayList<>();
+    double kept = store.kept(hours);
     for (Quantity edge : List.of(LOW, HIGH)) {
       OperatingLimit balance =
           element()
@@ -84,9 +83,12 @@ record StoreCorridor(Store store, int index, ReserveModel reserve) {
         ties.add(
             Tie.of(
                 period == 0
-                    ? Map.of(0, part.plus(store.energyInitial()))
+                    ? Map.of(0, part.plus(kept * store.energyInitial()))
                     : Map.of(
-                        period - 1, dayAhead.get(period - 1).reading(edge, index), period, part),
+                        period - 1,
+                        dayAhead.get(period - 1).reading(edge, index).times(kept),
+                        period,
+                        part),
                 balance));
       }
     }
@@ -100,6 +102,7 @@ record StoreCorridor(Store store, int index, ReserveModel reserve) {
     return program
         .reading(Quantity.CHARGE, index)
         .times(in)
+        .plus(-store.outflow().at(program.period()))
         .plus(out, program.reading(Quantity.DISCHARGE, index))
         .plus(
             edge.equals(LOW) ? out : in,
@@ -110,6 +113,9 @@ record StoreCorridor(Store store, int index, ReserveModel reserve) {
   void netOut(List<Program> dayAhead, double hours, double[][] schedule, Repair repair) {
     double roundTrip = store.chargeEfficiency() * store.dischargeEfficiency();
     for (int period = 0; period < schedule.length; period++) {
+      if (store.cost().at(period) < 0) {
+        continue;
+      }
       netAtSamePower(dayAhead, hours, schedule, period);
       int charge = dayAhead.get(period).slotOf(Quantity.CHARGE, index);
       int discharge = dayAhead.get(period).slotOf(Quantity.DISCHARGE, index);
@@ -135,13 +141,19 @@ record StoreCorridor(Store store, int index, ReserveModel reserve) {
       int high = dayAhead.get(later).slotOf(HIGH, index);
       double room =
           dayAhead.get(later).decisions().get(high).upper().offset() - schedule[later][high];
-      overlap = Math.min(overlap, Math.max(0, room) / saved);
+      overlap = Math.min(overlap, Math.max(0, room) / left(saved, hours, later - period));
     }
     schedule[period][charge] -= overlap;
     schedule[period][discharge] -= overlap;
     for (int later = period; later < schedule.length && overlap > 0; later++) {
-      schedule[later][dayAhead.get(later).slotOf(LOW, index)] += saved * overlap;
-      schedule[later][dayAhead.get(later).slotOf(HIGH, index)] += saved * overlap;
+      double more = left(saved, hours, later - period) * overlap;
+      schedule[later][dayAhead.get(later).slotOf(LOW, index)] += more;
+      schedule[later][dayAhead.get(later).slotOf(HIGH, index)] += more;
     }
+  }
+
+  /** What is left of some energy after some periods. It is never 0, so that it can divide. */
+  private double left(double energy, double hours, int periods) {
+    return Math.max(Double.MIN_NORMAL, energy * store.kept(hours * periods));
   }
 }

@@ -125,6 +125,7 @@ final class History {
         shape.periods(),
         new double[buses][0],
         Arrays.copyOf(columns, renewables.size()),
+        Map.of(),
         bySeries,
         List.copyOf(cuts));
   }

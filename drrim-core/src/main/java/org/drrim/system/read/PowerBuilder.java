@@ -158,7 +158,6 @@ final class PowerBuilder {
     double least = angleLimit(row, "angmin", -FULL_TURN);
     double most = angleLimit(row, "angmax", FULL_TURN);
     boolean free = least == 0 && most == 0;
-    double rating = row.number("rateA", Range.LIMIT, 0);
     double ratio = row.number("ratio", Range.NOT_NEGATIVE, 0);
     return new Branch(
         from,
@@ -166,7 +165,7 @@ final class PowerBuilder {
         row.required("r", Range.ANY),
         row.required("x", Range.ANY),
         row.number("b", Range.ANY, 0),
-        rating == 0 ? Double.POSITIVE_INFINITY : rating,
+        rating(row),
         row.flag("limits_current", false),
         ratio == 0 ? 1 : ratio,
         row.flowLimit("p_max"),
@@ -176,6 +175,15 @@ final class PowerBuilder {
         free || most >= FULL_TURN ? Double.POSITIVE_INFINITY : Math.toRadians(most),
         circuit,
         row.origin());
+  }
+
+  /** A 0 stands for no limit, which in a series would more likely mean no flow. */
+  private static Series rating(Fields row) {
+    Cell cell = row.row().cell("rateA");
+    Series rating =
+        row.varying(
+            "rateA", cell != null && Double.isNaN(cell.number()) ? Range.POSITIVE : Range.LIMIT, 0);
+    return rating.highest() == 0 ? Series.constant(Double.POSITIVE_INFINITY) : rating;
   }
 
   private static double angleLimit(Fields row, String column, double fallback) {

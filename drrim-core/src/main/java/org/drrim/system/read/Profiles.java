@@ -129,6 +129,11 @@ public final class Profiles {
             "");
   }
 
+  /** Whether a series' header has a unit of power. */
+  public boolean isPower(Series series) {
+    return table.isPower(Table.freeKey(series.name()));
+  }
+
   private Series multiplier(String name, String place) {
     String key = Table.freeKey(name);
     return key.equals(Series.CONSTANT) && !headers.containsKey(key)

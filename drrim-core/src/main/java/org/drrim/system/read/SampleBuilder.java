@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.drrim.system.Renewable;
 import org.drrim.system.SampleTable;
 import org.drrim.table.Cell;
 import org.drrim.table.Problems;
@@ -37,14 +38,28 @@ final class SampleBuilder {
   private final double[][] byRenewable;
   private final List<String> demands;
   private final double[][] byDemand;
+  private final List<Renewable> plants;
 
-  SampleBuilder(Reading reading, Index buses, Index renewables, List<String> demands) {
+  SampleBuilder(
+      Reading reading,
+      Index buses,
+      Index renewables,
+      List<Renewable> plants,
+      List<String> demands) {
     table = reading.tables().get(TableKind.SAMPLE);
     profiles = reading.profiles();
     problems = reading.problems();
     targetsKnown = !buses.positions().isEmpty() && renewables.isReliable();
     byBus = addTargets("load_", buses);
     byRenewable = addTargets("renewable_", renewables);
+    this.plants = plants;
+    plants.stream()
+        .filter(plant -> !plant.weather().isEmpty())
+        .map(plant -> "renewable_" + plant.weather())
+        .forEach(
+            header ->
+                targets.putIfAbsent(
+                    Table.freeKey(header), List.of(new Target(header, new double[1][0], 0))));
     this.demands = demands;
     byDemand = new double[demands.size()][0];
     for (int position = 0; position < demands.size(); position++) {
@@ -96,7 +111,28 @@ final class SampleBuilder {
         .filter(at -> byDemand[at].length > 0)
         .forEach(at -> bySeries.put(demands.get(at), byDemand[at]));
     return new SampleTable(
-        order.size() / periods, periods, byBus, byRenewable, bySeries, List.of());
+        order.size() / periods, periods, byBus, byRenewable, byWeather(), bySeries, List.of());
+  }
+
+  /**
+   * The columns of the series that renewables follow. Each also stands for a plant that has no
+   * column, unless it has a plant's id too. It is then the series' only if that plant follows it.
+   */
+  private Map<String, double[]> byWeather() {
+    Map<String, double[]> byWeather = new TreeMap<>();
+    for (int plant = 0; plant < plants.size(); plant++) {
+      String series = plants.get(plant).weather();
+      for (Target target : targets.getOrDefault(Table.freeKey("renewable_" + series), List.of())) {
+        double[] column =
+            target.position() < 0 ? new double[0] : target.columns()[target.position()];
+        boolean ofPlant = target.columns() == byRenewable;
+        if (column.length > 0 && (!ofPlant || target.position() == plant)) {
+          byWeather.put(series, column);
+          byRenewable[plant] = byRenewable[plant].length > 0 ? byRenewable[plant] : column;
+        }
+      }
+    }
+    return byWeather;
   }
 
   private void reportUnmatched(FreeColumn column, List<Target> found) {

@@ -172,6 +172,7 @@ public final class SystemBuilder {
                 reading,
                 reading.index(TableKind.BUS),
                 reading.index(tables.schema().get("renewable")),
+                system.renewables(),
                 demands)
             .build();
     boolean broken = tables.schema().kinds().stream().anyMatch(kind -> tables.get(kind).isBroken());

@@ -212,7 +212,7 @@ class PandapowerFieldsTest {
         "bus,p_mw,sn_mva,soc_percent,max_e_mwh,max_p_mw,controllable / 2,-1,1,0,2,0,false / 2,-1,1,0,2,0,true");
     entries.put("profiles", "{'load': {}}");
     assertThat(study("dc").system().all(Store.class))
-        .map(Store::chargeMax)
+        .map(store -> store.chargeMax().at(0))
         .containsExactly(1.0, 0.0);
     assertThat(study("dc").load().warnings())
         .anyMatch(warning -> warning.startsWith("net.json, profiles: are not read"));

@@ -77,7 +77,7 @@ class PandapowerTest {
   void ratingsLimitsAndCostsAreRead() throws IOException {
     EnergySystem system = study(Files.readString(EVERY_ELEMENT)).system();
     // Root 3 x 110 kV x 0.4 kA, for two circuits at a derating of 0.8 and half of the loading.
-    assertThat(system.branches().get(0).rating()).isCloseTo(60.968, within(1e-3));
+    assertThat(system.branches().get(0).rating(0)).isCloseTo(60.968, within(1e-3));
     Generator engine =
         system.generators().stream()
             .filter(unit -> unit.id().equals("gen_0"))

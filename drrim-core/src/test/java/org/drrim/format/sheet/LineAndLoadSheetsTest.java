@@ -106,7 +106,7 @@ class LineAndLoadSheetsTest {
             .branches()
             .get(0);
     assertThat(line.b()).isCloseTo(perUnit, within(1e-7));
-    assertThat(line.rating()).isCloseTo(3.8105, within(1e-4));
+    assertThat(line.rating(0)).isCloseTo(3.8105, within(1e-4));
   }
 
   @ParameterizedTest

@@ -70,14 +70,16 @@ class SimBenchTest {
     assertThat(
             new double[] {
               line.r(),
-              line.rating(),
+              line.rating(0),
               transformer.r(),
               transformer.x(),
               transformer.ratio(),
               transformer.shift()
             })
         .containsExactly(new double[] {0.125, 0.093531, 0.12, 0.16, 0.975, 0}, within(1e-6));
-    assertThat(system.all(Store.class)).map(Store::chargeMax).containsExactly(0.005);
+    assertThat(system.all(Store.class))
+        .map(store -> store.chargeMax().at(0))
+        .containsExactly(0.005);
   }
 
   @Test

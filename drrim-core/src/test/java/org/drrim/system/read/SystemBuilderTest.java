@@ -44,7 +44,7 @@ class SystemBuilderTest {
         .extracting(Bus::gs, Bus::vMin, Bus::vMax, Bus::profile, Bus::shedMax, Bus::attackWeight)
         .containsExactly(0.0, 0.9, 1.1, Series.ONE, 1.0, 1.0);
     assertThat(system.branches().get(0))
-        .extracting(Branch::b, Branch::rating, Branch::ratio, Branch::pMax)
+        .extracting(Branch::b, line -> line.rating(0), Branch::ratio, Branch::pMax)
         .containsExactly(0.0, UNLIMITED, 1.0, UNLIMITED);
     assertThat(system.generators()).map(Generator::qMax).containsExactly(UNLIMITED, 0.0);
     Reserve.Regulation unset = new Reserve.Regulation(null, null, null);
@@ -71,7 +71,7 @@ class SystemBuilderTest {
     assertThat(system.buses()).map(Bus::shedMax).containsExactly(1.0, 0.5, 1.0, 1.0);
     Branch first = system.branches().get(0);
     assertThat(first)
-        .extracting(Branch::from, Branch::to, Branch::r, Branch::rating)
+        .extracting(Branch::from, Branch::to, Branch::r, line -> line.rating(0))
         .containsExactly(0, 1, 0.01, 4.0);
     assertThat(first.origin().cell("r")).isEqualTo("tables/branch.csv, row 2, column r");
     assertThat(first.origin().cell("rateA")).isEqualTo("more/branch.csv, row 2, column RATE_A");
@@ -205,7 +205,7 @@ class SystemBuilderTest {
             .branches()
             .get(0);
 
-    assertThat(new double[] {both.r(), both.x(), both.b(), both.rating()})
+    assertThat(new double[] {both.r(), both.x(), both.b(), both.rating(0)})
         .containsExactly(new double[] {0.0192, 0.0144, 0.75, 2.5}, ROUNDING);
   }
 
