@@ -2,6 +2,7 @@ package org.drrim.table;
 
 import java.util.Currency;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,28 +17,30 @@ record Money(String currency, int places, String basis) {
   static final String ANY = "\u00A4";
 
   /** These are money even where they stand alone. The others could then be any word. */
-  private static final String PLAIN =
-      "[a-z]{0,2}\\p{Sc}|usd|eur|gbp|chf|cny|rmb|jpy|inr|aud|cad|sek|nok|dkk";
+  private static final Pattern PLAIN =
+      Pattern.compile("[a-z]{0,2}\\p{Sc}|usd|eur|gbp|chf|cny|rmb|jpy|inr|aud|cad|sek|nok|dkk");
 
-  private static final String NAMED =
-      "euros?|dollars?|yuan|yen|kr|rs|z\u0142|k\u010D|\u5143|\u5186";
-  private static final String CENTS =
-      "(eur|euro|us|\u20AC)?(ct?s?|cents?|\u00A2)\u20AC?|p|pence|[o\u00F8\u00F6]re|rp|\u5206";
+  private static final Pattern NAMED =
+      Pattern.compile("euros?|dollars?|yuan|yen|kr|rs|z\u0142|k\u010D|\u5143|\u5186");
+  private static final Pattern CENTS =
+      Pattern.compile(
+          "(eur|euro|us|\u20AC)?(ct?s?|cents?|\u00A2)\u20AC?|p|pence|[o\u00F8\u00F6]re|rp|\u5206");
 
   /** Null where a unit is no money. */
   static @Nullable Money of(String unit) {
     String[] parts = UnitNames.plain(unit).replace("\u00B7", "").split("/", 2);
     String name = parts[0];
     String basis = parts.length == 1 ? "" : parts[1].replaceFirst("(?<=wh)(el?|th)$", "");
-    boolean ofEnergy = basis.matches("[km]wh");
-    if (name.matches(CENTS) && (ofEnergy || basis.matches("therm|m3"))) {
+    boolean ofEnergy = basis.equals("kwh") || basis.equals("mwh");
+    if (CENTS.matcher(name).matches() && (ofEnergy || basis.matches("therm|m3"))) {
       return new Money(
           name.matches("p|pence") ? "GBP" : name.matches(".*(eur|\u20AC).*") ? "EUR" : "",
           -2,
           basis);
     } else if (name.equals(ANY)) {
       return new Money("", 0, basis);
-    } else if (name.matches(PLAIN) || (ofEnergy && (name.matches(NAMED) || isCode(name)))) {
+    } else if (PLAIN.matcher(name).matches()
+        || (ofEnergy && (NAMED.matcher(name).matches() || isCode(name)))) {
       return new Money(
           name.matches("usd|us\\$|dollars?")
               ? "$"

@@ -139,7 +139,7 @@ public final class Values {
   /** Fits the column to its sheet, after the last row. */
   public void resize(int rows) {
     int old = numbers.length;
-    numbers = Arrays.copyOf(numbers, rows);
+    numbers = old == rows ? numbers : Arrays.copyOf(numbers, rows);
     Arrays.fill(numbers, Math.min(old, rows), rows, Double.NaN);
   }
 

@@ -53,7 +53,11 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
     if (text.isEmpty() || text.length() > LONGEST_TEXT) {
       return null;
     }
-    String[] ends = RANGE.split(text.replace('\u202F', ' ').replace('\u00A0', ' '), 2);
+    String plain = text.replace('\u202F', ' ').replace('\u00A0', ' ');
+    String[] ends =
+        plain.contains(" -") || plain.contains(" \u2013")
+            ? RANGE.split(plain, 2)
+            : new String[] {plain};
     Stamp start = single.apply(ends[0]);
     Stamp end = ends.length == 1 ? start : single.apply(ends[1]);
     if (start == null || end == null) {
@@ -137,7 +141,8 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
   private static @Nullable Integer offset(Matcher parts) {
     String text = parts.group("offset");
     if (text == null) {
-      return String.valueOf(parts.group("zone")).matches("(?i).(UTC|GMT|Etc/UTC).") ? 0 : null;
+      String zone = parts.group("zone");
+      return zone != null && zone.matches("(?i).(UTC|GMT|Etc/UTC).") ? 0 : null;
     }
     return Character.isLetter(text.charAt(0)) ? 0 : ZoneOffset.of(text).getTotalSeconds();
   }

@@ -115,7 +115,7 @@ public final class StampColumn {
     List<@Nullable Stamp> dayFirst = parse(false);
     List<@Nullable Stamp> monthFirst =
         !sheet.entry().has(EntryKey.TIME_FORMAT)
-                && texts.stream().anyMatch(TWO_ORDERS.asPredicate())
+                && texts.stream().anyMatch(text -> TWO_ORDERS.matcher(text).lookingAt())
             ? parse(true)
             : dayFirst;
     int lead = Collections.frequency(monthFirst, null) - Collections.frequency(dayFirst, null);
@@ -173,7 +173,9 @@ public final class StampColumn {
     // The history's times are text, so its serial dates have not been read as numbers.
     Cell cell = cells.get(row);
     double number =
-        Double.isNaN(cell.number()) ? Numbers.parse(cell.text().replace(',', '.')) : cell.number();
+        Double.isNaN(cell.number()) && cell.text().indexOf(':') < 0
+            ? Numbers.parse(cell.text().replace(',', '.'))
+            : cell.number();
     return isKey && number >= FIRST_SERIAL && number <= LAST_SERIAL
         ? serial(number)
         : isKey || Double.isNaN(number) ? Stamp.parse(texts.get(row), monthFirst) : null;

@@ -244,7 +244,7 @@ public final class Timeline {
     for (int index = tracks.size() - 1; index >= 0; index--) {
       Track track = tracks.get(index);
       Values column = track.sheet().column(key);
-      if (column != null && track.hasCell(column, from, to)) {
+      if (column != null && (tracks.size() == 1 || track.hasCell(column, from, to))) {
         return track;
       } else if (column != null && (fallback == null || track.reach(from, to) > from)) {
         fallback = track;

@@ -121,8 +121,12 @@ final class Track {
 
   /** How far from an instant the rows reach without a gap, up to an end. */
   long reach(long from, long to) {
+    return reach(holding(from), from, to);
+  }
+
+  private long reach(int first, long from, long to) {
     long reached = from;
-    for (int at = holding(from); at < rows.length && reached < to && starts[at] <= reached; at++) {
+    for (int at = first; at < rows.length && reached < to && starts[at] <= reached; at++) {
       reached = starts[at] + length(at, to - from);
     }
     return Math.min(reached, to);
@@ -140,7 +144,7 @@ final class Track {
   /** NaN unless rows with numbers fill the span. A row that is longer than it holds its value. */
   double mean(Values column, long from, long to) {
     int first = holding(from);
-    if (reach(from, to) != to) {
+    if (reach(first, from, to) != to) {
       return Double.NaN;
     }
     // Summing differences from the first value keeps a constant series exact.

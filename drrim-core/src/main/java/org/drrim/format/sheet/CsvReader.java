@@ -9,7 +9,9 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,6 +34,7 @@ import org.drrim.text.Names;
 public final class CsvReader {
 
   private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|');
+  private static final int LONG_FILE_ROWS = 1000;
   private static final int HEADER_SEARCH_CHARS = 1 << 18;
   private static final CsvFactory FACTORY =
       CsvFactory.builder()
@@ -55,12 +58,18 @@ public final class CsvReader {
           case ';' -> SheetBuilder.Format.SEMICOLON_CSV;
           default -> SheetBuilder.Format.OTHER_CSV;
         };
+    long lines = sheet.isTrial() ? 0 : lines(file, separator);
     SheetBuilder builder = new SheetBuilder(sheet, format, units, problems);
     rows(
         file,
         separator,
         sheet.place(),
-        (cells, number) -> builder.add(number, cells),
+        (cells, number) -> {
+          builder.add(number, cells);
+          if (number == LONG_FILE_ROWS) {
+            builder.expect(lines);
+          }
+        },
         builder::takes);
     return builder.finish();
   }
@@ -112,6 +121,29 @@ public final class CsvReader {
               + Names.oneLine(malformed.getOriginalMessage())
               + "); close each double quote, and write one inside a quoted cell twice");
     }
+  }
+
+  private static boolean isBlankEnd(byte letter, char separator) {
+    return letter == separator || letter <= ' ';
+  }
+
+  /** About as many as hold data: a spreadsheet may add a million lines of separators alone. */
+  private static long lines(TextFile file, char separator) throws IOException {
+    long count = 0;
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file.path())) {
+      for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
+        for (int at = 0; at < length; at++) {
+          if (buffer[at] == '\n'
+              && (at < 3
+                  || !isBlankEnd(buffer[at - 2], separator)
+                  || !isBlankEnd(buffer[at - 3], separator))) {
+            count++;
+          }
+        }
+      }
+    }
+    return count;
   }
 
   private static String unguarded(String text) {
@@ -178,7 +210,7 @@ public final class CsvReader {
 
   /** Makes the quotes harmless in a line that starts with "# ", such as a download's metadata. */
   private static final class CommentsWithoutQuotes extends FilterReader {
-    private char last = '\n';
+    private boolean lineStart = true;
     private boolean quoted;
     private boolean opening;
     private boolean comment;
@@ -192,6 +224,11 @@ public final class CsvReader {
       int count = in.read(buffer, offset, length);
       for (int at = offset; at < offset + count; at++) {
         char letter = buffer[at];
+        // Nearly every character is a digit or a separator outside a comment.
+        if (letter > '#' && !comment && !opening) {
+          lineStart = false;
+          continue;
+        }
         comment =
             letter != '\n'
                 && letter != '\r'
@@ -199,12 +236,12 @@ public final class CsvReader {
                     || (opening
                         && !Character.isLetterOrDigit(letter)
                         && ",;\t|".indexOf(letter) < 0));
-        opening = letter == '#' && !quoted && (last == '\n' || last == '\r');
+        opening = letter == '#' && !quoted && lineStart;
         if (letter == '"') {
           buffer[at] = comment ? '\'' : letter;
           quoted ^= !comment;
         }
-        last = letter;
+        lineStart = letter == '\n' || letter == '\r';
       }
       return count;
     }

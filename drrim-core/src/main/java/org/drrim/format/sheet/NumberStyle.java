@@ -65,6 +65,11 @@ final class NumberStyle {
     return letter == '.' ? point : comma;
   }
 
+  /** Whether a number in this text would add nothing to what is known of the marks. */
+  boolean isSettled(String text) {
+    return point.decimal && text.length() > 3 && text.charAt(text.length() - 4) != '.';
+  }
+
   /** The number that a cell's text stands for, or NaN. */
   double parse(String text, Cell cell) {
     if (!said.isEmpty() && text.contains(said.equals(".") ? "," : ".")) {

@@ -9,6 +9,7 @@ import org.drrim.table.EntryKey;
 import org.drrim.table.FileColumn;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.SizeLimits;
 import org.drrim.table.TableKind;
 import org.drrim.table.TimeColumns;
 import org.drrim.table.Units;
@@ -67,6 +68,17 @@ final class SheetBuilder implements Book.Rows {
     lastRow = sheet.entry().row(EntryKey.LAST_ROW, Integer.MAX_VALUE);
     if (format == Format.WORKBOOK) {
       sheet.markFromWorkbook();
+    }
+  }
+
+  /** Makes room for a file's lines at once, since columns that grow are copied again and again. */
+  void expect(long lines) {
+    long rows = Math.min(lines, lastRow) - sheet.headerNumber();
+    if (!sheet.entry().has(EntryKey.WHERE)
+        && rows > sheet.rows()
+        && rows <= SizeLimits.ROWS
+        && rows * sheet.columns().size() <= SizeLimits.CELLS) {
+      sheet.columns().forEach(values -> values.resize((int) rows));
     }
   }
 
@@ -296,6 +308,17 @@ final class SheetBuilder implements Book.Rows {
 
   private void store(Header.Slot slot, int row, Object content) {
     Values values = slot.values();
+    if (row >= ROWS_WITH_TEXT
+        && values.isSeries()
+        && content instanceof String text
+        && style.isSettled(text)) {
+      // The common cell of a large file, which needs none of the checks below.
+      double number = Numbers.parse(text);
+      if (!Double.isNaN(number)) {
+        values.setNumber(row, slot.shift() == 0 ? number : Numbers.shift(number, slot.shift()));
+        return;
+      }
+    }
     Dimension quantity = values.column().quantity();
     Cell cell = new Cell(sheet, values, row);
     double number = Double.NaN;
@@ -307,17 +330,18 @@ final class SheetBuilder implements Book.Rows {
     if (content instanceof Double given) {
       number = given + 0.0;
     } else if (content instanceof String text) {
-      if (quantity.isNumeric()
-          && (quantity != Dimension.SERIES
-              || values.isSeries()
-              || !sheet.entry().has(EntryKey.TIME_FORMAT))) {
+      boolean stamp =
+          quantity == Dimension.SERIES
+              && !values.isSeries()
+              && (text.indexOf(':') >= 0 || sheet.entry().has(EntryKey.TIME_FORMAT));
+      if (quantity.isNumeric() && !stamp) {
         number = style.parse(text, cell);
         number =
             Double.isNaN(number) && quantity == Dimension.PLAIN
                 ? TypedHeadings.code(values.column(), text)
                 : number;
       }
-      if (text.endsWith("%") && quantity.isNumeric()) {
+      if (text.charAt(text.length() - 1) == '%' && quantity.isNumeric()) {
         boolean share = quantity == Dimension.SHARE || quantity == Dimension.SERIES;
         number = share || slot.percent() || quantity == Dimension.IMPEDANCE ? number : Double.NaN;
         shift = 0;

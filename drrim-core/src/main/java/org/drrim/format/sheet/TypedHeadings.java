@@ -38,6 +38,7 @@ final class TypedHeadings {
       TableKind kind, Pattern name, Pattern unit, Column column, Claim claim, double factor) {}
 
   private static final int LONGEST = 60;
+  private static final Pattern BEFORE_UNIT = Pattern.compile("(?i)( in)?[\\s_,/(\\[-]*$");
   private static final String ANY = ".*";
   private static final String NUMBER = "(no|nr|num|number|id|index)?";
   private static final String LOAD = "(nominal|peak|total)?(load|demand)s?";
@@ -227,8 +228,9 @@ final class TypedHeadings {
     List<Heading> splits = new ArrayList<>();
     splits.add(new Heading(text, ""));
     for (int at = 0; at < text.length(); at++) {
-      String name = text.substring(0, at).replaceFirst("(?i)( in)?[\\s_,/(\\[-]*$", "");
-      String unit = text.substring(at).replaceFirst("[)\\]]$", "");
+      String name = BEFORE_UNIT.matcher(text.substring(0, at)).replaceFirst("");
+      String unit =
+          text.substring(at, text.length() - (text.endsWith(")") || text.endsWith("]") ? 1 : 0));
       // Within a word, a single letter is no unit: "Loads" are not in siemens.
       boolean apart = name.length() < at || unit.length() > 1;
       if (apart && Character.isLetter(text.charAt(at)) && isUnit(unit)) {
