@@ -1,7 +1,6 @@
 package org.drrim.system.read;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.system.Series;
@@ -21,7 +19,6 @@ import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.Table;
-import org.drrim.table.TimeColumns;
 import org.drrim.table.UnitNames;
 import org.drrim.table.Units;
 import org.drrim.table.Values;
@@ -248,7 +245,12 @@ public final class Profiles {
               : Names.hint(name, headers.values());
       problems.errorInColumn(
           place,
-          Names.quote(name) + " is " + alsoNot + "no profile column" + hint + offerColumn(name));
+          Names.quote(name)
+              + " is "
+              + alsoNot
+              + "no profile column"
+              + hint
+              + SeriesNames.offerColumn(table, name, followed().toList()));
       table.passedOver().forEach(line -> problems.error(new InputException(line)));
     }
     return FAULTY;
@@ -258,7 +260,9 @@ public final class Profiles {
   void warnIfUnused(Set<String> used) {
     List<String> unused =
         headers.entrySet().stream()
-            .filter(series -> !used.contains(series.getKey()) && isSeries(series.getKey()))
+            .filter(
+                series ->
+                    !used.contains(series.getKey()) && SeriesNames.isSeries(table, series.getKey()))
             .map(Map.Entry::getValue)
             .toList();
     String mend =
@@ -280,53 +284,6 @@ public final class Profiles {
 
   Stream<String> followed() {
     return checked.keySet().stream().map(Use::column);
-  }
-
-  /** Other columns only label the periods. */
-  private boolean isSeries(String key) {
-    return !key.matches("hours?|index|unnamed:\\d+")
-        && !TimeColumns.isName(key)
-        && table.sheets().stream().anyMatch(sheet -> hasNumber(sheet, sheet.column(key)));
-  }
-
-  private static boolean hasNumber(Sheet sheet, @Nullable Values column) {
-    return column != null
-        && IntStream.range(0, sheet.rows()).anyMatch(row -> !Double.isNaN(column.number(row)));
-  }
-
-  /** A download seldom has the name that the study uses. The likeliest of its series is offered. */
-  private String offerColumn(String name) {
-    String encoding =
-        table.sheets().stream().map(Sheet::encodingAdvice).collect(Collectors.joining());
-    if (!encoding.isEmpty()) {
-      return encoding;
-    }
-    Map<Values, Sheet> free = new LinkedHashMap<>();
-    table
-        .sheets()
-        .forEach(
-            sheet ->
-                sheet.columns().stream()
-                    .filter(
-                        values ->
-                            values.isSeries()
-                                && hasNumber(sheet, values)
-                                && followed().noneMatch(values.column().name()::equals))
-                    .forEach(values -> free.put(values, sheet)));
-    return Names.nearest(name, headers.values()).isPresent()
-        ? ""
-        : free.entrySet().stream()
-            .min(
-                Comparator.comparing(
-                    each ->
-                        !Names.normal(each.getKey().label() + each.getValue().place())
-                            .contains(Names.normal(name))))
-            .map(
-                each ->
-                    each.getValue()
-                        .entryNaming(Map.of(each.getKey().origin().key(), name))
-                        .offer("If " + Names.quote(each.getKey().label()) + " is meant"))
-            .orElse("");
   }
 
   private Series read(Use use, String user) {

@@ -1,0 +1,67 @@
+package org.drrim.system.read;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.drrim.table.Sheet;
+import org.drrim.table.Table;
+import org.drrim.table.TimeColumns;
+import org.drrim.table.Values;
+import org.drrim.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Which columns of the profile table are series, and which one an unknown name may mean. */
+final class SeriesNames {
+  private SeriesNames() {}
+
+  /** A download seldom has the name that the study uses. The likeliest of its series is offered. */
+  static String offerColumn(Table table, String name, List<String> followed) {
+    String encoding =
+        table.sheets().stream().map(Sheet::encodingAdvice).collect(Collectors.joining());
+    if (!encoding.isEmpty()) {
+      return encoding;
+    }
+    Map<Values, Sheet> free = new LinkedHashMap<>();
+    table
+        .sheets()
+        .forEach(
+            sheet ->
+                sheet.columns().stream()
+                    .filter(
+                        values ->
+                            values.isSeries()
+                                && hasNumber(sheet, values)
+                                && !followed.contains(values.column().name()))
+                    .forEach(values -> free.put(values, sheet)));
+    return Names.nearest(name, table.freeColumns().stream().map(Table.FreeColumn::header).toList())
+            .isPresent()
+        ? ""
+        : free.entrySet().stream()
+            .min(
+                Comparator.comparing(
+                    each ->
+                        !Names.normal(each.getKey().label() + each.getValue().place())
+                            .contains(Names.normal(name))))
+            .map(
+                each ->
+                    each.getValue()
+                        .entryNaming(Map.of(each.getKey().origin().key(), name))
+                        .offer("If " + Names.quote(each.getKey().label()) + " is meant"))
+            .orElse("");
+  }
+
+  /** Other columns only label the periods. */
+  static boolean isSeries(Table table, String key) {
+    return !key.matches("hours?|index|unnamed:\\d+")
+        && !TimeColumns.isName(key)
+        && table.sheets().stream().anyMatch(sheet -> hasNumber(sheet, sheet.column(key)));
+  }
+
+  private static boolean hasNumber(Sheet sheet, @Nullable Values column) {
+    return column != null
+        && IntStream.range(0, sheet.rows()).anyMatch(row -> !Double.isNaN(column.number(row)));
+  }
+}
