@@ -75,7 +75,10 @@ final class EntryReader {
                   + " in an entry of data"
                   + Names.nearest(word, WORDS)
                       .map(Names::didYouMean)
-                      .orElse("; the keys are " + String.join(", ", WORDS)));
+                      .orElse(
+                          word.contains(":")
+                              ? "; put a space after the colon"
+                              : "; the keys are " + String.join(", ", WORDS)));
     }
 
     if (key == EntryKey.COLUMNS) {
