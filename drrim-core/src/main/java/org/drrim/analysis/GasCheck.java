@@ -3,6 +3,7 @@ package org.drrim.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.drrim.network.GasLoops;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
 import org.drrim.system.EnergySystem;

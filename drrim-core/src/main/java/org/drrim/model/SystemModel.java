@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.drrim.device.Device;
 import org.drrim.network.GasNetworkModel;
 import org.drrim.network.PowerModel;
-import org.drrim.program.Component;
 import org.drrim.program.Decision;
 import org.drrim.program.Interner;
 import org.drrim.program.Program;
@@ -20,6 +19,7 @@ import org.drrim.program.Stage;
 import org.drrim.program.Tie;
 import org.drrim.settings.Settings;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.GasPipe;
 import org.drrim.uncertainty.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
@@ -159,9 +159,28 @@ public final class SystemModel {
   }
 
   public boolean hasIntegers() {
+    return integers() > 0;
+  }
+
+  private long integers() {
     return Arrays.stream(dayAhead)
         .flatMap(program -> program.decisions().stream())
-        .anyMatch(decision -> decision.role() == Decision.Role.INTEGER);
+        .filter(decision -> decision.role() == Decision.Role.INTEGER)
+        .count();
+  }
+
+  /**
+   * Integer values that are worth a try before any search, from a schedule in which they are
+   * relaxed. There is a guess only where all of them are directions of gas pipes.
+   */
+  public Optional<double[][]> guessIntegers(double[][] relaxed) {
+    long directions = periods() * system().gasPipes().stream().filter(GasPipe::twoWay).count();
+    if (directions < integers()) {
+      return Optional.empty();
+    }
+    double[][] guess = Arrays.stream(relaxed).map(double[]::clone).toArray(double[][]::new);
+    gas.followNaturalFlows(List.of(dayAhead), guess);
+    return Optional.of(guess);
   }
 
   /** The gap within which a plan is optimal. Integers widen the default. */

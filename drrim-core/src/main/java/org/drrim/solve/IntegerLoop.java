@@ -71,7 +71,20 @@ final class IntegerLoop implements Solve {
             .plan();
     if (!(plan instanceof Plan.Infeasible)) {
       integers.keepCuts();
+      if (plan instanceof Plan.Found relaxed) {
+        model.guessIntegers(relaxed.schedule()).ifPresent(guess -> tryGuess(guess, relaxed));
+      }
       plan = run();
+    }
+  }
+
+  /** A guess that meets the relaxation's bound saves every search. */
+  private void tryGuess(double[][] guess, Plan.Found relaxed) {
+    solveHeld(guess, Math.min(WIDEST_HELD_GAP, SHARE_FOR_HELD * model.gap()));
+    if (best != null) {
+      lowerBound = model.isLinearised() ? lowerBound : relaxed.costs().lowerBound();
+      passes++;
+      report();
     }
   }
 

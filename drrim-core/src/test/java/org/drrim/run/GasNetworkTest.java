@@ -163,6 +163,20 @@ class GasNetworkTest {
         .noneMatch(name -> name.matches("gas pipe.*|.*pressure.*"));
   }
 
+  /** The gas is the same under every model of the power network: 2 of 6 are shed. */
+  @ParameterizedTest
+  @CsvSource({"ac, dr-rim, exact", "dc, moment, exact", "distflow, wasserstein, affine"})
+  void directionsWorkWithEveryNetworkModel(String network, String method, String recourse) {
+    CaseResult result =
+        gas("a,1,5,0 / b,3,9,6", "b,a,1,,,,1", "well,a,20,10")
+            .settings(
+                "network: %s / method: %s / recourse: %s / sampleCount: 3 / testSamples: 2 / heatingValue: 0.1"
+                    .formatted(network, method, recourse))
+            .solve();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(column(result, "gas-flows", "flow")).containsExactly(-4.0);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "deterministic, ojalgo", "stochastic, glop", "dr-rim, ojalgo", "wasserstein, highs",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 import org.drrim.program.Constraint;
 import org.drrim.program.Decision;
@@ -120,18 +121,29 @@ public final class WorkingSet {
     return rows.size() > before;
   }
 
-  /** Adds a row for each limit that is written in decisions alone. Such rows are short. */
+  /**
+   * Adds a row for each limit that an integer switches, and for each device's limit that is written
+   * in decisions alone. Such rows are few or short.
+   */
   public void addDirectLimits() {
     double[] origin = new double[program.slots()];
     for (int index = 0; index < scales.length; index++) {
       Expression excess = program.constraints().get(index).excess();
       if (!constraintsWithRows.get(index)
-          && excess.isDirect()
-          && program.ceiling(excess) > 0
-          && program.limit(index).kind() != OperatingLimit.Kind.NETWORK) {
+          && (isSwitched(excess)
+              || (excess.isDirect()
+                  && program.ceiling(excess) > 0
+                  && program.limit(index).kind() != OperatingLimit.Kind.NETWORK))) {
         add(index, origin);
       }
     }
+  }
+
+  private boolean isSwitched(Expression excess) {
+    return IntStream.range(0, excess.size())
+        .map(term -> excess.slot(term, program.slots()) - program.inputs())
+        .filter(index -> index >= 0 && index < active.length)
+        .anyMatch(index -> program.decisions().get(index).role() == Decision.Role.INTEGER);
   }
 
   /** In the units of their rows; none at all where nothing is broken, which is usual. */

@@ -1,4 +1,4 @@
-package org.drrim.analysis;
+package org.drrim.network;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.drrim.system.GasPipe;
  * up to 0. Those flows are the one minimum of the convex Σ |f|³ / weymouth, which Newton's method
  * finds.
  */
-final class GasLoops {
+public final class GasLoops {
   private static final int MOST_STEPS = 200;
   private static final int MOST_HALVINGS = 60;
 
@@ -32,7 +32,7 @@ final class GasLoops {
   /** For each loop and pipe: 1 along the loop, −1 against it, or 0. */
   private final double[][] loops;
 
-  GasLoops(List<GasPipe> pipes, GasGraph graph) {
+  public GasLoops(List<GasPipe> pipes, GasGraph graph) {
     this.pipes = pipes;
     loops = new double[graph.chords().size()][pipes.size()];
     for (int loop = 0; loop < loops.length; loop++) {
@@ -50,12 +50,12 @@ final class GasLoops {
     }
   }
 
-  boolean contains(int pipe) {
+  public boolean contains(int pipe) {
     return Arrays.stream(loops).anyMatch(loop -> loop[pipe] != 0);
   }
 
   /** The exact flows that leave every node's balance as some given flows do. */
-  double[] divide(double[] given) {
+  public double[] divide(double[] given) {
     double size = Vectors.largestSize(given);
     double[] flows = given;
     for (int count = 0; count < MOST_STEPS && size > 0; count++) {
@@ -87,7 +87,8 @@ final class GasLoops {
     for (int row = 0; row < count; row++) {
       for (int pipe = 0; pipe < flows.length; pipe++) {
         if (loops[row][pipe] != 0) {
-          double slope = 2 * Math.max(leastFlow, Math.abs(flows[pipe])) / pipes.get(pipe).weymouth();
+          double slope =
+              2 * Math.max(leastFlow, Math.abs(flows[pipe])) / pipes.get(pipe).weymouth();
           system[row][count] -= loops[row][pipe] * pipes.get(pipe).drop(flows[pipe]);
           for (int column = 0; column <= row; column++) {
             system[row][column] += loops[row][pipe] * loops[column][pipe] * slope;
