@@ -76,7 +76,9 @@ public final class GasPressures {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** One sweep up and one down pass every ceiling along the forest. Each chord may need one more. */
+  /**
+   * One sweep up and one down pass every ceiling along the forest. Each chord may need one more.
+   */
   private boolean settle() {
     Arrays.setAll(squared, node -> square(nodes.get(node).pressureMax()));
     List<Integer> order = graph.pipes();
@@ -145,6 +147,8 @@ public final class GasPressures {
     GasPipe way = ways.get(pipe);
     double needed = squared[way.to()] + way.drop(flows[pipe]);
     double inlet = squared[way.from()];
-    return needed > inlet && inlet > 0 ? Math.sqrt(Math.min(way.squaredRatio(), needed / inlet)) : 1;
+    return needed > inlet && inlet > 0
+        ? Math.sqrt(Math.min(way.squaredRatio(), needed / inlet))
+        : 1;
   }
 }

@@ -23,7 +23,9 @@ final class GasFlowModel {
   private static final Quantity MOST_CARRIED = new Quantity("most gas in any pipe");
   private static final Quantity BACK_FLOW = new Quantity("gas flow past a compressor");
 
-  /** Keeps the row that shuts a direction slack while it is open, so the capacity gets the price. */
+  /**
+   * Keeps the row that shuts a direction slack while it is open, so the capacity gets the price.
+   */
   private static final double CLEAR_OF_CAPACITY = 1.125;
 
   /**

@@ -38,11 +38,14 @@ final class GasSweep {
         add(new Way(index, true, pipe.reversed()));
       }
     }
-    List<Integer> nodes = IntStream.range(0, waiting.length).mapToObj(graph.forest()::node).toList();
+    List<Integer> nodes =
+        IntStream.range(0, waiting.length).mapToObj(graph.forest()::node).toList();
     nodes.stream().filter(node -> waiting[node] == 0).forEach(order::add);
     for (int next = 0; next < waiting.length; next++) {
       while (next == order.size()) {
-        int cut = onCycleAbove(nodes.stream().filter(node -> waiting[node] > 0).findFirst().orElseThrow());
+        int cut =
+            onCycleAbove(
+                nodes.stream().filter(node -> waiting[node] > 0).findFirst().orElseThrow());
         cuts.add(cut);
         release(cut);
       }

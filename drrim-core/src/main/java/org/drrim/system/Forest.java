@@ -80,24 +80,27 @@ public final class Forest {
         byNumber);
   }
 
-  /** A forest that spans some gas pipes, each tree rooted at a source. Edges are indices of pipes. */
+  /**
+   * A forest that spans some gas pipes, each tree rooted at a source. Edges are indices of pipes.
+   */
   static Forest ofGas(EnergySystem system, List<Integer> pipes) {
     int nodes = system.gasNodes().size();
     Comparator<Integer> byId = Comparator.comparing(node -> system.gasNodes().get(node).id());
-    Forest forest = new Forest(
-        nodes,
-        pipes.stream().map(system.gasPipes()::get).mapToInt(GasPipe::from).toArray(),
-        pipes.stream().map(system.gasPipes()::get).mapToInt(GasPipe::to).toArray(),
-        Stream.concat(
-                system
-                    .assets()
-                    .flatMapToInt(asset -> asset.gasSourceNode().stream())
-                    .boxed()
-                    .sorted(byId),
-                IntStream.range(0, nodes).boxed().sorted(byId))
-            .mapToInt(node -> node)
-            .toArray(),
-        byId);
+    Forest forest =
+        new Forest(
+            nodes,
+            pipes.stream().map(system.gasPipes()::get).mapToInt(GasPipe::from).toArray(),
+            pipes.stream().map(system.gasPipes()::get).mapToInt(GasPipe::to).toArray(),
+            Stream.concat(
+                    system
+                        .assets()
+                        .flatMapToInt(asset -> asset.gasSourceNode().stream())
+                        .boxed()
+                        .sorted(byId),
+                    IntStream.range(0, nodes).boxed().sorted(byId))
+                .mapToInt(node -> node)
+                .toArray(),
+            byId);
     int[] edges = forest.parentEdge;
     Arrays.setAll(edges, node -> edges[node] < 0 ? -1 : pipes.get(edges[node]));
     return forest;

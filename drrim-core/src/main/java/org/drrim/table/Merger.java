@@ -127,7 +127,9 @@ public final class Merger {
         continue;
       }
       List<Row> matches =
-          sheet.kind() == TableKind.GAS_PIPE ? pipes(sheet, index, key) : matches(sheet.kind(), key);
+          sheet.kind() == TableKind.GAS_PIPE
+              ? pipes(sheet, index, key)
+              : matches(sheet.kind(), key);
       if (sheet.kind() == TableKind.BRANCH && sheet.cell(index, "circuit") != null) {
         addCircuit(sheet, index, new Row(key, sheet, index, later), table);
         continue;

@@ -112,7 +112,12 @@ public final class TableKind {
       new TableKind(
           "gas_pipe",
           List.of("from", "to"),
-          new Columns().add(TEXT, "from to").add(WEYMOUTH, "weymouth").add(GAS_FLOW, "capacity").add(SHARE, "ratio_max fuel").add(PLAIN, "two_way"));
+          new Columns()
+              .add(TEXT, "from to")
+              .add(WEYMOUTH, "weymouth")
+              .add(GAS_FLOW, "capacity")
+              .add(SHARE, "ratio_max fuel")
+              .add(PLAIN, "two_way"));
   public static final TableKind PROFILE =
       new TableKind("profile", List.of("period"), new Columns().add(PLAIN, "period"));
   public static final TableKind SAMPLE =

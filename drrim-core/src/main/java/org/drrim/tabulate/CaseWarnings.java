@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
 import org.drrim.model.Devices;
-import org.drrim.network.GasNetworkModel;
 import org.drrim.powerflow.AcFlow;
 import org.drrim.program.Constraint;
 import org.drrim.program.Dispatch;
@@ -20,7 +19,6 @@ import org.drrim.program.Program;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
-import org.drrim.text.Prose;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Support;
 

@@ -48,7 +48,8 @@ record GasWarnings(Findings findings) {
       GasPressures exact = period.gas().exact();
       IntStream.range(0, nodes().size())
           .filter(node -> period.gas().meshed() && exact.isLow(node))
-          .forEach(node -> lows.add(new Low(period.index(), nodes().get(node), exact.pressure(node))));
+          .forEach(
+              node -> lows.add(new Low(period.index(), nodes().get(node), exact.pressure(node))));
     }
     return lows.stream()
         .min(Comparator.comparingDouble(low -> low.pressure() - low.node().pressureMin()))

@@ -24,13 +24,20 @@ final class GasBruteForce {
     this.mesh = mesh;
     directed =
         IntStream.range(0, mesh.pipes().size())
-            .mapToObj(at -> (backwards >> at & 1) == 0 ? mesh.pipes().get(at) : turned(mesh.pipes().get(at)))
+            .mapToObj(
+                at ->
+                    (backwards >> at & 1) == 0
+                        ? mesh.pipes().get(at)
+                        : turned(mesh.pipes().get(at)))
             .toList();
   }
 
   /** The least cost with some equally likely errors of the wind; infinite where there is none. */
   static double optimum(RandomGasMesh mesh, double... errors) {
-    int twoWay = IntStream.range(0, mesh.pipes().size()).map(at -> mesh.pipes().get(at).twoWay() ? 1 << at : 0).sum();
+    int twoWay =
+        IntStream.range(0, mesh.pipes().size())
+            .map(at -> mesh.pipes().get(at).twoWay() ? 1 << at : 0)
+            .sum();
     return IntStream.rangeClosed(0, twoWay)
         .filter(backwards -> (backwards & ~twoWay) == 0)
         .mapToDouble(backwards -> new GasBruteForce(mesh, backwards).solve(errors))
@@ -48,11 +55,19 @@ final class GasBruteForce {
       boolean first = period == 0;
       List<Terms> supplies =
           mesh.sources().stream()
-              .map(source -> lp.addVariable(0, source.max(), mesh.hours() * (first ? source.firstPrice() : source.secondPrice())))
+              .map(
+                  source ->
+                      lp.addVariable(
+                          0,
+                          source.max(),
+                          mesh.hours() * (first ? source.firstPrice() : source.secondPrice())))
               .toList();
       List<Terms> shed =
           mesh.nodes().stream()
-              .map(node -> lp.addVariable(0, profile * node.demand(), mesh.hours() * RandomGasMesh.SHED_COST))
+              .map(
+                  node ->
+                      lp.addVariable(
+                          0, profile * node.demand(), mesh.hours() * RandomGasMesh.SHED_COST))
               .toList();
       addNetwork(profile, 0, supplies, shed);
       for (double error : errors) {
@@ -61,18 +76,29 @@ final class GasBruteForce {
             profile,
             error,
             IntStream.range(0, supplies.size())
-                .mapToObj(at -> {
-                  Source source = mesh.sources().get(at);
-                  return moved(supplies.get(at), source.max(), NO_LIMIT, weight * source.regulation());
-                })
+                .mapToObj(
+                    at -> {
+                      Source source = mesh.sources().get(at);
+                      return moved(
+                          supplies.get(at), source.max(), NO_LIMIT, weight * source.regulation());
+                    })
                 .toList(),
             IntStream.range(0, shed.size())
-                .mapToObj(at -> moved(shed.get(at), profile * mesh.nodes().get(at).demand(), 0, weight * RandomGasMesh.SHED_COST))
+                .mapToObj(
+                    at ->
+                        moved(
+                            shed.get(at),
+                            profile * mesh.nodes().get(at).demand(),
+                            0,
+                            weight * RandomGasMesh.SHED_COST))
                 .toList());
       }
     }
     return new LpSolver(Solver.HIGHS, LpSolver.Workload.VERTEX, () -> {})
-        .solve(lp).optimum().map(LpSolution::objective).orElse(NO_LIMIT);
+        .solve(lp)
+        .optimum()
+        .map(LpSolution::objective)
+        .orElse(NO_LIMIT);
   }
 
   private Terms moved(Terms planned, double most, double mostFall, double price) {
@@ -99,7 +125,9 @@ final class GasBruteForce {
     double leastBurnt = RandomGasMesh.LOAD - RandomGasMesh.FORECAST - error;
     balance[balance.length - 1].add(lp.addColumn(leastBurnt, RandomGasMesh.LOAD, 0), -1);
     for (Pipe pipe : directed) {
-      double push = Math.pow(pipe.ratio() * nodes.get(pipe.from()).max(), 2) - Math.pow(nodes.get(pipe.to()).min(), 2);
+      double push =
+          Math.pow(pipe.ratio() * nodes.get(pipe.from()).max(), 2)
+              - Math.pow(nodes.get(pipe.to()).min(), 2);
       double most = Math.min(pipe.capacity(), Math.sqrt(pipe.weymouth() * push));
       double width = most / RandomGasMesh.SEGMENTS;
       Terms lack = new Terms();

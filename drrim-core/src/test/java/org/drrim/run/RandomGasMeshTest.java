@@ -25,7 +25,10 @@ class RandomGasMeshTest {
 
   @Test
   void mostNetworksHaveASchedule() {
-    assertThat(seeds().filter(seed -> Double.isFinite(GasBruteForce.optimum(RandomGasMesh.of(seed)))).count())
+    assertThat(
+            seeds()
+                .filter(seed -> Double.isFinite(GasBruteForce.optimum(RandomGasMesh.of(seed))))
+                .count())
         .isGreaterThan(seeds().count() / 2);
   }
 
@@ -46,9 +49,13 @@ class RandomGasMeshTest {
     LoadedStudy study = mesh.study(root, settings).load();
     SolvedCase solved = Cases.solved(study, "base");
     CaseResult result = solved.result();
-    assertThat(result.status()).as(settings).isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
+    assertThat(result.status())
+        .as(settings)
+        .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
     if (Double.isFinite(optimum)) {
-      assertThat(result.metrics().get("totalCost")).as(settings).isCloseTo(optimum, withinPercentage(1e-3));
+      assertThat(result.metrics().get("totalCost"))
+          .as(settings)
+          .isCloseTo(optimum, withinPercentage(1e-3));
       assertThat(result.metrics().get("lowerBound")).isLessThanOrEqualTo(optimum * (1 + 1e-7));
       new TableAudit(study.system(), study.cases().get(0).settings(), solved).check();
       assertExactFlowsBalance(mesh, Cases.rows(result, "gas-flows"));

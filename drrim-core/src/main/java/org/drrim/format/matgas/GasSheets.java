@@ -31,7 +31,8 @@ final class GasSheets {
 
   /** Columns that change GasModels' answer at some values. */
   private static final List<String> UNUSED =
-      List.of("flow_min", "reduction_factor_min", "elevation", "priority", "power_max", "c_ratio_min");
+      List.of(
+          "flow_min", "reduction_factor_min", "elevation", "priority", "power_max", "c_ratio_min");
 
   private final MatgasFile file;
   private final GasScales scales;
@@ -190,7 +191,9 @@ final class GasSheets {
         junction, scales.bar(link.limit(prefix + "p_max", Double.POSITIVE_INFINITY)), Math::min);
   }
 
-  /** GasModels bounds a junction by its own limits alone, so links that contradict those give way. */
+  /**
+   * GasModels bounds a junction by its own limits alone, so links that contradict those give way.
+   */
   private void freePinnedJunctions() {
     List<String> pinned = new ArrayList<>();
     junctions.forEach(

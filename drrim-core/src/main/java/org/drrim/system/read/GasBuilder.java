@@ -1,15 +1,9 @@
 package org.drrim.system.read;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.drrim.system.GasNode;
 import org.drrim.system.GasPipe;
 import org.drrim.table.TableKind;
-import org.drrim.text.Names;
 
 /** Reads the gas network: its nodes and its pipes. */
 final class GasBuilder {

@@ -35,7 +35,9 @@ final class GasPipeBuilder {
         (kind, parallel) ->
             pipes.add(
                 equivalent(
-                    kind, parallel, circuits.merge(List.of(kind.from(), kind.to()), 1, Integer::sum))));
+                    kind,
+                    parallel,
+                    circuits.merge(List.of(kind.from(), kind.to()), 1, Integer::sum))));
     return List.copyOf(pipes);
   }
 
