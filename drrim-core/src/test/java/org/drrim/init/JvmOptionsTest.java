@@ -17,6 +17,7 @@ class JvmOptionsTest {
         ".mvn/jvm.config",
         "sample-projects/from-history/.mvn/jvm.config",
         "sample-projects/ieee-14/.mvn/jvm.config",
+        "sample-projects/island/.mvn/jvm.config",
         "sample-projects/matpower-overlay/.mvn/jvm.config",
         "sample-projects/meds-123/.mvn/jvm.config",
         "sample-projects/meds-33/.mvn/jvm.config",

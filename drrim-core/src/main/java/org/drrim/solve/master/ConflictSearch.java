@@ -8,6 +8,7 @@ import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
 import org.drrim.program.Expression;
 import org.drrim.program.Tie;
+import org.drrim.program.Unit;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.solve.plan.Monitor;
@@ -93,13 +94,21 @@ record ConflictSearch(Master master, LpSolver solver, Monitor monitor) {
           if (master.periods().get(period).heldInteger(slot).isPresent()
               && Math.abs(reducedCost) > Binding.SMALLEST_PRICE
               && schedule[period][slot] == (reducedCost > 0 ? 1 : 0)
-              && -Math.signum(reducedCost) * part.factor(term)
-                  > tie.room(schedule) + WorkingSet.BROKEN) {
+              && blocks(tie, -Math.signum(reducedCost) * part.factor(term), schedule)) {
             bindings.add(new Binding(period, tie.limit(), Math.abs(reducedCost), 0));
           }
         }
       }
     }
     return bindings;
+  }
+
+  /**
+   * Whether a tie stands against a switch that adds so much to its sum. A least time also does
+   * where the switch eases it, since that time would then begin.
+   */
+  private static boolean blocks(Tie tie, double change, double[][] schedule) {
+    return change > tie.room(schedule) + WorkingSet.BROKEN
+        || (change < 0 && tie.limit().unit() == Unit.HOURS);
   }
 }
