@@ -28,18 +28,18 @@ public final class UnitColumns {
     }
     Profiles profiles = row.reading().profiles();
     return row.reserve(
-        Math.max(0, profiles.each(period -> max.at(period) - min.at(period)).greatest()));
+        Math.max(0, profiles.each(period -> max.at(period) - min.at(period)).highest()));
   }
 
   /** They may be negative, for a plant that captures carbon, unless the output may be too. */
   public static Series emissions(Fields row, Series min) {
-    return row.varying("emissions", min.least() < 0 ? Range.NOT_NEGATIVE : Range.ANY, 0);
+    return row.varying("emissions", min.lowest() < 0 ? Range.NOT_NEGATIVE : Range.ANY, 0);
   }
 
   public static Dispatchable.Ramps ramps(Fields row, Switching switching, Series min) {
     Double initial = null;
     if (row.has("initial_output")) {
-      initial = row.number("initial_output", min.least() < 0 ? Range.ANY : Range.NOT_NEGATIVE, 0);
+      initial = row.number("initial_output", min.lowest() < 0 ? Range.ANY : Range.NOT_NEGATIVE, 0);
       if (switching.initialHours() < 0 && Math.abs(initial) > 0) {
         row.error(
             "initial_output",

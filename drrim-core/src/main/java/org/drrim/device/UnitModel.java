@@ -186,7 +186,7 @@ public record UnitModel(
     reserves().check(settings, periods, problems);
     String place = origin.cell(kind.maxColumn());
     if (isCommitted()) {
-      if (!Double.isFinite(unit.max().greatest())) {
+      if (!Double.isFinite(unit.max().highest())) {
         problems.errorInColumn(
             place,
             "is unlimited, so %s cannot be switched on and off; give a finite limit, or committable 0"

@@ -38,6 +38,6 @@ public record Dispatchable(
 
   /** What is asked of a generator that the setting commitment is to switch. */
   public boolean canIdle() {
-    return min.least() >= 0 && max.greatest() > 0;
+    return min.lowest() >= 0 && max.highest() > 0;
   }
 }

@@ -31,12 +31,12 @@ public record Generator(
 
   /** The least of all periods. */
   public double pMin() {
-    return unit.min().least();
+    return unit.min().lowest();
   }
 
   /** The greatest of all periods. */
   public double pMax() {
-    return unit.max().greatest();
+    return unit.max().highest();
   }
 
   public CostCurve cost() {

@@ -51,14 +51,6 @@ public final class Series {
     return values.length == 1;
   }
 
-  public double least() {
-    return Arrays.stream(values).min().orElseThrow();
-  }
-
-  public double greatest() {
-    return Arrays.stream(values).max().orElseThrow();
-  }
-
   public double at(int period) {
     return values[values.length == 1 ? 0 : period];
   }

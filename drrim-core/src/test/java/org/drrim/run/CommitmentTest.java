@@ -152,6 +152,21 @@ class CommitmentTest {
     assertThat(result.metrics()).containsEntry("totalCost", 120.0 + 40 - 20 + 1 + 4);
   }
 
+  /** A full store wastes half of what it takes. It takes 2 MW and gives 1, or empties and fills. */
+  @ParameterizedTest
+  @CsvSource({"0, 40", "1, 20"})
+  void anExclusiveStoreDoesNotChargeAndDischargeAtOnce(int exclusive, double earned) {
+    CaseResult result =
+        study("-20 -20 -20 -20", "status", "0")
+            .table(
+                "storage",
+                "id,bus,energy_max,energy_initial,charge_max,discharge_max,charge_eff,exclusive / b,2,0.5,0.5,2,1,0.5,"
+                    + exclusive)
+            .solve();
+
+    assertThat(result.metrics().get("totalCost")).isCloseTo(-160 - earned, within(1e-6));
+  }
+
   @Test
   void aUnitIsOffWhereItsSeriesLeavesNoRoom() {
     StudyFolder study =

@@ -95,7 +95,7 @@ final class GeneratorBuilder {
             row.number("Vg", reference ? Range.POSITIVE : Range.ANY, 1),
             row.number("Pg", Range.ANY, 0),
             row.number("Qg", Range.ANY, 0),
-            fuel(row, pMin.least()),
+            fuel(row, pMin.lowest()),
             costs.origin(row));
     if (reference) {
       checkVoltage(generator, row);
@@ -103,7 +103,7 @@ final class GeneratorBuilder {
 
     if (market) {
       checkMarket(row, switching);
-    } else if (pMin.least() < 0 && pMax.greatest() == 0) {
+    } else if (pMin.lowest() < 0 && pMax.highest() == 0) {
       row.warn(
           "Pmin",
           "with Pmax 0 makes generator "

@@ -62,8 +62,8 @@ public record GeneratorModel(Generator generator, int busNumber, UnitModel model
     }
     for (Generator each : generators) {
       Switching switching = each.unit().switching();
-      boolean start = switching.startCost().greatest() != 0;
-      double cost = (start ? switching.startCost() : switching.stopCost()).greatest();
+      boolean start = switching.startCost().highest() != 0;
+      double cost = (start ? switching.startCost() : switching.stopCost()).highest();
       if (cost != 0) {
         problems.warn(
             each.origin().cell(start ? "startup_cost" : "shutdown_cost"),

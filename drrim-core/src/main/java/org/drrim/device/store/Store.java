@@ -38,6 +38,7 @@ import org.drrim.text.Words;
  * @param loss the share of its energy that is lost in an hour
  * @param outflow the MW that leave it for good
  * @param cost of a MWh of scheduled discharge
+ * @param exclusive whether it may not charge and discharge at once
  * @param pg its output in the power flow of the tables as given
  */
 public record Store(
@@ -55,6 +56,7 @@ public record Store(
     double loss,
     Series outflow,
     Series cost,
+    boolean exclusive,
     Reserve reserve,
     double pg,
     int periods,
@@ -121,12 +123,32 @@ public record Store(
       Supply.Held held = reserves.hold(stage, mostDischarge.bound(), mostCharge.bound());
       stage.require(discharge.plus(held.up()), mostDischarge);
       stage.require(charge.plus(held.down()), mostCharge);
+      if (exclusive) {
+        chooseOneWay(stage, element, charge, discharge);
+      }
       corridor().write(stage, periods);
       net = discharge.minus(charge);
     } else {
       net = stage.scheduled(NET_DISCHARGE, index).plus(reserves.call(stage));
     }
     port.supply(stage, reserves.part(), stage.report(NET_DISCHARGE, index, net));
+  }
+
+  private void chooseOneWay(Stage stage, Element element, Expression charge, Expression discharge) {
+    Expression charging = stage.choose(element, "charging").add();
+    // A period cannot move more than the store holds, which is the tighter bound where a limit is
+    // huge.
+    double most =
+        Math.max(energyMax.highest(), energyInitial) / stage.settings().periodHours()
+            + Math.abs(outflow.at(stage.period()));
+    stage.constrain(
+        charge.plus(-Math.min(chargeMax.at(stage.period()), most / chargeEfficiency), charging),
+        element.naming("charge_max").atMost("charge while it discharges", 0, Unit.MW, "exclusive"));
+    stage.constrain(
+        discharge.plus(Math.min(dischargeMax.at(stage.period()), most), charging.plus(-1)),
+        element
+            .naming("discharge_max")
+            .atMost("discharge while it charges", 0, Unit.MW, "exclusive"));
   }
 
   private StoreCorridor corridor() {
@@ -202,7 +224,7 @@ public record Store(
     return both.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Store %s charges and discharges at once in %s. The model allows that as a way to waste energy; a real store may not."
+            "Store %s charges and discharges at once in %s. The model allows that as a way to waste energy; a real store may not. Its column exclusive forbids it."
                 .formatted(id, Words.periods(both)));
   }
 }

@@ -27,7 +27,7 @@ final class StoreReader {
           List.of("id"),
           new Columns()
               .add(Dimension.TEXT, "id hub node")
-              .add(Dimension.PLAIN, "bus")
+              .add(Dimension.PLAIN, "bus exclusive")
               .add(Dimension.TEXT, "carrier")
               .add(Dimension.MWH, "energy_min energy_max energy_initial energy_final")
               .add(Dimension.MW, "charge_max discharge_max outflow Pg")
@@ -82,6 +82,7 @@ final class StoreReader {
         row.number("loss", Range.SHARE, 0),
         row.varying("outflow", Range.ANY, 0),
         row.price("cost", Range.ANY, Series.ZERO),
+        row.flag("exclusive", false),
         row.reserve(Double.POSITIVE_INFINITY),
         row.number("Pg", Range.ANY, 0),
         periods,
