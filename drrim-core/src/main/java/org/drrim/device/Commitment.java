@@ -60,7 +60,7 @@ record Commitment(Element element, Switching switching, Quantity on, int index, 
       return stage.report(on, index, stage.scheduled(on, index));
     }
     double hours = stage.settings().periodHours();
-    Stage.Draft state = stage.choose(element, "on").costing(account, priceOfRunning);
+    Stage.Draft state = stage.choose(element, Decision.ON).costing(account, priceOfRunning);
     boolean wasOn = switching.startsOn();
     double least = wasOn ? switching.minUp() : switching.minDown();
     if (stage.period() < periodsOf(least - Math.abs(switching.initialHours()), hours)) {

@@ -193,9 +193,7 @@ public record Hub(
       Element element = Element.device("hub " + hub.id(), hub.origin());
       double scale = stage.settings().loadScale();
       Expression chp =
-          isCommitted()
-              ? committedChp(stage, element)
-              : input(stage, element, CHP, "chp", hub.chp());
+          isCommitted() ? committedChp(stage) : input(stage, element, CHP, "chp", hub.chp());
       Expression pump = input(stage, element, PUMP, "heat_pump", hub.heatPump());
       Expression furnace = input(stage, element, FURNACE, "furnace", hub.furnace());
 
@@ -265,8 +263,9 @@ public record Hub(
     }
 
     /** While it is on, each stage sets it freely between its limits. */
-    private Expression committedChp(Stage stage, Element element) {
-      String name = "CHP input, which is 0 while off,";
+    private Expression committedChp(Stage stage) {
+      Element element = commitment().element();
+      String name = "CHP input (0 while off)";
       return stage.report(
           CHP,
           index,

@@ -16,6 +16,12 @@ import org.drrim.system.Dispatchable;
  * and before a stop. Period −1 is the time before the day, in which its output is a constant.
  */
 final class RampRows {
+  /**
+   * A share of the most output. A row keeps so far clear of a state that it does not limit, since
+   * it would there repeat Pmin or Pmax, and could take their price and their blame.
+   */
+  private static final double CLEARANCE = 1e-4;
+
   private final UnitModel model;
   private final Dispatchable unit;
   private final Commitment states;
@@ -23,6 +29,7 @@ final class RampRows {
   private final double hours;
   private final double up;
   private final double down;
+  private final double clearance;
   private final List<Tie> ties = new ArrayList<>();
 
   RampRows(UnitModel model, List<Program> day, double hours) {
@@ -33,6 +40,7 @@ final class RampRows {
     states = model.commitment();
     up = unit.ramps().up() * hours;
     down = unit.ramps().down() * hours;
+    clearance = model.isCommitted() ? CLEARANCE * Math.abs(unit.max().highest()) : 0;
   }
 
   List<Tie> ties() {
@@ -61,7 +69,8 @@ final class RampRows {
             .on(now)
             .times(up)
             .plus(ceiling(period, up) - up, states.start(now))
-            .plus(-least(period - 1), states.stop(now));
+            .plus(-least(period - 1), states.stop(now))
+            .plus(clearance, off(period));
     ties.add(
         new TieSum()
             .add(period - 1, lowest(period - 1).times(-1))
@@ -79,7 +88,7 @@ final class RampRows {
             .plus(ceiling(period - 1, down), states.stop(now));
     ties.add(
         new TieSum()
-            .add(period - 1, highest(period - 1))
+            .add(period - 1, highest(period - 1).plus(-clearance, off(period - 1)))
             .add(period, lowest(period).plus(allowed).times(-1))
             .within(limit(period - 1, "fall from the period before", down, "ramp_down")));
   }
@@ -119,12 +128,15 @@ final class RampRows {
 
   /** The output less its limit, which a start within so many periods lowers to what ramps allow. */
   private TieSum withStarts(int period, int reach) {
-    Expression on = period < 0 ? Expression.constant(1) : states.on(day.get(period));
-    TieSum excess = new TieSum().add(period, highest(period).plus(-most(period), on));
+    TieSum excess =
+        new TieSum()
+            .add(
+                period,
+                highest(period).plus(most(period), off(period)).plus(-most(period) - clearance));
     for (int since = Math.max(0, period - reach + 1); since <= period; since++) {
       double shortfall = most(period) - ceiling(since, up) - (period - since) * up;
       if (shortfall > 0) {
-        excess.add(since, states.start(day.get(since)).times(shortfall));
+        excess.add(since, states.start(day.get(since)).times(shortfall + clearance));
       }
     }
     return excess;
@@ -132,12 +144,18 @@ final class RampRows {
 
   private TieSum withStop(TieSum excess, int period) {
     return excess.add(
-        period + 1, states.stop(day.get(period + 1)).times(most(period) - ceiling(period, down)));
+        period + 1,
+        states.stop(day.get(period + 1)).times(most(period) + clearance - ceiling(period, down)));
   }
 
   /** The most that it gives in the period of a start, or in the last one before a stop. */
   private double ceiling(int period, double ramp) {
     return Math.min(most(period), Math.max(unit.min().at(Math.max(0, period)), ramp));
+  }
+
+  /** The time before the day has rows only if the unit was on. */
+  private Expression off(int period) {
+    return period < 0 ? Expression.ZERO : states.on(day.get(period)).times(-1).plus(1);
   }
 
   private double initial() {

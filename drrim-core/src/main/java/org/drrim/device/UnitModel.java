@@ -114,8 +114,7 @@ public record UnitModel(
     Expression above =
         priced(stage, draft, unit.cost().beyond(stage.period(), least.bound())).add();
     Supply.Held held = hold(stage, Math.max(0, range));
-    stage.constrain(
-        above.plus(held.up()).plus(-range, on), withUpReserve(most, ", which is 0 while off,"));
+    stage.constrain(above.plus(held.up()).plus(-range, on), withUpReserve(most, " (0 while off)"));
     if (books()) {
       stage.constrain(held.down().minus(above), lessDownReserve(least));
     }

@@ -19,6 +19,9 @@ public record Decision(
     Cost cost,
     @Nullable OperatingLimit lowerLimit,
     @Nullable OperatingLimit upperLimit) {
+  /** The quantity that says whether an element runs. */
+  public static final String ON = "on";
+
   /** What a solver may assume of a decision. */
   public enum Role {
     ORDINARY,

@@ -1,6 +1,7 @@
 package org.drrim.program;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -62,6 +63,19 @@ public record Dispatch(Program program, double[] values) {
       }
     }
     return new Dispatch(program, clean);
+  }
+
+  /** The names of the elements that a schedule has switched off. */
+  public Set<String> switchedOff() {
+    Set<String> names = new HashSet<>();
+    String ending = ": " + Decision.ON;
+    for (int index = 0; index < program.decisions().size(); index++) {
+      String name = program.decisions().get(index).name();
+      if (name.endsWith(ending) && Math.round(values[index]) == 0) {
+        names.add(name.substring(0, name.length() - ending.length()));
+      }
+    }
+    return names;
   }
 
   public double get(Quantity quantity, int element) {

@@ -5,6 +5,7 @@ import static org.drrim.draft.TableDraft.NONE;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.drrim.analysis.Findings;
 import org.drrim.device.CarrierNode;
@@ -135,12 +136,17 @@ public final class CostTables {
     Scales scales = findings.model().scales();
     // The sides of a rating, and the chords of a pressure drop, are one limit to a user.
     Map<List<Object>, Double> prices = new LinkedHashMap<>();
+    List<Set<String>> off =
+        findings.periods().stream().map(period -> period.schedule().switchedOff()).toList();
     for (Binding binding : findings.plan().duals().bindings()) {
       OperatingLimit limit = binding.limit();
       if (limit.sense() != OperatingLimit.Sense.EXACTLY
           && limit.kind() != OperatingLimit.Kind.NATURE
-          // With the commitment held, a least time has no price.
+          // With the commitment held, no least time has a price, and no limit of a unit that is
+          // off.
           && limit.unit() != Unit.HOURS
+          && (limit.kind() == OperatingLimit.Kind.TIE
+              || !off.get(binding.period()).contains(limit.element().name()))
           && binding.price() * scales.of(limit.unit()) / scales.money()
               > PRICE_NOISE * Scales.USUAL_PRICE) {
         String sense = limit.sense() == OperatingLimit.Sense.AT_LEAST ? "at least" : "at most";

@@ -126,6 +126,17 @@ class CommitmentTest {
     assertThat(Cases.row(result, "injections", "bus", 2).number("Q")).isCloseTo(0, within(1e-6));
   }
 
+  /** It must stay off, starts at its ramp, and then runs at its most. */
+  @Test
+  void onlyTheLimitsThatCouldBeEasedHaveAPrice() {
+    CaseResult result = study("50 50 50 50", "min_down,initial_hours,ramp_up", "1,-0.5,4").solve();
+
+    assertThat(Cases.rows(result, "binding-limits"))
+        .filteredOn(row -> row.text("element").equals("generator dg"))
+        .map(row -> row.text("period") + " " + row.text("column") + " " + row.text("shadow price"))
+        .containsExactlyInAnyOrder("2 ramp_up 15.0", "3 Pmax 15.0", "4 Pmax 15.0");
+  }
+
   @Test
   void aConverterIsCommittedByItsOwnColumn() {
     StudyFolder study =

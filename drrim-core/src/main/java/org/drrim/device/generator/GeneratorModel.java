@@ -102,7 +102,7 @@ public record GeneratorModel(Generator generator, int busNumber, UnitModel model
     if (!isReactive()) {
       return on.times(generator.qg());
     }
-    String name = "reactive output" + (model.isCommitted() ? ", which is 0 while off," : "");
+    String name = "reactive output" + (model.isCommitted() ? " (0 while off)" : "");
     return stage.freeWhile(
         on,
         Quantity.GENERATION_REACTIVE,
