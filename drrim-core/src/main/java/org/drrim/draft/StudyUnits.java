@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
+import org.drrim.text.Names;
 
 /**
  * The study's own words for the units that the code calls "$" and "gas".
@@ -52,7 +53,11 @@ public record StudyUnits(String currency, boolean gasInMw) {
     if (equals(NEUTRAL)) {
       return table;
     }
-    int units = table.columns().stream().map(ResultTable.Column::name).toList().indexOf("unit");
+    int units =
+        table.columns().stream()
+            .map(column -> Names.normal(column.name()))
+            .toList()
+            .indexOf("unit");
     return new ResultTable(
         table.name(),
         table.columns().stream()

@@ -115,7 +115,7 @@
 </div>
 </#if>
 
-<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. Methods weigh it differently, and deterministic leaves it out, so judge plans by their test days and their costliest day. The bounds are on the least total that any schedule can have. $ stands for the currency of the study's prices.</#if></@parts.table>
+<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. Methods weigh it differently, and deterministic leaves it out, so judge plans by their test days and their costliest day. The bounds are on the least total that any schedule can have. <#if !lead.settings.currency??> $ stands for the currency of the study's prices.</#if></#if></@parts.table>
 <#if tables.protection.rows?has_content>
 <@parts.table of=tables.protection id="protection" caption="What protection costs, and what it saves">Savings are net of the extra day-ahead cost, so a negative one is a loss. They put no price on a broken limit. A difference is too close to tell where it is smaller than the two cases' intervals together. A cell is empty where the two cases did not face the same days.</@parts.table>
 <#list lead.rules as text><p class="note baseline-rules">${text}</p></#list>

@@ -131,7 +131,7 @@ class SeriesInUnitsTest {
     ReportPage.write(Study.load(root.resolve("s.study.yaml")).solve(), page);
     assertThat(page.toString(UTF_8))
         .contains("EUR\u00A0142.50")
-        .doesNotContain("$142.50", "($)</span>");
+        .doesNotContain("$142.50", "($)</span>", "$ stands", "$/MWh</td>");
   }
 
   @Test
