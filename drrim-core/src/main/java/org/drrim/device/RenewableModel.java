@@ -25,7 +25,7 @@ import org.drrim.table.TableKind;
 public record RenewableModel(Renewable plant, int index, int coordinate, double part)
     implements Device {
   private static final Quantity AVAILABLE = new Quantity("renewable power available");
-  private static final Quantity OUTPUT = new Quantity("renewable output");
+  public static final Quantity OUTPUT = new Quantity("renewable output");
 
   private static final TableKind KIND =
       new TableKind(
@@ -39,9 +39,12 @@ public record RenewableModel(Renewable plant, int index, int coordinate, double 
               .add(Dimension.PRICE, "deviation_cost")
               .add(Dimension.LABEL, "name"));
 
+  public static final DeviceTable<Renewable> TABLE =
+      DeviceTable.byRow(KIND, Renewable.class, RenewableModel::read);
+
   public static final DeviceType TYPE =
       DeviceType.of(
-          DeviceTable.byRow(KIND, Renewable.class, RenewableModel::read),
+          TABLE,
           (plant, index, uncertainty) ->
               new RenewableModel(
                   plant, index, uncertainty.ofRenewable(index), uncertainty.partOf(index)));

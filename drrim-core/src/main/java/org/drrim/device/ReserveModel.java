@@ -43,7 +43,7 @@ public record ReserveModel(
     return up(part);
   }
 
-  static Quantity up(String part) {
+  public static Quantity up(String part) {
     return new Quantity(part + " up");
   }
 
@@ -51,7 +51,7 @@ public record ReserveModel(
     return down(part);
   }
 
-  static Quantity down(String part) {
+  public static Quantity down(String part) {
     return new Quantity(part + " down");
   }
 

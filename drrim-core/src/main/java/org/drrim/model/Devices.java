@@ -16,6 +16,7 @@ import org.drrim.device.PowerToGas;
 import org.drrim.device.RenewableModel;
 import org.drrim.device.ReserveMargin;
 import org.drrim.device.Shiftable;
+import org.drrim.device.constraint.SumLimit;
 import org.drrim.device.generator.GeneratorModel;
 import org.drrim.device.store.Store;
 import org.drrim.settings.Settings;
@@ -45,6 +46,7 @@ public final class Devices {
           PowerToGas.TYPE,
           CarrierNode.TYPE,
           Carbon.TYPE,
+          SumLimit.TYPE,
           DemandError.TYPE);
 
   private Devices() {}

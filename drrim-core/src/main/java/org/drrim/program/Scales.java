@@ -15,7 +15,7 @@ public record Scales(double power, double gas, double money) {
   public double of(Unit unit) {
     return switch (unit) {
       case MW, MVAR, MVA, MWH, TONNES -> power;
-      case GAS -> gas;
+      case GAS, GAS_AMOUNT -> gas;
       case PRESSURE, DEGREES, PER_UNIT, HOURS, COUNT -> 1;
     };
   }

@@ -7,6 +7,7 @@ public enum Unit {
   MVA("MVA"),
   MWH("MWh"),
   GAS("gas/h"),
+  GAS_AMOUNT("gas"),
   TONNES("t"),
   PRESSURE("pressure units"),
   DEGREES("degrees"),

@@ -19,6 +19,7 @@ final class ChartData {
       Set.of(
           "loads",
           "reserves",
+          "nodes",
           "rules",
           "test-days",
           "binding-limits",

@@ -34,14 +34,6 @@ public final class Series {
     return name;
   }
 
-  public double lowest() {
-    return Arrays.stream(values).min().orElseThrow();
-  }
-
-  public double highest() {
-    return Arrays.stream(values).max().orElseThrow();
-  }
-
   /** How many periods it tells apart: 1 for a constant. */
   int length() {
     return values.length;
@@ -49,6 +41,14 @@ public final class Series {
 
   public boolean isConstant() {
     return values.length == 1;
+  }
+
+  public double lowest() {
+    return Arrays.stream(values).min().orElseThrow();
+  }
+
+  public double highest() {
+    return Arrays.stream(values).max().orElseThrow();
   }
 
   public double at(int period) {

@@ -16,6 +16,7 @@ class JvmOptionsTest {
         "docs/performance.md",
         ".mvn/jvm.config",
         "sample-projects/from-history/.mvn/jvm.config",
+        "sample-projects/gallery/.mvn/jvm.config",
         "sample-projects/ieee-14/.mvn/jvm.config",
         "sample-projects/island/.mvn/jvm.config",
         "sample-projects/matpower-overlay/.mvn/jvm.config",

@@ -14,8 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.drrim.device.Carbon;
+import org.drrim.device.CarrierNode;
+import org.drrim.device.Converter;
 import org.drrim.device.GasSource;
+import org.drrim.device.Hub;
+import org.drrim.device.Shiftable;
+import org.drrim.device.constraint.SumLimit;
 import org.drrim.device.store.Store;
+import org.drrim.program.Terminal;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
@@ -42,6 +50,8 @@ final class BruteForce {
   private final BusByBusLp model;
   private final LinearExprBuilder costPerHour = LinearExpr.newBuilder();
   private final Map<String, LinearArgument> edges = new HashMap<>();
+  private final Map<String, LinearArgument> named = new HashMap<>();
+  private final Map<String, LinearArgument> lowered = new HashMap<>();
   private List<Response> responses;
   private BusByBusLp.Networks dayAhead;
   private int period;
@@ -67,13 +77,18 @@ final class BruteForce {
       dayAhead = model.new Networks(period);
       addUnits();
       system.all(Store.class).forEach(this::addStore);
+      system.all(Shiftable.class).forEach(this::addShiftable);
       addLoads();
+      if (!system.all(SumLimit.class).isEmpty()) {
+        addConstraints(system.all(SumLimit.class));
+      }
       dayAhead.close();
       if (method != Method.DETERMINISTIC) {
         addSecondStage(
             psi, method == Method.ROBUST ? new double[1][support.size()] : samples[period]);
       }
     }
+    payForCarbon();
     return model.minimise(LinearExpr.term(costPerHour, settings.periodHours()));
   }
 
@@ -141,7 +156,7 @@ final class BruteForce {
     return new Variable[] {up, down};
   }
 
-  private void addUnit(String kind, int index, Dispatchable unit) {
+  private void addUnit(String kind, int index, String id, Dispatchable unit) {
     double price = unit.cost().marginalCost(period, 0);
     Variable output = paid(unit.min().at(period), unit.max().at(period), price);
     Reserve given = unit.reserve();
@@ -158,20 +173,112 @@ final class BruteForce {
                 given.upMax(), given.downMax(), given.upCost(), given.downCost(), regulation)
             : new Reserve(NONE, NONE, Series.ZERO, Series.ZERO, regulation);
     Variable[] held = supply(kind, index, output, reserve);
+    named.put(id, output);
+    named.put(id + ".up", held[0]);
+    Variable positive = model.variable(0, NONE);
+    model.lp.addGreaterOrEqual(positive, output);
+    overDay("emitted", LinearExpr.term(positive, unit.emissions().at(period)));
     model.lp.addLessOrEqual(sum(output, 1, held[0]), output.getUpperBound());
     model.lp.addGreaterOrEqual(sum(output, -1, held[1]), output.getLowerBound());
   }
 
   private void addUnits() {
-    system.generators().forEach(unit -> addUnit("P", unit.bus(), unit.unit()));
-    system.all(GasSource.class).forEach(well -> addUnit("gas", well.node(), well.unit()));
-    Renewable plant = system.renewables().get(0);
+    system.generators().forEach(unit -> addUnit("P", unit.bus(), unit.id(), unit.unit()));
+    system
+        .all(GasSource.class)
+        .forEach(well -> addUnit("gas", well.node(), well.id(), well.unit()));
+    for (int index = 0; index < system.all(Converter.class).size(); index++) {
+      Converter converter = system.all(Converter.class).get(index);
+      int level = index;
+      // Its level is a balance of its own, which each stage passes on to its terminals.
+      Consumer<BusByBusLp.Networks> pass =
+          networks -> {
+            Variable passed = model.variable(0, NONE);
+            networks.at("level", level).addTerm(passed, -1);
+            converter
+                .flows()
+                .forEach(flow -> networks.feed(flow.port(), passed, flow.factor().at(period)));
+          };
+      addUnit("level", index, converter.id(), converter.unit());
+      inBothStages(pass);
+    }
+    system.renewables().forEach(this::addRenewable);
+  }
+
+  private void inBothStages(Consumer<BusByBusLp.Networks> supply) {
+    supply.accept(dayAhead);
+    responses.add((networks, outcome, cost) -> supply.accept(networks));
+  }
+
+  private void addShiftable(Shiftable load) {
+    int at = load.port().index();
+    double demand =
+        switch (load.port().terminal()) {
+          case GAS_NODE -> system.gasNodes().get(at).demand() * settings.heatingValue();
+          case HUB_POWER -> system.all(Hub.class).get(at).powerLoad();
+          case HUB_HEAT ->
+              system.all(Hub.class).get(at).heatLoad()
+                  * system.all(Hub.class).get(at).heatProfile().at(period);
+          case NODE ->
+              system.all(CarrierNode.class).get(at).demand()
+                  * system.all(CarrierNode.class).get(at).profile().at(period);
+          default -> system.buses().get(at).pd() * system.buses().get(at).profile().at(period);
+        };
+    double room = load.share() * demand * settings.loadScale();
+    LinearArgument net =
+        sum(
+            paid(0, Math.min(room, load.downMax().at(period)), load.cost().at(period)),
+            -1,
+            model.variable(0, Math.min(room, load.upMax().at(period))));
+    inBothStages(networks -> networks.feed(load.port(), net, 1));
+    lowered.put(
+        BusByBusLp.kindOf(load.port()) + at,
+        LinearExpr.term(
+            net, load.port().terminal() == Terminal.GAS_NODE ? 1 / settings.heatingValue() : 1));
+    double most = period == system.periods() - 1 ? 0 : load.backlogMax();
+    model.lp.addLinearConstraint(overDay("backlog " + load.id(), net), -most, most);
+  }
+
+  /** Adds a period's rate to a sum over the day, and returns that so far. */
+  private LinearArgument overDay(String name, LinearArgument rate) {
+    edges.put(
+        name, sum(edges.getOrDefault(name, LinearExpr.constant(0)), settings.periodHours(), rate));
+    return edges.get(name);
+  }
+
+  /** The two rows that {@link RandomStudy#open} writes. */
+  private void addConstraints(List<SumLimit> rows) {
+    LinearArgument fuel =
+        sum(named.get("dg"), 1, named.get("dg.up")).addTerm(named.get("reformer"), 2);
+    LinearArgument burnt = overDay("fuel", fuel);
+    model.lp.addLessOrEqual(burnt, rows.get(0).max().at(0));
+    model.lp.addLessOrEqual(sum(named.get("wind"), -1, named.get("cars")), rows.get(1).max().at(0));
+  }
+
+  /** The day's tonnes fill the steps, each at its own price. */
+  private void payForCarbon() {
+    LinearExprBuilder rest = LinearExpr.newBuilder().add(edges.get("emitted"));
+    model.lp.addLessOrEqual(rest, settings.carbon().cap());
+    Carbon.Step below = new Carbon.Step(0, settings.carbon().price(), column -> "");
+    for (Carbon.Step step : system.all(Carbon.Step.class)) {
+      rest.addTerm(
+          paid(0, step.above() - below.above(), below.price() / settings.periodHours()), -1);
+      below = step;
+    }
+    model.lp.addEquality(rest, paid(0, NONE, below.price() / settings.periodHours()));
+  }
+
+  /** All plants have one coordinate, which they split by capacity. */
+  private void addRenewable(Renewable plant) {
+    double part =
+        plant.capacity() / system.renewables().stream().mapToDouble(Renewable::capacity).sum();
     double forecast = plant.capacity() * plant.profile().at(period);
     Variable scheduled = model.variable(0, forecast);
+    named.put(plant.id(), scheduled);
     dayAhead.at("P", plant.bus()).add(scheduled);
     responses.add(
         (networks, outcome, cost) -> {
-          double available = Math.max(0, forecast + outcome.get(uncertainty.loads()));
+          double available = Math.max(0, forecast + part * outcome.get(uncertainty.loads()));
           networks.at("P", plant.bus()).add(model.variable(0, available));
           cost.addTerm(
               sizeOf(LinearExpr.affine(scheduled, -1, available)),
@@ -182,6 +289,7 @@ final class BruteForce {
   private void addStore(Store store) {
     Variable charge = model.variable(0, NONE);
     Variable discharge = model.variable(0, NONE);
+    named.put(store.id(), sum(discharge, -1, charge));
     costPerHour.addTerm(discharge, store.cost().at(period));
     Variable[] held =
         supply(
@@ -222,7 +330,8 @@ final class BruteForce {
       addShedding(
           index,
           Map.of("P", 1.0, "Q", bus.qd() / bus.pd()),
-          bus.shedMax() * demand,
+          demand,
+          bus.shedMax(),
           bus.shedCost().at(period));
       responses.add(
           (networks, outcome, cost) -> networks.at("P", index).add(-outcome.get(coordinate)));
@@ -231,13 +340,25 @@ final class BruteForce {
       GasNode node = system.gasNodes().get(index);
       if (node.demand() > 0) {
         double demand = node.demand() * node.profile().at(period) * settings.loadScale();
-        addShedding(index, Map.of("gas", 1.0), node.shedMax() * demand, node.shedCost().at(period));
+        addShedding(index, Map.of("gas", 1.0), demand, node.shedMax(), node.shedCost().at(period));
       }
+    }
+    for (int index = 0; index < system.all(CarrierNode.class).size(); index++) {
+      CarrierNode node = system.all(CarrierNode.class).get(index);
+      double demand = node.demand() * node.profile().at(period) * settings.loadScale();
+      addShedding(index, Map.of("node", 1.0), demand, node.shedMax(), node.shedCost().at(period));
     }
   }
 
-  private void addShedding(int index, Map<String, Double> relief, double most, double price) {
-    Variable planned = paid(0, most, price);
+  private void addShedding(
+      int index, Map<String, Double> relief, double demand, double shedMax, double price) {
+    Variable most = model.variable(0, shedMax * demand);
+    relief.keySet().stream()
+        .map(kind -> lowered.get(kind + index))
+        .filter(Objects::nonNull)
+        .forEach(net -> model.lp.addLessOrEqual(sum(most, 1, net), demand));
+    Variable planned = paid(0, NONE, price);
+    model.lp.addLessOrEqual(planned, most);
     relief.forEach((kind, share) -> dayAhead.at(kind, index).addTerm(planned, share));
     responses.add(
         (networks, outcome, cost) -> {

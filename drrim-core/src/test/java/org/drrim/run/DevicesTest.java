@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.drrim.device.CarrierNode;
 import org.drrim.device.Converter;
 import org.drrim.device.Shiftable;
+import org.drrim.device.constraint.SumLimit;
 import org.drrim.device.store.Store;
 import org.drrim.model.Devices;
 import org.drrim.program.Terminal;
@@ -61,7 +62,9 @@ class DevicesTest {
     LoadedStudy study = study();
     assertThat(Devices.TYPES)
         .filteredOn(
-            type -> !List.of(CarrierNode.TYPE, Converter.TYPE, Shiftable.TYPE).contains(type))
+            type ->
+                !List.of(CarrierNode.TYPE, Converter.TYPE, Shiftable.TYPE, SumLimit.TYPE)
+                    .contains(type))
         .allMatch(
             type ->
                 !type.devices()

@@ -2,7 +2,6 @@ package org.drrim.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -52,18 +51,6 @@ class FlexibilityTest {
 
   private static double[] column(CaseResult result, String table, String column) {
     return Cases.rows(result, table).stream().mapToDouble(row -> row.number(column)).toArray();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"fleet"})
-  void referenceStudiesHaveTheirEnumeratedOptima(String name) {
-    LoadedStudy study = Cases.reference(name);
-    Cases.expected(name)
-        .forEach(
-            (each, optimum) ->
-                assertThat(Cases.solve(study, each).metrics().get("totalCost"))
-                    .as(each)
-                    .isCloseTo(optimum, withinPercentage(0.01)));
   }
 
   /** The tank gives 0.1 of the 0.4 MWh that the node needs, and the rest is shed at 200. */

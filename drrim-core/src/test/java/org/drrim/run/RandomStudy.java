@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.drrim.study.StudyFolder;
@@ -15,6 +17,7 @@ public final class RandomStudy {
   private final Random random;
   private final StudyFolder folder;
   private final Units units;
+  private String rated = "";
 
   /** What every price, every power and every amount of gas is multiplied by. */
   record Units(double money, double power, double gas) {
@@ -49,6 +52,42 @@ public final class RandomStudy {
   /** Some loads, one renewable, one hub and two stores, over two periods. */
   public static StudyFolder of(Path root, long seed, int loads) {
     return in(Units.PLAIN, root, seed, loads);
+  }
+
+  /** The same with hydrogen, a fleet, shiftable demand, carbon, constraints and a second plant. */
+  static StudyFolder open(Path root, long seed, int loads) {
+    RandomStudy study = new RandomStudy(root, seed, loads, Units.PLAIN);
+    Map<String, String> tables = new TreeMap<>();
+    tables.put(
+        "profile",
+        "period,rating,plugged,cop / 1,0.9..1.5,0.1..0.3,0.5..0.7 / 2,0.9..1.5,0..0.2,0.6..0.8");
+    tables.put("gen", "id,emissions / grid,0.1..0.5 / dg,0.2..0.8");
+    tables.put("branch", "fbus,tbus,rateA / " + study.rated + ",rating");
+    tables.put("renewable", "id,bus,capacity,profile,deviation_cost / more,2,0.1..0.4,wind,0..20");
+    tables.put(
+        "carrier_node", "id,demand,profile,shed_cost,shed_max / h2,0.1..0.3,heat,60..300,0.5..1");
+    tables.put(
+        "converter",
+        "id,from,to,efficiency,to2,efficiency2,max,cost,emissions,reserve_up_cost,regulation_cost"
+            + " / electrolyser,bus:3,node:h2,cop,heat:hub,0.1..0.2,0.2..0.5,0..5,,,1..9"
+            + " / reformer,gas:b,node:h2,0.7,bus:2,-0.05,0.1..0.3,5..40,0.2..0.4,1..4,1..9"
+            + " / fuel_cell,node:h2,hub:hub,0.5,,,0.2,,,,1..9");
+    tables.put(
+        "storage",
+        "id,bus,node,energy_max,energy_initial,energy_final,charge_max,discharge_max,loss,outflow,cost,reserve_up_cost,regulation_cost"
+            + " / cars,3,,0.4..0.6,0.3,0..0.15,plugged,plugged,0..0.1,0..0.05,0..9,0..3,2..9"
+            + " / cavern,,h2,0.3..0.6,0.2,,0.2,0.2,0..0.2,,,0..3,2..9");
+    tables.put(
+        "shiftable",
+        "id,at,share,down_max,up_max,backlog_max,cost / a,bus:3,0.1..0.5,0.1..0.4,,0.05..0.3,0..9"
+            + " / b,node:h2,0.3..0.9,,,,0..9 / c,gas:c,0.1..0.3,,0.1..0.3,,0..1 / d,hub:hub,0.2,,,, / e,heat:hub,0.2,,,,");
+    tables.put("carbon_step", "above,price / 0.1..0.4,20..40 / 0.5..1,40..90");
+    tables.put(
+        "constraint",
+        "id,sum,max,per / fuel,gen:dg + gen:dg.up + 2*converter:reformer,0.3..0.9,day"
+            + " / wind,renewable:wind - storage:cars,0.2..0.7,");
+    tables.forEach((name, rows) -> study.folder.overlay(name, study.draw(rows)));
+    return study.folder;
   }
 
   /** The same in other units. */
@@ -104,6 +143,7 @@ public final class RandomStudy {
       buses.add(bus + ",1,0.5..1.5,0.1..0.4,0..0.05,0.95..0.97,1.05,load,300..900");
       int parent = Math.max(1, bus - 1 - random.nextInt(2));
       String ends = random.nextInt(4) == 0 ? bus + "," + parent : parent + "," + bus;
+      rated = bus == 3 ? ends : rated;
       String rating = bus == 3 ? "0.7..1.5" : "0";
       branches.add(ends + ",0.03..0.12,0.02..0.1,0..0.004," + rating + ",0.995..1.005");
     }

@@ -2,10 +2,14 @@ package org.drrim.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.drrim.result.CaseResult;
@@ -108,6 +112,64 @@ class RandomSystemsTest {
             .as(method)
             .isCloseTo(expected, within(2 * GAP * Math.max(1, Math.abs(optimum.orElse(0)))));
       }
+    }
+  }
+
+  /** Each seed takes the next solver. Affine rules cost no less than the exact optimum. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everyTableAgreesWithBruteForce(long seed) {
+    LoadedStudy study =
+        RandomStudy.open(root, seed, 2)
+            .settings(
+                "attackLevel: 0.2 / radius: 0.15 / gasSegments: 4 / testSamples: 2 / sampleCount: 2 / carbonPrice: 15"
+                    + " / renewableErrors: shared / gap: %s / periodHours: %s / seed: %s / carbonCap: %s / solver: %s"
+                        .formatted(
+                            GAP,
+                            seed % 2 == 0 ? 0.5 : 1.5,
+                            seed,
+                            0.4 * (1 + seed % 4),
+                            List.of("ojalgo", "glop", "highs").get((int) (seed % 3))))
+            .load();
+    double optimum = 0;
+    for (String method :
+        List.of("deterministic", "stochastic", "wasserstein", "robust", "dr-rim")) {
+      LoadedStudy each = study.with("method", method);
+      optimum =
+          new BruteForce(each.system(), each.cases().get(0).settings()).optimum().orElseThrow();
+      Map<String, Double> metrics = Cases.solve(each, "base").metrics();
+
+      assertThat(metrics.get("totalCost"))
+          .as(method)
+          .isCloseTo(optimum, withinPercentage(200 * GAP));
+      assertRising(List.of(metrics.get("lowerBound"), optimum, metrics.get("upperBound")));
+    }
+    assertRising(
+        List.of(
+            optimum,
+            Cases.solve(study.with("recourse", "affine"), "base").metrics().get("totalCost")));
+  }
+
+  @Test
+  void everyTableGoesWithEveryNetworkAndIsExported() {
+    LoadedStudy study =
+        RandomStudy.open(root, 1, 2)
+            .settings(
+                "testSamples: 2 / sampleCount: 2 / carbonPrice: 15 / carbonCap: 0.6 / method: deterministic")
+            .load();
+    double optimum =
+        new BruteForce(study.system(), study.cases().get(0).settings()).optimum().orElseThrow();
+    ModelBuilder exported = new ModelBuilder();
+    exported.importFromMpsString(DayAheadExport.mps(study.system(), study.cases().get(0)));
+    ModelSolver solver = new ModelSolver("glop");
+    solver.solve(exported);
+
+    assertThat(solver.getObjectiveValue()).isCloseTo(optimum, withinPercentage(1e-3));
+    for (String network : List.of("dc", "ac")) {
+      CaseResult result =
+          Cases.solve(study.with("network", network).with("method", "moment"), "base");
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.metrics().get("emissions")).isLessThanOrEqualTo(0.6 + 1e-6);
     }
   }
 

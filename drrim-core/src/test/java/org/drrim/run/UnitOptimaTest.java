@@ -21,7 +21,7 @@ class UnitOptimaTest {
   private static final double ROUNDING = 1e-4;
 
   static Stream<Arguments> cases() {
-    return Stream.of("settled", "unbooked", "margin", "commitment")
+    return Stream.of("settled", "unbooked", "fleet", "carbon", "carriers", "margin", "commitment")
         .flatMap(
             study ->
                 Cases.csv(FOLDER.resolve(study).resolve("expected.csv")).stream()

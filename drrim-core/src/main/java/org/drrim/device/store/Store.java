@@ -62,6 +62,9 @@ public record Store(
     int periods,
     Origin origin)
     implements Asset, Device {
+  /** The column of a balance that stores count in. */
+  public static final String PART = "Stores";
+
   public static final Quantity NET_DISCHARGE = new Quantity("net discharge");
 
   /** Relative to the solver's unit of power. */
@@ -89,9 +92,9 @@ public record Store(
     return id;
   }
 
-  public ReserveModel reserves() {
+  private ReserveModel reserves() {
     return new ReserveModel(
-        Element.device("store " + id, origin), index, reserve, port.balance(), "Stores");
+        Element.device("store " + id, origin), index, reserve, port.balance(), PART);
   }
 
   @Override

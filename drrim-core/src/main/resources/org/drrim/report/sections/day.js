@@ -3,7 +3,7 @@ const { column, byPeriod, min, max, sum } = Data;
 
 const PARTS = {
   Market: colours.blue, Generators: colours.orange, Renewables: colours.green, CHP: colours.purple,
-  "Heat pumps": colours.blue, Furnaces: colours.orange, Sources: colours.blue, Stores: colours.sky, Converters: colours.yellow, Shed: colours.red,
+  "Heat pumps": colours.blue, Furnaces: colours.orange, Sources: colours.blue, Stores: colours.sky, Converters: colours.yellow, Shifted: colours.grey, Shed: colours.red,
 };
 const used = (series) => series.data.some((value) => value);
 const demand = (rows) => line("Demand", column(rows, "Demand"), colours.ink);
@@ -65,10 +65,54 @@ Report.chart("commitment", (view) => {
 });
 
 /** The rows of the device that the reader has chosen. */
-function device(view, table, choice) {
-  const devices = Data.groupBy(view.table(table), "id");
+function device(view, table, choice, key = "id") {
+  const devices = Data.groupBy(view.table(table), key);
   return [...devices.values()][view.choice(choice, [...devices.keys()])];
 }
+
+Report.chart("nodes", (view) => {
+  const rows = device(view, "node-balance", "carrier", "carrier");
+  if (!rows) return null;
+  const bars = [...supplies(rows, "carrier"), bar("Shed", column(rows, "Shed"), PARTS.Shed)];
+  return overDay(view, "Supply", "MW", [...bars.filter(used), demand(rows)]);
+});
+
+Report.chart("converters", (view) => {
+  const rows = device(view, "converters", "converter");
+  const flow = ([terminal, own], place) => bar(String(terminal), byPeriod(own, "supply", sum), palette[place]);
+  return rows && overDay(view, "Supply", "MW", [...Data.groupBy(rows, "terminal")].map(flow));
+});
+
+Report.chart("shiftable", (view) => {
+  const rows = device(view, "shiftable", "shiftable");
+  return rows && overDay(view, "Demand", "MW", [
+    bar("Raised", column(rows, "raised"), colours.blue),
+    bar("Lowered", rows.map((row) => -row.lowered), colours.orange),
+    line("Before shifting", column(rows, "demand"), colours.ink),
+  ]);
+});
+
+Report.chart("emissions", (view) => {
+  const rows = view.table("emissions");
+  const soFar = (name) => {
+    let total = 0;
+    return column(rows, name).map((tonnes) => (tonnes == null ? null : (total += tonnes)));
+  };
+  return overDay(view, "Emissions", "t", [
+    bar("Scheduled", soFar("scheduled"), colours.sky),
+    line("Mean test day", soFar("mean test day"), colours.blue),
+    line("Costliest day", soFar("costliest day"), colours.orange),
+    line("Cap", rows.map(() => view.case.settings.carbonCap), colours.red, dashed),
+  ]);
+});
+
+Report.chart("constraints", (view) => {
+  const rows = device(view, "constraints", "constraint");
+  return rows && overDay(view, "Sum", rows[0].unit ?? "count", [
+    bar("Scheduled", column(rows, "sum"), colours.blue),
+    ...["min", "max"].map((end) => line("Limit", column(rows, end), colours.red, dashed)),
+  ]);
+});
 
 Report.chart("stores", (view) => {
   const rows = device(view, "stores", "store");
@@ -87,18 +131,21 @@ Report.chart("hubs", (view) => {
   const of = (name) => (row) => row[name];
   const powerStores = (row) => row["power load"] + row["heat pump input"] - row.import - row["CHP power"];
   const heatStores = (row) => row["heat load"] - row["CHP heat"] - row["heat pump heat"] - row["furnace heat"];
+  // What is not the hub's own plant is known only as a remainder.
+  const others = ["converters", "shiftable"].some((table) => view.table(table).length);
+  const [battery, tank] = others ? ["other power", "other heat"] : ["battery", "tank"];
   const flows = [
-    ["Grid", "Power", of("import")], ["From battery", "Power", powerStores], ["CHP", "Power", of("CHP power")],
+    ["Grid", "Power", of("import")], [`From ${battery}`, "Power", powerStores], ["CHP", "Power", of("CHP power")],
     ["CHP", "Heat", of("CHP heat")], ["Furnace", "Heat", of("furnace heat")], ["Heat pump", "Heat", of("heat pump heat")],
-    ["From tank", "Heat", heatStores], ["Gas", "CHP", of("CHP input")], ["Gas", "Furnace", of("furnace input")],
+    [`From ${tank}`, "Heat", heatStores], ["Gas", "CHP", of("CHP input")], ["Gas", "Furnace", of("furnace input")],
     ["Power", "Power load", of("power load")], ["Power", "Export", (row) => -row.import],
-    ["Power", "To battery", (row) => -powerStores(row)], ["Power", "To heat pump", of("heat pump input")],
-    ["Heat", "Heat load", of("heat load")], ["Heat", "To tank", (row) => -heatStores(row)],
+    ["Power", `To ${battery}`, (row) => -powerStores(row)], ["Power", "To heat pump", of("heat pump input")],
+    ["Heat", "Heat load", of("heat load")], ["Heat", `To ${tank}`, (row) => -heatStores(row)],
   ].map(([source, target, power]) => ({ source, target, value: energy(power) }));
   // What is smaller is the round-off of the page's data.
   const links = flows.filter((flow) => flow.value > 2e-3 * max(column(flows, "value")));
   if (!links.length) return "This hub is idle.";
-  const carrier = (name) => (/Gas|CHP|Furnace/.test(name) ? colours.orange : /Heat|tank/.test(name) ? colours.purple : colours.blue);
+  const carrier = (name) => (/Gas|CHP|Furnace/.test(name) ? colours.orange : /Heat|tank|other heat/.test(name) ? colours.purple : colours.blue);
   const figure = (value) => Charts.tick(Number(value.toPrecision(3)));
   const names = Data.distinct(links.flatMap((link) => [link.source, link.target]));
   const through = (name) => max(["source", "target"].map((end) => sum(column(links.filter((link) => link[end] === name), "value"))));
@@ -119,6 +166,8 @@ Report.chart("hubs", (view) => {
 Report.chart("prices", (view) => {
   const carriers = Data.groupBy(view.table("prices"), "carrier");
   const looks = [["power", "Power", colours.blue], ["gas", "Gas", colours.orange], ["heat", "Heat", colours.purple]];
+  const further = [...carriers.keys()].filter((carrier) => !looks.some(([known]) => known === carrier));
+  looks.push(...further.map((carrier, place) => [carrier, String(carrier), [colours.green, colours.sky, colours.red, colours.grey][place % 4]]));
   const series = looks.filter(([carrier]) => carriers.has(carrier)).flatMap(([carrier, name, colour]) => {
     const prices = (combine) => byPeriod(carriers.get(carrier), "price", combine);
     return [line(name, prices((all) => sum(all) / all.length), colour), band(name, prices(min), prices(max), colour)];
@@ -130,6 +179,7 @@ Report.chart("period-costs", (view) => {
   const parts = [
     ["Market", colours.blue], ["Generators", colours.orange], ["Gas", colours.purple],
     ["Reserves", colours.green], ["Planned shedding", colours.red], ["Converters", colours.yellow], ["Starts and stops", colours.grey],
+    ["Carbon", colours.ink], ["Stores and shifting", colours.sky],
   ];
   return overDay(view, "Cost", "$", parts.map(([name, colour]) => bar(name, column(view.table("costs"), name.toLowerCase()), colour)).filter(used));
 });
