@@ -183,8 +183,11 @@ final class Highs implements AutoCloseable {
         };
     call("setCallback", interrupt, Pointer.createConstant(0));
     Arrays.stream(INTERRUPT_CALLBACKS).forEach(type -> call("startCallback", type));
-    invoke("run");
-    Reference.reachabilityFence(interrupt);
+    try {
+      invoke("run");
+    } finally {
+      Reference.reachabilityFence(interrupt);
+    }
     if (cancellation instanceof Error error) {
       throw error;
     } else if (cancellation instanceof RuntimeException exception) {
