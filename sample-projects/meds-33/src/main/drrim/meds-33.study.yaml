@@ -9,4 +9,5 @@ radius: 0.05             # how far the true distribution may lie from the 50 sam
 
 cases:
   - {name: deterministic, method: deterministic}  # trusts the meters and the forecasts
+  - {name: reserve-rule, method: deterministic, reserveMargin: 5%}  # books 5 % of the load as reserve
   - {name: dr-rim}
