@@ -44,7 +44,7 @@ public final class InitOptions {
    */
   public static InitOptions from(List<Path> data) {
     return new InitOptions(
-        List.copyOf(data), Optional.empty(), Workspace::noArchive, Map.of(), List.of());
+        List.copyOf(data), Optional.empty(), Workspace.NO_ARCHIVES, Map.of(), List.of());
   }
 
   /**
@@ -55,7 +55,7 @@ public final class InitOptions {
    */
   public static InitOptions from(Coordinates project) {
     return new InitOptions(
-        List.of(), Optional.of(project), Workspace::noArchive, Map.of(), List.of());
+        List.of(), Optional.of(project), Workspace.NO_ARCHIVES, Map.of(), List.of());
   }
 
   /**

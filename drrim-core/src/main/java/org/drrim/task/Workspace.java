@@ -23,20 +23,16 @@ public record Workspace(
     NamePatterns caseNames,
     Optional<Coordinates> coordinates,
     BiFunction<Coordinates, String, Path> unpacker) {
+  public static final BiFunction<Coordinates, String, Path> NO_ARCHIVES =
+      (other, classifier) -> {
+        throw new InputException(
+            "cannot look up " + other + "; give the project an ArchiveResolver with archives()");
+      };
+
   /** With every study and case, and no other project's archives. */
   public static Workspace of(Path sources, Path output) {
     return new Workspace(
-        sources,
-        output,
-        NamePatterns.of(""),
-        NamePatterns.of(""),
-        Optional.empty(),
-        Workspace::noArchive);
-  }
-
-  public static Path noArchive(Coordinates other, String classifier) {
-    throw new InputException(
-        "cannot look up " + other + "; give the project an ArchiveResolver with archives()");
+        sources, output, NamePatterns.of(""), NamePatterns.of(""), Optional.empty(), NO_ARCHIVES);
   }
 
   public Workspace select(String studies, String cases) {
