@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.analysis.CostliestOutcome;
@@ -86,12 +88,34 @@ final class MeterScreen {
     }
     IntStream.range(0, whole.loads()).forEach(load -> screen.searchWithin(without(whole, load)));
     // All are judged on the same pieces, so no saving is negative and the order does not matter.
-    double exposed = screen.peak(whole).value();
-    double[] direct =
-        IntStream.range(0, whole.loads())
-            .mapToDouble(load -> Math.max(0, exposed - screen.peak(without(whole, load)).value()))
-            .toArray();
+    double tie = trial.model().gap() * Math.abs(trial.cost()) / trial.model().scales().money();
+    double[] direct = screen.directSavings(whole, tie);
     return new Savings(direct, inMargins(costliest, whole));
+  }
+
+  /**
+   * An optimal schedule often makes several outcomes equally costly, and which one is ahead is then
+   * an accident of the gap. So each piece within the tie counts as if it alone were the costliest.
+   */
+  private double[] directSavings(Support whole, double tie) {
+    double exposed = peak(pieces, whole).value();
+    Map<Boolean, List<Piece>> tied =
+        pieces.stream()
+            .collect(Collectors.partitioningBy(piece -> height(piece, whole) >= exposed - tie));
+    double[] savings = new double[whole.loads()];
+    for (int load = 0; load < savings.length; load++) {
+      Support narrower = without(whole, load);
+      double floor = peak(tied.getOrDefault(false, List.of()), narrower).value();
+      for (Piece piece : tied.getOrDefault(true, List.of())) {
+        double saving = height(piece, whole) - Math.max(floor, height(piece, narrower));
+        savings[load] = Math.max(savings[load], saving);
+      }
+    }
+    return savings;
+  }
+
+  private static double height(Piece piece, Support support) {
+    return peak(List.of(piece), support).value();
   }
 
   private static Support without(Support support, int load) {
@@ -103,7 +127,7 @@ final class MeterScreen {
   }
 
   private void searchWithin(Support support) {
-    Peak known = peak(support);
+    Peak known = peak(pieces, support);
     LocalSearch.over(support, new double[support.size()], SAME_COST * (1 + Math.abs(known.value())))
         .climb(realTime, known.outcome(), known.value(), this::solve, pieces::add);
   }
@@ -114,7 +138,7 @@ final class MeterScreen {
     return true;
   }
 
-  private Peak peak(Support support) {
+  private static Peak peak(List<Piece> pieces, Support support) {
     double[] origin = new double[support.size()];
     Peak highest = new Peak(origin, Double.NEGATIVE_INFINITY);
     for (Piece piece : pieces) {

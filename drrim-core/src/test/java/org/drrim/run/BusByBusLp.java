@@ -9,6 +9,7 @@ import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import com.google.ortools.modelbuilder.Variable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.drrim.device.CarrierNode;
@@ -61,9 +62,12 @@ final class BusByBusLp {
     ModelSolver solver = new ModelSolver("glop");
     solver.setSolverSpecificParameters("use_dual_simplex:true");
     SolveStatus status = solver.solve(lp);
-    if (status == SolveStatus.ABNORMAL) {
-      solver.setSolverSpecificParameters("use_preprocessing:false");
-      status = solver.solve(lp);
+    for (String retry :
+        List.of("use_preprocessing:false", "use_dual_simplex:true use_preprocessing:false", "")) {
+      if (status == SolveStatus.ABNORMAL) {
+        solver.setSolverSpecificParameters(retry);
+        status = solver.solve(lp);
+      }
     }
     if (status != SolveStatus.OPTIMAL && status != SolveStatus.INFEASIBLE) {
       throw new IllegalStateException("GLOP ended with " + status);

@@ -88,7 +88,7 @@ class PandapowerTest {
     assertThat(system.generators().get(0).cost().cost(0, 2)).isEqualTo(80);
     assertThat(system.renewables()).map(Renewable::capacity).containsExactly(0.8);
     assertThat(system.all(Store.class))
-        .map(store -> List.of(store.energyInitial(), store.chargeMax()))
+        .map(store -> List.of(store.energyInitial(), store.chargeMax().at(0)))
         .containsExactly(List.of(0.8, 0.5));
   }
 
