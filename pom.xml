@@ -31,6 +31,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- A failing compile shows the warnings of one file. -Dstrict=false shows them all. -->
     <strict>true</strict>
+    <!-- For the tests' JVM, as in docs/performance.md: the compiler is done sooner. -->
+    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 -XX:MaxInlineLevel=6 -XX:+UseParallelGC</argLine>
     <skipTests>false</skipTests>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Pinned: later releases change the sign of the duals. -->

@@ -29,6 +29,7 @@ module org.drrim {
 
   opens org.drrim.analysis to com.fasterxml.jackson.databind;
   opens org.drrim.powerflow to com.fasterxml.jackson.databind;
+  opens org.drrim.draft to com.fasterxml.jackson.databind;
   opens org.drrim.disk to com.fasterxml.jackson.databind;
   opens org.drrim.lp to com.sun.jna;
 }

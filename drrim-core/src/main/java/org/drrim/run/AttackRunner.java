@@ -167,21 +167,19 @@ public final class AttackRunner {
   private Optional<Trial> solve(EnergySystem system, Settings chosen, String change) {
     Monitor again = new Subtask(monitor, "solving again with " + change);
     SystemModel model = new SystemModel(system, chosen);
-    if (!(Planner.plan(model, workers, again) instanceof Plan.Found plan)) {
-      return Optional.empty();
-    }
+    return CaseRunner.revise(model, Planner.solve(model, workers, again), workers, again)
+        .map(this::trialOf);
+  }
+
+  private Trial trialOf(Findings findings) {
+    SystemModel model = findings.model();
+    Plan.Found plan = findings.plan();
     if (AttackFindings.rankedBy(settings) == Metric.TOTAL_COST) {
-      return Optional.of(
-          new Trial(
-              model,
-              plan,
-              plan.totalCost(),
-              model.isLinearised() ? Double.NaN : plan.lowerBound()));
+      return new Trial(
+          model, plan, plan.totalCost(), model.isLinearised() ? Double.NaN : plan.lowerBound());
     }
     double realTime =
-        Findings.of(model, plan, workers, again).periods().stream()
-            .mapToDouble(period -> period.costliest().cost())
-            .sum();
-    return Optional.of(new Trial(model, plan, plan.dayAheadCost() + realTime, Double.NaN));
+        findings.periods().stream().mapToDouble(period -> period.costliest().cost()).sum();
+    return new Trial(model, plan, plan.dayAheadCost() + realTime, Double.NaN);
   }
 }

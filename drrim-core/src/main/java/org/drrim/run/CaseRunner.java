@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
@@ -101,19 +102,27 @@ public final class CaseRunner {
     List<String> warnings = new ArrayList<>(CaseCheck.warnings(system, studyCase));
     try (Workers workers = new Workers(cores)) {
       Solve solve = Planner.solve(model, workers, monitor);
-      for (int revision = 0; ; revision++) {
-        Plan plan = solve.plan();
-        if (!(plan instanceof Plan.Found found)) {
-          return new SolvedCase(withoutSchedule(plan, model, studyCase, warnings));
-        }
-        Findings findings = Findings.of(model, found, workers, monitor);
-        if (revision == MOST_REVISIONS || !solve.revise(findings.outcomes())) {
-          Schedule schedule = Schedule.of(findings);
-          return new SolvedCase(
-              withSchedule(findings, unmet(findings, solve), studyCase, warnings), () -> schedule);
-        }
+      Optional<Findings> revised = revise(model, solve, workers, monitor);
+      if (revised.isEmpty()) {
+        return new SolvedCase(withoutSchedule(solve.plan(), model, studyCase, warnings));
+      }
+      Findings findings = revised.get();
+      Schedule schedule = Schedule.of(findings);
+      return new SolvedCase(
+          withSchedule(findings, unmet(findings, solve), studyCase, warnings), () -> schedule);
+    }
+  }
+
+  /** Gives a solve the outcomes that analysis finds, until its plan stands. Empty with no plan. */
+  static Optional<Findings> revise(
+      SystemModel model, Solve solve, Workers workers, Monitor monitor) {
+    for (int revision = 0; solve.plan() instanceof Plan.Found found; revision++) {
+      Findings findings = Findings.of(model, found, workers, monitor);
+      if (revision == MOST_REVISIONS || !solve.revise(findings.outcomes())) {
+        return Optional.of(findings);
       }
     }
+    return Optional.empty();
   }
 
   private static CaseResult withSchedule(

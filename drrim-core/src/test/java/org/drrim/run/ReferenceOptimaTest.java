@@ -35,10 +35,17 @@ class ReferenceOptimaTest {
   }
 
   static Stream<Arguments> affineCases() {
-    return Stream.concat(
-        cases(true, List.of("glop", "highs")),
-        cases(true, List.of("ojalgo"))
-            .filter(each -> List.of("one-hour", "feeder", "flexible").contains(each.get()[1])));
+    boolean all = Boolean.getBoolean("drrim.test.all");
+    return Stream.of(
+            cases(true, List.of("glop")),
+            cases(true, List.of("highs")).filter(each -> all || isOf(each, "one-hour", "feeder")),
+            cases(true, List.of("ojalgo"))
+                .filter(each -> isOf(each, "one-hour", "feeder", "flexible")))
+        .flatMap(some -> some);
+  }
+
+  private static boolean isOf(Arguments each, String... studies) {
+    return List.of(studies).contains(each.get()[1]);
   }
 
   private static LoadedStudy load(String solver, String study) {
