@@ -22,6 +22,7 @@ public final class Benchmark {
           List.of("meds-123", "meds-123, earlier"),
           List.of("1000 draws", "1000 draws, earlier"),
           List.of("meds-123 ac", "meds-123 ac, earlier"),
+          List.of("three-year profile", "three-year profile, earlier"),
           List.of("meds-123 untuned", "meds-123"),
           List.of("meds-123 ac", "meds-123"),
           List.of("meds-123 components", "meds-123"),
