@@ -97,7 +97,7 @@ record Run(
                 usual("meds-123 untuned", MEDS_123, ""),
                 usual("meds-123 ac", MEDS_123, "network: ac"),
                 usual("meds-123 ramps", MEDS_123 + ", ramps", ""),
-                usual("meds-123 components", MEDS_123 + ", components", "carbonCap: 120"),
+                usual("meds-123 components", MEDS_123 + ", components", "carbonCap: 143"),
                 usual("meds-123 commitment", MEDS_123 + ", commitment", "commitment: true"),
                 large("meds-123 highs", MEDS_123, "solver: highs", 512),
                 large("meds-123 glop", MEDS_123, GLOP, 512),
