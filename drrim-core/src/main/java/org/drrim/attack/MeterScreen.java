@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.analysis.CostliestOutcome;
@@ -87,7 +85,6 @@ final class MeterScreen {
       screen.pieces.add(realTime.piece());
     }
     IntStream.range(0, whole.loads()).forEach(load -> screen.searchWithin(without(whole, load)));
-    // All are judged on the same pieces, so no saving is negative and the order does not matter.
     double tie = trial.model().gap() * Math.abs(trial.cost()) / trial.model().scales().money();
     double[] direct = screen.directSavings(whole, tie);
     return new Savings(direct, inMargins(costliest, whole));
@@ -98,17 +95,23 @@ final class MeterScreen {
    * an accident of the gap. So each piece within the tie counts as if it alone were the costliest.
    */
   private double[] directSavings(Support whole, double tie) {
-    double exposed = peak(pieces, whole).value();
-    Map<Boolean, List<Piece>> tied =
-        pieces.stream()
-            .collect(Collectors.partitioningBy(piece -> height(piece, whole) >= exposed - tie));
+    double[] heights = pieces.stream().mapToDouble(piece -> height(piece, whole)).toArray();
+    double leastTied = Arrays.stream(heights).max().orElseThrow() - tie;
+    List<Piece> lower =
+        IntStream.range(0, heights.length)
+            .filter(at -> heights[at] < leastTied)
+            .mapToObj(pieces::get)
+            .toList();
+    // All are judged on the same pieces, so no saving is negative and the order does not matter.
     double[] savings = new double[whole.loads()];
     for (int load = 0; load < savings.length; load++) {
       Support narrower = without(whole, load);
-      double floor = peak(tied.getOrDefault(false, List.of()), narrower).value();
-      for (Piece piece : tied.getOrDefault(true, List.of())) {
-        double saving = height(piece, whole) - Math.max(floor, height(piece, narrower));
-        savings[load] = Math.max(savings[load], saving);
+      double floor = peak(lower, narrower).value();
+      for (int at = 0; at < heights.length; at++) {
+        if (heights[at] >= leastTied) {
+          double saving = heights[at] - Math.max(floor, height(pieces.get(at), narrower));
+          savings[load] = Math.max(savings[load], saving);
+        }
       }
     }
     return savings;
