@@ -30,16 +30,26 @@ public record Findings(
     Replay replay,
     HiddenOverloads hidden) {
 
-  /** One period's findings. The AC flow is empty where the voltages collapse. */
+  /**
+   * One period's findings.
+   *
+   * @param ac empty where the voltages collapse
+   * @param searched the costliest outcome; empty under {@code analysis: plan}
+   */
   public record Period(
       int index,
       Dispatch schedule,
       Optional<AcFlow> ac,
       GasCheck gas,
       Replay replay,
-      CostliestOutcome costliest,
+      Optional<CostliestOutcome> searched,
       AnswerLog log,
       HiddenOverloads hidden) {
+    /** Only a full analysis has it. */
+    public CostliestOutcome costliest() {
+      return searched.orElseThrow();
+    }
+
     /** As users count. */
     public int number() {
       return index + 1;
@@ -48,7 +58,9 @@ public record Findings(
     /** What the devices do, without noise. */
     public DeviceRows.Period devices() {
       return new DeviceRows.Period(
-          log.withoutNoise(schedule), log.withoutNoise(costliest.dispatch()), log.called());
+          log.withoutNoise(schedule),
+          searched.map(worst -> log.withoutNoise(worst.dispatch())),
+          log.called());
     }
   }
 
@@ -66,6 +78,9 @@ public record Findings(
   /** The plan of the findings has its costs and bounds brought to agree with them. */
   public static Findings of(SystemModel model, Plan.Found plan, Workers workers, Monitor monitor) {
     double[][][] testDays = new Samples(model.uncertainty(), workers::map).test();
+    if (!model.settings().fullAnalysis()) {
+      return ofPlanAlone(model, plan, testDays, workers, monitor);
+    }
     TrueStates truths = new TrueStates(model);
     monitor.phase(
         "finding the costliest day"
@@ -94,12 +109,13 @@ public record Findings(
                   check.of(NetworkState.injections(model, look.schedule()), period),
                   GasCheck.of(model.system(), look.schedule()),
                   look.replay(),
-                  CostliestOutcome.of(
-                      model,
-                      period,
-                      look.log(),
-                      AgreedCosts.worstCostBound(model, plan, period, look.bound()),
-                      look.attackTells()),
+                  Optional.of(
+                      CostliestOutcome.of(
+                          model,
+                          period,
+                          look.log(),
+                          AgreedCosts.worstCostBound(model, plan, period, look.bound()),
+                          look.attackTells())),
                   look.log(),
                   look.hidden());
             });
@@ -109,6 +125,46 @@ public record Findings(
         periods,
         Replay.sum(periods.stream().map(Period::replay).toList()),
         hidden);
+  }
+
+  /** With no search. Real time is solved only for the test days that a table gives. */
+  private static Findings ofPlanAlone(
+      SystemModel model, Plan.Found plan, double[][][] testDays, Workers workers, Monitor monitor) {
+    AcPowerFlow check = new AcPowerFlow(model.system(), model.settings().network());
+    List<Period> periods =
+        workers.map(
+            model.periods(),
+            period -> {
+              Dispatch schedule = leastLosses(model, plan, period, plan.schedule()[period]);
+              AnswerLog log = new AnswerLog(schedule.program());
+              Replay replay =
+                  testDays[period].length == 0
+                      ? Replay.NONE
+                      : Replay.of(
+                          model,
+                          new Operator(model, after(model, period, schedule, monitor), log),
+                          testDays[period]);
+              return new Period(
+                  period,
+                  schedule,
+                  check.of(NetworkState.injections(model, schedule), period),
+                  GasCheck.of(model.system(), schedule),
+                  replay,
+                  Optional.empty(),
+                  log,
+                  HiddenOverloads.NONE);
+            });
+    return new Findings(
+        model,
+        plan,
+        periods,
+        Replay.sum(periods.stream().map(Period::replay).toList()),
+        HiddenOverloads.NONE);
+  }
+
+  /** Whether the costliest day and the hidden overloads were searched for. */
+  public boolean isFull() {
+    return model.settings().fullAnalysis();
   }
 
   private static FirstLook look(

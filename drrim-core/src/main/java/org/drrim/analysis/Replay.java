@@ -29,6 +29,8 @@ public record Replay(
     double[] emissions,
     double[] breaches) {
 
+  static final Replay NONE = new Replay(0);
+
   private Replay(int days) {
     this(
         new double[days],

@@ -22,7 +22,8 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
    * One period, in MW and MVAr.
    *
    * @param output by generator, as is {@code reactiveOutput}
-   * @param costliest real time on the costliest day
+   * @param costliest real time on the costliest day; the schedule itself where none was searched
+   *     for
    */
   public record Period(
       Injections injections,
@@ -53,10 +54,17 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
         rounded(planned.all(Quantity.SHED, model.system().buses().size())),
         rounded(planned.all(Quantity.GENERATION, generators)),
         rounded(planned.all(Quantity.GENERATION_REACTIVE, generators)),
-        seen(
-            model,
-            NetworkState.injections(model, period.costliest().dispatch()),
-            period.costliest().outcome()));
+        period
+            .searched()
+            .map(
+                worst ->
+                    seen(model, NetworkState.injections(model, worst.dispatch()), worst.outcome()))
+            .orElseGet(
+                () ->
+                    seen(
+                        model,
+                        NetworkState.injections(model, planned),
+                        new double[model.uncertainty().size()])));
   }
 
   private static Hidden hidden(SystemModel model, TrueExtreme extreme, HiddenState state) {

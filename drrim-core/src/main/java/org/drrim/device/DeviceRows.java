@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.drrim.draft.TableDraft;
 import org.drrim.program.Dispatch;
@@ -24,10 +25,23 @@ public final class DeviceRows {
   /**
    * What results show of one period.
    *
-   * @param costliest real time on the costliest day
+   * @param searched real time on the costliest day; empty under {@code analysis: plan}
    * @param called by the names of the units that hold reserves
    */
-  public record Period(Dispatch schedule, Dispatch costliest, Map<String, Supply.Called> called) {}
+  public record Period(
+      Dispatch schedule, Optional<Dispatch> searched, Map<String, Supply.Called> called) {
+    /** Only a full analysis has it. */
+    public Dispatch costliest() {
+      return searched.orElseThrow();
+    }
+
+    /** NaN where no search has tried the reserves. */
+    public Supply.Called calledOf(String unit) {
+      return searched.isEmpty()
+          ? new Supply.Called(NONE, NONE)
+          : called.getOrDefault(unit, Supply.Called.NOTHING);
+    }
+  }
 
   private final Uncertainty uncertainty;
   private final Map<String, TableDraft> tables = new LinkedHashMap<>();
@@ -75,11 +89,11 @@ public final class DeviceRows {
   }
 
   public double worst(Quantity quantity, int index) {
-    return day.get(period).costliest().get(quantity, index);
+    return day.get(period).searched().map(worst -> worst.get(quantity, index)).orElse(NONE);
   }
 
   public Supply.Called called(String unit) {
-    return day.get(period).called().getOrDefault(unit, Supply.Called.NOTHING);
+    return day.get(period).calledOf(unit);
   }
 
   /** Keeps a share of the sum under a key, and adds a change to it. */

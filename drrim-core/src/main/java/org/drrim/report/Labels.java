@@ -72,6 +72,7 @@ final class Labels {
           new Setting("Largest error of a demand forecast", "share of the demand");
       case "radius" -> new Setting("Distrust of the samples", "share of the range");
       case "sampleCount" -> new Setting("Samples that the plan learns from", "days");
+      case "analysis" -> new Setting("What is worked out besides the plan", "");
       case "seed" -> new Setting("Seed of the drawn samples", "");
       case "testDaysAfter" -> new Setting("Samples before the test days", "days");
       case "currency" -> new Setting("Currency of the prices", "");

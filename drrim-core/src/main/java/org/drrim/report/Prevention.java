@@ -16,7 +16,7 @@ record Prevention(CaseResult with, CaseResult without) {
 
   /** How a case is solved and tested does not change what its plan must do. */
   private static final Set<String> IMMATERIAL =
-      Set.of(SETTING, "gap", "maxRounds", "solver", "certify", "testSamples");
+      Set.of(SETTING, "gap", "maxRounds", "solver", "certify", "analysis", "testSamples");
 
   static ResultTable table(List<CaseResult> cases) {
     Map<Map<String, Object>, CaseResult> reporting = new HashMap<>();

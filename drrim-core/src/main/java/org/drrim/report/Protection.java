@@ -25,6 +25,7 @@ record Protection(CaseResult plan, CaseResult baseline) {
           "maxRounds",
           "solver",
           "certify",
+          "analysis",
           "redispatch",
           "reserveMargin");
 

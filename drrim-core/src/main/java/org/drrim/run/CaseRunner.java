@@ -118,7 +118,7 @@ public final class CaseRunner {
       SystemModel model, Solve solve, Workers workers, Monitor monitor) {
     for (int revision = 0; solve.plan() instanceof Plan.Found found; revision++) {
       Findings findings = Findings.of(model, found, workers, monitor);
-      if (revision == MOST_REVISIONS || !solve.revise(findings.outcomes())) {
+      if (revision == MOST_REVISIONS || !findings.isFull() || !solve.revise(findings.outcomes())) {
         return Optional.of(findings);
       }
     }
@@ -235,6 +235,7 @@ public final class CaseRunner {
         .flatMap(List::stream)
         .map(TableDraft::finish)
         .filter(table -> !table.rows().isEmpty())
+        .filter(table -> findings.isFull() || !table.name().startsWith("worst-"))
         .map(table -> Times.addTo(table, findings.system().horizon()))
         .map(names::addTo)
         .sorted(Comparator.comparing(table -> table.name().startsWith("worst-")))

@@ -13,6 +13,7 @@ import org.drrim.system.Bus;
  * @param testFrom how many of a table's samples come before the test days
  * @param freeSupply whether {@code supplyVoltage} is {@code free}
  * @param settle whether no {@code gap} was given, so that the solve goes on past the default one
+ * @param fullAnalysis whether {@code analysis} is {@code full}
  */
 public record Settings(
     Method method,
@@ -42,7 +43,8 @@ public record Settings(
     boolean settle,
     int maxRounds,
     Solver solver,
-    boolean certify) {
+    boolean certify,
+    boolean fullAnalysis) {
   /** A bus's least voltage. */
   public double vMin(Bus bus) {
     return bus.traits().internal() ? bus.vMin() : voltageMin.orElse(bus.vMin());
@@ -109,6 +111,7 @@ public record Settings(
         settle,
         maxRounds,
         solver,
-        newCertify);
+        newCertify,
+        fullAnalysis);
   }
 }

@@ -84,8 +84,11 @@ final class CaseResolver {
       written.put(StudyCase.DATA, String.join(", ", draft.dataKey()));
     }
     resolver.values.forEach(
-        (setting, value) ->
-            written.put(setting.key(), auto.contains(setting) ? StudyCase.AUTO : value));
+        (setting, value) -> {
+          if (!setting.isWrittenOnlyIfGiven() || draft.given().containsKey(setting)) {
+            written.put(setting.key(), auto.contains(setting) ? StudyCase.AUTO : value);
+          }
+        });
     return new StudyCase(draft.name(), resolver.settings(), Collections.unmodifiableMap(written));
   }
 
@@ -270,7 +273,8 @@ final class CaseResolver {
         !draft.given().containsKey(Setting.GAP),
         (int) whole(Setting.MAX_ROUNDS),
         Solver.of(value(Setting.SOLVER).toString()),
-        (Boolean) value(Setting.CERTIFY));
+        (Boolean) value(Setting.CERTIFY),
+        value(Setting.ANALYSIS).equals("full"));
   }
 
   private boolean sharesErrors() {

@@ -25,6 +25,7 @@ enum Setting {
   RENEWABLE_ERRORS("renewableErrors", "each", Domain.oneOf("each", "shared")),
   DEMAND_DEVIATION("demandDeviation", 0.0, new Domain.OrAuto(Domain.share(1))),
   RADIUS("radius", 0.05, new Domain.OrAuto(Domain.share(Domain.LARGEST))),
+  ANALYSIS("analysis", "full", Domain.oneOf("full", "plan")),
   SAMPLE_COUNT("sampleCount", null, Domain.whole(1, SizeLimits.SAMPLES)),
   SEED("seed", 1L, Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
   TEST_SAMPLES("testSamples", 200L, Domain.whole(0, SizeLimits.SAMPLES)),
@@ -68,6 +69,11 @@ enum Setting {
   /** Null where the default comes from the tables. */
   @Nullable Object fallback() {
     return fallback;
+  }
+
+  /** Whether results leave it out while it has its default, so that stored results stay current. */
+  boolean isWrittenOnlyIfGiven() {
+    return this == ANALYSIS;
   }
 
   Domain domain() {

@@ -100,7 +100,7 @@ public final class BalanceTables {
     }
     for (Supply.Held held : schedule.program().reserves()) {
       if (held.terminal() == terminal) {
-        Supply.Called called = period.called().getOrDefault(held.unit(), Supply.Called.NOTHING);
+        Supply.Called called = period.calledOf(held.unit());
         totals.merge(held.part() + " called up", called.up(), Double::sum);
         totals.merge(held.part() + " called down", called.down(), Double::sum);
       }

@@ -36,7 +36,12 @@ record CarbonResults(Findings findings) {
   }
 
   private double costliest() {
-    return sum(period -> tonnes(period.devices().costliest()));
+    return sum(this::costliest);
+  }
+
+  /** NaN where none was searched for. */
+  private double costliest(Findings.Period period) {
+    return period.devices().searched().map(this::tonnes).orElse(Double.NaN);
   }
 
   void putMetrics(Figures figures) {
@@ -66,7 +71,7 @@ record CarbonResults(Findings findings) {
         table.add(
             period.number(),
             tonnes(period.schedule()),
-            tonnes(period.devices().costliest()),
+            costliest(period),
             testMean(period.replay()),
             Arrays.stream(period.replay().emissions()).max().orElse(Double.NaN));
       }

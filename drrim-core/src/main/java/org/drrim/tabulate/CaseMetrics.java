@@ -37,7 +37,9 @@ public final class CaseMetrics {
     metrics.putCosts();
     metrics.putSchedule();
     metrics.putAcCheck();
-    metrics.putCostliestDay();
+    if (findings.isFull()) {
+      metrics.putCostliestDay();
+    }
     metrics.putTestDays();
     new CarbonResults(findings).putMetrics(metrics.figures);
     // A state that the power flow cannot find is worse than any that it can.

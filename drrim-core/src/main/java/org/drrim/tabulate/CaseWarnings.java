@@ -48,7 +48,9 @@ public final class CaseWarnings {
         .flatMap(gas -> new SheddingWarning(findings, gas).text().stream())
         .forEach(all.warnings::add);
     new CarbonResults(findings).warning().ifPresent(all.warnings::add);
-    all.warnOfAttack();
+    if (findings.isFull()) {
+      all.warnOfAttack();
+    }
     all.warnings.addAll(HiddenTables.warnings(findings));
     all.warnOfInsecurity();
     all.warnOfAcFlow();
@@ -120,7 +122,7 @@ public final class CaseWarnings {
               + (unmet.get(0) + 1)
               + ", "
               + Diagnosis.describe(findings.periods().get(unmet.get(0)).log().unmet().get(0))
-              + ". worstCost puts no price on broken limits.");
+              + (findings.isFull() ? ". worstCost puts no price on broken limits." : "."));
     }
     List<Integer> diverging = periodsWhere(period -> period.log().diverges());
     if (!diverging.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.Findings;
 import org.drrim.device.CarrierNode;
 import org.drrim.device.Hub;
@@ -61,7 +62,7 @@ public final class CostTables {
           costOf(period, Account.SHEDDING),
           findings.model().scales().money()
               * findings.model().dayAheadCost(period.index(), period.schedule().values()),
-          period.costliest().cost(),
+          period.searched().map(CostliestOutcome::cost).orElse(NONE),
           costOf(period, Account.CARBON),
           costOf(period, Account.CONVERTERS),
           costOf(period, Account.STARTS),

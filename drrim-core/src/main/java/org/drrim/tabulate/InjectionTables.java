@@ -27,8 +27,10 @@ public final class InjectionTables {
           period,
           NetworkState.injections(model, period.schedule()),
           period::ac);
-      Injections seen = NetworkState.injections(model, period.costliest().dispatch());
-      add(worst, findings, period, seen, () -> check.of(seen, period.index()));
+      if (findings.isFull()) {
+        Injections seen = NetworkState.injections(model, period.costliest().dispatch());
+        add(worst, findings, period, seen, () -> check.of(seen, period.index()));
+      }
     }
     return List.of(scheduled, worst);
   }

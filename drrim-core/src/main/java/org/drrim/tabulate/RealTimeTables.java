@@ -24,9 +24,8 @@ public final class RealTimeTables {
 
   public static List<TableDraft> of(Findings findings) {
     RealTimeTables tables = new RealTimeTables(findings);
-    for (Findings.Period period : findings.periods()) {
-
-      tables.addNetwork(period);
+    if (findings.isFull()) {
+      findings.periods().forEach(tables::addNetwork);
     }
     return List.of(tables.flows, tables.voltages, testDays(findings));
   }

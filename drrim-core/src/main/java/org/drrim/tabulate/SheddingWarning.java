@@ -68,7 +68,9 @@ record SheddingWarning(Findings findings, boolean gas) {
           + " shedding costs no more than supply: raise shed_cost or shedCost.";
     }
     // A protected plan may shed to leave room in the network for real time.
-    if (causes.isEmpty() && findings.model().settings().method() != Method.DETERMINISTIC) {
+    if (causes.isEmpty()
+        && findings.isFull()
+        && findings.model().settings().method() != Method.DETERMINISTIC) {
       causes = networkLimits(period.costliest().bindings());
     }
     causes = causes.isEmpty() ? limits(dayAhead, false) : causes;

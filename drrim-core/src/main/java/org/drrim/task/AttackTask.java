@@ -64,6 +64,12 @@ public final class AttackTask {
 
   private void examine(SelectedStudy study, StudyCase studyCase, SolvedCase solved) {
     String subject = study.subject(studyCase.name());
+    if (!studyCase.settings().fullAnalysis()) {
+      warnings.add(
+          subject
+              + " has \"analysis: plan\", which finds no costliest attack; give it \"analysis: full\" to examine one");
+      return;
+    }
     if (solved.result().metric(Metric.WORST_COST).isEmpty()) {
       warnings.add(subject + " has no schedule, so there is no attack on it to examine");
       return;

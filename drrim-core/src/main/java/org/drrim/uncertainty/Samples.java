@@ -49,14 +49,17 @@ public final class Samples {
         0, uncertainty.settings().sampleCount(), system.samples().count() > 0, TRAINING_STREAM);
   }
 
-  /** The days that a schedule is replayed on: the table's unused ones, or else fresh draws. */
+  /**
+   * The days that a schedule is replayed on: the table's unused ones, or else, for a full analysis,
+   * fresh draws.
+   */
   public double[][][] test() {
     int used = uncertainty.settings().testFrom();
     int wanted = uncertainty.settings().testSamples();
     int unused = system.samples().count() - used;
     return unused > 0
         ? days(used, Math.min(unused, wanted), true, TEST_STREAM)
-        : days(0, wanted, false, TEST_STREAM);
+        : days(0, uncertainty.settings().fullAnalysis() ? wanted : 0, false, TEST_STREAM);
   }
 
   /** The share of the size of the table's training samples that lies outside the support. */

@@ -55,7 +55,8 @@ class StudyLoaderTest {
                 true,
                 400,
                 Solver.OJALGO,
-                false));
+                false,
+                true));
     assertThat(StudyFolder.multiEnergy(root).load().cases().get(0).settings().sampleCount())
         .isEqualTo(2);
   }
