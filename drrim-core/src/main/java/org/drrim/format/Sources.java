@@ -18,6 +18,7 @@ import org.drrim.format.matpower.MatpowerFormat;
 import org.drrim.format.pandapower.PandapowerFormat;
 import org.drrim.format.pandapower.PandapowerWorkbook;
 import org.drrim.format.sheet.CsvFormat;
+import org.drrim.format.sheet.GivenCell;
 import org.drrim.format.sheet.TypedFeeder;
 import org.drrim.format.sheet.TypedLoads;
 import org.drrim.format.sheet.WorkbookFormat;
@@ -72,6 +73,7 @@ public final class Sources {
 
   private record Series(List<Sheet> sheets, List<Input> inputs, Problems problems) {}
 
+  private final List<GivenCell> cells = new ArrayList<>();
   private int source;
   private boolean unreadable;
 
@@ -154,6 +156,13 @@ public final class Sources {
     }
   }
 
+  /** Has some cells laid over the tables once all the sources are merged. */
+  public Sources setting(List<GivenCell> given) {
+    cells.addAll(given);
+    given.forEach(cell -> instructions.add("set " + cell.name() + "=" + cell.value()));
+    return this;
+  }
+
   /** Notes a source whose fault is reported. It could have held any table. */
   public void markUnreadable() {
     unreadable = true;
@@ -175,6 +184,7 @@ public final class Sources {
     merger.finish();
     merger.tables().setUnits(units);
     TypedFeeder.complete(merger, common, problems);
+    cells.forEach(cell -> cell.applyTo(merger.tables(), units, problems));
     PerUnit.convert(merger.tables(), problems);
     passedOver
         .values()

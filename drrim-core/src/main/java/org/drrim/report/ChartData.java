@@ -10,6 +10,7 @@ import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.ResultTable;
+import org.drrim.study.StudyCase;
 import org.drrim.text.JsonFormat;
 
 /** What the charts are drawn from, as JSON that can stand inside a script element. */
@@ -82,7 +83,9 @@ final class ChartData {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", result.name());
     json.put("status", Labels.of(result.status()));
-    json.put("settings", result.settings());
+    Map<String, Object> settings = new LinkedHashMap<>(result.settings());
+    settings.putIfAbsent(StudyCase.DATA, "none");
+    json.put("settings", settings);
     json.put("metrics", result.metrics());
     json.put("box", facts.box());
     return json;

@@ -1,12 +1,14 @@
 package org.drrim.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.drrim.result.CaseResult;
+import org.drrim.study.StudyCase;
 
 /**
  * The cases of one sweep, which are named as in {@code stress_radius=0.1_loadScale=1.2}.
@@ -15,7 +17,6 @@ import org.drrim.result.CaseResult;
  * @param cases their places in the study
  */
 record Sweep(String name, List<String> settings, List<Integer> cases) {
-  private static final Pattern LAST_SETTING = Pattern.compile("(.*)_([A-Za-z]+)=[^_=]+");
 
   static List<Sweep> allOf(List<CaseResult> cases) {
     Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
@@ -42,13 +43,16 @@ record Sweep(String name, List<String> settings, List<Integer> cases) {
   }
 
   private static List<String> stemAndSettings(CaseResult result) {
-    List<String> parts = new ArrayList<>(List.of(result.name()));
-    Matcher last = LAST_SETTING.matcher(result.name());
-    while (last.matches() && result.settings().containsKey(last.group(2))) {
-      parts.set(0, last.group(1));
-      parts.add(1, last.group(2));
-      last.reset(parts.get(0));
-    }
-    return parts;
+    String name = result.name();
+    ToIntFunction<String> place = key -> name.lastIndexOf(StudyCase.sweepMark(key));
+    // The step of a sweep that adds no data has no such setting.
+    List<String> swept =
+        Stream.concat(result.settings().keySet().stream(), Stream.of(StudyCase.DATA))
+            .distinct()
+            .filter(key -> place.applyAsInt(key) >= 0)
+            .sorted(Comparator.comparingInt(place))
+            .toList();
+    String stem = swept.isEmpty() ? name : name.substring(0, place.applyAsInt(swept.get(0)));
+    return Stream.concat(Stream.of(stem), swept.stream()).toList();
   }
 }

@@ -1,24 +1,51 @@
 package org.drrim.study;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.drrim.format.sheet.GivenCell;
 import org.drrim.system.read.Framing;
 import org.jspecify.annotations.Nullable;
 
 /** A case as the study file gives it, before defaults and the checks that need the tables. */
-record CaseDraft(String name, Map<Setting, Given> given, List<Node> data) {
-  /** Cases with the same entries share their tables. None for a case with no data of its own. */
+record CaseDraft(String name, Map<Setting, Given> given, List<Node> data, List<GivenCell> cells) {
+  /** Cases with the same key share their tables. It is empty for a case with the study's own. */
   List<String> dataKey() {
+    return Stream.concat(
+            entries().stream(),
+            cells.stream().map(cell -> "set " + cell.name() + "=" + cell.value()))
+        .toList();
+  }
+
+  /** Its own entries of data. */
+  List<String> entries() {
     return data.stream().map(EntryReader::textOf).toList();
   }
 
-  CaseDraft with(String newName, Setting setting, Given value) {
+  CaseDraft named(String newName) {
+    return new CaseDraft(newName, given, data, cells);
+  }
+
+  CaseDraft with(Setting setting, Given value) {
     Map<Setting, Given> changed = new EnumMap<>(Setting.class);
     changed.putAll(given);
     changed.put(setting, value);
-    return new CaseDraft(newName, changed, data);
+    return new CaseDraft(name, changed, data, cells);
+  }
+
+  CaseDraft withData(List<Node> more) {
+    return new CaseDraft(name, given, Stream.concat(data.stream(), more.stream()).toList(), cells);
+  }
+
+  /** Each takes the place of an earlier one of its name, and wins over all the others. */
+  CaseDraft withCells(List<GivenCell> more) {
+    List<GivenCell> all = new ArrayList<>(cells);
+    all.removeIf(old -> more.stream().anyMatch(cell -> cell.name().equals(old.name())));
+    all.addAll(more);
+    return new CaseDraft(name, given, data, List.copyOf(all));
   }
 
   /** Its settings that decide which system the tables stand for. */

@@ -52,7 +52,7 @@ final class CaseGroup {
         CaseResolver.resolve(
                 given || implied == null
                     ? draft
-                    : draft.with(draft.name(), Setting.HEATING_VALUE, new Given(implied, fileName)),
+                    : draft.with(Setting.HEATING_VALUE, new Given(implied, fileName)),
                 system,
                 fileName,
                 problems)

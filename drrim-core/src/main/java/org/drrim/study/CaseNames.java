@@ -47,10 +47,14 @@ final class CaseNames {
     return safe;
   }
 
-  static String swept(String name, Setting setting, Object value) {
+  static String swept(String name, String key, String value) {
     // A time or a series may hold what a folder's name cannot.
-    String text = Given.text(value).replace(": ", "-").replace(", ", "_").replace(":", "");
-    return name + "_" + setting.key() + "=" + UNSAFE.matcher(text).replaceAll("_");
+    String text = value.replace(": ", "-").replace(", ", "_").replace(":", "");
+    return name + mark(key) + UNSAFE.matcher(text).replaceAll("_");
+  }
+
+  static String mark(String key) {
+    return "_" + UNSAFE.matcher(key.replace(':', '-').replace("*", "all") + "=").replaceAll("_");
   }
 
   /** Takes a case's final name. */

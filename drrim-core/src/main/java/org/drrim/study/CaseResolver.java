@@ -81,8 +81,9 @@ final class CaseResolver {
     }
     Map<String, Object> written = new LinkedHashMap<>();
     if (!draft.data().isEmpty()) {
-      written.put(StudyCase.DATA, String.join(", ", draft.dataKey()));
+      written.put(StudyCase.DATA, String.join(", ", draft.entries()));
     }
+    draft.cells().forEach(cell -> written.put(cell.name(), Sweeps.valueOf(cell)));
     resolver.values.forEach(
         (setting, value) -> {
           if (!setting.isWrittenOnlyIfGiven() || draft.given().containsKey(setting)) {

@@ -95,10 +95,7 @@ public final class LoadedStudy {
 
   /** The first case that adds no data, or else the first. */
   private StudyCase plainCase() {
-    return cases.stream()
-        .filter(each -> !each.written().containsKey(StudyCase.DATA))
-        .findFirst()
-        .orElse(cases.get(0));
+    return cases.stream().filter(each -> !each.changesTables()).findFirst().orElse(cases.get(0));
   }
 
   /** The study file's name without its ending. */
@@ -179,7 +176,7 @@ public final class LoadedStudy {
     problems.throwIfAny();
     return new LoadedStudy(
         data,
-        drafts.stream().map(draft -> draft.with(draft.name(), known, given.get(0))).toList(),
+        drafts.stream().map(draft -> draft.with(known, given.get(0))).toList(),
         data.warnings().fork());
   }
 

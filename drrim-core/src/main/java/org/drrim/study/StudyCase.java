@@ -3,6 +3,7 @@ package org.drrim.study;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.drrim.format.sheet.GivenCell;
 import org.drrim.settings.Settings;
 import org.drrim.uncertainty.adversary.Adversaries;
 
@@ -27,6 +28,23 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
 
   /** Among the written settings, the currency that the headers declare, unless that is "$". */
   public static final String CURRENCY = "currency";
+
+  /** Whether it adds data or sets cells. */
+  public boolean changesTables() {
+    return written.keySet().stream().anyMatch(key -> key.equals(DATA) || GivenCell.isMeant(key));
+  }
+
+  /** Those of its written settings that a study file can give as settings. */
+  public Map<String, Object> plainSettings() {
+    Map<String, Object> plain = new LinkedHashMap<>(written);
+    plain.keySet().retainAll(Setting.keys());
+    return plain;
+  }
+
+  /** What stands before a value in the name of a case of a sweep, such as "_attackLevel=". */
+  public static String sweepMark(String key) {
+    return CaseNames.mark(key);
+  }
 
   StudyCase inCurrency(String declared) {
     return declared.matches("\\$?")

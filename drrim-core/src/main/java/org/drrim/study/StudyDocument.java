@@ -2,11 +2,10 @@ package org.drrim.study;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.drrim.format.sheet.GivenCell;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.SizeLimits;
@@ -17,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** What a study file says: its title, its data, and its cases with their sweeps spread out. */
 final class StudyDocument {
   static final List<String> STUDY_KEYS =
-      List.of("$schema", "formatVersion", "title", "data", "cases");
-  static final List<String> CASE_KEYS = List.of("name", "sweep", "data");
+      List.of("$schema", "formatVersion", "title", "data", "set", "cases");
+  static final List<String> CASE_KEYS = List.of("name", "sweep", "data", "set");
 
   private final Problems problems;
   private final CaseNames names;
@@ -36,7 +35,10 @@ final class StudyDocument {
     this.names = new CaseNames(problems);
     this.root = entries;
     checkVersion(root.entries().get("formatVersion"));
-    readCases(root.entries().get("cases"), settings(root, STUDY_KEYS));
+    readCases(
+        root.entries().get("cases"),
+        new CaseDraft(
+            "base", settings(root, STUDY_KEYS), List.of(), Sweeps.cellsSetBy(root, problems)));
   }
 
   private static void checkVersion(@Nullable Node version) {
@@ -78,7 +80,7 @@ final class StudyDocument {
     return List.copyOf(cases);
   }
 
-  private static List<Node> items(Node node) {
+  static List<Node> items(Node node) {
     return node instanceof Node.Items list ? list.items() : List.of(node);
   }
 
@@ -99,13 +101,12 @@ final class StudyDocument {
 
   static String unknownSetting(String key, List<String> otherKeys) {
     String message = "unknown setting " + Names.quote(key);
-    if (key.contains(":")) {
+    if (GivenCell.isMeant(key)) {
+      return message + "; a cell goes under set, as in set: {" + Names.quote(key) + ": 2}";
+    } else if (key.contains(":")) {
       return message + "; put a space after the colon";
     } else if (!Double.isNaN(Numbers.parse(key))) {
       return message + "; if this follows a decimal comma, write a decimal point";
-    } else if (key.equals("data")) {
-      return message
-          + " here; give each set of data a case of its own, as in \"- {name: outage, data: [outage]}\"";
     } else if (CASE_KEYS.contains(key)) {
       return message + " here; it belongs to an entry of cases";
     } else if (STUDY_KEYS.contains(key)) {
@@ -118,11 +119,11 @@ final class StudyDocument {
             .orElse("; the settings are " + String.join(", ", Setting.keys()));
   }
 
-  private void readCases(@Nullable Node node, Map<Setting, Given> common) {
+  private void readCases(@Nullable Node node, CaseDraft common) {
     if (node == null
         || (node instanceof Node.Scalar scalar && scalar.text().isEmpty())
         || items(node).isEmpty()) {
-      cases.add(new CaseDraft("base", common, List.of()));
+      cases.add(common);
       return;
     }
     for (Node item : items(node)) {
@@ -135,9 +136,9 @@ final class StudyDocument {
     }
   }
 
-  private void readCase(Node.Entries node, Map<Setting, Given> common) {
+  private void readCase(Node.Entries node, CaseDraft common) {
     Map<Setting, Given> given = new EnumMap<>(Setting.class);
-    given.putAll(common);
+    given.putAll(common.given());
     given.putAll(settings(node, CASE_KEYS));
     String written =
         node.entries().get("name") instanceof Node.Scalar name ? Names.trim(name.text()) : "";
@@ -147,10 +148,15 @@ final class StudyDocument {
     Node own = node.entries().get("data");
     List<Node> data = own == null ? List.of() : items(own);
     caseData.addAll(data);
-    List<CaseDraft> drafts = List.of(new CaseDraft(names.safe(written, node.place()), given, data));
+    List<CaseDraft> drafts =
+        List.of(
+            new CaseDraft(names.safe(written, node.place()), given, data, common.cells())
+                .withCells(Sweeps.cellsSetBy(node, problems)));
     Node sweep = node.entries().get("sweep");
     if (sweep instanceof Node.Entries axes) {
-      drafts = spread(drafts, axes, node);
+      checkCount(Sweeps.combinations(axes), axes.place());
+      caseData.addAll(Sweeps.dataIn(axes));
+      drafts = new Sweeps(node, problems).spread(drafts.get(0), axes);
     } else if (sweep != null) {
       problems.error(
           sweep.place(), "sweep maps settings to lists, as in \"sweep: {attackLevel: [0, 0.1]}\"");
@@ -160,60 +166,6 @@ final class StudyDocument {
       drafts.forEach(draft -> names.claim(draft.name(), node.place()));
       cases.addAll(drafts);
     }
-  }
-
-  /** One case for each combination, with the last setting changing fastest. */
-  private List<CaseDraft> spread(List<CaseDraft> start, Node.Entries axes, Node.Entries owner) {
-    double combinations = 1;
-    for (Node axis : axes.entries().values()) {
-      combinations *= Math.max(1, items(axis).size());
-    }
-    checkCount(combinations, axes.place());
-    List<CaseDraft> drafts = start;
-    for (Map.Entry<String, Node> axis : axes.entries().entrySet()) {
-      String place = axis.getValue().place();
-      Setting setting = Setting.named(axis.getKey()).orElse(null);
-      if (setting == null) {
-        problems.error(place, unknownSetting(axis.getKey(), List.of()));
-        continue;
-      }
-      if (owner.entries().containsKey(setting.key())) {
-        problems.error(place, setting.key() + " is both set and swept in this case; keep one");
-      }
-      List<Given> values = sweptValues(setting, axis.getValue());
-      List<CaseDraft> product = new ArrayList<>();
-      for (CaseDraft draft : drafts) {
-        for (Given value : values) {
-          String name = CaseNames.swept(draft.name(), setting, value.value());
-          product.add(draft.with(name, setting, value));
-        }
-      }
-      drafts = product;
-    }
-    return drafts;
-  }
-
-  private List<Given> sweptValues(Setting setting, Node node) {
-    if (items(node).isEmpty()) {
-      problems.error(node.place(), "the sweep of " + setting.key() + " has no values; list some");
-    }
-    List<Given> values = new ArrayList<>();
-    Set<Object> seen = new HashSet<>();
-    for (Node item : items(node)) {
-      Given value = Given.read(setting, item, problems).orElse(null);
-      if (value != null && seen.add(value.value())) {
-        values.add(value);
-      } else if (value != null) {
-        problems.error(
-            item.place(),
-            "the sweep of "
-                + setting.key()
-                + " has "
-                + Given.text(value.value())
-                + " twice; keep one");
-      }
-    }
-    return values;
   }
 
   private void checkCount(double more, String place) {

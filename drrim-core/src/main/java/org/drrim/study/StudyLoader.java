@@ -87,7 +87,7 @@ public final class StudyLoader {
     Map<List<String>, Read> reads = new LinkedHashMap<>();
     for (CaseDraft draft :
         document.cases().stream()
-            .sorted(Comparator.comparing(each -> !each.data().isEmpty()))
+            .sorted(Comparator.comparing(each -> !each.dataKey().isEmpty()))
             .toList()) {
       reads.computeIfAbsent(
           draft.dataKey(),
@@ -96,7 +96,10 @@ public final class StudyLoader {
             return key.isEmpty()
                 ? new Read(common, problems, "")
                 : new Read(
-                    entries.apply(own).readInto(new Sources(common, own), draft.data()),
+                    entries
+                        .apply(own)
+                        .readInto(new Sources(common, own), draft.data())
+                        .setting(draft.cells()),
                     own,
                     " (with the data of case " + draft.name() + ")");
           });

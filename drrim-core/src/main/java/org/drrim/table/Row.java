@@ -22,7 +22,8 @@ public final class Row {
     this.addedLater = addedLater;
   }
 
-  void overlay(Sheet sheet, int row) {
+  /** Lays a row of a later sheet over it. */
+  public void overlay(Sheet sheet, int row) {
     last = new Layer(sheet, row, last);
   }
 

@@ -114,7 +114,7 @@ public final class ExportTask {
     for (StudyCase each : study.cases()) {
       names.putIfAbsent(
           study.loaded().tablesOf(each),
-          each.written().containsKey(StudyCase.DATA) ? TABLES + "-" + each.name() : TABLES);
+          each.changesTables() ? TABLES + "-" + each.name() : TABLES);
     }
     names.replaceAll((tables, name) -> names.size() == 1 ? TABLES : name);
     return names;
@@ -172,8 +172,7 @@ public final class ExportTask {
     for (StudyCase each : study.cases()) {
       Map<String, Object> entry = new LinkedHashMap<>();
       entry.put("name", each.name());
-      entry.putAll(each.written());
-      entry.remove(StudyCase.DATA);
+      entry.putAll(each.plainSettings());
       if (each.settings().settle()) {
         // A gap that is written out would stop the solve short of where this one ends.
         entry.remove("gap");

@@ -37,7 +37,7 @@ class SettingTest {
 
     assertKeys(schema.at("/properties"), StudyDocument.STUDY_KEYS);
     assertKeys(schema.at("/definitions/case/properties"), StudyDocument.CASE_KEYS);
-    assertKeys(schema.at("/definitions/sweep/properties"), List.of());
+    assertKeys(schema.at("/definitions/sweep/properties"), List.of("data"));
   }
 
   private static void assertKeys(JsonNode properties, List<String> others) {

@@ -124,6 +124,14 @@ final class SheetBuilder implements Book.Rows {
     }
   }
 
+  /** Makes the sheet one cell under one header. */
+  void addLoneCell(String heading, String text) {
+    int row = sheet.addRow(sheet.place());
+    Header.read(sheet, FileColumns.of(List.of(heading)), units, problems).stream()
+        .filter(Objects::nonNull)
+        .forEach(slot -> store(slot, row, text));
+  }
+
   Sheet finish() {
     if (headerRow > 0 && (waiting.isEmpty() || waiting.get(0).number() != headerRow)) {
       sheet.markBroken();
