@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.drrim.program.OperatingLimit;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.InfeasibleSubsystem;
+import org.drrim.system.Horizon;
 import org.drrim.text.Prose;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Uncertainty;
@@ -25,6 +26,7 @@ public final class Diagnosis {
 
   public static List<String> explain(InfeasibleSubsystem why, Uncertainty uncertainty) {
     InfeasibleSubsystem.Unmet unmet = why.realTime();
+    Horizon horizon = uncertainty.system().horizon();
     List<String> lines = new ArrayList<>();
     if (unmet == null) {
       List<Binding> broken =
@@ -38,10 +40,11 @@ public final class Diagnosis {
                   .orElseThrow()
                   .period();
       lines.add(
-          "No day-ahead schedule exists. In period " + (period + 1) + " these limits conflict:");
+          "No day-ahead schedule exists. In " + horizon.name(period) + " these limits conflict:");
       lines.addAll(describe(around(why.dayAhead(), period)));
       addOthers(
           lines,
+          horizon,
           broken.stream()
               .map(Binding::period)
               .filter(other -> other != period)
@@ -50,23 +53,23 @@ public final class Diagnosis {
       lines.add("Ease one of these limits, or change the load or the supply that presses on it.");
     } else {
       lines.add(
-          "A day-ahead schedule exists, but none leaves real time feasible. In period "
-              + (unmet.period() + 1)
+          "A day-ahead schedule exists, but none leaves real time feasible. In "
+              + horizon.name(unmet.period())
               + " these limits conflict:");
       List<Binding> conflict = new ArrayList<>(unmet.conflict());
       conflict.addAll(around(why.dayAhead(), unmet.period()));
       lines.addAll(describe(conflict));
       lines.add("The outcome that breaks them: " + describe(unmet.outcome(), uncertainty) + ".");
-      addOthers(lines, unmet.otherPeriods());
+      addOthers(lines, horizon, unmet.otherPeriods());
       lines.add(
           "Ease one of these limits, allow more reserve or shedding, or lower attackLevel or renewableDeviation.");
     }
     return lines;
   }
 
-  private static void addOthers(List<String> lines, List<Integer> periods) {
+  private static void addOthers(List<String> lines, Horizon horizon, List<Integer> periods) {
     if (!periods.isEmpty()) {
-      lines.add("Limits also conflict in " + Words.periods(periods) + ".");
+      lines.add("Limits also conflict in " + horizon.names(periods) + ".");
     }
   }
 

@@ -59,7 +59,7 @@ public final class AttackSummary {
     return "The costliest attack moves up to %s MW of load in %s, and must control up to %s of the %s at once."
         .formatted(
             Words.number(moved),
-            Words.periods(attacked.stream().map(Period::index).toList()),
+            findings.system().horizon().names(attacked.stream().map(Period::index).toList()),
             controlled,
             Prose.count(findings.meters().count(), "meter"));
   }
@@ -72,9 +72,9 @@ public final class AttackSummary {
                 "a loading of %.1f %% look like %.1f %%", 100 * attack.truth(), 100 * attack.seen())
             : Prose.format("a voltage of %.4f p.u. look like %.4f", attack.truth(), attack.seen());
     return Prose.format(
-        "A hiding attack moves %s MW in period %s to make %s, and must control %s of the %s. The chi-square test flags it in %.1f %% of draws, and honest readings in %.1f %%.",
+        "A hiding attack moves %s MW in %s to make %s, and must control %s of the %s. The chi-square test flags it in %.1f %% of draws, and honest readings in %.1f %%.",
         Words.number(attack.attack().moved()),
-        attack.period() + 1,
+        findings.system().horizon().name(attack.period()),
         figures,
         attack.controlled(),
         Prose.count(findings.meters().count(), "meter"),
@@ -208,6 +208,8 @@ public final class AttackSummary {
 
   private static Optional<String> periodsWhere(AttackFindings findings, Predicate<Period> test) {
     List<Integer> found = findings.periods().stream().filter(test).map(Period::index).toList();
-    return found.isEmpty() ? Optional.empty() : Optional.of(Words.periods(found));
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(findings.system().horizon().names(found));
   }
 }

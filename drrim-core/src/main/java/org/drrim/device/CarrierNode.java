@@ -16,6 +16,7 @@ import org.drrim.settings.Settings;
 import org.drrim.system.Asset;
 import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.Horizon;
 import org.drrim.system.Origin;
 import org.drrim.system.Series;
 import org.drrim.system.read.DeviceTable;
@@ -26,7 +27,6 @@ import org.drrim.table.Cell;
 import org.drrim.table.Columns;
 import org.drrim.table.Dimension;
 import org.drrim.table.TableKind;
-import org.drrim.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +135,7 @@ public record CarrierNode(
     }
 
     @Override
-    public Optional<String> warning(List<Dispatch> schedule) {
+    public Optional<String> warning(List<Dispatch> schedule, Horizon horizon) {
       List<Integer> periods =
           IntStream.range(0, schedule.size())
               .filter(period -> isShed(schedule.get(period)))
@@ -145,7 +145,7 @@ public record CarrierNode(
           ? Optional.empty()
           : Optional.of(
               "The plan sheds demand at node %s in %s. The tables nodes, binding-limits and prices show how much, and what holds back supply."
-                  .formatted(node.id(), Words.periods(periods)));
+                  .formatted(node.id(), horizon.names(periods)));
     }
 
     private boolean isShed(Dispatch schedule) {

@@ -8,6 +8,7 @@ import org.drrim.program.Program;
 import org.drrim.program.Repair;
 import org.drrim.program.Tie;
 import org.drrim.settings.Settings;
+import org.drrim.system.Horizon;
 import org.drrim.table.Problems;
 
 /** One piece of equipment: its equations for both stages, and its rows in the results. */
@@ -32,7 +33,7 @@ public interface Device extends Component {
   default void tidy(List<Program> dayAhead, double hours, double[][] schedule, Repair repair) {}
 
   /** What a reader must know of its part of a schedule. */
-  default Optional<String> warning(List<Dispatch> schedule) {
+  default Optional<String> warning(List<Dispatch> schedule, Horizon horizon) {
     return Optional.empty();
   }
 }

@@ -20,6 +20,7 @@ import org.drrim.program.Unit;
 import org.drrim.settings.Settings;
 import org.drrim.system.Asset;
 import org.drrim.system.Demand;
+import org.drrim.system.Horizon;
 import org.drrim.system.Origin;
 import org.drrim.system.Series;
 import org.drrim.system.read.DeviceTable;
@@ -197,7 +198,7 @@ public record Shiftable(
     }
 
     @Override
-    public Optional<String> warning(List<Dispatch> schedule) {
+    public Optional<String> warning(List<Dispatch> schedule, Horizon horizon) {
       return demand.amount() > 0
           ? Optional.empty()
           : Optional.of(

@@ -155,10 +155,10 @@ public final class CaseRunner {
                     .filter(unmet -> solve.mustMeet(period.index(), unmet.outcome()))
                     .map(
                         unmet ->
-                            "The plan does not meet every outcome that it must, and the solve found none that does. In period %s, %s. The outcome: %s. Ease that limit, allow more reserve or shedding, or lower attackLevel or renewableDeviation."
+                            "The plan does not meet every outcome that it must, and the solve found none that does. In %s, %s The outcome: %s. Ease that limit, allow more reserve or shedding, or lower attackLevel or renewableDeviation."
                                 .formatted(
-                                    period.number(),
-                                    Diagnosis.describe(unmet),
+                                    findings.system().horizon().name(period.index()),
+                                    Words.stop(Diagnosis.describe(unmet)),
                                     Diagnosis.describe(
                                         unmet.outcome(), findings.model().uncertainty()))))
         .limit(1)

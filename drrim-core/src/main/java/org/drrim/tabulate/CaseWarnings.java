@@ -57,7 +57,8 @@ public final class CaseWarnings {
     all.warnings.addAll(new GasWarnings(findings).all());
     List<Dispatch> schedule = findings.periods().stream().map(Findings.Period::schedule).toList();
     Devices.asListed(findings.model().uncertainty())
-        .forEach(device -> device.warning(schedule).ifPresent(all.warnings::add));
+        .forEach(
+            device -> device.warning(schedule, all.system.horizon()).ifPresent(all.warnings::add));
     return all.warnings;
   }
 
@@ -117,18 +118,19 @@ public final class CaseWarnings {
     if (!unmet.isEmpty()) {
       warnings.add(
           "Real time cannot meet every outcome of the support in "
-              + Words.periods(unmet)
-              + ". In period "
-              + (unmet.get(0) + 1)
+              + system.horizon().names(unmet)
+              + ". In "
+              + system.horizon().name(unmet.get(0))
               + ", "
-              + Diagnosis.describe(findings.periods().get(unmet.get(0)).log().unmet().get(0))
-              + (findings.isFull() ? ". worstCost puts no price on broken limits." : "."));
+              + Words.stop(
+                  Diagnosis.describe(findings.periods().get(unmet.get(0)).log().unmet().get(0)))
+              + (findings.isFull() ? " worstCost puts no price on broken limits." : ""));
     }
     List<Integer> diverging = periodsWhere(period -> period.log().diverges());
     if (!diverging.isEmpty()) {
       warnings.add(
           "The AC power flow diverged for some outcomes in "
-              + Words.periods(diverging)
+              + system.horizon().names(diverging)
               + ", so the voltages may collapse there. The flows and voltages of those outcomes are left empty, and trueMaxLoading, trueMinVoltage and trueMaxVoltage are absent. Lower attackLevel or renewableDeviation, or raise Vmin.");
     }
     if (findings.replay().insecureDays() > 0) {
@@ -146,7 +148,7 @@ public final class CaseWarnings {
     if (!collapsed.isEmpty()) {
       warnings.add(
           "The AC power flow has no solution in "
-              + Words.periods(collapsed)
+              + system.horizon().names(collapsed)
               + (findings.model().settings().network().hasVoltages()
                   ? ": the voltages collapse under this schedule."
                   : ", so the ac metrics are absent. The DC model knows nothing of voltages, and its schedule may be one that they cannot carry."));
@@ -165,11 +167,13 @@ public final class CaseWarnings {
                   : " It is the worst of "
                       + found.size()
                       + " such breaches, in "
-                      + Words.periods(found.stream().map(Breach::period).distinct().toList())
+                      + system
+                          .horizon()
+                          .names(found.stream().map(Breach::period).distinct().toList())
                       + ".";
           warnings.add(
-              "AC check: in period "
-                  + (worst.period() + 1)
+              "AC check: in "
+                  + system.horizon().name(worst.period())
                   + ", "
                   + worst.words()
                   + "."

@@ -56,11 +56,14 @@ record GasWarnings(Findings findings) {
         .map(
             worst ->
                 "On the exact Weymouth equations, the schedule breaks a gas pressure limit in "
-                    + Words.periods(lows.stream().map(Low::period).distinct().toList())
+                    + findings
+                        .system()
+                        .horizon()
+                        .names(lows.stream().map(Low::period).distinct().toList())
                     + ". The worst is gas node "
                     + worst.node().id()
-                    + " in period "
-                    + (worst.period() + 1)
+                    + " in "
+                    + findings.system().horizon().name(worst.period())
                     + ", at "
                     + Words.number(worst.pressure())
                     + " against a pressure_min of "
@@ -80,7 +83,7 @@ record GasWarnings(Findings findings) {
               .toList();
       if (!periods.isEmpty()) {
         String name = findings.system().gasPipes().get(pipe).name(nodes());
-        names.add(name + " (" + Words.periods(periods) + ")");
+        names.add(name + " (" + findings.system().horizon().names(periods) + ")");
       }
     }
     return names.isEmpty() ? Optional.empty() : Optional.of(Prose.list(names, MOST_NAMED));

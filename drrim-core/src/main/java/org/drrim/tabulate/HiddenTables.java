@@ -11,7 +11,6 @@ import org.drrim.program.OperatingLimit;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.system.Branch;
-import org.drrim.text.Numbers;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -118,32 +117,35 @@ public final class HiddenTables {
                 .thenComparingDouble(HiddenOverloads.Breach::stress));
     OperatingLimit limit = worst.watched().limit();
     String unit = " " + limit.unit().label();
+    List<String> figures = Words.apart(worst.truth(), worst.seen(), limit.bound());
 
     return List.of(
-        "False readings can hide a broken limit. In period "
-            + (worst.period() + 1)
+        "False readings can hide a broken limit. In "
+            + findings.system().horizon().name(worst.period())
             + " the "
             + limit.quantity()
             + " of "
             + limit.element().name()
             + " is truly "
-            + Numbers.rounded(worst.truth())
+            + figures.get(0)
             + unit
             + " while the operator sees "
-            + Numbers.rounded(worst.seen())
+            + figures.get(1)
             + unit
             + ", against "
             + limit.column()
             + " "
-            + Numbers.rounded(limit.bound())
+            + figures.get(2)
             + "."
             + (all.size() == 1
                 ? ""
                 : " The table hidden-overloads has "
                     + all.size()
                     + " true breaches, in "
-                    + Words.periods(
-                        all.stream().map(HiddenOverloads.Breach::period).distinct().toList())
+                    + findings
+                        .system()
+                        .horizon()
+                        .names(all.stream().map(HiddenOverloads.Breach::period).distinct().toList())
                     + ".")
             + " "
             + advice(findings, worst));

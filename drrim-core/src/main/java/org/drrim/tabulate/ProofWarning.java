@@ -37,7 +37,9 @@ final class ProofWarning {
                     + Words.number(100 * excess)
                     + " % above the worst case found"
                 : "No upper bound is proven, so totalCost is only the worst case found")
-            + (periods.isEmpty() ? ": " : ": in " + Words.periods(periods) + " ")
+            + (periods.isEmpty()
+                ? ": "
+                : ": in " + findings.system().horizon().names(periods) + " ")
             + "more limits bind than the proof may spend work on."
             + (model.settings().certify() ? "" : " With \"certify: true\" it works longer."));
   }

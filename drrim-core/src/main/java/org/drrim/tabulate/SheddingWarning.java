@@ -45,7 +45,7 @@ record SheddingWarning(Findings findings, boolean gas) {
             + (gas ? " units of gas, " : " MWh of load, ")
             + Words.number(100 * total / Arrays.stream(demand).sum())
             + " % of the demand, in "
-            + Words.periods(periods)
+            + findings.system().horizon().names(periods)
             + ". "
             + cause(findings.periods().get(worst)));
   }
@@ -63,8 +63,8 @@ record SheddingWarning(Findings findings, boolean gas) {
             .toList();
     List<Binding> causes = networkLimits(dayAhead);
     if (causes.isEmpty() && pays(period)) {
-      return "In period "
-          + period.number()
+      return "In "
+          + findings.system().horizon().name(period.index())
           + " shedding costs no more than supply: raise shed_cost or shedCost.";
     }
     // A protected plan may shed to leave room in the network for real time.
@@ -80,12 +80,12 @@ record SheddingWarning(Findings findings, boolean gas) {
     boolean held =
         causes.stream()
             .anyMatch(binding -> binding.limit().sense() == OperatingLimit.Sense.EXACTLY);
-    return "In period "
-        + period.number()
+    return "In "
+        + findings.system().horizon().name(period.index())
         + " the cause is "
-        + Prose.list(causes.stream().map(Diagnosis::withCell).distinct().toList(), CAUSES_SHOWN)
-            .replace("), ", "); ")
-        + "."
+        + Words.stop(
+            Prose.list(causes.stream().map(Diagnosis::withCell).distinct().toList(), CAUSES_SHOWN)
+                .replace("), ", "); "))
         + (held ? " Raise Vg, or set \"supplyVoltage: free\"." : "");
   }
 

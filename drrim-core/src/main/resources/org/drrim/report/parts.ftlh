@@ -10,6 +10,7 @@
 <link rel="icon" href="data:,">
 <title>${title}</title>
 <style>
+<#include "theme.ftlh">
 <#include "page.css" parse=false>
 </style>
 </head>
@@ -57,9 +58,45 @@
 </figure>
 </#macro>
 
+<#-- The place of a table that a script fills with Report.table(id, ...). The body holds its controls. -->
+<#macro liveTable id title note="" wide=false>
+<figure id="${id}" class="live<#if wide> wide</#if>">
+<figcaption><h3>${title}</h3><#nested></figcaption>
+<div class="plot"></div>
+<#if note?has_content><p class="note">${note}</p></#if>
+</figure>
+</#macro>
+
+<#-- Ends a page with charts. It needs the model's studyData, cases and library. -->
+<#macro scripts sections>
+<script type="application/json" id="data-study">${studyData?no_esc}</script>
+<#list cases as case>
+<script type="application/json" id="data-case-${case?index}">${case.data?no_esc}</script>
+</#list>
+<script>
+${library.script?no_esc}
+</script>
+<script>
+"use strict";
+<#list ["data", "charts", "tables", "save", "address", "report", "tree", "layout", "mesh"] as name>
+<#include "scripts/${name}.js" parse=false>
+</#list>
+<#list sections as name>
+{
+<#include "sections/${name}.js" parse=false ignore_missing=true>
+}
+</#list>
+Report.start();
+</script>
+</#macro>
+
+<#macro themeChoice>
+<label class="theme live">Theme <select name="theme" autocomplete="off"><option>system</option><option>light</option><option>dark</option></select></label>
+</#macro>
+
 <#-- A drop-down list that a script fills and reads with view.choice(name, options). -->
 <#macro choice name label>
-<label>${label} <select name="${name}"></select></label>
+<label>${label} <select name="${name}" autocomplete="off"></select></label>
 </#macro>
 
 <#-- Repeats its body for each case. With scripts, only the chosen case's is shown. -->

@@ -54,4 +54,12 @@ class TextTest {
     assertThat(Prose.table(1, List.of(List.of("Case", "Cost"), List.of("dr-rim", "5"))))
         .containsExactly("  Case    Cost", "  dr-rim     5");
   }
+
+  @Test
+  void figuresThatDifferNeverPrintAlike() {
+    assertThat(Words.apart(1.050213, 1.04999, 1.05)).containsExactly("1.0502", "1.05", "1.05");
+    assertThat(Words.apart(1.23456, 1.1)).containsExactly("1.235", "1.1");
+    assertThat(Words.stop("by 0.01 p.u.")).isEqualTo("by 0.01 p.u.");
+    assertThat(Words.stop("by 0.01 MW")).isEqualTo("by 0.01 MW.");
+  }
 }

@@ -25,12 +25,12 @@ import org.drrim.program.Tie;
 import org.drrim.program.Unit;
 import org.drrim.settings.Settings;
 import org.drrim.system.Asset;
+import org.drrim.system.Horizon;
 import org.drrim.system.Origin;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
 import org.drrim.system.read.DeviceTable;
 import org.drrim.table.Problems;
-import org.drrim.text.Words;
 
 /**
  * A store of any carrier, whose reserves are deliverable whatever was called before (42-44).
@@ -212,7 +212,7 @@ public record Store(
   }
 
   @Override
-  public Optional<String> warning(List<Dispatch> schedule) {
+  public Optional<String> warning(List<Dispatch> schedule, Horizon horizon) {
     double least = NOTICEABLE * schedule.get(0).program().scales().power();
     List<Integer> both =
         IntStream.range(0, schedule.size())
@@ -228,6 +228,6 @@ public record Store(
         ? Optional.empty()
         : Optional.of(
             "Store %s charges and discharges at once in %s. The model allows that as a way to waste energy; a real store may not. Its column exclusive forbids it."
-                .formatted(id, Words.periods(both)));
+                .formatted(id, horizon.names(both)));
   }
 }

@@ -3,7 +3,7 @@ const Charts = (() => {
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
   const colours = {
     blue: "#0072b2", orange: "#e69f00", green: "#009e73", purple: "#cc79a7", sky: "#56b4e9",
-    red: "#d55e00", yellow: "#f0e442", grey: "#9aa7b3", ink: "#1c2733", quiet: "#566573",
+    red: "#d55e00", yellow: "#f0e442", grey: "#9aa7b3", ink: "#1c2733", quiet: "#566573", faint: "#e9edf1", paper: "#fff",
   };
   const palette = ["blue", "orange", "green", "purple", "sky", "red", "ink", "grey"].map((name) => colours[name]);
   /** Darkens steadily, so that it also reads in grey. */
@@ -34,7 +34,7 @@ const Charts = (() => {
   function tip(title, lines) {
     const rows = lines.map(([label, text, colour]) => {
       const swatch = element("span", colour ? "swatch" : "");
-      swatch.style.background = colour ?? "";
+      swatch.style.background = colour === colours.ink ? "var(--ink)" : colour ?? "";
       return element("tr", "", element("td", "", swatch, label), element("td", "", text));
     });
     return element("div", "tip", element("strong", "", title), element("table", "", ...rows));
@@ -48,7 +48,7 @@ const Charts = (() => {
     axisLine: { lineStyle: { color: colours.grey }, onZero: false },
     axisTick: { show: false },
     axisLabel: { color: colours.quiet, hideOverlap: true },
-    splitLine: { lineStyle: { color: "#e9edf1" } },
+    splitLine: { lineStyle: { color: colours.faint } },
   });
 
   /** An upright axis has its name above it, where no label can run into it. */
@@ -73,6 +73,7 @@ const Charts = (() => {
       ...plain,
       type: "category",
       data: labels.map((_, place) => String(place)),
+      labels,
       ...more,
       axisLabel: { ...plain.axisLabel, formatter: (place) => String(labels[place]), ...more.axisLabel },
     };
@@ -102,7 +103,7 @@ const Charts = (() => {
     };
     return {
       type: "custom", name, color: colour, itemStyle: { opacity: 0.3 }, tooltip: { show: false }, z: 1,
-      renderItem: outline, encode: { x: 0, y: [1, 2] }, data: [[0, Data.min(low), Data.max(high)]],
+      renderItem: outline, encode: { x: 0, y: [1, 2] }, data: [[0, Data.min(low), Data.max(high)]], edges: { low, high },
     };
   }
 
@@ -125,9 +126,18 @@ const Charts = (() => {
     };
   }
 
+  const figureIn = (point) => (Array.isArray(point) ? point[1] : point?.value ?? point);
+
+  /** A column for each series. Series that share an entry of the key differ in their `side`. */
+  function rowsOf(x, series, unit) {
+    const columns = series.flatMap(({ name, side, edges, data }) =>
+      (edges ? Object.entries(edges) : [[side, data.map(figureIn)]]).map(([end, cells]) => [`${name}${end ? `, ${end}` : ""} (${label(unit)})`, ...cells]));
+    const places = x.labels ?? series[0].data.map(([place]) => place);
+    return [x.name, ...places].map((place, row) => [place, ...columns.map((cells) => cells[row])]);
+  }
+
   /** Series against one axis. A series with no figures is left out, and a chart with no series too. */
   function plot(view, { x, title, y, unit, series: all, yAxis = {} }) {
-    const figureIn = (point) => (Array.isArray(point) ? point[1] : point);
     const series = all.filter((each) => each.data.some((point) => figureIn(point) != null));
     if (!series.length) return null;
     const key = legend(series, view.width);
@@ -138,6 +148,7 @@ const Charts = (() => {
       xAxis: x,
       yAxis: valueAxis(`${y} (${label(unit)})`, { ...upright, ...yAxis }),
       series,
+      rows: rowsOf(x, series, unit),
       tooltip: {
         trigger: "axis",
         formatter: (points) =>
@@ -158,11 +169,9 @@ const Charts = (() => {
   function overDay(view, y, unit, series, yAxis) {
     const periods = Array.from({ length: view.periods }, (_, index) => index + 1);
     const hours = view.case.settings.periodHours;
-    const times = view.times;
-    if (times.length) return plot(view, { x: timeAxis(times), title: (point) => times[point.dataIndex], y, unit, series, yAxis });
     return plot(view, {
-      x: categoryAxis(hours === 1 ? "Hour" : `Period (${tick(hours)} h each)`, periods),
-      title: (point) => `${view.periodName} ${point.dataIndex + 1}`,
+      x: view.times.length ? timeAxis(view.times) : categoryAxis(hours === 1 ? "Hour" : `Period (${tick(hours)} h each)`, periods),
+      title: (point) => view.when(point.dataIndex + 1),
       y, unit, series, yAxis,
     });
   }

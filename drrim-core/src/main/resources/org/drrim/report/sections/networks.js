@@ -6,17 +6,16 @@ const AT_LIMIT = 0.9995;
 const largest = (rows, name) => max(column(rows, name).map(Math.abs)) || 1;
 const entry = (...parts) => element("span", "", ...parts);
 
-function swatch(background, className = "swatch") {
-  const patch = element("span", className);
-  patch.style.background = background;
-  return patch;
-}
+/** A patch of one colour, or a strip of several, for a key. */
+const swatch = (...fills) =>
+  Tree.shape("svg", { width: fills.length > 1 ? 110 : 9, height: 9, viewBox: `0 0 ${fills.length > 1 ? 110 : 9} 9`, class: "sample", "shape-rendering": "crispEdges" },
+    ...fills.map((fill, at) => Tree.shape("rect", { x: (110 * at) / fills.length, width: fills.length > 1 ? 110 - (110 * at) / fills.length : 9, height: 9, fill })));
 
 /** Colours from the light end's value to the dark end's, with an entry for the key. */
 function scale(name, unit, light, dark) {
   return {
     colour: (value) => (value == null ? UNRATED : shade(dark === light ? 0.5 : (value - light) / (dark - light))),
-    key: entry(element("span", "unit", `${name} (${Charts.label(unit)})`), Charts.number(light), swatch(`linear-gradient(90deg, ${Charts.ramp})`, "ramp"), Charts.number(dark)),
+    key: entry(element("span", "unit", `${name} (${Charts.label(unit)})`), Charts.number(light), swatch(...Array.from({ length: 22 }, (_, step) => shade(step / 21))), Charts.number(dark)),
   };
 }
 
