@@ -27,7 +27,7 @@ class ArchitectureTest {
       format.source format.sheet format.matlab format.matpower
       format.equipment format.pandapower format.simbench format.matgas format
       system system.read settings result draft powerflow uncertainty uncertainty.adversary
-      program device device.generator device.store device.constraint network model study
+      program device device.generator device.store device.constraint network outage model study
       solve.plan solve.recourse solve.search solve.master solve.affine solve.proof solve
       analysis tabulate attack run report disk init task"""
                           .split("\\s+"))

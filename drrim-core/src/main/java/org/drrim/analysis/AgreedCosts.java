@@ -53,7 +53,8 @@ final class AgreedCosts {
     }
     Plan.SecondStage terms = new Plan.SecondStage(plan.secondStage().ofRadius(), values, bounds);
     double realTime = Math.min(terms.value(), worst);
-    double total = plan.dayAheadCost() + realTime;
+    double settled = plan.dayAheadCost() + plan.costs().outages();
+    double total = settled + realTime;
     double money = model.scales().money();
     // Under AC the bounds are those of a linear model, which a true cost may pass either way.
     RoundOff roundOff =
@@ -65,8 +66,9 @@ final class AgreedCosts {
         new Plan.Costs(
             plan.dayAheadCost(),
             realTime,
+            plan.costs().outages(),
             lowerBound,
-            roundOff.above(total, plan.dayAheadCost() + Math.min(terms.bound(), worstBound)),
+            roundOff.above(total, settled + Math.min(terms.bound(), worstBound)),
             total - lowerBound <= model.gap() * money * model.sizeOf(total / money)),
         terms);
   }

@@ -51,6 +51,20 @@ public final class Diagnosis {
               .distinct()
               .toList());
       lines.add("Ease one of these limits, or change the load or the supply that presses on it.");
+    } else if (unmet.outage() != null) {
+      lines.add(
+          "A day-ahead schedule exists, but none survives %s. In period %s these limits conflict:"
+              .formatted(unmet.outage().describe(), unmet.period() + 1));
+      List<Binding> conflict = new ArrayList<>(unmet.conflict());
+      conflict.addAll(around(why.dayAhead(), unmet.period()));
+      lines.addAll(describe(conflict));
+      addOthers(lines, unmet.otherPeriods());
+      lines.add(
+          unmet.outage().isPriced()
+              ? "Ease one of these limits."
+              : "Ease one of these limits, allow more reserve, or give the outage a probability, so that it may shed load ("
+                  + unmet.outage().origin().cell("probability")
+                  + ").");
     } else {
       lines.add(
           "A day-ahead schedule exists, but none leaves real time feasible. In "

@@ -213,7 +213,7 @@ public record Findings(
   private static Dispatch leastLosses(
       SystemModel model, Plan.Found plan, int period, double[] schedule) {
     Dispatch dispatch = Dispatch.of(model.dayAhead(period), schedule);
-    if (model.settings().method() != Method.DETERMINISTIC) {
+    if (model.settings().method() != Method.DETERMINISTIC || model.settings().guardsOutages()) {
       return LeastLosses.byReactivePower(model.system(), dispatch);
     }
     double[] reducedCosts = plan.duals().reducedCosts()[period].clone();

@@ -4,6 +4,7 @@ import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.drrim.program.Contingency;
 import org.drrim.program.Expression;
 import org.drrim.program.Stage;
 import org.drrim.system.Asset;
@@ -114,6 +115,12 @@ public record Converter(String id, List<Flow> flows, Dispatchable unit, Origin o
     @Override
     public String key() {
       return converter.id();
+    }
+
+    @Override
+    public boolean isOut(Contingency contingency) {
+      return contingency.takesOut("converter", converter.id())
+          || converter.flows().stream().anyMatch(flow -> flow.port().isDead(contingency));
     }
 
     @Override

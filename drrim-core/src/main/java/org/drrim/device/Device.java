@@ -3,9 +3,11 @@ package org.drrim.device;
 import java.util.List;
 import java.util.Optional;
 import org.drrim.program.Component;
+import org.drrim.program.Contingency;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Program;
 import org.drrim.program.Repair;
+import org.drrim.program.Stage;
 import org.drrim.program.Tie;
 import org.drrim.settings.Settings;
 import org.drrim.system.Horizon;
@@ -20,6 +22,14 @@ public interface Device extends Component {
 
   /** Reports the faults of its row that depend on a case's settings. */
   default void check(Settings settings, int periods, Problems problems) {}
+
+  /** Whether an outage takes it out, by its name or by its bus. */
+  default boolean isOut(Contingency contingency) {
+    return false;
+  }
+
+  /** In place of {@link #write}, while it is out. Most devices then give and pay nothing. */
+  default void writeWhileOut(Stage stage) {}
 
   /** Adds its rows for one period. */
   void tabulate(DeviceRows rows);

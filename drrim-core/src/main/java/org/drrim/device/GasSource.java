@@ -4,6 +4,7 @@ import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.drrim.program.Contingency;
 import org.drrim.program.Stage;
 import org.drrim.program.Terminal;
 import org.drrim.system.Asset;
@@ -70,6 +71,11 @@ public record GasSource(String id, int node, Dispatchable unit, Origin origin) i
     @Override
     public String key() {
       return model.id();
+    }
+
+    @Override
+    public boolean isOut(Contingency contingency) {
+      return contingency.takesOut("gas_source", model.id());
     }
 
     @Override

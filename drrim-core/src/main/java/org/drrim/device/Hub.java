@@ -4,6 +4,7 @@ import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.List;
 import org.drrim.draft.Figures;
+import org.drrim.program.Contingency;
 import org.drrim.program.Decision;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -220,6 +221,7 @@ public record Hub(
                       .demand(Quantity.EXTRA_HEAT_DEMAND, index, heat)
                       .plus(heatError.in(stage, heat.bound())))
               .times(-1));
+      shed(stage, Terminal.HUB_HEAT, Quantity.HUB_HEAT_SHED, heat);
       stage.constrain(stage.supplied(Terminal.HUB_HEAT, index), heat);
 
       OperatingLimit firm =
@@ -237,19 +239,42 @@ public record Hub(
                       .demand(EXTRA_POWER_LOAD, index, firm)
                       .plus(powerError.in(stage, firm.bound())))
               .plus(pump);
+      shed(stage, Terminal.HUB_POWER, Quantity.HUB_POWER_SHED, firm);
       Expression made = chp.times(hub.chp().powerEfficiency());
       stage.supply(Terminal.BUS, hub.bus(), Supply.DEMAND, drawn.times(-1));
       stage.supply(Terminal.BUS, hub.bus(), "CHP", made);
-      Expression grid =
-          stage.report(IMPORT, index, drawn.minus(made).minus(stage.reported(INNER_SUPPLY, index)));
-      stage.require(grid, element.atMost("import", hub.importMax(), Unit.MW, "import_max"));
-      stage.require(
-          grid.times(-1), element.atMost("export", hub.exportMax(), Unit.MW, "export_max"));
+      limitExchange(
+          stage,
+          element,
+          stage.report(
+              IMPORT, index, drawn.minus(made).minus(stage.reported(INNER_SUPPLY, index))));
 
       Expression gas =
           stage.report(GAS, index, chp.plus(furnace).times(1 / stage.settings().heatingValue()));
       if (hub.gasNode() >= 0) {
         stage.supply(Terminal.GAS_NODE, hub.gasNode(), Supply.DEMAND, gas.times(-1));
+      }
+    }
+
+    /** Its loads are firm, but in a priced outage. */
+    private void shed(Stage stage, Terminal terminal, Quantity quantity, OperatingLimit load) {
+      if (stage.contingency().shedding() == Contingency.Shedding.IN_FULL && load.bound() > 0) {
+        new Port(terminal, index, terminal == Terminal.HUB_POWER ? hub.bus() : -1, "")
+            .supply(
+                stage,
+                Supply.SHED,
+                new Shedding(quantity, terminal, index, "")
+                    .write(stage, load.element(), load.bound(), 1, stage.settings().shedCost()));
+      }
+    }
+
+    private void limitExchange(Stage stage, Element element, Expression grid) {
+      if (stage.contingency().isDead(hub.bus())) {
+        stage.require(grid, element.exactly("import from its dead bus", 0, Unit.MW, "bus"));
+      } else {
+        stage.require(grid, element.atMost("import", hub.importMax(), Unit.MW, "import_max"));
+        stage.require(
+            grid.times(-1), element.atMost("export", hub.exportMax(), Unit.MW, "export_max"));
       }
     }
 

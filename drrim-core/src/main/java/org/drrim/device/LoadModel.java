@@ -1,5 +1,6 @@
 package org.drrim.device;
 
+import org.drrim.program.Contingency;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.Quantity;
@@ -39,6 +40,28 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
   }
 
   @Override
+  public boolean isOut(Contingency contingency) {
+    return contingency.isDead(index);
+  }
+
+  /** All that is left after shifting is shed. A negative load drops out. */
+  @Override
+  public void writeWhileOut(Stage stage) {
+    double demand = bus.pd() * bus.profile().at(stage.period()) * stage.settings().loadScale();
+    if (coordinate >= 0 && demand > 0) {
+      Expression lowered = stage.reported(Shiftable.loweredAt(Terminal.BUS), index);
+      Expression shed = stage.report(Quantity.SHED, index, lowered.times(-1).plus(demand));
+      stage.report(Quantity.DEMAND, index, Expression.constant(demand));
+      stage.supply(Terminal.BUS, index, Supply.DEMAND, lowered.times(-1));
+      stage.payFor(shed.minus(stage.scheduled(Quantity.SHED, index)), shedPrice(stage));
+    }
+  }
+
+  private double shedPrice(Stage stage) {
+    return bus.shedCost() == null ? stage.settings().shedCost() : bus.shedCost().at(stage.period());
+  }
+
+  @Override
   public void write(Stage stage) {
     Element element = Element.device("bus " + bus.number(), bus.origin());
     double scale = bus.profile().at(stage.period()) * stage.settings().loadScale();
@@ -50,9 +73,8 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
         stage.report(REACTIVE, index, Expression.constant(bus.qd() * reactiveScale));
     stage.report(Quantity.DEMAND, index, Expression.constant(demand));
     if (coordinate >= 0 && demand > 0) {
-      double price =
-          bus.shedCost() == null ? stage.settings().shedCost() : bus.shedCost().at(stage.period());
-      Expression shed = shedding().write(stage, element, demand, bus.shedMax(), price);
+
+      Expression shed = shedding().write(stage, element, demand, bus.shedMax(), shedPrice(stage));
       stage.supply(Terminal.BUS, index, Supply.SHED, shed);
       power =
           power

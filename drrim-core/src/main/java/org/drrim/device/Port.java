@@ -3,6 +3,7 @@ package org.drrim.device;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.drrim.program.Contingency;
 import org.drrim.program.Expression;
 import org.drrim.program.Stage;
 import org.drrim.program.Terminal;
@@ -110,6 +111,11 @@ public record Port(Terminal terminal, int index, int bus, String name) {
       case HUB_HEAT -> system.all(Hub.class).get(index).demands().get(1);
       case NODE -> system.all(CarrierNode.class).get(index).demands().get(0);
     };
+  }
+
+  /** Whether it is a dead bus. A hub at such a bus runs on inside. */
+  public boolean isDead(Contingency contingency) {
+    return terminal == Terminal.BUS && contingency.isDead(bus);
   }
 
   /** The terminal in whose balance it counts. */

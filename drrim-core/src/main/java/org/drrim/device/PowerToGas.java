@@ -3,6 +3,7 @@ package org.drrim.device;
 import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.List;
+import org.drrim.program.Contingency;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.Quantity;
@@ -55,6 +56,11 @@ public record PowerToGas(
   @Override
   public String key() {
     return id;
+  }
+
+  @Override
+  public boolean isOut(Contingency contingency) {
+    return contingency.takesOut("power_to_gas", id) || contingency.isDead(bus);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.drrim.device;
 
 import java.util.List;
+import org.drrim.program.Contingency;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
@@ -68,6 +69,20 @@ public record RenewableModel(Renewable plant, int index, int coordinate, double 
   @Override
   public String key() {
     return plant.id();
+  }
+
+  @Override
+  public boolean isOut(Contingency contingency) {
+    return contingency.takesOut("renewable", plant.id()) || contingency.isDead(plant.bus());
+  }
+
+  /** Its deviation costs what it would at the forecast. */
+  @Override
+  public void writeWhileOut(Stage stage) {
+    double forecast = plant.capacity() * plant.profile().at(stage.period());
+    stage.payFor(
+        stage.scheduled(OUTPUT, index).times(-1).plus(forecast),
+        plant.deviationCost().at(stage.period()));
   }
 
   @Override

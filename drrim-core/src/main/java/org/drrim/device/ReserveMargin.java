@@ -2,6 +2,7 @@ package org.drrim.device;
 
 import java.util.List;
 import java.util.Optional;
+import org.drrim.program.Contingency;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.Stage;
@@ -21,6 +22,11 @@ public record ReserveMargin(List<Bus> buses) implements Device {
   @Override
   public String key() {
     return "";
+  }
+
+  @Override
+  public boolean isOut(Contingency contingency) {
+    return contingency.isOutage();
   }
 
   @Override

@@ -82,7 +82,8 @@ public record ReserveModel(
             .decide(element, limit.quantity(), unit())
             .costing(Decision.Account.RESERVES, price.at(stage.period()));
     if (stage.settings().method() != Method.DETERMINISTIC
-        || stage.settings().operation().reserveMargin() > 0) {
+        || stage.settings().operation().reserveMargin() > 0
+        || stage.settings().guardsOutages()) {
       // A limit beyond the range never binds, and must not take the blame for the one that does.
       draft.upTo(
           Expression.constant(Math.min(limit.bound(), 2 * range)),

@@ -3,6 +3,7 @@ package org.drrim.device;
 import static org.drrim.draft.TableDraft.NONE;
 
 import org.drrim.draft.Figures;
+import org.drrim.program.Contingency;
 import org.drrim.program.Decision;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -18,25 +19,36 @@ record Shedding(Quantity quantity, Terminal terminal, int index, String carrier)
     return terminal == Terminal.GAS_NODE ? Unit.GAS : Unit.MW;
   }
 
+  /** Returns all that is shed, in the terminal's own unit. */
   Expression write(Stage stage, Element element, double demand, double share, double price) {
-    Unit unit = unit();
-    double most = share * demand;
     Expression planned = stage.scheduled(quantity, index);
+    Expression lowered = stage.reported(Shiftable.loweredAt(terminal), index);
+    Contingency.Shedding allowed = stage.contingency().shedding();
+    if (allowed == Contingency.Shedding.NOTHING) {
+      return stage.report(quantity, index, planned);
+    }
+    boolean inFull = allowed == Contingency.Shedding.IN_FULL;
+    // A stage with no schedule has the shifting among its own decisions, which no bound may follow.
+    boolean withinBound = inFull && !stage.isDayAhead();
+    double most = inFull ? demand : share * demand;
     Expression shed =
         stage
-            .decide(element, stage.isDayAhead() ? "shedding" : "further shedding", unit)
+            .decide(element, stage.isDayAhead() ? "shedding" : "further shedding", unit())
             .as(Decision.Role.SELDOM)
             .upTo(
-                planned.times(-1).plus(most),
-                element.atMost("shedding", most, unit, "shed_max").as(OperatingLimit.Kind.SHEDDING))
+                planned.times(-1).plus(most).plus(withinBound ? -1 : 0, lowered),
+                inFull
+                    ? null
+                    : element
+                        .atMost("shedding", most, unit(), "shed_max")
+                        .as(OperatingLimit.Kind.SHEDDING))
             .costing(Decision.Account.SHEDDING, price)
             .add();
-    Expression lowered = stage.reported(Shiftable.loweredAt(terminal), index);
-    if (lowered.size() > 0) {
+    if (lowered.size() > 0 && !withinBound) {
       stage.require(
           planned.plus(shed).plus(lowered),
           element
-              .atMost("demand shed or shifted away", demand, unit, "")
+              .atMost("demand shed or shifted away", demand, unit(), "")
               .as(OperatingLimit.Kind.NATURE));
     }
     return stage.report(quantity, index, planned.plus(shed));

@@ -19,6 +19,8 @@ import org.drrim.device.Shiftable;
 import org.drrim.device.constraint.SumLimit;
 import org.drrim.device.generator.GeneratorModel;
 import org.drrim.device.store.Store;
+import org.drrim.outage.GridFormer;
+import org.drrim.outage.OutageTable;
 import org.drrim.settings.Settings;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.read.DeviceTable;
@@ -47,7 +49,9 @@ public final class Devices {
           CarrierNode.TYPE,
           Carbon.TYPE,
           SumLimit.TYPE,
-          DemandError.TYPE);
+          DemandError.TYPE,
+          GridFormer.TYPE,
+          OutageTable.TYPE);
 
   private Devices() {}
 

@@ -10,7 +10,12 @@ import java.util.stream.Stream;
 import org.drrim.device.Device;
 import org.drrim.network.GasNetworkModel;
 import org.drrim.network.PowerModel;
+import org.drrim.outage.Emergency;
+import org.drrim.outage.Outage;
+import org.drrim.outage.Remains;
+import org.drrim.program.Contingency;
 import org.drrim.program.Decision;
+import org.drrim.program.Dispatch;
 import org.drrim.program.Interner;
 import org.drrim.program.Program;
 import org.drrim.program.Repair;
@@ -28,7 +33,7 @@ public final class SystemModel {
   private static final double DEFAULT_GAP_WITH_INTEGERS = 0.01;
 
   private final Scales scales;
-  private final Interner interner = new Interner();
+  private final Interner interner;
   private final Uncertainty uncertainty;
   private final List<Device> devices;
   private final List<Device> further;
@@ -36,7 +41,8 @@ public final class SystemModel {
   private final PowerModel power;
   private final Program[] dayAhead;
   private final Program[] realTime;
-  private final List<Tie> ties = new ArrayList<>();
+  private final List<Tie> ties;
+  private final Contingency contingency;
 
   /** In units that suit a solver. */
   public SystemModel(EnergySystem system, Settings settings) {
@@ -60,6 +66,9 @@ public final class SystemModel {
       @Nullable PowerModel given) {
     this.scales = scales;
     this.further = further;
+    contingency = Contingency.NONE;
+    interner = new Interner();
+    ties = new ArrayList<>();
     uncertainty = new Uncertainty(settings.network().modelled(system), settings, scales.power());
     devices = Stream.concat(Devices.asWritten(uncertainty).stream(), further.stream()).toList();
     gas = new GasNetworkModel(system);
@@ -80,26 +89,68 @@ public final class SystemModel {
     ties.addAll(gas.ties(List.of(dayAhead)));
   }
 
-  private SystemModel(SystemModel same, Settings settings) {
+  private SystemModel(
+      SystemModel same,
+      Uncertainty uncertainty,
+      Contingency contingency,
+      GasNetworkModel gas,
+      PowerModel power) {
     scales = same.scales;
-    uncertainty = new Uncertainty(same.system(), settings, scales.power());
+    interner = same.interner;
     devices = same.devices;
     further = same.further;
-    gas = same.gas;
-    power = same.power;
     dayAhead = same.dayAhead;
-    realTime = same.realTime;
-    ties.addAll(same.ties);
+    ties = same.ties;
+    this.uncertainty = uncertainty;
+    this.contingency = contingency;
+    this.gas = gas;
+    this.power = power;
+    realTime = contingency.isOutage() ? new Program[periods()] : same.realTime;
   }
 
   /** The same programs, for a plan that only tries a radius out. */
   public SystemModel forTrial(double radius) {
-    return new SystemModel(this, settings().forTrial(radius));
+    return new SystemModel(
+        this,
+        new Uncertainty(system(), settings().forTrial(radius), scales.power()),
+        contingency,
+        gas,
+        power);
+  }
+
+  /**
+   * The same day ahead, with real time during an outage whose ties are chosen. Its system has only
+   * the branches that then carry power. Under AC, go on with {@link #about}.
+   */
+  public SystemModel during(Outage outage, Contingency.Shedding shedding) {
+    Remains remains = new Remains(system(), outage);
+    Contingency failed = remains.contingency(shedding);
+    EnergySystem left = settings().network().modelled(remains.system());
+    return new SystemModel(
+        this,
+        new Uncertainty(left, settings().withoutMargins(), scales.power()),
+        failed,
+        new GasNetworkModel(left, failed),
+        PowerModel.of(left, settings(), () -> dayAhead[0]));
+  }
+
+  /**
+   * During an outage: the same, with one period's equations linear about a dispatch of that period.
+   */
+  public SystemModel about(Dispatch dispatch) {
+    return new SystemModel(this, uncertainty, contingency, gas, power.about(dispatch));
   }
 
   private Program write(Stage stage) {
-    power.prepare(stage);
-    devices.forEach(device -> device.write(stage));
+    power.prepare(stage.during(contingency));
+    new Emergency(system()).write(stage);
+    for (Device device : devices) {
+      if (device.isOut(contingency)) {
+        device.writeWhileOut(stage);
+      } else {
+        device.write(stage);
+      }
+    }
     gas.write(stage);
     // It comes last, since a linear model of it may gain decisions and limits from point to point.
     power.write(stage);
@@ -134,14 +185,23 @@ public final class SystemModel {
   /** Written on first use, by the thread that works on the period. */
   public Program realTime(int period) {
     if (realTime[period] == null) {
-      Program plain =
-          write(new Stage(period, settings(), dayAhead(period), uncertainty.size(), interner));
+      Program plain = writeRealTime(period);
       realTime[period] =
           settings().preventHidden()
               ? new HiddenMargins(plain, uncertainty.support(period)).tightened()
               : plain;
     }
     return realTime[period];
+  }
+
+  /** Real time without margins, which the model does not keep. */
+  public Program writeRealTime(int period) {
+    return write(new Stage(period, settings(), dayAhead(period), uncertainty.size(), interner));
+  }
+
+  /** During an outage: a period in which every unit is free of any schedule. */
+  public Program writeUnscheduled(int period) {
+    return write(new Stage(period, settings(), scales, interner));
   }
 
   /**

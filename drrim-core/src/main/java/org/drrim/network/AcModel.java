@@ -86,13 +86,31 @@ final class AcModel implements PowerModel, Linearised {
     realTime = dayAhead.clone();
   }
 
+  private AcModel(AcModel same) {
+    system = same.system;
+    names = same.names;
+    network = same.network;
+    curvature = same.curvature;
+    unit = same.unit;
+    tolerance = same.tolerance;
+    dayAhead = same.dayAhead.clone();
+    realTime = dayAhead;
+  }
+
+  @Override
+  public PowerModel about(Dispatch dispatch) {
+    AcModel moved = new AcModel(this);
+    moved.move(dispatch.program().period(), dispatch, new double[0], 1, false);
+    return moved;
+  }
+
   /**
    * Real time pays the secant of the curvature for leaving the point's reactive power and supply
    * voltage.
    */
   @Override
   public void prepare(Stage stage) {
-    if (stage.isDayAhead()) {
+    if (hasCurvature(stage)) {
       return;
     }
     OperatingPoint point = realTime[stage.period()];
@@ -100,24 +118,29 @@ final class AcModel implements PowerModel, Linearised {
     double radius =
         REACTIVE_RADIUS
             * names.buses().stream().mapToDouble(bus -> point.state().injection(bus).size()).sum();
-    for (int index = 0; index < system.generators().size(); index++) {
-      Generator unit = system.generators().get(index);
-      Bus bus = system.buses().get(unit.bus());
-      double cost = REAL_TIME_WORTH * costs.getOrDefault(2 * unit.bus() + 1, 0.0);
-      if (bus.reference()) {
-        double voltage = point.state().magnitude(unit.bus());
+    for (int index : names.buses()) {
+      Bus bus = system.buses().get(index);
+      if (bus.reference() && stage.settings().freesVoltage(bus)) {
+        double least = stage.settings().vMin(bus);
+        double most = stage.settings().vMax(bus);
+        double state = point.state().magnitude(index);
+        double voltage =
+            bus.feed() == Bus.Feed.ISLAND ? Math.max(least, Math.min(most, state)) : state;
+        double cost = REAL_TIME_WORTH * costs.getOrDefault(2 * index + 1, 0.0);
         // The decision is the square of the voltage, so its moves are twice as long.
         stage.anchor(
             Quantity.VOLTAGE_SQUARED,
-            unit.bus(),
+            index,
             new Stage.Anchor(
                 voltage * voltage,
                 Double.POSITIVE_INFINITY,
-                cost
-                    * Math.min(
-                        LONGEST_STEP, stage.settings().vMax(bus) - stage.settings().vMin(bus))
-                    / 2));
-      } else {
+                cost * Math.min(LONGEST_STEP, most - least) / 2));
+      }
+    }
+    for (int index = 0; index < system.generators().size(); index++) {
+      Generator unit = system.generators().get(index);
+      if (!system.buses().get(unit.bus()).reference()) {
+        double cost = REAL_TIME_WORTH * costs.getOrDefault(2 * unit.bus() + 1, 0.0);
         stage.anchor(
             Quantity.GENERATION_REACTIVE,
             index,
@@ -129,12 +152,17 @@ final class AcModel implements PowerModel, Linearised {
     }
   }
 
+  /** Only the schedule's own stage has. The others have anchors. */
+  private static boolean hasCurvature(Stage stage) {
+    return stage.isDayAhead() && !stage.contingency().isOutage();
+  }
+
   @Override
   public void write(Stage stage) {
     OperatingPoint point = (stage.isDayAhead() ? dayAhead : realTime)[stage.period()];
     AcStage equations = new AcStage(stage, system, names, point);
     equations.write(network, tolerance);
-    if (stage.isDayAhead()) {
+    if (hasCurvature(stage)) {
       curvature.write(stage, point, equations.moves());
     }
   }

@@ -141,6 +141,9 @@ final class AcStage {
 
   private void writeBus(int index) {
     Bus bus = system.buses().get(index);
+    if (bus.isDead()) {
+      return;
+    }
     if (bus.reference()) {
       PowerSlopes slopes = point.state().injectionSlopes(index);
       Element grid = Element.network("the network of bus " + bus.number(), bus.origin());

@@ -85,6 +85,9 @@ final class DcFlow implements PowerModel {
 
   private void requireBalance(Stage stage, int reference, Expression shortfall) {
     Bus bus = system.buses().get(reference);
+    if (bus.isDead()) {
+      return;
+    }
     stage.require(
         shortfall,
         Element.network("the grid of bus " + bus.number(), bus.origin())

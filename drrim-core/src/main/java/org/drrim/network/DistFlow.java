@@ -69,7 +69,7 @@ final class DistFlow implements PowerModel {
         power[parent] = power[parent].plus(power[bus]);
         reactive[parent] = reactive[parent].plus(reactive[bus]);
         writeFlow(stage, bus, power[bus], reactive[bus]);
-      } else {
+      } else if (!system.buses().get(bus).isDead()) {
         Bus root = system.buses().get(bus);
         Element feeder = Element.network("the feeder of bus " + root.number(), root.origin());
         stage.require(power[bus], feeder.balanced("demand less supply", Unit.MW));

@@ -58,7 +58,7 @@ final class GasFlowModel {
     return Element.network("gas pipe " + pipe.name(system.gasNodes()), pipe.origin());
   }
 
-  /** Returns the flows by pipe. */
+  /** Returns the flows by pipe, for those of its graph. */
   List<Flow> write() {
     if (stage.isDayAhead() && system.gasPipes().stream().anyMatch(GasPipe::twoWay)) {
       stage.report(MOST_CARRIED, 0, Expression.constant(mostCarried()));
@@ -89,7 +89,7 @@ final class GasFlowModel {
                 .balanced("demand less supply", Unit.GAS));
       }
     }
-    return List.of(flows);
+    return Arrays.asList(flows);
   }
 
   /** Fuel is burnt in one direction only, so a pipe that burns any needs a flow for each. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.drrim.math.Vectors;
 import org.drrim.program.Component;
+import org.drrim.program.Contingency;
 import org.drrim.program.Dispatch;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
@@ -26,8 +27,18 @@ public final class GasNetworkModel implements Component {
   private final GasPressureModel pressures;
 
   public GasNetworkModel(EnergySystem system) {
+    this(system, Contingency.NONE);
+  }
+
+  /** Without the pipes that are out. */
+  public GasNetworkModel(EnergySystem system, Contingency contingency) {
     this.system = system;
-    graph = GasGraph.of(system);
+    graph =
+        GasGraph.of(
+            system,
+            pipe ->
+                !contingency.takesOut(
+                    "gas_pipe", system.gasPipes().get(pipe).name(system.gasNodes())));
     pressures = new GasPressureModel(system, graph);
   }
 

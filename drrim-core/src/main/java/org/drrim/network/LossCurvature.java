@@ -86,7 +86,7 @@ final class LossCurvature {
     for (int bus = 0; bus < system.buses().size(); bus++) {
       if (system.buses().get(bus).reference()) {
         places.clear(2 * bus);
-        places.set(2 * bus + 1, settings.freeSupply());
+        places.set(2 * bus + 1, settings.freesVoltage(system.buses().get(bus)));
       }
     }
     controls =
@@ -150,11 +150,11 @@ final class LossCurvature {
     }
   }
 
-  /** The cost per hour of a move of each control on its own, over the square of the move. */
+  /** For each reactive control and voltage: the cost per hour of a move, over its square. */
   Map<Integer, Double> ownCosts(OperatingPoint point) {
     Map<Integer, Double> costs = new HashMap<>();
     Slope[] weights = weights(point);
-    for (int place : controls) {
+    for (int place : Arrays.stream(controls).filter(each -> each % 2 == 1).toArray()) {
       double[] change = change(point, weights, place);
       costs.put(place, usualPrice * Vectors.dot(change, change) / (2 * unit));
     }

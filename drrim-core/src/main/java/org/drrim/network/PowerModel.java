@@ -3,6 +3,7 @@ package org.drrim.network;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.drrim.program.Component;
+import org.drrim.program.Dispatch;
 import org.drrim.program.Program;
 import org.drrim.program.Stage;
 import org.drrim.settings.Settings;
@@ -24,6 +25,11 @@ public interface PowerModel extends Component {
 
   /** Comes before the devices. */
   default void prepare(Stage stage) {}
+
+  /** This model with a period's real time linear about a dispatch, where it has such a point. */
+  default PowerModel about(Dispatch dispatch) {
+    return this;
+  }
 
   /** Empty where the equations are linear as they are. */
   default Optional<Linearised> linearised() {

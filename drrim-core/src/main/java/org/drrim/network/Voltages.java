@@ -35,7 +35,9 @@ public final class Voltages {
   /** The squared voltage of a reference bus: a decision, or held by a limit that others rest on. */
   static Expression atReference(Stage stage, EnergySystem system, int index) {
     Bus bus = system.buses().get(index);
-    if (stage.settings().freeSupply()) {
+    if (bus.isDead()) {
+      return stage.largestOf(List.of(Expression.constant(1)), null);
+    } else if (stage.settings().freesVoltage(bus)) {
       return stage.free(
           Quantity.VOLTAGE_SQUARED,
           index,

@@ -47,6 +47,8 @@ public record Decision(
     STARTS,
     /** Discharging stores, and shifting demand. */
     FLEXIBILITY,
+    /** Missing a balance, which only a priced outage may. */
+    IMBALANCE,
     /** Stands in for what a linear model leaves out, and is paid by no one. */
     CURVATURE
   }

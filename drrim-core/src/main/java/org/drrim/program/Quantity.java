@@ -13,6 +13,8 @@ public record Quantity(String name) {
   public static final Quantity GAS_DEMAND = new Quantity("gas demand");
   public static final Quantity GAS_SHED = new Quantity("gas shed");
   public static final Quantity NODE_SHED = new Quantity("shed at a node");
+  public static final Quantity HUB_POWER_SHED = new Quantity("power shed in a hub");
+  public static final Quantity HUB_HEAT_SHED = new Quantity("heat shed in a hub");
   public static final Quantity GAS_FLOW = new Quantity("gas flow");
 
   /** 1 where a two-way pipe runs from its second node to its first, and else 0. */

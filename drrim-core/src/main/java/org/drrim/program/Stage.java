@@ -38,6 +38,7 @@ public final class Stage {
   private final Map<Terminal, Map<Integer, Expression>> supplied = new EnumMap<>(Terminal.class);
 
   private final Map<List<Object>, Anchor> anchors = new HashMap<>();
+  private Contingency contingency = Contingency.NONE;
 
   /**
    * Holds a quantity that is otherwise free near a value, within a radius and at a price per hour.
@@ -63,6 +64,16 @@ public final class Stage {
     this.dayAhead = dayAhead;
     scales = dayAhead.scales();
     inputs = dayAhead.leaves() + coordinates;
+  }
+
+  /** Comes before anything is written. */
+  public Stage during(Contingency outage) {
+    contingency = outage;
+    return this;
+  }
+
+  public Contingency contingency() {
+    return contingency;
   }
 
   public int period() {
@@ -215,6 +226,13 @@ public final class Stage {
     }
     if (price > 0) {
       fixedCosts.add(List.of(quantity.times(price), quantity.times(-price)));
+    }
+  }
+
+  /** In real time: pays a price per hour on something that the schedule alone settles. */
+  public void payFor(Expression quantity, double pricePerHour) {
+    if (pricePerHour != 0 && !isDayAhead()) {
+      fixedCosts.add(List.of(quantity.times(pricePerHour * perHour())));
     }
   }
 

@@ -22,7 +22,8 @@ record StageRules(int scheduled, int inputs, boolean dayAhead) {
       require(
           !dayAhead
               && isOfInputs(size)
-              && nodes(size).filter(node -> node >= scheduled).distinct().count() == 1,
+              && nodes(size).filter(node -> node >= scheduled).distinct().count()
+                  == terms.size() - 1,
           "a price on a size",
           "needs real time, and a quantity of the schedule and of one coordinate");
     }

@@ -1,6 +1,7 @@
 package org.drrim.run;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.drrim.analysis.Findings;
@@ -27,7 +28,13 @@ final class CostRelations {
         Math.max(
             Math.abs(findings.plan().totalCost()),
             Math.abs(metrics.getOrDefault("worstCost", 0.0)));
-    new CostRelations(metrics, RoundOff.of(model, largest / money).inMoney(money))
+    // No day's cost includes the outages.
+    Map<String, Double> ofDays = new HashMap<>(metrics);
+    for (String name :
+        List.of("lowerBound", "totalCost", "upperBound", "linearLowerBound", "linearUpperBound")) {
+      ofDays.computeIfPresent(name, (same, cost) -> cost - findings.plan().costs().outages());
+    }
+    new CostRelations(ofDays, RoundOff.of(model, largest / money).inMoney(money))
         .check(
             model.settings(),
             findings.periods().stream().allMatch(period -> period.log().unmet().isEmpty()));

@@ -132,7 +132,7 @@ final class RadiusSearch {
                 }));
     return new FoldResult(
         fold,
-        plan.totalCost(),
+        plan.totalCost() - plan.costs().outages(),
         plan.dayAheadCost() + Arrays.stream(replay.costs()).average().orElseThrow(),
         (double) replay.insecureDays() / replay.days());
   }

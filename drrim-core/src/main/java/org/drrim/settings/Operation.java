@@ -8,4 +8,8 @@ package org.drrim.settings;
  * @param reserveMargin a share of the load
  */
 public record Operation(
-    boolean paysEnergy, boolean anyRedispatch, double reserveMargin, boolean commitment) {}
+    boolean paysEnergy,
+    boolean anyRedispatch,
+    double reserveMargin,
+    boolean commitment,
+    OutagePolicy outages) {}

@@ -56,7 +56,19 @@ public record Settings(
 
   /** Whether those limits apply: not where Vg is held, within an element, or under DC. */
   public boolean limitsVoltage(Bus bus) {
-    return network.hasVoltages() && !bus.traits().internal() && (freeSupply || !bus.reference());
+    return network.hasVoltages()
+        && !bus.traits().internal()
+        && (freesVoltage(bus) || !bus.reference());
+  }
+
+  /** Whether a reference bus chooses its voltage. */
+  public boolean freesVoltage(Bus bus) {
+    return bus.feed() == Bus.Feed.ISLAND || (freeSupply && !bus.isDead());
+  }
+
+  /** Whether the schedule is made for outages. */
+  public boolean guardsOutages() {
+    return operation.outages().prevent();
   }
 
   public Settings withRadius(double newRadius) {

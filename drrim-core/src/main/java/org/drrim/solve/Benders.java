@@ -181,12 +181,17 @@ final class Benders {
 
   /** Proves the incumbent, with a schedule of about the same cost in place of its own. */
   void prove(double[][] schedule) {
-    monitor.phase("proving the worst case");
     double tuning = tuning();
+    double tolerance = proofTolerance();
+    if (Double.isInfinite(master.outages().tryAll(schedule, tuning * model.periods()))) {
+      keep(null);
+      return;
+    }
+    monitor.phase("proving the worst case");
     Candidate estimate =
         Candidate.of(
-            model, schedule, incumbent().distancePrice(), incumbent().secondStage().values());
-    estimate = new DistancePriceSearch(master, rounds).settle(estimate, proofTolerance(), tuning);
+            master, schedule, incumbent().distancePrice(), incumbent().secondStage().values());
+    estimate = new DistancePriceSearch(master, rounds).settle(estimate, tolerance, tuning);
     keep(estimate.isFeasible() ? proof.prove(estimate, tuning, false) : null);
     rule.noteProof();
     report();
@@ -273,8 +278,10 @@ final class Benders {
         new Plan.Costs(
             best.dayAheadCost(),
             best.secondStage().value(),
+            best.outageCost(),
             roundOff.below(best.cost(), lowerBound),
-            roundOff.above(best.cost(), best.dayAheadCost() + best.secondStage().bound()),
+            roundOff.above(
+                best.cost(), best.dayAheadCost() + best.outageCost() + best.secondStage().bound()),
             rule.isOptimal(lowerBound, best.cost())),
         best.secondStage(),
         duals(),

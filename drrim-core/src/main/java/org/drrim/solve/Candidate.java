@@ -10,29 +10,32 @@ import org.drrim.solve.plan.Plan;
  * A schedule and a distance price, with their cost under the worst case found. The best is the
  * incumbent.
  *
+ * @param outageCost as far as the master knows; infinite where an outage is not survived
  * @param proven whether a proof has been tried on it, which gave its bounds
  */
 record Candidate(
     double[][] schedule,
     double distancePrice,
     double dayAheadCost,
+    double outageCost,
     Plan.SecondStage secondStage,
     boolean proven) {
   /** With no bounds yet. A period's value is infinite where some outcome cannot be met. */
-  static Candidate of(
-      SystemModel model, double[][] schedule, double distancePrice, double[] values) {
+  static Candidate of(Master master, double[][] schedule, double distancePrice, double[] values) {
+    SystemModel model = master.model();
     double[] bounds = new double[values.length];
     Arrays.fill(bounds, Double.POSITIVE_INFINITY);
     return new Candidate(
         schedule,
         distancePrice,
         model.dayAheadCost(schedule),
+        master.outages().leastCost(schedule),
         new Plan.SecondStage(distancePrice * model.ballRadius(), values, bounds),
         false);
   }
 
   double cost() {
-    return dayAheadCost + secondStage.value();
+    return dayAheadCost + outageCost + secondStage.value();
   }
 
   boolean isFeasible() {
@@ -44,6 +47,7 @@ record Candidate(
         schedule,
         distancePrice,
         dayAheadCost,
+        outageCost,
         new Plan.SecondStage(secondStage.ofRadius(), values, bounds),
         nowProven);
   }
@@ -60,6 +64,13 @@ record Candidate(
               : Double.POSITIVE_INFINITY;
       bounds[period] = Math.max(bounds[period], cuts.leastByCorrections(schedule[period]));
     }
-    return with(values, bounds, proven);
+    return new Candidate(
+            schedule,
+            distancePrice,
+            dayAheadCost,
+            master.outages().leastCost(schedule),
+            secondStage,
+            proven)
+        .with(values, bounds, proven);
   }
 }

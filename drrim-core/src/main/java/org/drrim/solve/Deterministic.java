@@ -13,7 +13,8 @@ import org.drrim.solve.plan.RoundOff;
 import org.drrim.solve.plan.Workers;
 
 /**
- * The day-ahead stage alone, with no subproblems. A round refines the tangents of the cost curves.
+ * The day-ahead stage alone, with no subproblems. A round refines the tangents of the cost curves,
+ * and the cuts of any outages.
  */
 final class Deterministic {
   /** Other cases are measured against this one, and its rounds are cheap. */
@@ -35,20 +36,35 @@ final class Deterministic {
       if (!(answer instanceof MasterAnswer.Solved solved)) {
         return new Plan.Infeasible(((MasterAnswer.Infeasible) answer).conflict());
       }
-      double cost = model.dayAheadCost(solved.schedule());
-      double bound = RoundOff.of(model, cost).below(cost, solved.bound());
+      double size = model.sizeOf(solved.bound());
+      double wanted = Math.min(WIDEST_GAP, model.settings().gap()) * size;
+      double tolerance = SHARE_FOR_CURVES * wanted / model.periods();
+      boolean learnt =
+          model.settings().guardsOutages()
+              && workers
+                  .map(
+                      model.periods(),
+                      period ->
+                          master.outages().tryWatched(period, solved.schedule()[period], tolerance))
+                  .contains(true);
+      double cost =
+          model.dayAheadCost(solved.schedule()) + master.outages().leastCost(solved.schedule());
+      double bound =
+          Double.isFinite(cost)
+              ? RoundOff.of(model, cost).below(cost, solved.bound())
+              : solved.bound();
       rounds.add(new Plan.Round(rounds.size() + 1, money * bound, money * cost));
       monitor.round(rounds.size(), money * bound, money * cost);
-      double wanted = Math.min(WIDEST_GAP, model.settings().gap()) * model.sizeOf(cost);
       if (cost - bound <= wanted
           || rounds.size() >= model.settings().maxRounds()
-          || !refine(
-              master, solved.schedule(), SHARE_FOR_CURVES * wanted / model.periods(), workers)) {
-        return plan(
-            model,
-            ScheduleTidying.of(master, solved.schedule(), 0, NO_RISE * model.sizeOf(cost)),
-            solved,
-            rounds);
+          || (!refine(master, solved.schedule(), tolerance, workers) && !learnt)) {
+        return Double.isFinite(cost)
+            ? plan(
+                master,
+                ScheduleTidying.of(master, solved.schedule(), 0, NO_RISE * size),
+                solved,
+                rounds)
+            : new Plan.Unfinished(money * bound, rounds);
       }
     }
   }
@@ -69,14 +85,22 @@ final class Deterministic {
 
   /** A schedule with the bound and the duals of the last master. */
   static Plan.Found plan(
-      SystemModel model, double[][] schedule, MasterAnswer.Solved last, List<Plan.Round> rounds) {
-    double cost = model.dayAheadCost(schedule);
+      Master master, double[][] schedule, MasterAnswer.Solved last, List<Plan.Round> rounds) {
+    SystemModel model = master.model();
+    double dayAhead = model.dayAheadCost(schedule);
+    double outages = master.outages().leastCost(schedule);
+    double cost = dayAhead + outages;
     double bound = RoundOff.of(model, cost).below(cost, last.bound());
     double[] none = new double[schedule.length];
     return new Plan.Found(
         schedule,
         new Plan.Costs(
-            cost, 0, bound, cost, cost - bound <= model.settings().gap() * model.sizeOf(cost)),
+            dayAhead,
+            0,
+            outages,
+            bound,
+            cost,
+            cost - bound <= model.settings().gap() * model.sizeOf(cost)),
         new Plan.SecondStage(0, none, none),
         last.duals(),
         rounds,

@@ -202,7 +202,12 @@ final class IntegerLoop implements Solve {
     return new Plan.Found(
         held.schedule(),
         new Plan.Costs(
-            costs.dayAhead(), costs.realTime(), bound(), costs.upperBound(), gap() <= model.gap()),
+            costs.dayAhead(),
+            costs.realTime(),
+            costs.outages(),
+            bound(),
+            costs.upperBound(),
+            gap() <= model.gap()),
         held.secondStage(),
         held.duals(),
         List.copyOf(history),

@@ -79,6 +79,6 @@ final class LinearisationLoop {
       return new Plan.NotConverged();
     }
     relinearisation.points().anchorRealTime();
-    return Deterministic.plan(master.model(), restored.get(), last, found.rounds());
+    return Deterministic.plan(master, restored.get(), last, found.rounds());
   }
 }

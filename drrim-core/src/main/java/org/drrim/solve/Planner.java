@@ -126,18 +126,22 @@ public final class Planner {
     monitor.phase("finding the affine rules");
     ExactSolve learnt =
         new ExactSolve(found, master, searches.stream().map(WorstCaseSearch::subproblem).toList());
-    return ended(new AffinePlanner(model, new RuleSolver(model, monitor), learnt).solve(workers));
+    Function<Accuracy, Solve> rules =
+        accuracy ->
+            ended(new AffinePlanner(model, new RuleSolver(model, monitor), learnt).solve(workers));
+    return ended(OutageLoop.around(rules, master).apply(Accuracy.of(model.settings())).plan());
   }
 
   /**
-   * Runs a solve of the continuous decisions, with the loop for integers around it if there are
-   * any.
+   * Runs a solve of the continuous decisions, with the loops for outages and for integers around
+   * it, if there are any.
    */
   private static Solve around(
       Function<Accuracy, Solve> continuous, Master master, Monitor monitor) {
+    Function<Accuracy, Solve> secure = OutageLoop.around(continuous, master);
     return master.model().hasIntegers()
-        ? new IntegerLoop(master, continuous, monitor)
-        : continuous.apply(Accuracy.of(master.model().settings()));
+        ? new IntegerLoop(master, secure, monitor)
+        : secure.apply(Accuracy.of(master.model().settings()));
   }
 
   private static Solve ended(Plan plan) {

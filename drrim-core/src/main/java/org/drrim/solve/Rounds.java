@@ -36,6 +36,7 @@ final class Rounds {
   /** The distance that is supposed until there is an incumbent, as a share of the cost. */
   private static final double FIRST_DISTANCE = 0.03;
 
+  /** The day-ahead cost includes that of the outages. */
   private record Step(double[] schedule, double dayAheadCost, double value, int rounds) {
     double cost() {
       return dayAheadCost + value;
@@ -110,7 +111,10 @@ final class Rounds {
       if (part.isEmpty() || best.cost() - part.get().cost() <= tolerance) {
         break;
       }
-      boolean feasible = Double.isFinite(best.cost()) && cuts.admits(best.schedule());
+      boolean feasible =
+          Double.isFinite(best.cost())
+              && cuts.admits(best.schedule())
+              && Double.isFinite(master.outages().leastCost(period, best.schedule()));
       double[] next =
           feasible
               ? Vectors.between(best.schedule(), part.get().schedule(), STEP)
@@ -140,12 +144,17 @@ final class Rounds {
     }
     master.cuts(period).add(cuts);
     double value = Math.max(cuts.value(), master.cuts(period).leastByCorrections(schedule));
-    return new Step(schedule, model.dayAheadCost(period, schedule), value, 1);
+    master.outages().tryWatched(period, schedule, tolerance);
+    return new Step(
+        schedule,
+        model.dayAheadCost(period, schedule) + master.outages().leastCost(period, schedule),
+        value,
+        1);
   }
 
   private Candidate candidate(List<Step> periods, double distancePrice) {
     return Candidate.of(
-            model,
+            master,
             periods.stream().map(Step::schedule).toArray(double[][]::new),
             distancePrice,
             periods.stream().mapToDouble(Step::value).toArray())

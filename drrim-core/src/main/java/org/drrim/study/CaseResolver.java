@@ -12,10 +12,13 @@ import java.util.Set;
 import org.drrim.device.Carbon;
 import org.drrim.lp.Solver;
 import org.drrim.model.Devices;
+import org.drrim.outage.OutageFaults;
+import org.drrim.outage.OutageList;
 import org.drrim.settings.CarbonPolicy;
 import org.drrim.settings.Method;
 import org.drrim.settings.Network;
 import org.drrim.settings.Operation;
+import org.drrim.settings.OutagePolicy;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
@@ -40,6 +43,8 @@ final class CaseResolver {
   private final String studyPlace;
   private final Problems problems;
   private final Map<Setting, Object> values = new EnumMap<>(Setting.class);
+
+  private boolean hasOutages;
 
   private CaseResolver(CaseDraft draft, String studyPlace, Problems problems) {
     this.draft = draft;
@@ -78,6 +83,10 @@ final class CaseResolver {
           problems);
       NetworkFit.check(system, resolver.network(), resolver.place(Setting.NETWORK), problems);
       Devices.check(system, resolver.settings(), problems);
+      OutageList outages = OutageList.of(system, resolver.settings());
+      resolver.hasOutages = !outages.counted().isEmpty();
+      new OutageFaults(system, resolver.settings(), resolver.place(Setting.OUTAGES), problems)
+          .check(outages);
     }
     Map<String, Object> written = new LinkedHashMap<>();
     if (!draft.data().isEmpty()) {
@@ -267,7 +276,8 @@ final class CaseResolver {
             value(Setting.SETTLEMENT).equals("energy"),
             value(Setting.REDISPATCH).equals("any"),
             real(Setting.RESERVE_MARGIN),
-            (Boolean) value(Setting.COMMITMENT)),
+            (Boolean) value(Setting.COMMITMENT),
+            outages(hasOutages)),
         real(Setting.HEATING_VALUE),
         (int) whole(Setting.GAS_SEGMENTS),
         real(Setting.GAP),
@@ -276,6 +286,16 @@ final class CaseResolver {
         Solver.of(value(Setting.SOLVER).toString()),
         (Boolean) value(Setting.CERTIFY),
         value(Setting.ANALYSIS).equals("full"));
+  }
+
+  private OutagePolicy outages(boolean any) {
+    String generated = value(Setting.OUTAGES).toString();
+    return new OutagePolicy(
+        generated.matches("branches|all"),
+        generated.matches("generators|all"),
+        value(Setting.OUTAGE_PROBABILITY) instanceof Double probability ? probability : 0,
+        (Boolean) value(Setting.CLOSE_TIES),
+        any && value(Setting.OUTAGE_SECURITY).equals("prevent"));
   }
 
   private boolean sharesErrors() {

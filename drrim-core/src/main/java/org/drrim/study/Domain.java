@@ -140,6 +140,18 @@ sealed interface Domain {
     }
   }
 
+  /** A share above 0, or the word "none". */
+  record Probability() implements Domain {
+    @Override
+    public Object parse(String text) {
+      if (Numbers.parse(text) == 0) {
+        throw new InputException(
+            text + " must be above 0; write none for outages that must be survived");
+      }
+      return text.equalsIgnoreCase("none") ? "none" : new Real(true, 1, true).parse(text);
+    }
+  }
+
   record Truth() implements Domain {
     @Override
     public Object parse(String text) {

@@ -34,6 +34,27 @@ public record Branch(
     return ratings.at(period);
   }
 
+  /** This branch with another rating, which another cell gives. */
+  public Branch ratedBy(String column, double mva) {
+    Origin cells = asked -> origin.cell(asked.equals("rateA") ? column : asked);
+    return new Branch(
+        from,
+        to,
+        r,
+        x,
+        b,
+        Series.constant(mva),
+        limitsCurrent,
+        ratio,
+        pMax,
+        qMax,
+        shift,
+        angleMin,
+        angleMax,
+        circuit,
+        cells.labelled(origin.name(), origin.position()));
+  }
+
   /** As results give it: 1 for a branch on its own. */
   public int circuitNumber() {
     return Math.max(1, circuit);

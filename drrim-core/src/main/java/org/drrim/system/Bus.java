@@ -32,7 +32,16 @@ public record Bus(
     double noLoadLoss,
     Series reactiveProfile,
     Traits traits,
+    Feed feed,
     Origin origin) {
+  /** What an outage has made of a bus. */
+  public enum Feed {
+    AS_GIVEN,
+    /** The reference of an island: it holds the angle, and its voltage is free. */
+    ISLAND,
+    /** It is joined to nothing, and has no balance. */
+    DEAD
+  }
 
   /**
    * What pandapower and SimBench know of a bus, and MATPOWER does not.
@@ -53,22 +62,36 @@ public record Bus(
 
   /** This bus as a reference bus, or as an ordinary one. */
   public Bus asReference(boolean is) {
-    return with(is, attackWeight);
+    return with(is, attackWeight, feed, 1);
   }
 
   /** This bus with a load meter that cannot be falsified. */
   public Bus secured() {
-    return with(reference, 0);
+    return with(reference, 0, feed, 1);
   }
 
-  private Bus with(boolean isReference, double weight) {
+  /** This bus as the reference of an island, or dead. No meter of a dead bus can be falsified. */
+  public Bus fed(Feed how) {
+    return with(true, how == Feed.DEAD ? 0 : attackWeight, how, 1);
+  }
+
+  public boolean isDead() {
+    return feed == Feed.DEAD;
+  }
+
+  public Bus withLoadTimes(double factor) {
+    return with(reference, attackWeight, feed, factor);
+  }
+
+  private Bus with(boolean isReference, double weight, Feed how, double load) {
+    boolean dead = how == Feed.DEAD;
     return new Bus(
         number,
         isReference,
-        pd,
-        qd,
-        gs,
-        bs,
+        load * pd,
+        load * qd,
+        dead ? 0 : gs,
+        dead ? 0 : bs,
         baseKv,
         vMin,
         vMax,
@@ -79,9 +102,10 @@ public record Bus(
         regulated,
         vm,
         va,
-        noLoadLoss,
+        dead ? 0 : noLoadLoss,
         reactiveProfile,
         traits,
+        how,
         origin);
   }
 }

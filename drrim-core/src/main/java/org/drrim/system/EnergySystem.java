@@ -56,15 +56,21 @@ public record EnergySystem(
     return all(Renewable.class);
   }
 
-  /** The voltage that a reference bus holds. */
+  /** The voltage that a reference bus holds. An island's or a dead bus starts from 1 p.u. */
   public double setPointOf(int bus) {
-    return generators().stream().filter(unit -> unit.bus() == bus).findFirst().orElseThrow().vg();
+    return buses.get(bus).feed() != Bus.Feed.AS_GIVEN
+        ? 1
+        : generators().stream().filter(unit -> unit.bus() == bus).findFirst().orElseThrow().vg();
   }
 
-  /** Voltages by bus as results give them: NaN at a point within an element. */
+  /** Voltages by bus as results give them: NaN at a point within an element, or a dead one. */
   public double[] measurable(double[] voltages) {
     return IntStream.range(0, voltages.length)
-        .mapToDouble(bus -> buses.get(bus).traits().internal() ? Double.NaN : voltages[bus])
+        .mapToDouble(
+            bus ->
+                buses.get(bus).traits().internal() || buses.get(bus).isDead()
+                    ? Double.NaN
+                    : voltages[bus])
         .toArray();
   }
 

@@ -34,7 +34,7 @@ public record PhysicalUnit(Kind kind, double scale, double perMetres) {
             && switch (unit.kind) {
               case OHM -> column.name().matches("r|x");
               case SIEMENS, FARAD -> column.name().equals("b");
-              case AMPERE -> column.name().equals("rateA") && unit.perMetres == 0;
+              case AMPERE -> column.name().matches("rate[AB]") && unit.perMetres == 0;
               case POWER_PER_UNIT ->
                   List.of(Dimension.MW, Dimension.MVAR, Dimension.MVA).contains(column.quantity());
             };

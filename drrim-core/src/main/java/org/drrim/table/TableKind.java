@@ -54,7 +54,7 @@ public final class TableKind {
           new Columns()
               .add(PLAIN, "fbus tbus")
               .add(IMPEDANCE, "r|BR_R x|BR_X b|BR_B")
-              .add(MVA, "rateA")
+              .add(MVA, "rateA rateB")
               .add(SHARE, "ratio|TAP")
               .add(DEGREES, "angle|SHIFT angmin angmax")
               .add(PLAIN, "status|BR_STATUS")
@@ -62,7 +62,7 @@ public final class TableKind {
               .add(MVAR, "q_max")
               .add(PLAIN, "circuit limits_current")
               .add(LABEL, "name")
-              .add(UNUSED, "rateB rateC Pf Qf Pt Qt mu_Sf mu_St mu_angmin mu_angmax"));
+              .add(UNUSED, "rateC Pf Qf Pt Qt mu_Sf mu_St mu_angmin mu_angmax"));
   public static final TableKind GEN =
       new TableKind(
           "gen",
@@ -78,7 +78,7 @@ public final class TableKind {
               .add(PRICE, "c1")
               .add(HOURLY_COST, "c0")
               .addReserve(MW, PRICE)
-              .add(PLAIN, "market")
+              .add(PLAIN, "market grid_forming")
               .add(RAMP, "ramp_up ramp_down")
               .addCommitment("")
               .add(MW, "initial_output")

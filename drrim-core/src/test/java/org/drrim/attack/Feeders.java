@@ -44,6 +44,7 @@ final class Feeders {
         0,
         Series.ONE,
         Bus.Traits.PLAIN,
+        Bus.Feed.AS_GIVEN,
         NOWHERE);
   }
 

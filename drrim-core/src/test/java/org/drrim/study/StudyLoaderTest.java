@@ -10,6 +10,7 @@ import org.drrim.settings.CarbonPolicy;
 import org.drrim.settings.Method;
 import org.drrim.settings.Network;
 import org.drrim.settings.Operation;
+import org.drrim.settings.OutagePolicy;
 import org.drrim.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +49,7 @@ class StudyLoaderTest {
                 false,
                 1000,
                 CarbonPolicy.NONE,
-                new Operation(false, false, 0, false),
+                new Operation(false, false, 0, false, OutagePolicy.NONE),
                 0.293,
                 16,
                 0.001,

@@ -8,6 +8,7 @@ import org.drrim.device.DeviceType;
 import org.drrim.device.UnitDevice;
 import org.drrim.device.UnitKind;
 import org.drrim.device.UnitModel;
+import org.drrim.program.Contingency;
 import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Quantity;
@@ -77,6 +78,11 @@ public record GeneratorModel(Generator generator, int busNumber, UnitModel model
   /** If it does not set its reactive power, the AC check takes its Qg. */
   private boolean isReactive() {
     return model.settings().network().hasVoltages();
+  }
+
+  @Override
+  public boolean isOut(Contingency contingency) {
+    return contingency.takesOut("gen", generator.id()) || contingency.isDead(generator.bus());
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.drrim.device.DeviceRows;
 import org.drrim.device.DeviceType;
 import org.drrim.device.Port;
 import org.drrim.device.ReserveModel;
+import org.drrim.program.Contingency;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Element;
@@ -95,6 +96,11 @@ public record Store(
   private ReserveModel reserves() {
     return new ReserveModel(
         Element.device("store " + id, origin), index, reserve, port.balance(), PART);
+  }
+
+  @Override
+  public boolean isOut(Contingency contingency) {
+    return contingency.takesOut("storage", id) || port.isDead(contingency);
   }
 
   @Override

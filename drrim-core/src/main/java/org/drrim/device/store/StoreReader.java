@@ -27,7 +27,7 @@ final class StoreReader {
           List.of("id"),
           new Columns()
               .add(Dimension.TEXT, "id hub node")
-              .add(Dimension.PLAIN, "bus exclusive")
+              .add(Dimension.PLAIN, "bus exclusive grid_forming")
               .add(Dimension.TEXT, "carrier")
               .add(Dimension.MWH, "energy_min energy_max energy_initial energy_final")
               .add(Dimension.MW, "charge_max discharge_max outflow Pg")

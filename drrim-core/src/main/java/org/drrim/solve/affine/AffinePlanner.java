@@ -188,13 +188,15 @@ public final class AffinePlanner {
     double[] values = periods.stream().mapToDouble(PeriodRules.Solved::value).toArray();
     Plan.SecondStage rules =
         new Plan.SecondStage(day.distancePrice() * model.ballRadius(), values, values);
-    double cost = dayAheadCost + rules.value();
+    double outages = exact.master().outages().leastCost(schedule);
+    double cost = dayAheadCost + rules.value() + outages;
     Plan.Found start = exact.plan();
     return new Plan.Found(
         schedule,
         new Plan.Costs(
             dayAheadCost,
             rules.value(),
+            outages,
             RoundOff.of(model, cost).below(cost, start.lowerBound()),
             cost,
             start.costs().converged()),

@@ -1,6 +1,7 @@
 package org.drrim.solve.master;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,7 @@ public final class Block implements ScheduleRows {
   private final int firstRow;
   private int limitRows;
   private int firstCut;
-  private int firstCutRow;
-  private int cutRows;
+  private final Map<CutPool, int[]> cutRows = new HashMap<>();
 
   /** Adds the columns. With a schedule, the decisions in ties' equations are held at it. */
   Block(PeriodMaster master, LinearProgram lp, Aim aim, Form form, double @Nullable [] held) {
@@ -127,12 +127,14 @@ public final class Block implements ScheduleRows {
     lp.label(List.of(master.period(), part));
   }
 
-  /** slope·x + constant in the LP's columns. The slope may go on past the schedule. */
+  /**
+   * slope·x + constant in the LP's columns. The slope may be longer than the schedule, or shorter.
+   */
   Terms linear(double[] slope, double constant) {
     Terms terms = new Terms();
     terms.addConstant(constant);
     for (int index : present) {
-      terms.add(decisions[index], slope[index]);
+      terms.add(decisions[index], index < slope.length ? slope[index] : 0);
     }
     return terms;
   }
@@ -195,7 +197,7 @@ public final class Block implements ScheduleRows {
     }
     limitRows = slopeByRow.size();
     for (FeasibilityCut cut :
-        aim == Aim.DAY_AHEAD_SLACK ? List.<FeasibilityCut>of() : master.cuts().feasibilityCuts()) {
+        aim == Aim.DAY_AHEAD_SLACK ? List.<FeasibilityCut>of() : master.feasibilityCuts()) {
       label(cut.slope());
       Terms terms = linear(cut.slope(), cut.constant());
       if (aim == Aim.REAL_TIME_SLACK) {
@@ -204,27 +206,37 @@ public final class Block implements ScheduleRows {
       slopeByRow.put(lp.addRow(terms, Double.NEGATIVE_INFINITY, leeway), cut.slope());
     }
     firstCut = slopeByRow.size();
+    if (aim == Aim.COST) {
+      addTerm("outages", master.outages().cuts(), new Terms());
+    }
   }
 
   /** Adds the second-stage term θ with its cuts. */
   void addCuts(Terms distancePrice) {
-    firstCutRow = lp.rows();
-    List<OptimalityCut> cuts =
-        form == Form.INTEGER ? master.cuts().forIntegers() : master.cuts().optimalityCuts();
+    addTerm("theta", master.cuts(), distancePrice);
+  }
+
+  private void addTerm(String name, CutPool pool, Terms distancePrice) {
+    List<OptimalityCut> cuts = form == Form.INTEGER ? pool.forIntegers() : pool.optimalityCuts();
     if (cuts.isEmpty()) {
-      lp.addFixedCost(master.cuts().floor());
+      lp.addFixedCost(pool.floor());
       return;
     }
-    label("theta");
-    int theta = lp.addColumn(master.cuts().floor(), Double.POSITIVE_INFINITY, 1);
-    for (OptimalityCut cut : cuts) {
+    label(name);
+    int theta = lp.addColumn(pool.floor(), Double.POSITIVE_INFINITY, 1);
+    int[] rows = new int[cuts.size()];
+    for (int index = 0; index < rows.length; index++) {
+      OptimalityCut cut = cuts.get(index);
       label(cut.slope());
       Terms terms = linear(cut.slope(), cut.constant());
       terms.add(distancePrice, -cut.distance());
       terms.add(theta, -1);
-      slopeByRow.put(lp.addAtMostZero(terms), cut.slope());
+      rows[index] = lp.addAtMostZero(terms);
+      slopeByRow.put(rows[index], cut.slope());
     }
-    cutRows = form == Form.INTEGER ? 0 : cuts.size();
+    if (form != Form.INTEGER) {
+      cutRows.put(pool, rows);
+    }
   }
 
   @Override
@@ -272,11 +284,11 @@ public final class Block implements ScheduleRows {
   /** Lets the working set learn from a solution. */
   public Growth learn(LpSolution solution) {
     double[] values = Dispatch.of(program(), schedule(solution)).values();
-    for (int cut = 0; cut < cutRows; cut++) {
-      if (solution.prices()[firstCutRow + cut] != 0) {
-        master.cuts().markUsed(cut);
-      }
-    }
+    cutRows.forEach(
+        (pool, rows) ->
+            IntStream.range(0, rows.length)
+                .filter(cut -> solution.prices()[rows[cut]] != 0)
+                .forEach(pool::markUsed));
     double slack =
         aim == Aim.DAY_AHEAD_SLACK ? solution.values()[firstColumn[decisions.length]] : 0;
     boolean moreColumns = master.set().activateWanted(reducedCosts(solution), values);
@@ -305,8 +317,6 @@ public final class Block implements ScheduleRows {
         hardest = row - limitRows;
       }
     }
-    return hardest < 0
-        ? Optional.empty()
-        : Optional.of(master.cuts().feasibilityCuts().get(hardest));
+    return hardest < 0 ? Optional.empty() : Optional.of(master.feasibilityCuts().get(hardest));
   }
 }

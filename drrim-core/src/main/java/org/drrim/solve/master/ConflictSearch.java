@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
+import org.drrim.outage.Outage;
 import org.drrim.program.Expression;
 import org.drrim.program.Tie;
 import org.drrim.program.Unit;
@@ -13,8 +14,11 @@ import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.recourse.FeasibilityCut;
+import org.drrim.solve.recourse.OutageRealTime;
 import org.drrim.solve.recourse.RealTime;
+import org.drrim.solve.recourse.TrueRealTime;
 import org.drrim.solve.recourse.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the limits in conflict from the duals of the least breach, where a master has no solution.
@@ -42,12 +46,11 @@ record ConflictSearch(Master master, LpSolver solver, Monitor monitor) {
       Optional<FeasibilityCut> cut =
           prepared.program().blocks().get(period).hardestCut(prepared.solution());
       if (cut.isPresent()) {
-        RealTime realTime = new RealTime(master.model(), period, monitor);
-        realTime.setSchedule(schedule[period]);
-        List<Binding> conflict =
-            realTime.solve(cut.get().outcome()) ? cut.get().conflict() : realTime.conflict();
+        Outage outage = master.periods().get(period).outages().outageOf(cut.get()).orElse(null);
+        List<Binding> conflict = conflict(period, schedule[period], cut.get(), outage);
         if (!conflict.isEmpty()) {
-          unmet.add(new InfeasibleSubsystem.Unmet(period, cut.get().outcome(), conflict, others));
+          unmet.add(
+              new InfeasibleSubsystem.Unmet(period, cut.get().outcome(), conflict, others, outage));
         }
       }
     }
@@ -55,6 +58,21 @@ record ConflictSearch(Master master, LpSolver solver, Monitor monitor) {
     return unmet.stream()
         .findFirst()
         .map(first -> new InfeasibleSubsystem(schedule, bindings(prepared), first));
+  }
+
+  private List<Binding> conflict(
+      int period, double[] schedule, FeasibilityCut cut, @Nullable Outage outage) {
+    if (outage != null) {
+      OutageRealTime during =
+          new OutageRealTime(master.model().during(outage, outage.shedding()), period, monitor);
+      TrueRealTime.Answer answer = during.answer(schedule);
+      return answer.ending() == TrueRealTime.Ending.BREAKS_LIMITS
+          ? during.truly().conflict(answer)
+          : cut.conflict();
+    }
+    RealTime realTime = new RealTime(master.model(), period, monitor);
+    realTime.setSchedule(schedule);
+    return realTime.solve(cut.outcome()) ? cut.conflict() : realTime.conflict();
   }
 
   /** Solves until no working set grows. */

@@ -57,8 +57,12 @@ public final class CutPool {
   }
 
   public void add(Cuts cuts) {
-    entries.add(new Entry(cuts.optimality(), solves));
+    add(cuts.optimality());
     feasibility.addAll(cuts.feasibility());
+  }
+
+  void add(OptimalityCut cut) {
+    entries.add(new Entry(cut, solves));
   }
 
   public void add(FeasibilityCut cut) {

@@ -41,7 +41,10 @@ public final class IntegerMaster {
 
   /** Keeps the cuts that hold up the last linear master, for every later search. */
   public void keepCuts() {
-    master.periods().forEach(period -> period.cuts().keepForIntegers());
+    for (PeriodMaster period : master.periods()) {
+      period.cuts().keepForIntegers();
+      period.outages().cuts().keepForIntegers();
+    }
   }
 
   /** The pivots of all searches so far, each counted by the rows of its program. */

@@ -37,6 +37,7 @@ public final class Master {
 
   private final TieRows ties;
   private final List<PeriodMaster> periods;
+  private final OutageScreen outages;
   private double leeway;
   private boolean primed;
 
@@ -51,6 +52,7 @@ public final class Master {
             .mapToObj(
                 period -> new PeriodMaster(period, model.dayAhead(period), ties.heldIn(period)))
             .toList();
+    outages = new OutageScreen(model, periods, workers, monitor);
   }
 
   /** Takes over all that another has learnt, for the same programs at another radius. */
@@ -61,6 +63,7 @@ public final class Master {
     workers = earlier.workers;
     ties = earlier.ties;
     periods = earlier.periods;
+    outages = earlier.outages;
     leeway = earlier.leeway;
     primed = earlier.primed;
   }
@@ -94,6 +97,10 @@ public final class Master {
 
   boolean isHeld(int period, int decision) {
     return periods.get(period).isHeld(decision);
+  }
+
+  public OutageScreen outages() {
+    return outages;
   }
 
   public CutPool cuts(int period) {
@@ -164,7 +171,9 @@ public final class Master {
       Optional<LpSolution> solution = solve(LpSolver.forSmallPrograms(), block.lp());
       if (solution.isEmpty()
           ? !periods.get(period).set().activateAll()
-          : !block.learn(solution.get()).any()) {
+          : !block.learn(solution.get()).any()
+              && !outages.tryWatched(
+                  period, block.schedule(solution.get()), Double.POSITIVE_INFINITY)) {
         return solution.map(block::schedule);
       }
     }
@@ -188,6 +197,10 @@ public final class Master {
           parts.stream().map(part -> part.orElseThrow().schedule()).toArray(double[][]::new));
     }
     primed = true;
+    if (model.settings().guardsOutages()
+        && solveWhole(0, false) instanceof MasterAnswer.Solved plain) {
+      outages.tryAll(plain.schedule(), Double.POSITIVE_INFINITY);
+    }
   }
 
   /** Gives one period the columns that it needs to be feasible, and says whether there are any. */
@@ -214,7 +227,10 @@ public final class Master {
    *     valid.
    */
   public MasterAnswer solveWhole(int cutsKept, boolean exact) {
-    periods.forEach(period -> period.cuts().purge(cutsKept));
+    for (PeriodMaster period : periods) {
+      period.cuts().purge(cutsKept);
+      period.outages().cuts().purge(Math.max(cutsKept, PeriodOutages.FEWEST_CUTS_KEPT));
+    }
     int failures = 0;
     for (int attempt = 1; ; attempt++) {
       List<BitSet> before =

@@ -1,11 +1,14 @@
 package org.drrim.solve.master;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.drrim.program.Decision;
 import org.drrim.program.Program;
+import org.drrim.solve.recourse.FeasibilityCut;
 import org.drrim.solve.recourse.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,7 @@ final class PeriodMaster {
   private final BitSet held;
   private final Map<Integer, CostTangents> tangents = new TreeMap<>();
   private final CutPool cuts = new CutPool();
+  private final PeriodOutages outages = new PeriodOutages();
   private Program program;
   private WorkingSet set;
   private double @Nullable [] integers;
@@ -62,6 +66,16 @@ final class PeriodMaster {
     return cuts;
   }
 
+  PeriodOutages outages() {
+    return outages;
+  }
+
+  /** Those of the second stage, and then those of the outages. */
+  List<FeasibilityCut> feasibilityCuts() {
+    return Stream.concat(cuts.feasibilityCuts().stream(), outages.cuts().feasibilityCuts().stream())
+        .toList();
+  }
+
   /** Whether a decision is in a tie's equation. */
   boolean isHeld(int decision) {
     return held.get(decision);
@@ -86,11 +100,11 @@ final class PeriodMaster {
   }
 
   /**
-   * Adds tangents until together they miss a schedule's cost by at most a tolerance, and says
-   * whether it did.
+   * Adds tangents and cuts of the outages, where either miss a schedule's cost by more than a
+   * tolerance, and says whether it did.
    */
   boolean refineCosts(double[] schedule, double tolerance) {
-    boolean refined = false;
+    boolean refined = outages.refine(schedule, tolerance);
     for (Map.Entry<Integer, CostTangents> entry : tangents.entrySet()) {
       refined |= entry.getValue().refine(schedule[entry.getKey()], tolerance / tangents.size());
     }

@@ -95,6 +95,7 @@ public final class ScheduleTidying implements Repair {
 
   private double cost(int period, double[] values) {
     return master.model().dayAheadCost(period, values)
-        + master.cuts(period).leastValue(values, distancePrice);
+        + master.cuts(period).leastValue(values, distancePrice)
+        + master.outages().leastCost(period, values);
   }
 }

@@ -1,6 +1,7 @@
 package org.drrim.solve.plan;
 
 import java.util.List;
+import org.drrim.outage.Outage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 public record InfeasibleSubsystem(
     double[][] nearest, List<Binding> dayAhead, @Nullable Unmet realTime) {
 
-  /** An outcome that even the best-prepared schedule cannot meet, and the limits that it breaks. */
+  /**
+   * An outcome or an outage that even the best-prepared schedule cannot meet, and the limits that
+   * it breaks.
+   */
   public record Unmet(
-      int period, double[] outcome, List<Binding> conflict, List<Integer> otherPeriods) {}
+      int period,
+      double[] outcome,
+      List<Binding> conflict,
+      List<Integer> otherPeriods,
+      @Nullable Outage outage) {}
 }

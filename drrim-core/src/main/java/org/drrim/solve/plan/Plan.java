@@ -44,11 +44,17 @@ public sealed interface Plan {
    * What a schedule costs.
    *
    * @param realTime the second-stage term, under the worst case found
+   * @param outages the sum of probability × cost, where the schedule is made for them
    * @param upperBound infinite where none is proven
    * @param converged whether the solve reached its gap
    */
   record Costs(
-      double dayAhead, double realTime, double lowerBound, double upperBound, boolean converged) {}
+      double dayAhead,
+      double realTime,
+      double outages,
+      double lowerBound,
+      double upperBound,
+      boolean converged) {}
 
   /**
    * A schedule.
@@ -73,7 +79,7 @@ public sealed interface Plan {
     }
 
     public double totalCost() {
-      return costs.dayAhead() + costs.realTime();
+      return costs.dayAhead() + costs.realTime() + costs.outages();
     }
 
     public double lowerBound() {
@@ -86,6 +92,7 @@ public sealed interface Plan {
           new Costs(
               unit * costs.dayAhead(),
               unit * costs.realTime(),
+              unit * costs.outages(),
               unit * costs.lowerBound(),
               unit * costs.upperBound(),
               costs.converged()),

@@ -22,7 +22,7 @@ public record RoundOff(double width) {
     double dearest = 0;
     for (int period = 0; period < model.periods(); period++) {
       dearest += model.dayAhead(period).dearestPrice();
-      if (model.settings().method() != Method.DETERMINISTIC) {
+      if (model.settings().method() != Method.DETERMINISTIC || model.settings().guardsOutages()) {
         dearest += model.realTime(period).dearestPrice();
       }
     }

@@ -13,6 +13,10 @@ import org.drrim.solve.plan.Binding;
 public record FeasibilityCut(
     double[] slope, double constant, double[] outcome, List<Binding> conflict) {
   public boolean excludes(double[] schedule) {
-    return constant + Vectors.dot(slope, schedule) > WorkingSet.BROKEN;
+    return excessAt(schedule) > WorkingSet.BROKEN;
+  }
+
+  public double excessAt(double[] schedule) {
+    return constant + Vectors.dot(slope, schedule);
   }
 }

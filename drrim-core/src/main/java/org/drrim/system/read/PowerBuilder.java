@@ -10,8 +10,11 @@ import java.util.stream.Collectors;
 import org.drrim.math.Complex;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
+import org.drrim.system.Circuit;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
+import org.drrim.table.Problems;
+import org.drrim.table.Row;
 import org.drrim.table.TableKind;
 import org.drrim.text.Numbers;
 
@@ -26,6 +29,7 @@ final class PowerBuilder {
   private final Index busIndex;
   private final List<Bus> buses;
   private final List<Branch> branches = new ArrayList<>();
+
   private final List<PowerTopology.Opened> opened = new ArrayList<>();
 
   /** The reference buses that may be in one island with another. */
@@ -107,6 +111,7 @@ final class PowerBuilder {
             noLoadLoss,
             row.series("q_profile", profile),
             traits(row),
+            Bus.Feed.AS_GIVEN,
             row.origin()));
   }
 
@@ -142,16 +147,36 @@ final class PowerBuilder {
             status.sheet().equals(row.row().firstSheet()) ? opened.size() : 0,
             new PowerTopology.Opened(from, to, status.place()));
       }
+      boolean alone = rowsOfKey.getOrDefault(row.id(), 1L) == 1 && row.row().circuit() == 1;
+      int circuit = alone ? 0 : row.row().circuit();
+      if (from >= 0 && to >= 0 && from != to) {
+        reading.circuits().add(readCircuit(row.row(), from, to, circuit, inService));
+      }
       if (!inService || from == Index.LEFT_OUT || to == Index.LEFT_OUT) {
         continue;
       }
-      boolean alone = rowsOfKey.getOrDefault(row.id(), 1L) == 1 && row.row().circuit() == 1;
-      branches.add(readBranch(row, from, to, alone ? 0 : row.row().circuit()));
+      branches.add(readBranch(row, from, to, circuit));
       if (from == to && from >= 0) {
         row.error("tbus", "is also the branch's fbus; a branch joins two different buses");
         shapeKnown = false;
       }
     }
+  }
+
+  private Circuit readCircuit(Row cells, int from, int to, int circuit, boolean closed) {
+    Problems own = new Problems();
+    Fields row = new Fields(cells, new Reading(reading.tables(), reading.profiles(), own));
+    Branch branch = readBranch(row, from, to, circuit);
+    double emergency = row.number("rateB", Range.LIMIT, 0);
+    return new Circuit(
+        "branch:"
+            + buses.get(from).number()
+            + "-"
+            + buses.get(to).number()
+            + (circuit == 0 ? "" : "#" + circuit),
+        emergency > 0 ? branch.ratedBy("rateB", emergency) : branch,
+        closed,
+        own.errors());
   }
 
   private static Branch readBranch(Fields row, int from, int to, int circuit) {

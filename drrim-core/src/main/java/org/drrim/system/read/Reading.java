@@ -9,7 +9,9 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.drrim.system.Asset;
 import org.drrim.system.Bus;
+import org.drrim.system.Circuit;
 import org.drrim.system.GasNode;
+import org.drrim.system.GasPipe;
 import org.drrim.table.Problems;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
@@ -19,15 +21,19 @@ public final class Reading {
   private final Tables tables;
   private final Profiles profiles;
   private final Problems problems;
+  private final int errorsBefore;
   private final Map<String, Index> indexes = new LinkedHashMap<>();
   private final Map<Class<?>, List<? extends Asset>> equipment = new HashMap<>();
   private final List<Bus> buses = new ArrayList<>();
   private final List<GasNode> gasNodes = new ArrayList<>();
+  private final List<Circuit> circuits = new ArrayList<>();
+  private final List<GasPipe> gasPipes = new ArrayList<>();
 
   Reading(Tables tables, Profiles profiles, Problems problems) {
     this.tables = tables;
     this.profiles = profiles;
     this.problems = problems;
+    errorsBefore = problems.errorCount();
   }
 
   public Tables tables() {
@@ -44,6 +50,14 @@ public final class Reading {
 
   public List<Bus> buses() {
     return buses;
+  }
+
+  public List<Circuit> circuits() {
+    return circuits;
+  }
+
+  public List<GasPipe> gasPipes() {
+    return gasPipes;
   }
 
   /** A device may add a node of its own. */
@@ -71,6 +85,16 @@ public final class Reading {
       equipment.put(table.type(), new ArrayList<>(table.reader().apply(this)));
     }
     return (List<T>) equipment.getOrDefault(table.type(), List.of());
+  }
+
+  /** The equipment of a table that has been read. */
+  public List<? extends Asset> read(Class<? extends Asset> kind) {
+    return equipment.getOrDefault(kind, List.of());
+  }
+
+  /** Whether this reading has met a fault so far. */
+  public boolean hasFaults() {
+    return problems.errorCount() > errorsBefore;
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.drrim.system.Asset;
+import org.drrim.system.Circuit;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Horizon;
 import org.drrim.system.SampleTable;
@@ -151,10 +152,12 @@ public final class SystemBuilder {
       baseMva = info.required("baseMVA", Range.POSITIVE);
     }
     GasBuilder gas = new GasBuilder(reading);
+    reading.gasPipes().addAll(gas.pipes());
     PowerBuilder power = new PowerBuilder(reading);
     deviceTables.forEach(reading::all);
     Map<Class<?>, List<? extends Asset>> equipment = new LinkedHashMap<>();
     deviceTables.forEach(table -> equipment.put(table.type(), List.copyOf(reading.all(table))));
+    equipment.put(Circuit.class, List.copyOf(reading.circuits()));
     EnergySystem system =
         new EnergySystem(
             baseMva,

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Joins nodes edge by edge, to find a network's loops and its connected parts. */
-final class Trees {
+public final class Trees {
   private final int[] leader;
   private final List<List<Integer>> neighbours = new ArrayList<>();
 
-  Trees(int nodes) {
+  public Trees(int nodes) {
     leader = IntStream.range(0, nodes).toArray();
     for (int node = 0; node < nodes; node++) {
       neighbours.add(new ArrayList<>());
@@ -22,7 +22,7 @@ final class Trees {
   }
 
   /** Adds an edge, unless it would close a loop. */
-  boolean join(int from, int to) {
+  public boolean join(int from, int to) {
     if (leaderOf(from) == leaderOf(to)) {
       return false;
     }
@@ -33,7 +33,7 @@ final class Trees {
   }
 
   /** A node that stands for all those in the same tree. */
-  int leaderOf(int node) {
+  public int leaderOf(int node) {
     int at = node;
     while (leader[at] != at) {
       leader[at] = leader[leader[at]];
