@@ -53,12 +53,12 @@ public final class Diagnosis {
       lines.add("Ease one of these limits, or change the load or the supply that presses on it.");
     } else if (unmet.outage() != null) {
       lines.add(
-          "A day-ahead schedule exists, but none survives %s. In period %s these limits conflict:"
-              .formatted(unmet.outage().describe(), unmet.period() + 1));
+          "A day-ahead schedule exists, but none survives %s. In %s these limits conflict:"
+              .formatted(unmet.outage().describe(), horizon.name(unmet.period())));
       List<Binding> conflict = new ArrayList<>(unmet.conflict());
       conflict.addAll(around(why.dayAhead(), unmet.period()));
       lines.addAll(describe(conflict));
-      addOthers(lines, unmet.otherPeriods());
+      addOthers(lines, horizon, unmet.otherPeriods());
       lines.add(
           unmet.outage().isPriced()
               ? "Ease one of these limits."

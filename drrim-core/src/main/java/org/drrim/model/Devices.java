@@ -2,6 +2,7 @@ package org.drrim.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.drrim.device.Carbon;
 import org.drrim.device.CarrierNode;
 import org.drrim.device.Converter;
@@ -49,14 +50,16 @@ public final class Devices {
           CarrierNode.TYPE,
           Carbon.TYPE,
           SumLimit.TYPE,
-          DemandError.TYPE,
-          GridFormer.TYPE,
-          OutageTable.TYPE);
+          DemandError.TYPE);
 
   private Devices() {}
 
+  /** The devices' tables, and then those that name devices. */
   public static List<DeviceTable<?>> tables() {
-    return TYPES.stream().flatMap(type -> type.table().stream()).toList();
+    return Stream.concat(
+            TYPES.stream().<DeviceTable<?>>flatMap(type -> type.table().stream()),
+            Stream.of(GridFormer.TABLE, OutageTable.TABLE))
+        .toList();
   }
 
   public static Schema schema() {

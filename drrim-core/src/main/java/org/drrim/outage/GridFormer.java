@@ -5,9 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.drrim.device.DeviceType;
 import org.drrim.device.generator.GeneratorModel;
 import org.drrim.device.store.Store;
 import org.drrim.program.Terminal;
@@ -33,10 +31,8 @@ public record GridFormer(String name, int bus, @Nullable Series dischargeMax, Or
   private static final String COLUMN = "grid_forming";
 
   /** It has no table of its own, but a column in two. */
-  public static final DeviceType TYPE =
-      new DeviceType(
-          Optional.of(new DeviceTable<>(TableKind.GEN, GridFormer.class, GridFormer::readAll)),
-          uncertainty -> List.of());
+  public static final DeviceTable<GridFormer> TABLE =
+      new DeviceTable<>(TableKind.GEN, GridFormer.class, GridFormer::readAll);
 
   private static List<GridFormer> readAll(Reading reading) {
     List<GridFormer> formers = new ArrayList<>();

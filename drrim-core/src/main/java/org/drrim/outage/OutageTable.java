@@ -2,11 +2,9 @@ package org.drrim.outage;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.drrim.device.DeviceType;
 import org.drrim.system.read.DeviceTable;
 import org.drrim.system.read.Fields;
 import org.drrim.system.read.Namespace;
@@ -27,10 +25,8 @@ public final class OutageTable {
           List.of("id"),
           new Columns().add(Dimension.TEXT, "id out closes").add(Dimension.SHARE, "probability"));
 
-  public static final DeviceType TYPE =
-      new DeviceType(
-          Optional.of(new DeviceTable<>(KIND, Outage.class, OutageTable::readAll)),
-          uncertainty -> List.of());
+  public static final DeviceTable<Outage> TABLE =
+      new DeviceTable<>(KIND, Outage.class, OutageTable::readAll);
 
   private OutageTable() {}
 

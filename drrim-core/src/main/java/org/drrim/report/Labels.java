@@ -57,6 +57,10 @@ final class Labels {
       case PLANNED_NODE_SHED -> "Planned shed at nodes";
       case WORST_NODE_SHED -> "Shed at nodes, costliest day";
       case TEST_NODE_SHED -> "Mean shed at nodes";
+      case OUTAGE_COST -> "Expected cost of outages";
+      case EXPECTED_UNSERVED -> "Expected demand not served";
+      case OUTAGES_UNMET -> "Outages not survived";
+      case WORST_OUTAGE_SHED -> "Most demand lost in an outage";
       case INSECURE_SHARE -> "Insecure test days";
     };
   }
@@ -91,6 +95,10 @@ final class Labels {
       case "redispatch" -> new Setting("What real time may move", "");
       case "reserveMargin" -> new Setting("Least reserve, up and down", "share of the load");
       case "commitment" -> new Setting("Generators are switched on and off", "");
+      case "outages" -> new Setting("Outages of single elements", "");
+      case "outageProbability" -> new Setting("Chance of each outage", "share of the periods");
+      case "outageSecurity" -> new Setting("What the plan does about outages", "");
+      case "closeTies" -> new Setting("Ties restore the supply", "");
       case "shedCost" -> new Setting("Default cost of shedding", "$/MWh");
       case "carbonPrice" -> new Setting("Price of emissions", "$/t");
       case "carbonCap" -> new Setting("Most emissions of the schedule", "t");

@@ -81,7 +81,18 @@ public enum Metric {
   /** The part of the day-ahead cost that pays for emissions. */
   CARBON_COST("carbonCost", "$"),
   /** The part of the day-ahead cost that pays for starts and stops. */
-  START_STOP_COST("startStopCost", "$");
+  START_STOP_COST("startStopCost", "$"),
+  /**
+   * Probability × cost, over all outages and periods. It is part of the total cost unless outages
+   * are only reported.
+   */
+  OUTAGE_COST("outageCost", "$"),
+  /** Probability × demand lost, of every carrier, over all outages and periods. */
+  EXPECTED_UNSERVED("expectedUnserved", "MWh"),
+  /** How many outages the plan does not survive. */
+  OUTAGES_UNMET("outagesUnmet", "count"),
+  /** The most demand, of every carrier, that one outage loses in one period. */
+  WORST_OUTAGE_SHED("worstOutageShed", "MW");
 
   private final String label;
   private final String unit;

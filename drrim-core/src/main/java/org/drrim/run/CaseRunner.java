@@ -1,7 +1,9 @@
 package org.drrim.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.MarginAdvice;
+import org.drrim.analysis.OutageFindings;
 import org.drrim.analysis.Schedule;
 import org.drrim.device.DeviceRows;
 import org.drrim.draft.Figures;
@@ -37,6 +40,7 @@ import org.drrim.tabulate.GasTables;
 import org.drrim.tabulate.HiddenTables;
 import org.drrim.tabulate.HistoryTables;
 import org.drrim.tabulate.InjectionTables;
+import org.drrim.tabulate.OutageResults;
 import org.drrim.tabulate.PowerTables;
 import org.drrim.tabulate.RealTimeTables;
 import org.drrim.tabulate.SolveTables;
@@ -108,8 +112,11 @@ public final class CaseRunner {
       }
       Findings findings = revised.get();
       Schedule schedule = Schedule.of(findings);
+      OutageResults outages =
+          new OutageResults(findings, OutageFindings.of(findings, workers, monitor));
       return new SolvedCase(
-          withSchedule(findings, unmet(findings, solve), studyCase, warnings), () -> schedule);
+          withSchedule(findings, outages, unmet(findings, solve), studyCase, warnings),
+          () -> schedule);
     }
   }
 
@@ -126,15 +133,22 @@ public final class CaseRunner {
   }
 
   private static CaseResult withSchedule(
-      Findings findings, List<String> unmet, StudyCase studyCase, List<String> warnings) {
+      Findings findings,
+      OutageResults outages,
+      List<String> unmet,
+      StudyCase studyCase,
+      List<String> warnings) {
     Plan.Found plan = findings.plan();
     warnings.addAll(plan.warnings());
     warnings.addAll(CaseWarnings.of(findings));
+    warnings.addAll(outages.warnings());
     List<String> faults = new ArrayList<>(unmet);
+    faults.addAll(outages.faults());
     if (!plan.costs().converged()) {
       faults.add(shortfall(plan, findings.model()));
     }
-    Map<String, Double> metrics = CaseMetrics.of(findings);
+    Map<String, Double> metrics = new LinkedHashMap<>(CaseMetrics.of(findings));
+    metrics.putAll(outages.metrics());
     CostRelations.check(findings, metrics);
     return new CaseResult(
         studyCase.name(),
@@ -142,8 +156,8 @@ public final class CaseRunner {
         faults.isEmpty() ? Status.OPTIMAL : Status.GAP_NOT_REACHED,
         warnings,
         faults,
-        metrics,
-        tables(findings).stream().map(StudyUnits.of(studyCase.written())::label).toList());
+        Collections.unmodifiableMap(metrics),
+        tables(findings, outages).stream().map(StudyUnits.of(studyCase.written())::label).toList());
   }
 
   /** Names the first outcome that the plan is meant to meet and does not. */
@@ -213,7 +227,7 @@ public final class CaseRunner {
   }
 
   /** A table with no rows is left out, and those of the costliest day come last. */
-  private static List<ResultTable> tables(Findings findings) {
+  private static List<ResultTable> tables(Findings findings, OutageResults outages) {
     ElementNames names = new ElementNames(findings.system());
     return Stream.of(
             DeviceRows.tables(
@@ -228,6 +242,7 @@ public final class CaseRunner {
             RealTimeTables.of(findings),
             new HistoryTables(findings.system(), findings.model().settings()).tables(),
             HiddenTables.of(findings),
+            outages.tables(),
             List.of(
                 SolveTables.convergence(findings.plan().rounds()),
                 SolveTables.rules(findings.model(), findings.plan().rules()),
