@@ -30,7 +30,15 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
       double[] shed,
       double[] output,
       double[] reactiveOutput,
-      Seen costliest) {}
+      Seen costliest,
+      Held held) {}
+
+  /**
+   * All that real time needs of a period, unrounded and in the solver's units.
+   *
+   * @param point about which real time is linear; empty unless the network is AC
+   */
+  public record Held(double[] decisions, double[][] point) {}
 
   /** The injections as the operator sees them, while each load is overstated by its shift. */
   public record Seen(Injections injections, double[] shifts) {}
@@ -64,7 +72,13 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
                     seen(
                         model,
                         NetworkState.injections(model, planned),
-                        new double[model.uncertainty().size()])));
+                        new double[model.uncertainty().size()])),
+        new Held(
+            Arrays.copyOf(planned.values(), planned.program().leaves()),
+            model
+                .operatingPoints()
+                .map(points -> points.realTimePoint(period.index()))
+                .orElse(new double[0][])));
   }
 
   private static Hidden hidden(SystemModel model, TrueExtreme extreme, HiddenState state) {

@@ -1,5 +1,6 @@
 package org.drrim.model;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.drrim.network.Linearised;
 import org.drrim.program.Dispatch;
@@ -41,6 +42,18 @@ public final class OperatingPoints {
   /** Makes real time linear about the day-ahead points. No earlier cut holds after that. */
   public void anchorRealTime() {
     network.anchorRealTime();
+    model.rewriteRealTime();
+  }
+
+  /** The point about which a period's real time is linear, as numbers that can be stored. */
+  public double[][] realTimePoint(int period) {
+    return network.realTimePoint(period);
+  }
+
+  /** Makes real time linear about stored points, one for each period. */
+  public void restoreRealTime(List<double[][]> points) {
+    IntStream.range(0, points.size())
+        .forEach(period -> network.restoreRealTime(period, points.get(period)));
     model.rewriteRealTime();
   }
 

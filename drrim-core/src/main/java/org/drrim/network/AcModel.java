@@ -239,6 +239,33 @@ final class AcModel implements PowerModel, Linearised {
             .toArray());
   }
 
+  /** The state's distance from that without load, the prices, and the generators' MVAr. */
+  @Override
+  public double[][] realTimePoint(int period) {
+    OperatingPoint point = realTime[period];
+    AcState idle = network.idle();
+    double[] change = new double[2 * system.buses().size()];
+    for (int bus = 0; bus < system.buses().size(); bus++) {
+      change[2 * bus] = point.state().angle(bus) - idle.angle(bus);
+      change[2 * bus + 1] = point.state().magnitude(bus) - idle.magnitude(bus);
+    }
+    return new double[][] {change, point.prices(), point.reactive()};
+  }
+
+  @Override
+  public void restoreRealTime(int period, double[][] point) {
+    AcState state = network.idle().moved(1, point[0]);
+    realTime[period] =
+        new OperatingPoint(
+            state,
+            state.linearise().orElseThrow(),
+            point[1],
+            1,
+            point[2],
+            new double[0],
+            List.of());
+  }
+
   @Override
   public void anchorRealTime() {
     System.arraycopy(dayAhead, 0, realTime, 0, dayAhead.length);

@@ -13,6 +13,12 @@ public interface Linearised {
    */
   void move(int period, Dispatch dispatch, double[] prices, double damping, boolean mayGrow);
 
+  /** The point about which a period's real time is linear, as numbers that can be stored. */
+  double[][] realTimePoint(int period);
+
+  /** Makes a period's real time linear about a point that was stored. */
+  void restoreRealTime(int period, double[][] point);
+
   /** Makes real time linear about the day-ahead points. */
   void anchorRealTime();
 

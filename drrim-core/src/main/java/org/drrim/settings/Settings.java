@@ -72,21 +72,28 @@ public record Settings(
   }
 
   public Settings withRadius(double newRadius) {
-    return with(newRadius, preventHidden, affine, certify, testFrom);
+    return with(newRadius, preventHidden, affine, certify, testFrom, false);
   }
 
   public Settings withTestFrom(int samples) {
-    return with(radius, preventHidden, affine, certify, samples);
+    return with(radius, preventHidden, affine, certify, samples, false);
   }
 
   /** These settings with {@code hiddenOverloads: report}. */
   public Settings withoutMargins() {
-    return with(radius, false, affine, certify, testFrom);
+    return with(radius, false, affine, certify, testFrom, false);
   }
 
   /** For a plan that only tries a radius out, and so needs no rules and no proof. */
   public Settings forTrial(double newRadius) {
-    return with(newRadius, preventHidden, false, false, testFrom);
+    return with(newRadius, preventHidden, false, false, testFrom, false);
+  }
+
+  /**
+   * For real time on what happens: each plant and each series of demands has an error of its own.
+   */
+  public Settings withEveryError() {
+    return with(radius, preventHidden, affine, certify, testFrom, true);
   }
 
   private Settings with(
@@ -94,7 +101,8 @@ public record Settings(
       boolean newPrevent,
       boolean newAffine,
       boolean newCertify,
-      int newTestFrom) {
+      int newTestFrom,
+      boolean everyError) {
     return new Settings(
         method,
         network,
@@ -102,8 +110,8 @@ public record Settings(
         newAffine,
         attackLevel,
         renewableDeviation,
-        sharedErrors,
-        demandDeviation,
+        sharedErrors && !everyError,
+        everyError ? 1 : demandDeviation,
         newRadius,
         sampleCount,
         seed,

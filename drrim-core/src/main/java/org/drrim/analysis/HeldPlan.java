@@ -1,0 +1,40 @@
+package org.drrim.analysis;
+
+import java.util.Arrays;
+import org.drrim.model.SystemModel;
+import org.drrim.settings.Settings;
+import org.drrim.solve.plan.Monitor;
+import org.drrim.solve.recourse.RealTime;
+import org.drrim.system.EnergySystem;
+
+/**
+ * A stored schedule in a model that is written anew, so that real time can be solved without
+ * planning again.
+ *
+ * @param model under AC, its day-ahead flows and voltages mean nothing
+ */
+public record HeldPlan(SystemModel model, Schedule schedule) {
+  /** The settings may differ from the solved case's in their uncertainty alone. */
+  public static HeldPlan of(EnergySystem system, Settings settings, Schedule schedule) {
+    SystemModel model = new SystemModel(system, settings);
+    model
+        .operatingPoints()
+        .ifPresent(
+            points ->
+                points.restoreRealTime(
+                    schedule.periods().stream().map(period -> period.held().point()).toList()));
+    return new HeldPlan(model, schedule);
+  }
+
+  /** Under AC a solve adds decisions at the end, which real time does not read. */
+  public double[] decisions(int period) {
+    return Arrays.copyOf(
+        schedule.periods().get(period).held().decisions(), model.dayAhead(period).leaves());
+  }
+
+  public RealTime realTime(int period, Monitor monitor) {
+    RealTime realTime = new RealTime(model, period, monitor);
+    realTime.setSchedule(decisions(period));
+    return realTime;
+  }
+}
