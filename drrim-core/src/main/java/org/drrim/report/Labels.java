@@ -61,6 +61,11 @@ final class Labels {
       case EXPECTED_UNSERVED -> "Expected demand not served";
       case OUTAGES_UNMET -> "Outages not survived";
       case WORST_OUTAGE_SHED -> "Most demand lost in an outage";
+      case ANNUAL_COST -> "Annual cost";
+      case REALISED_COST -> "Realised cost";
+      case REALISED_POWER_SHED -> "Realised power shed";
+      case REALISED_INSECURE_SHARE -> "Days with a broken limit";
+      case PROMISE_KEPT -> "Promise kept";
       case INSECURE_SHARE -> "Insecure test days";
     };
   }
@@ -85,6 +90,10 @@ final class Labels {
       case "loadProfile" -> new Setting("Series of the loads without a profile", "");
       case "start" -> new Setting("First period", "");
       case "periods" -> new Setting("Length of the plan", "periods");
+      case "days" -> new Setting("Dates that the case covers", "");
+      case "typicalDays" -> new Setting("Days that are planned for all", "days");
+      case "backtest" -> new Setting("Each day is replayed on what happened", "");
+      case "investment" -> new Setting("Yearly cost of the additions", "$");
       case "periodHours" -> new Setting("Length of a period", "h");
       case "voltageMin" -> new Setting("Lowest voltage allowed", "p.u.");
       case "voltageMax" -> new Setting("Highest voltage allowed", "p.u.");

@@ -16,7 +16,15 @@ record Prevention(CaseResult with, CaseResult without) {
 
   /** How a case is solved and tested does not change what its plan must do. */
   private static final Set<String> IMMATERIAL =
-      Set.of(SETTING, "gap", "maxRounds", "solver", "certify", "analysis", "testSamples");
+      Set.of(
+          SETTING,
+          "gap",
+          "maxRounds",
+          "solver",
+          "certify",
+          "analysis",
+          "investment",
+          "testSamples");
 
   static ResultTable table(List<CaseResult> cases) {
     Map<Map<String, Object>, CaseResult> reporting = new HashMap<>();

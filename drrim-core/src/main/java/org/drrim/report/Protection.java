@@ -26,6 +26,7 @@ record Protection(CaseResult plan, CaseResult baseline) {
           "solver",
           "certify",
           "analysis",
+          "investment",
           "redispatch",
           "reserveMargin");
 

@@ -92,7 +92,17 @@ public enum Metric {
   /** How many outages the plan does not survive. */
   OUTAGES_UNMET("outagesUnmet", "count"),
   /** The most demand, of every carrier, that one outage loses in one period. */
-  WORST_OUTAGE_SHED("worstOutageShed", "MW");
+  WORST_OUTAGE_SHED("worstOutageShed", "MW"),
+  /** The total cost of 365 days, with the case's investment. */
+  ANNUAL_COST("annualCost", "$"),
+  /** In a back-test, the mean cost of a day as it happened. */
+  REALISED_COST("realisedCost", "$"),
+  /** In a back-test, the mean power load shed on a day as it happened. */
+  REALISED_POWER_SHED("realisedPowerShed", "MWh"),
+  /** In a back-test, the share of the days on which real time broke a limit. */
+  REALISED_INSECURE_SHARE("realisedInsecureShare", "share"),
+  /** In a back-test, the share of the days that cost no more than their total cost. */
+  PROMISE_KEPT("promiseKept", "share");
 
   private final String label;
   private final String unit;

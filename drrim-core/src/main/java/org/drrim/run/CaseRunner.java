@@ -1,7 +1,6 @@
 package org.drrim.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -156,7 +155,7 @@ public final class CaseRunner {
         faults.isEmpty() ? Status.OPTIMAL : Status.GAP_NOT_REACHED,
         warnings,
         faults,
-        Collections.unmodifiableMap(metrics),
+        AnnualCost.addTo(metrics, studyCase, findings.hours() * findings.periods().size()),
         tables(findings, outages).stream().map(StudyUnits.of(studyCase.written())::label).toList());
   }
 

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drrim.format.sheet.GivenCell;
+import org.drrim.system.read.DayRequest;
 import org.drrim.system.read.Framing;
 import org.jspecify.annotations.Nullable;
 
 /** A case as the study file gives it, before defaults and the checks that need the tables. */
 record CaseDraft(String name, Map<Setting, Given> given, List<Node> data, List<GivenCell> cells) {
+  private static final long BACKTEST_SAMPLES = 60;
+
   /** Cases with the same key share their tables. It is empty for a case with the study's own. */
   List<String> dataKey() {
     return Stream.concat(
@@ -46,6 +50,46 @@ record CaseDraft(String name, Map<Setting, Given> given, List<Node> data, List<G
     all.removeIf(old -> more.stream().anyMatch(cell -> cell.name().equals(old.name())));
     all.addAll(more);
     return new CaseDraft(name, given, data, List.copyOf(all));
+  }
+
+  /**
+   * With the settings that others imply. A back-test and typical days are of all days, unless days
+   * says which.
+   */
+  CaseDraft withImplied() {
+    Given asker = isBacktest() ? given.get(Setting.BACKTEST) : given.get(Setting.TYPICAL_DAYS);
+    CaseDraft draft =
+        asker == null ? this : orElse(Setting.DAYS, new Given(DayList.ALL, asker.place()));
+    Given days = draft.given.get(Setting.DAYS);
+    if (days == null) {
+      return draft;
+    }
+    draft = draft.orElse(Setting.ANALYSIS, new Given("plan", days.place()));
+    return isBacktest()
+        ? draft.orElse(Setting.SAMPLE_COUNT, new Given(BACKTEST_SAMPLES, days.place()))
+        : draft;
+  }
+
+  CaseDraft orElse(Setting setting, Given value) {
+    return given.containsKey(setting) ? this : with(setting, value);
+  }
+
+  boolean isBacktest() {
+    return given.containsKey(Setting.BACKTEST) && given.get(Setting.BACKTEST).value().equals(true);
+  }
+
+  /** Empty for a case of one window. */
+  Optional<DayRequest> days() {
+    return Optional.ofNullable(given.get(Setting.DAYS))
+        .map(
+            days ->
+                new DayRequest(
+                    DayList.datesOf(days.value().toString()), isBacktest(), days.place()));
+  }
+
+  /** A setting that is a count, or 0 where it is not given. */
+  int count(Setting setting) {
+    return given.containsKey(setting) ? ((Long) given.get(setting).value()).intValue() : 0;
   }
 
   /** Its settings that decide which system the tables stand for. */

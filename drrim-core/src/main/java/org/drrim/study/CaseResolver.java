@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -99,6 +100,9 @@ final class CaseResolver {
             written.put(setting.key(), auto.contains(setting) ? StudyCase.AUTO : value);
           }
         });
+    if (draft.isBacktest()) {
+      written.put(Setting.SAMPLE_COUNT.key(), (long) draft.count(Setting.SAMPLE_COUNT));
+    }
     return new StudyCase(draft.name(), resolver.settings(), Collections.unmodifiableMap(written));
   }
 
@@ -124,7 +128,10 @@ final class CaseResolver {
     int inTable = table.count();
     values.putIfAbsent(
         Setting.SAMPLE_COUNT, inTable > 0 ? table.usualTrainingDays() : DRAWN_SAMPLES);
-    if (inTable > 0 && whole(Setting.SAMPLE_COUNT) > inTable) {
+    if (draft.isBacktest() && inTable > 0) {
+      // An early day learns from as many days as there are before it.
+      values.put(Setting.SAMPLE_COUNT, Math.min(inTable, whole(Setting.SAMPLE_COUNT)));
+    } else if (inTable > 0 && whole(Setting.SAMPLE_COUNT) > inTable) {
       problems.error(
           place(Setting.SAMPLE_COUNT),
           shown(Setting.SAMPLE_COUNT)
@@ -175,6 +182,14 @@ final class CaseResolver {
   }
 
   private void checkRanges() {
+    for (Setting window : List.of(Setting.START, Setting.PERIODS)) {
+      if (values.containsKey(Setting.DAYS) && values.containsKey(window)) {
+        problems.error(
+            place(window),
+            "%s does not go with days, typicalDays or backtest (at %s), which plan from midnight to midnight; give it only to the cases without them"
+                .formatted(shown(window), place(Setting.DAYS)));
+      }
+    }
     if (real(Setting.RESERVE_MARGIN) > 0 && value(Setting.REDISPATCH).equals("any")) {
       problems.error(
           place(Setting.RESERVE_MARGIN),

@@ -17,7 +17,7 @@ import org.drrim.text.Numbers;
 import org.drrim.time.Stamp;
 
 /** The values that a setting may take. */
-sealed interface Domain {
+interface Domain {
   double LARGEST = 1e12;
 
   /**

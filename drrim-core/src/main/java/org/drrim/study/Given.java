@@ -1,6 +1,7 @@
 package org.drrim.study;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.text.Names;
@@ -18,6 +19,13 @@ record Given(Object value, String place) {
         problems.error(node.place(), setting.key() + " " + unfit.getMessage());
         return Optional.empty();
       }
+    }
+    if (node instanceof Node.Items list && setting.domain() instanceof DayList) {
+      String dates =
+          list.items().stream()
+              .map(item -> item instanceof Node.Scalar date ? date.text() : "")
+              .collect(Collectors.joining(", "));
+      return read(setting, new Node.Scalar(node.place(), dates), problems);
     }
     if (!(node instanceof Node.Scalar scalar)) {
       problems.error(

@@ -44,6 +44,7 @@ public final class LoadedStudy {
   private final List<StudyCase> cases;
   private final List<String> warnings;
   private final Map<String, Loaded> byCase = new HashMap<>();
+  private final Map<String, CaseDays> daysByCase = new HashMap<>();
 
   LoadedStudy(Data data, List<CaseDraft> drafts, Problems problems) {
     this.data = data;
@@ -62,7 +63,8 @@ public final class LoadedStudy {
                         shared,
                         key.isEmpty() ? problems : new Problems())));
     List<StudyCase> resolved = new ArrayList<>();
-    for (CaseDraft draft : drafts) {
+    List<CaseDraft> whole = withImplied(drafts);
+    for (CaseDraft draft : whole) {
       CaseGroup group = Objects.requireNonNull(groups.get(draft.dataKey()));
       resolved.add(group.resolve(draft));
       group
@@ -83,6 +85,25 @@ public final class LoadedStudy {
     }
     cases = TestDays.share(resolved, each -> systemOf(each).samples(), fileName(), problems);
     warnings = problems.warnings();
+    for (int index = 0; index < cases.size(); index++) {
+      CaseDraft draft = whole.get(index);
+      if (cases.get(index).hasDays()) {
+        daysByCase.put(
+            draft.name(),
+            Objects.requireNonNull(groups.get(draft.dataKey())).caseDays(draft, cases.get(index)));
+      }
+    }
+  }
+
+  /** Where one case has an investment, all have an annual cost to compare it with. */
+  private List<CaseDraft> withImplied(List<CaseDraft> given) {
+    boolean invests =
+        given.stream().anyMatch(draft -> draft.given().containsKey(Setting.INVESTMENT));
+    return given.stream()
+        .map(CaseDraft::withImplied)
+        .map(
+            draft -> invests ? draft.orElse(Setting.INVESTMENT, new Given(0.0, fileName())) : draft)
+        .toList();
   }
 
   private String fileName() {
@@ -113,6 +134,12 @@ public final class LoadedStudy {
     return systemOf(plainCase());
   }
 
+  /** For a case that {@link StudyCase#hasDays has days}. */
+  public CaseDays daysOf(StudyCase studyCase) {
+    return Objects.requireNonNull(daysByCase.get(studyCase.name()));
+  }
+
+  /** That of the first day, for a case with days. */
   public EnergySystem systemOf(StudyCase studyCase) {
     return loaded(studyCase).system();
   }

@@ -37,6 +37,10 @@ enum Setting {
   LOAD_PROFILE("loadProfile", null, new Domain.SeriesNames()),
   START("start", null, new Domain.Start()),
   PERIODS("periods", null, Domain.whole(1, SizeLimits.PERIODS)),
+  DAYS("days", null, new DayList()),
+  TYPICAL_DAYS("typicalDays", null, Domain.whole(1, SizeLimits.DAYS)),
+  BACKTEST("backtest", false, new Domain.Truth()),
+  INVESTMENT("investment", 0.0, Domain.notNegative()),
   PERIOD_HOURS("periodHours", 1.0, Domain.positive()),
   VOLTAGE_MIN("voltageMin", null, Domain.share(2)),
   VOLTAGE_MAX("voltageMax", null, Domain.share(10)),
@@ -77,7 +81,7 @@ enum Setting {
 
   /** Whether results leave it out while it has its default, so that stored results stay current. */
   boolean isWrittenOnlyIfGiven() {
-    return this == ANALYSIS;
+    return this == ANALYSIS || this == BACKTEST || this == INVESTMENT;
   }
 
   Domain domain() {

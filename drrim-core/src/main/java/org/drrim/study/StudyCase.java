@@ -1,8 +1,11 @@
 package org.drrim.study;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.drrim.format.sheet.GivenCell;
 import org.drrim.settings.Settings;
 import org.drrim.uncertainty.adversary.Adversaries;
@@ -28,6 +31,28 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
 
   /** Among the written settings, the currency that the headers declare, unless that is "$". */
   public static final String CURRENCY = "currency";
+
+  /** Whether it plans many days, each on its own. */
+  public boolean hasDays() {
+    return written.containsKey(Setting.DAYS.key());
+  }
+
+  /** What its additions cost a year. Empty for a case that has no annual cost. */
+  public OptionalDouble investment() {
+    return written.get(Setting.INVESTMENT.key()) instanceof Double given
+        ? OptionalDouble.of(given)
+        : hasDays() ? OptionalDouble.of(0) : OptionalDouble.empty();
+  }
+
+  /** One of its days, which is the same whichever other days are planned. */
+  StudyCase onDay(LocalDate date) {
+    Map<String, Object> own = new LinkedHashMap<>(written);
+    Stream.of(Setting.DAYS, Setting.TYPICAL_DAYS, Setting.INVESTMENT)
+        .map(Setting::key)
+        .forEach(own::remove);
+    own.put("day", date.toString());
+    return new StudyCase(name, settings, Collections.unmodifiableMap(own));
+  }
 
   /** Whether it adds data or sets cells. */
   public boolean changesTables() {
@@ -71,7 +96,8 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
     if (searchesRadius()) {
       chosen.put(Setting.RADIUS.key(), radius);
     }
-    chosen.keySet().removeIf(key -> !AUTO.equals(written.get(key)));
+    // Each day chooses its own.
+    chosen.keySet().removeIf(key -> hasDays() || !AUTO.equals(written.get(key)));
     return chosen;
   }
 

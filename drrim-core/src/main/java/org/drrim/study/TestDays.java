@@ -33,7 +33,10 @@ final class TestDays {
       IntSummaryStatistics group = Objects.requireNonNull(counts.get(otherSettings(each)));
       SampleTable table = samples.apply(each);
       boolean moves =
-          table.count() > 0 && each.settings().testSamples() > 0 && group.getMin() < group.getMax();
+          table.count() > 0
+              && !Boolean.TRUE.equals(each.written().get(Setting.BACKTEST.key()))
+              && each.settings().testSamples() > 0
+              && group.getMin() < group.getMax();
       shared.add(moves ? each.testedAfter(group.getMax()) : each);
       if (moves && group.getMax() == table.count()) {
         problems.warn(

@@ -1,5 +1,6 @@
 package org.drrim.system;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,6 +32,14 @@ public record EnergySystem(
   public EnergySystem withBranches(List<Branch> changed) {
     return new EnergySystem(
         baseMva, periods, buses, changed, gasNodes, gasPipes, equipment, samples, horizon);
+  }
+
+  /** This system with other values for the same plants. */
+  public EnergySystem withRenewables(List<Renewable> changed) {
+    Map<Class<?>, List<? extends Asset>> all = new LinkedHashMap<>(equipment);
+    all.put(Renewable.class, changed);
+    return new EnergySystem(
+        baseMva, periods, buses, branches, gasNodes, gasPipes, all, samples, horizon);
   }
 
   public EnergySystem withSamples(SampleTable read) {

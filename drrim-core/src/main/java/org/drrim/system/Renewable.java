@@ -17,6 +17,11 @@ public record Renewable(
     double pg,
     Origin origin)
     implements Asset {
+  /** With a forecast that is its own, it follows no series any longer. */
+  public Renewable withForecast(Series shares, boolean own) {
+    return new Renewable(id, bus, capacity, shares, own ? "" : weather, deviationCost, pg, origin);
+  }
+
   @Override
   public void feedAsGiven(double[] power, double[] reactive) {
     power[bus] += pg;

@@ -1,7 +1,12 @@
 package org.drrim.system;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Observed days as the sample or the history table gives them: shares of each load, of each
@@ -46,6 +51,45 @@ public record SampleTable(
   /** How many days a plan learns from where sampleCount is not given. */
   public int usualTrainingDays() {
     return isHistory() ? count - count / SAMPLES_A_TEST_DAY : count;
+  }
+
+  /** The samples from one place up to another. */
+  public SampleTable part(int from, int to) {
+    int[] cells = IntStream.range(from * periods, to * periods).toArray();
+    return picking(
+        to - from,
+        periods,
+        cells,
+        cuts.stream().filter(cut -> cut.flaw().isEmpty()).skip(from).limit(to - from).toList());
+  }
+
+  /** For a day on which the clock changes: each of its periods takes the errors of one of these. */
+  public SampleTable onPeriods(int[] taken) {
+    int[] cells =
+        IntStream.range(0, count * taken.length)
+            .map(at -> at / taken.length * periods + taken[at % taken.length])
+            .toArray();
+    return picking(count, taken.length, cells, cuts);
+  }
+
+  private SampleTable picking(int days, int length, int[] cells, List<Cut> kept) {
+    UnaryOperator<double[]> pick =
+        column ->
+            column.length == 0
+                ? column
+                : Arrays.stream(cells).mapToDouble(cell -> column[cell]).toArray();
+    Map<String, double[]> weather = new TreeMap<>(byWeather);
+    Map<String, double[]> series = new TreeMap<>(bySeries);
+    weather.replaceAll((name, column) -> pick.apply(column));
+    series.replaceAll((name, column) -> pick.apply(column));
+    return new SampleTable(
+        days,
+        length,
+        Stream.of(byBus).map(pick).toArray(double[][]::new),
+        Stream.of(byRenewable).map(pick).toArray(double[][]::new),
+        weather,
+        series,
+        kept);
   }
 
   public double loadShare(int sample, int period, int bus) {

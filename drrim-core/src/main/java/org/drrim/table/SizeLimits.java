@@ -15,6 +15,7 @@ public final class SizeLimits {
   public static final int NESTING = 50;
   public static final int PERIODS = 10_000;
   public static final int SAMPLES = 100_000;
+  public static final int DAYS = 4_000;
   public static final int CASES = 2_000;
 
   private SizeLimits() {}

@@ -64,6 +64,12 @@ public final class AttackTask {
 
   private void examine(SelectedStudy study, StudyCase studyCase, SolvedCase solved) {
     String subject = study.subject(studyCase.name());
+    if (studyCase.hasDays()) {
+      warnings.add(
+          subject
+              + " has many days, and an attack is examined on one; give that day a case of its own, with start and periods");
+      return;
+    }
     if (!studyCase.settings().fullAnalysis()) {
       warnings.add(
           subject

@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class BackgroundSolve implements Monitor, Runnable {
   private static final long MILLISECONDS_BETWEEN_CHECKPOINTS = 50;
 
-  /** A result, and how long its solve ran before it was followed. */
-  record Ahead(SolvedCase result, long nanoseconds) {}
+  /**
+   * A result, and how long its solve ran before it was followed.
+   *
+   * @param gathered whether it was put together from days that the cache held
+   */
+  record Ahead(SolvedCase result, long nanoseconds, boolean gathered) {}
 
   private final Function<Monitor, SolvedCase> work;
   private final BooleanSupplier cancelled;
@@ -76,7 +80,7 @@ final class BackgroundSolve implements Monitor, Runnable {
           : new IllegalStateException(failure);
     }
     monitor.solved(linearPrograms.sum());
-    return new Ahead(result, Math.min(followed - start, end - start));
+    return new Ahead(result, Math.min(followed - start, end - start), false);
   }
 
   /** Stops the solve at its next checkpoint. */

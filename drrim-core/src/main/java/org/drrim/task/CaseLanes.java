@@ -1,18 +1,21 @@
 package org.drrim.task;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.drrim.result.Status;
 import org.drrim.run.CaseRunner;
 import org.drrim.run.SolvedCase;
 import org.drrim.settings.Settings;
 import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
+import org.drrim.study.CaseDays;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
 import org.drrim.system.EnergySystem;
@@ -38,6 +41,7 @@ public final class CaseLanes implements AutoCloseable {
   private final Deque<StudyCase> waiting = new ArrayDeque<>();
   private final Map<String, BackgroundSolve> begun = new LinkedHashMap<>();
   private final int lanes;
+  private final long heapBytes;
   private final ExecutorService executor;
 
   CaseLanes(LoadedStudy study, List<StudyCase> cases, RunOptions options) {
@@ -47,9 +51,11 @@ public final class CaseLanes implements AutoCloseable {
   public CaseLanes(LoadedStudy study, List<StudyCase> cases, RunOptions options, long heapBytes) {
     this.study = study;
     this.options = options;
+    this.heapBytes = heapBytes;
     cores = new Cores(options.threads());
-    List<StudyCase> unsolved = cases.stream().filter(each -> !isCached(each)).toList();
-    long fitting = unsolved.stream().mapToLong(each -> fitting(each, heapBytes)).min().orElse(1);
+    List<StudyCase> unsolved =
+        cases.stream().filter(each -> !each.hasDays() && !isCached(each)).toList();
+    long fitting = unsolved.stream().mapToLong(this::fitting).min().orElse(1);
     lanes = (int) Math.max(1, Math.min(fitting, Math.min(options.threads(), unsolved.size())));
     if (lanes > 1) {
       waiting.addAll(unsolved);
@@ -66,7 +72,7 @@ public final class CaseLanes implements AutoCloseable {
   }
 
   /** How many such cases the heap holds. Affine rules are sized against the whole of it. */
-  private long fitting(StudyCase studyCase, long heapBytes) {
+  private long fitting(StudyCase studyCase) {
     Settings settings = studyCase.settings();
     EnergySystem system = study.systemOf(studyCase);
     long samples = Math.max(settings.sampleCount(), settings.testSamples());
@@ -93,7 +99,35 @@ public final class CaseLanes implements AutoCloseable {
     }
   }
 
+  /** Puts some of a case's days into the cache, and returns a line for each that is not optimal. */
+  List<String> solveDays(StudyCase studyCase, List<CaseDays.Planned> days) {
+    options.listener().caseStarted(study.name(), studyCase.name());
+    List<String> ends = new ArrayList<>();
+    dayLanes(studyCase, new CaseSolver(options))
+        .solve(
+            days,
+            (day, result) -> {
+              if (result.status() != Status.OPTIMAL) {
+                ends.add(day.date() + " is " + result.status().label());
+              }
+            });
+    return ends;
+  }
+
+  private DayLanes dayLanes(StudyCase studyCase, Monitor monitor) {
+    return new DayLanes(
+        study,
+        studyCase,
+        options,
+        cores,
+        (int) Math.max(1, Math.min(fitting(studyCase), options.threads())),
+        monitor);
+  }
+
   private Ahead take(StudyCase studyCase, Monitor monitor) {
+    if (studyCase.hasDays()) {
+      return dayLanes(studyCase, monitor).gather();
+    }
     while (!waiting.isEmpty() && begun.size() < CASES_A_LANE * lanes) {
       StudyCase next = waiting.remove();
       BackgroundSolve solve = new BackgroundSolve(its -> run(next, its), options.cancelled());
@@ -112,7 +146,7 @@ public final class CaseLanes implements AutoCloseable {
         close();
       }
     }
-    return new Ahead(run(studyCase, monitor), 0);
+    return new Ahead(run(studyCase, monitor), 0, false);
   }
 
   private SolvedCase run(StudyCase studyCase, Monitor monitor) {

@@ -48,18 +48,19 @@ final class CaseSolver implements Monitor {
         options.force() ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
     SolvedCase result;
     long earlier = 0;
+    boolean cached = stored.isPresent();
     if (stored.isPresent()) {
       result = stored.get();
     } else {
       Ahead fresh = solver.apply(this);
       earlier = fresh.nanoseconds();
+      cached = fresh.gathered();
       result =
           cache.map(entries -> entries.store(studyCase, fresh.result())).orElse(fresh.result());
     }
     long milliseconds = (earlier + System.nanoTime() - start) / 1_000_000;
-    options.listener().caseFinished(result.result(), stored.isPresent());
-    return new Solved(
-        result, stored.isPresent(), milliseconds / 1000.0, rounds.get(), linearPrograms.sum());
+    options.listener().caseFinished(result.result(), cached);
+    return new Solved(result, cached, milliseconds / 1000.0, rounds.get(), linearPrograms.sum());
   }
 
   @Override

@@ -66,7 +66,18 @@ public final class ExportTask {
     List<SelectedStudy> studies = project.studies();
     studies.forEach(study -> export(study, new OutputFolder(directory.resolve(study.name()))));
     List<String> warnings =
-        studies.stream().flatMap(s -> s.warnings().stream()).distinct().toList();
+        new ArrayList<>(studies.stream().flatMap(s -> s.warnings().stream()).distinct().toList());
+    if (formats.contains(Format.MPS) || formats.contains(Format.MATPOWER)) {
+      studies.forEach(
+          study ->
+              study.cases().stream()
+                  .filter(StudyCase::hasDays)
+                  .forEach(
+                      each ->
+                          warnings.add(
+                              study.subject(each.name())
+                                  + " has many days, so it is not exported as MPS or MATPOWER; give one day a case of its own, with start and periods")));
+    }
     return new TaskResult(summary, warnings, failures);
   }
 
@@ -87,14 +98,14 @@ public final class ExportTask {
         summary.add("  A study that reads them: " + folder.path().resolve(name));
       }
       if (formats.contains(Format.MPS)) {
-        for (StudyCase each : study.cases()) {
+        for (StudyCase each : ofOneWindow(study)) {
           String program = DayAheadExport.mps(study.loaded().systemOf(each), each);
           draft.add(PROGRAMS + "/" + each.name() + ".mps", Content.of(program.getBytes(UTF_8)));
         }
         summary.add(
             "  %s: %s"
                 .formatted(
-                    Prose.count(study.cases().size(), "day-ahead LP"),
+                    Prose.count(ofOneWindow(study).size(), "day-ahead LP"),
                     folder.path().resolve(PROGRAMS)));
       }
       if (formats.contains(Format.MATPOWER)) {
@@ -106,6 +117,10 @@ public final class ExportTask {
       }
       draft.commit();
     }
+  }
+
+  private static List<StudyCase> ofOneWindow(SelectedStudy study) {
+    return study.cases().stream().filter(each -> !each.hasDays()).toList();
   }
 
   /** Where cases differ in their data, each added set is named after its first case. */
@@ -143,7 +158,7 @@ public final class ExportTask {
   private int addCases(SelectedStudy study, CaseLanes lanes, OutputFolder.Draft draft) {
     int count = 0;
     options.listener().studyStarted(study.name(), study.caseNames());
-    for (StudyCase each : study.cases()) {
+    for (StudyCase each : ofOneWindow(study)) {
       EnergySystem system = study.loaded().systemOf(each);
       List<Integer> chosen = PeriodList.of(periods, system.periods(), study.subject(each.name()));
       SolvedCase solved = lanes.solve(each).solved();

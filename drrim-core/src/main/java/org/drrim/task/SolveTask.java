@@ -13,6 +13,7 @@ import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.Status;
+import org.drrim.study.CaseDays;
 import org.drrim.study.StudyCase;
 import org.drrim.study.StudyFiles;
 import org.drrim.table.InputException;
@@ -61,27 +62,54 @@ public final class SolveTask {
 
   /** A case that is not optimal only warns here: the run that gathers the shards fails on it. */
   public TaskResult solveShard(int shard, int shards) {
-    int position = 0;
-    int taken = 0;
+    int cases = 0;
+    int days = 0;
+    int casesTaken = 0;
+    int daysTaken = 0;
     for (SelectedStudy study : project.studies()) {
       List<StudyCase> share = new ArrayList<>();
       for (StudyCase studyCase : study.cases()) {
-        if (position++ % shards == shard - 1) {
+        if (studyCase.hasDays()) {
+          List<CaseDays.Planned> own = new ArrayList<>();
+          for (CaseDays.Planned day : study.loaded().daysOf(studyCase).planned()) {
+            if ((cases + days++) % shards == shard - 1) {
+              own.add(day);
+            }
+          }
+          daysTaken += solveDays(study, studyCase, own);
+        } else if ((days + cases++) % shards == shard - 1) {
           share.add(studyCase);
         }
       }
-      taken += solve(study, share, warnings).size();
+      casesTaken += solve(study, share, warnings).size();
+    }
+    List<String> counts = new ArrayList<>();
+    if (cases > 0) {
+      counts.add(casesTaken + " of " + Prose.count(cases, "case"));
+    }
+    if (days > 0) {
+      counts.add(daysTaken + " of " + Prose.count(days, "day"));
     }
     summary.add(
-        "Shard %s/%s has put %s of %s in the cache: %s"
-            .formatted(
-                shard,
-                shards,
-                taken,
-                Prose.count(position, "case"),
-                options.cache().orElseThrow()));
+        "Shard %s/%s has put %s in the cache: %s"
+            .formatted(shard, shards, String.join(" and ", counts), options.cache().orElseThrow()));
     summary.add("A run without drrim.shard gathers the shards and writes the results.");
     return outcome();
+  }
+
+  /** Returns how many of the days are sure to be in the cache. */
+  private int solveDays(SelectedStudy study, StudyCase studyCase, List<CaseDays.Planned> days) {
+    options.listener().studyStarted(study.name(), study.caseNames());
+    try (CaseLanes lanes = new CaseLanes(study.loaded(), List.of(), options)) {
+      List<String> ends = lanes.solveDays(studyCase, days);
+      if (!ends.isEmpty()) {
+        warnings.add(study.subject(studyCase.name()) + ": " + Prose.list(ends));
+      }
+      return days.size();
+    } catch (InputException refusal) {
+      failures.add(study.describeRefusal(studyCase, refusal));
+      return 0;
+    }
   }
 
   private List<Solved> solve(SelectedStudy study, List<StudyCase> cases, List<String> notOptimal) {
@@ -127,7 +155,13 @@ public final class SolveTask {
         ? Optional.empty()
         : Optional.of(ReportPage.leadOf(solved.stream().map(Solved::result).toList()))
             .filter(lead -> lead.metric(Metric.TOTAL_COST).isPresent())
-            .map(lead -> "Case " + lead.name() + " costs " + interval(lead));
+            .map(
+                lead ->
+                    "Case "
+                        + lead.name()
+                        + " costs "
+                        + (lead.table("days").isPresent() ? "on a mean day " : "")
+                        + interval(lead));
   }
 
   private static String interval(CaseResult lead) {

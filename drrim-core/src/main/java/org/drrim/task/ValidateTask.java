@@ -12,6 +12,8 @@ import org.drrim.disk.Folders;
 import org.drrim.disk.ResultFiles;
 import org.drrim.init.ProjectTexts;
 import org.drrim.run.CaseCheck;
+import org.drrim.study.CaseDays;
+import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
 import org.drrim.study.StudyFiles;
 import org.drrim.system.EnergySystem;
@@ -35,9 +37,7 @@ public final class ValidateTask {
       int failuresBefore = failures.size();
       for (StudyCase each : study.cases()) {
         try {
-          found.add(
-              each.name(),
-              Refusals.guard(() -> CaseCheck.validate(study.loaded().systemOf(each), each)));
+          found.add(each.name(), Refusals.guard(() -> validate(study.loaded(), each)));
         } catch (InputException e) {
           failures.add(study.describeRefusal(each, e));
         }
@@ -65,6 +65,9 @@ public final class ValidateTask {
           .map(Sheet::readings)
           .distinct()
           .forEach(summary::addAll);
+      study.cases().stream()
+          .filter(StudyCase::hasDays)
+          .forEach(each -> summary.add(describe(each, study.loaded().daysOf(each).planned())));
       summary.add("Network: " + network);
     }
     warnings.addAll(StudyFiles.misnamed(project.sources()));
@@ -72,5 +75,34 @@ public final class ValidateTask {
     Folders.writeAtomically(schema, Content.of(StudyFiles.schema().getBytes(UTF_8)));
     summary.add("Schema of study files, for editors: " + schema);
     return new TaskResult(summary, List.copyOf(warnings), failures);
+  }
+
+  /** A limit that follows a series may be wrong on one day alone, so each is built. */
+  private static List<String> validate(LoadedStudy study, StudyCase studyCase) {
+    List<String> warnings =
+        new ArrayList<>(CaseCheck.validate(study.systemOf(studyCase), studyCase));
+    if (studyCase.hasDays()) {
+      CaseDays days = study.daysOf(studyCase);
+      warnings.addAll(0, days.warnings());
+      for (CaseDays.Planned day : days.planned()) {
+        try {
+          days.resolve(day.date());
+        } catch (InputException fault) {
+          throw DayLanes.refusal(List.of(day.date().toString()), fault.getMessage());
+        }
+      }
+    }
+    return warnings;
+  }
+
+  private static String describe(StudyCase studyCase, List<CaseDays.Planned> days) {
+    int all = days.stream().mapToInt(CaseDays.Planned::weight).sum();
+    return "Case %s plans %s%s, from %s to %s"
+        .formatted(
+            studyCase.name(),
+            Prose.count(days.size(), "day"),
+            all > days.size() ? " that stand for " + all : "",
+            days.get(0).date(),
+            days.get(days.size() - 1).date());
   }
 }

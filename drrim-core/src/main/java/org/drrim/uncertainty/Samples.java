@@ -1,5 +1,6 @@
 package org.drrim.uncertainty;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -19,6 +20,7 @@ public final class Samples {
   private static final double PERSISTENCE = 0.8;
   private static final long TRAINING_STREAM = 1;
   private static final long TEST_STREAM = 2;
+  private static final long BACKTEST_STREAM = 5;
 
   /** Demand errors have streams of their own, so that they change no other draw. */
   private static final long DEMAND_STREAMS = 2;
@@ -60,6 +62,20 @@ public final class Samples {
     return unused > 0
         ? days(used, Math.min(unused, wanted), true, TEST_STREAM)
         : days(0, uncertainty.settings().fullAnalysis() ? wanted : 0, false, TEST_STREAM);
+  }
+
+  /**
+   * The table's first day as it happened, whatever the support, with shifts drawn for its date.
+   *
+   * @return by period and coordinate
+   */
+  public double[][] happened(LocalDate date) {
+    double[][] outcomes = recorded(0);
+    double[][] drawn = broughtIn(drawn(BACKTEST_STREAM, (int) date.toEpochDay()));
+    for (int period = 0; period < outcomes.length; period++) {
+      System.arraycopy(drawn[period], 0, outcomes[period], 0, uncertainty.loads());
+    }
+    return outcomes;
   }
 
   /** The share of the size of the table's training samples that lies outside the support. */

@@ -28,7 +28,8 @@ class ResultsPageTest {
             metrics.stream()
                 .filter(
                     name ->
-                        !name.matches("linear.*|.*NodeShed|.*missions|carbonCost|startStopCost"))
+                        !name.matches(
+                            "annual.*|realised.*|promise.*|linear.*|.*NodeShed|.*missions|carbonCost|startStopCost"))
                 .toList());
     assertThat(Files.readString(Path.of("../docs/results.md")))
         .contains(

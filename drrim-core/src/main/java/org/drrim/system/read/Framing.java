@@ -37,6 +37,10 @@ public record Framing(
     return new Framing(start, count, periodHours, heatingValue, loadProfiles);
   }
 
+  Framing onDay(Asked<String> day, int count, @Nullable Asked<Double> hours) {
+    return new Framing(day, new Asked<>(count, day.place()), hours, heatingValue, loadProfiles);
+  }
+
   Framing withHeatingValue(@Nullable Double value) {
     return new Framing(start, periods, periodHours, value, loadProfiles);
   }

@@ -58,7 +58,10 @@ final class History {
         window.times().isEmpty() ? 0 : timeline.clock().timeOfDay(window.times().get(0));
     Shape shape =
         new Shape(
-            timeOfDay, Window.secondsIn(window.hours()), Math.max(1, window.periods()), demands);
+            timeOfDay,
+            Window.secondsIn(window.hours()),
+            Math.max(1, window.sampledPeriods()),
+            demands);
     List<?> plants =
         renewables.stream()
             .map(plant -> List.of(plant.id(), plant.capacity(), plant.profile().name()))

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,10 @@ public final class Profiles {
   private final Map<String, Double> totals;
   private final Map<String, String> headers = new LinkedHashMap<>();
   private final Map<Use, Series> checked = new HashMap<>();
+
+  /** The place that first made each use. */
+  private final Map<Use, String> users = new LinkedHashMap<>();
+
   private final Map<Framing.Carrier, Series> loadDefaults = new EnumMap<>(Framing.Carrier.class);
 
   /**
@@ -87,6 +92,23 @@ public final class Profiles {
 
   public int periods() {
     return Math.max(1, window.periods());
+  }
+
+  int sampledPeriods() {
+    return Math.max(1, window.sampledPeriods());
+  }
+
+  /** Checks the series that were followed here in another window, and gives them by their names. */
+  Map<String, Series> readIn(Window other, Problems own) {
+    Profiles there = new Profiles(table, other, Framing.NONE, units.fork(own), totals, own);
+    Map<String, Series> series = new TreeMap<>();
+    users.forEach(
+        (use, place) -> {
+          Series read = there.read(use, place);
+          series.merge(
+              read.name(), read, (known, next) -> use.follower() == Follower.DEMAND ? next : known);
+        });
+    return series;
   }
 
   /** Whether the number of periods is known. */
@@ -237,6 +259,7 @@ public final class Profiles {
               + table.place()
               + ", which only the profile of a renewable or a demand may have; give a price, or a multiplier without a unit");
     } else if (has(key)) {
+      users.putIfAbsent(use, place);
       return checked.computeIfAbsent(use, unused -> read(use, place));
     } else if (!table.isBroken() && (window.reliable() || !headers.containsKey(key))) {
       String hint =
@@ -256,30 +279,8 @@ public final class Profiles {
     return FAULTY;
   }
 
-  /** A series is seldom written for nothing: its load or price has stayed constant. */
   void warnIfUnused(Set<String> used) {
-    List<String> unused =
-        headers.entrySet().stream()
-            .filter(
-                series ->
-                    !used.contains(series.getKey()) && SeriesNames.isSeries(table, series.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    String mend =
-        "in the profile column of a bus or a renewable, as a price, or in the setting loadProfile";
-    if (used.isEmpty() && window.periods() > 1 && !headers.isEmpty()) {
-      problems.warn(
-          table.place(),
-          "no cell names any of its series (%s), so all %s periods are alike; name one %s"
-              .formatted(Names.list(headers.values()), window.periods(), mend));
-    } else if (!unused.isEmpty()) {
-      boolean one = unused.size() == 1;
-      problems.warn(
-          table.place(),
-          "nothing in service follows the series %s, so %s no effect; name %s %s"
-              .formatted(
-                  Names.list(unused), one ? "it has" : "they have", one ? "it" : "each", mend));
-    }
+    SeriesNames.warnIfUnused(table, headers, window.periods(), used, problems);
   }
 
   Stream<String> followed() {
@@ -287,6 +288,10 @@ public final class Profiles {
   }
 
   private Series read(Use use, String user) {
+    double[] forecast = window.demandForecasts().get(use.column());
+    if (forecast != null && use.follower() == Follower.DEMAND) {
+      return Series.named(headers.getOrDefault(use.column(), ""), forecast);
+    }
     table.follow(use.column(), use.follower() == Follower.LEVEL, problems);
     if (use.follower() == Follower.DEMAND && use.divisor() == 0) {
       problems.errorInColumn(

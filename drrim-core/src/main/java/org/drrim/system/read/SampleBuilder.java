@@ -105,7 +105,7 @@ final class SampleBuilder {
           table.place(),
           "has no column load_<bus>, renewable_<id> or demand_<series>, so every sample is 0");
     }
-    int periods = profiles.periods();
+    int periods = profiles.sampledPeriods();
     Map<String, double[]> bySeries = new TreeMap<>();
     IntStream.range(0, demands.size())
         .filter(at -> byDemand[at].length > 0)
@@ -201,7 +201,7 @@ final class SampleBuilder {
   }
 
   private void checkPeriods(String sample, List<Row> rows) {
-    int periods = profiles.periods();
+    int periods = profiles.sampledPeriods();
     for (Row row : List.of(rows.get(0), rows.get(rows.size() - 1))) {
       if (period(row) < 1 || period(row) > periods) {
         problems.error(

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.Table;
 import org.drrim.table.TimeColumns;
@@ -63,5 +65,30 @@ final class SeriesNames {
   private static boolean hasNumber(Sheet sheet, @Nullable Values column) {
     return column != null
         && IntStream.range(0, sheet.rows()).anyMatch(row -> !Double.isNaN(column.number(row)));
+  }
+
+  /** A series is seldom written for nothing: its load or price has stayed constant. */
+  static void warnIfUnused(
+      Table table, Map<String, String> headers, int periods, Set<String> used, Problems problems) {
+    List<String> unused =
+        headers.entrySet().stream()
+            .filter(series -> !used.contains(series.getKey()) && isSeries(table, series.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    String mend =
+        "in the profile column of a bus or a renewable, as a price, or in the setting loadProfile";
+    if (used.isEmpty() && periods > 1 && !headers.isEmpty()) {
+      problems.warn(
+          table.place(),
+          "no cell names any of its series (%s), so all %s periods are alike; name one %s"
+              .formatted(Names.list(headers.values()), periods, mend));
+    } else if (!unused.isEmpty()) {
+      boolean one = unused.size() == 1;
+      problems.warn(
+          table.place(),
+          "nothing in service follows the series %s, so %s no effect; name %s %s"
+              .formatted(
+                  Names.list(unused), one ? "it has" : "they have", one ? "it" : "each", mend));
+    }
   }
 }

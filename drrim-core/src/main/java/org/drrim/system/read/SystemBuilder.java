@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,6 +41,8 @@ public final class SystemBuilder {
   private final Units units;
   private final boolean sound;
   private final List<Profiles> built = new ArrayList<>();
+  private final String dataPlace;
+  private @Nullable Profiles latest;
 
   /**
    * Reads what no setting changes.
@@ -54,6 +57,7 @@ public final class SystemBuilder {
       Problems problems) {
     this.tables = tables;
     this.shared = shared;
+    this.dataPlace = dataPlace;
     this.units = tables.units().fork(problems);
     this.deviceTables = deviceTables;
     this.problems = problems;
@@ -120,10 +124,37 @@ public final class SystemBuilder {
 
   /** The system, or nothing where the tables have a fault. */
   public Optional<EnergySystem> build(Framing asked) {
+    return build(asked, windows);
+  }
+
+  /** The days that a case plans one by one, or nothing where they or the tables have a fault. */
+  public Optional<ProfileDays> days(Framing framing, DayRequest request) {
+    return sound ? new DayChoice(this, framing, request, problems).choose() : Optional.empty();
+  }
+
+  /** One for the same tables, with problems of its own. */
+  SystemBuilder apart(Problems own) {
+    return new SystemBuilder(tables, deviceTables, dataPlace, shared, own);
+  }
+
+  Tables tables() {
+    return tables;
+  }
+
+  SharedSeries shared() {
+    return shared;
+  }
+
+  /** The series of the last system that it tried to build. */
+  Profiles profiles() {
+    return Objects.requireNonNull(latest);
+  }
+
+  Optional<EnergySystem> build(Framing asked, Function<Framing, Window> windowOf) {
     Framing framing =
         asked.heatingValue() == null ? asked.withHeatingValue(impliedHeatingValue()) : asked;
     int errorsBefore = problems.errorCount();
-    Window window = windows.apply(framing);
+    Window window = windowOf.apply(framing);
     Profiles profiles =
         new Profiles(tables.get(TableKind.PROFILE), window, framing, units, Map.of(), problems);
     Optional<EnergySystem> system = build(window, profiles, errorsBefore);
@@ -146,6 +177,7 @@ public final class SystemBuilder {
   }
 
   private Optional<EnergySystem> build(Window window, Profiles profiles, int errorsBefore) {
+    latest = profiles;
     Reading reading = new Reading(tables, profiles, problems);
     double baseMva = Double.NaN;
     for (Fields info : reading.rows(TableKind.INFO)) {
@@ -191,7 +223,11 @@ public final class SystemBuilder {
       return Optional.empty();
     }
     built.add(profiles);
-    return Optional.of(system.withSamples(samples));
+    return Optional.of(
+        system.withSamples(
+            window.sampledPeriods() == window.periods()
+                ? samples
+                : samples.onPeriods(window.usualPlaces())));
   }
 
   /** Warns of the series that no system follows, of all that some builders have built. */

@@ -1,6 +1,7 @@
 package org.drrim.system.read;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.drrim.table.Cell;
 import org.drrim.time.Stamp;
@@ -11,8 +12,38 @@ import org.drrim.time.Stamp;
  * @param periods 0 where the table has no rows, or none that can be used
  * @param reliable whether that number is known, and no fault is behind it
  * @param times each period's start; none without stamps
+ * @param sampledPeriods the length of a sample, which differs only on a day on which the clock
+ *     changes
+ * @param demandForecasts multipliers that demands follow in place of a series, by its key
  */
-record Window(int periods, boolean reliable, double hours, List<Stamp> times, Reader reader) {
+record Window(
+    int periods,
+    boolean reliable,
+    double hours,
+    List<Stamp> times,
+    Reader reader,
+    int sampledPeriods,
+    Map<String, double[]> demandForecasts) {
+  Window(int periods, boolean reliable, double hours, List<Stamp> times, Reader reader) {
+    this(periods, reliable, hours, times, reader, periods, Map.of());
+  }
+
+  Window asDay(List<Stamp> starts, int usualPeriods) {
+    return new Window(periods, reliable, hours, starts, reader, usualPeriods, demandForecasts);
+  }
+
+  Window withDemandForecasts(Map<String, double[]> byKey) {
+    return new Window(periods, reliable, hours, times, reader, sampledPeriods, byKey);
+  }
+
+  /** For each period of a day, its place on a day on which the clock does not change. */
+  int[] usualPlaces() {
+    return times.stream()
+        .mapToInt(
+            time -> (int) (Math.floorMod(time.reading(), (long) Stamp.DAY) / secondsIn(hours)))
+        .toArray();
+  }
+
   /** Reads a series in a period, and reports what is missing. */
   @FunctionalInterface
   interface Reader {
