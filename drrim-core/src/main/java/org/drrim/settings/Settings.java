@@ -14,6 +14,7 @@ import org.drrim.system.Bus;
  * @param freeSupply whether {@code supplyVoltage} is {@code free}
  * @param settle whether no {@code gap} was given, so that the solve goes on past the default one
  * @param fullAnalysis whether {@code analysis} is {@code full}
+ * @param anyOptimum whether the schedule is only summed up, so that it need not be a vertex
  */
 public record Settings(
     Method method,
@@ -44,7 +45,8 @@ public record Settings(
     int maxRounds,
     Solver solver,
     boolean certify,
-    boolean fullAnalysis) {
+    boolean fullAnalysis,
+    boolean anyOptimum) {
   /** A bus's least voltage. */
   public double vMin(Bus bus) {
     return bus.traits().internal() ? bus.vMin() : voltageMin.orElse(bus.vMin());
@@ -132,6 +134,7 @@ public record Settings(
         maxRounds,
         solver,
         newCertify,
-        fullAnalysis);
+        fullAnalysis,
+        anyOptimum);
   }
 }

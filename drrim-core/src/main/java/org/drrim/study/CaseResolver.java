@@ -300,7 +300,10 @@ final class CaseResolver {
         (int) whole(Setting.MAX_ROUNDS),
         Solver.of(value(Setting.SOLVER).toString()),
         (Boolean) value(Setting.CERTIFY),
-        value(Setting.ANALYSIS).equals("full"));
+        value(Setting.ANALYSIS).equals("full"),
+        values.containsKey(Setting.DAYS)
+            && !draft.isBacktest()
+            && value(Setting.ANALYSIS).equals("plan"));
   }
 
   private OutagePolicy outages(boolean any) {

@@ -57,7 +57,8 @@ class StudyLoaderTest {
                 400,
                 Solver.OJALGO,
                 false,
-                true));
+                true,
+                false));
     assertThat(StudyFolder.multiEnergy(root).load().cases().get(0).settings().sampleCount())
         .isEqualTo(2);
   }

@@ -265,7 +265,9 @@ public final class Master {
   }
 
   private LpSolver daySolver() {
-    boolean once = model.settings().method() == Method.DETERMINISTIC;
+    // The interior-point method is eight times as fast on a feeder's day, which counts in a year.
+    boolean once =
+        model.settings().method() == Method.DETERMINISTIC && !model.settings().anyOptimum();
     Workload chain = once ? Workload.FEW_CHAINS : Workload.MANY_CHAINS;
     return solverFor(model.periods() == 1 ? Workload.VERTEX : chain);
   }
