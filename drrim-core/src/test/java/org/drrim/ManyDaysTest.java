@@ -242,6 +242,26 @@ class ManyDaysTest {
     assertThat(project.solved).isEmpty();
   }
 
+  /** The unit gives 0.1 MW at 20 in place of 50, which saves 72 a day and 26,280 a year. */
+  @Test
+  void theLogAndTheReportSayWhichAlternativePays() {
+    loads(0.5, 1);
+    project.write("unit.csv", "id,bus,Pmax,c1\ndg,2,0.1,20\n");
+    study(
+        "days: all / cases: [{name: dear, data: unit.csv, investment: 30000}, {name: today}, {name: cheap, data: unit.csv, investment: 20000}]");
+    String pays =
+        "Case cheap pays beside case today: it saves $26,280.00 a year in operation for an investment of $20,000.00, which is a gain of $6,280.00 a year.";
+
+    assertThat(project.solve().summary())
+        .contains(pays)
+        .anyMatch(
+            line ->
+                line.startsWith("Case dear does not pay")
+                    && line.endsWith("a loss of $3,720.00 a year."));
+    assertThat(TwoBusProject.read(project.output("winter/report.html")))
+        .contains(pays, "id=\"year-costs\"");
+  }
+
   @Test
   void anInvestmentGivesEveryCaseAnAnnualCost() {
     loads(1);

@@ -57,7 +57,7 @@ final class ChartData {
   private ChartData() {}
 
   static boolean isDrawn(ResultTable table) {
-    return !NOT_DRAWN.contains(table.name());
+    return !NOT_DRAWN.contains(table.name()) && !table.name().startsWith("days-");
   }
 
   static String ofStudy(List<CaseFacts> facts, List<Sweep> sweeps) {

@@ -77,7 +77,7 @@ record Protection(CaseResult plan, CaseResult baseline) {
     return width(plan) + width(baseline);
   }
 
-  private static double width(CaseResult result) {
+  static double width(CaseResult result) {
     double total = result.metric(Metric.TOTAL_COST).orElseThrow();
     return result
             .metric(Metric.UPPER_BOUND)

@@ -40,6 +40,7 @@ public final class ReportPage {
     model.put("notices", Notice.grouped(cases));
     model.put("failures", Failure.allOf(cases));
     model.put("sweeps", sweeps);
+    model.put("manyDays", ManyDays.of(cases));
     model.put("tables", tables);
     model.put("cases", views(facts, lead, mostRows));
     model.put(

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -182,14 +181,7 @@ final class CaseResolver {
   }
 
   private void checkRanges() {
-    for (Setting window : List.of(Setting.START, Setting.PERIODS)) {
-      if (values.containsKey(Setting.DAYS) && values.containsKey(window)) {
-        problems.error(
-            place(window),
-            "%s does not go with days, typicalDays or backtest (at %s), which plan from midnight to midnight; give it only to the cases without them"
-                .formatted(shown(window), place(Setting.DAYS)));
-      }
-    }
+
     if (real(Setting.RESERVE_MARGIN) > 0 && value(Setting.REDISPATCH).equals("any")) {
       problems.error(
           place(Setting.RESERVE_MARGIN),

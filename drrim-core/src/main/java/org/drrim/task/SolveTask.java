@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.drrim.disk.OutputFolder;
 import org.drrim.draft.StudyUnits;
+import org.drrim.report.Alternative;
 import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -145,6 +146,11 @@ public final class SolveTask {
       summary.add("Study " + study.name());
       lead(solved).ifPresent(summary::add);
       summary.addAll(Prose.table(2, rows));
+      summary.addAll(Alternative.verdicts(solved.stream().map(Solved::result).toList()));
+      solved.stream()
+          .map(Solved::result)
+          .flatMap(result -> backtest(result).stream())
+          .forEach(summary::add);
     }
     return solved;
   }
@@ -162,6 +168,19 @@ public final class SolveTask {
                         + " costs "
                         + (lead.table("days").isPresent() ? "on a mean day " : "")
                         + interval(lead));
+  }
+
+  private static Optional<String> backtest(CaseResult result) {
+    return result.metric(Metric.PROMISE_KEPT).stream()
+        .mapToObj(
+            kept ->
+                "Case %s promised %s a day, cost %s, and kept its promise on %s %% of the days."
+                    .formatted(
+                        result.name(),
+                        money(result.metric(Metric.TOTAL_COST)),
+                        money(result.metric(Metric.REALISED_COST)),
+                        Math.round(100 * kept)))
+        .findFirst();
   }
 
   private static String interval(CaseResult lead) {

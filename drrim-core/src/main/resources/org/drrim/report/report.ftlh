@@ -3,9 +3,12 @@
 <#assign planned = lead.figures.totalCost??>
 <#assign studySections = [
   {"name": "answer", "title": "The answer", "shown": true},
+  {"name": "year", "title": "The year", "shown": manyDays.tables.annual.rows?has_content},
+  {"name": "backtest", "title": "The back-test", "shown": manyDays.backtests?has_content},
   {"name": "comparison", "title": (cases?size gt 1)?then("The cases side by side", "How the plan fares"), "shown": planned}
 ]?filter(each -> each.shown)>
 <#assign caseSections = [
+  {"name": "days", "title": "The days", "shown": manyDays.any},
   {"name": "day", "title": "The day", "shown": planned},
   {"name": "networks", "title": "The networks", "shown": planned},
   {"name": "samples", "title": "The samples", "shown": planned && sampled},

@@ -15,7 +15,6 @@ import org.drrim.table.Problems;
 import org.drrim.table.SizeLimits;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
-import org.drrim.time.Stamp;
 import org.drrim.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +50,8 @@ final class DayChoice {
     boolean repeats =
         history != null
             && (profile == null
-                || (profile.end(1) - profile.first() <= Stamp.DAY
-                    && DayWindows.dateAt(profile, profile.first())
-                        .isAfter(DayWindows.dateAt(history, history.end(1) - 1))));
+                || DayWindows.dateAt(profile, profile.first())
+                    .isAfter(DayWindows.dateAt(history, history.end(1) - 1)));
     Timeline calendar = repeats ? history : profile;
     if (Stream.of(TableKind.PROFILE, TableKind.HISTORY)
         .anyMatch(kind -> builder.tables().get(kind).isBroken())) {
@@ -69,9 +67,17 @@ final class DayChoice {
           "days are taken from a profile table that is keyed by time, with dates, and the data have none; give the profile a column time in place of period");
       return Optional.empty();
     }
-    if (repeats) {
+    Framing.Asked<?> window = framing.start() == null ? framing.periods() : framing.start();
+    if (!repeats && window != null) {
+      problems.error(
+          window.place(),
+          "%s %s does not go with days, typicalDays or backtest (at %s), which plan from midnight to midnight; give it only to the cases without them"
+              .formatted(
+                  framing.start() == null ? "periods" : "start", window.value(), request.place()));
+      return Optional.empty();
+    } else if (repeats) {
       warnings.add(
-          "The profile table holds one day, so every day of the back-test has that day's series, except for the forecasts that the history gives.");
+          "The profile table has none of the history's days, so every day of the back-test has the series of the profile's one day, except for the forecasts that the history gives.");
     }
     List<LocalDate> asked = asked(calendar);
     DayWindows windows =

@@ -86,7 +86,7 @@ final class DayWindows {
             || one.times().stream().limit(1).anyMatch(time -> time.reading() % Stamp.DAY != 0))) {
       problems.error(
           place,
-          "a back-test needs a profile table with time stamps for the history's days, or one of a single day from midnight to midnight; this one has %s of %s"
+          "a back-test needs a profile table with time stamps for the history's days, or a single day from midnight to midnight, and this case has %s of %s; choose one day with start and periods"
               .formatted(Prose.count(one.periods(), "period"), Stamp.span(period)));
     } else {
       return true;
