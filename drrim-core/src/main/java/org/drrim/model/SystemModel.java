@@ -23,6 +23,7 @@ import org.drrim.program.Scales;
 import org.drrim.program.Stage;
 import org.drrim.program.Tie;
 import org.drrim.settings.Settings;
+import org.drrim.system.CutOff;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.GasPipe;
 import org.drrim.uncertainty.Uncertainty;
@@ -65,6 +66,7 @@ public final class SystemModel {
       List<Device> further,
       @Nullable PowerModel given) {
     this.scales = scales;
+    CutOff.refuseAny(system);
     this.further = further;
     contingency = Contingency.NONE;
     interner = new Interner();
@@ -96,7 +98,7 @@ public final class SystemModel {
       GasNetworkModel gas,
       PowerModel power) {
     scales = same.scales;
-    interner = same.interner;
+    interner = contingency.isOutage() ? Interner.NONE : same.interner;
     devices = same.devices;
     further = same.further;
     dayAhead = same.dayAhead;

@@ -13,6 +13,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 public final class Interner {
   private static final int ARRAY_PLACES = 1 << 13;
 
+  /** Shares nothing: for programs that are thrown away at once. */
+  public static final Interner NONE = new Interner(false);
+
   private final Map<Object, Object> known = new ConcurrentHashMap<>();
 
   /** By hash, and weakly, since a linear model is written anew many times. A miss costs memory. */
@@ -20,12 +23,22 @@ public final class Interner {
       new AtomicReferenceArray<>(ARRAY_PLACES);
 
   /** An equal array, which no one may change. */
+  private final boolean shares;
+
+  public Interner() {
+    this(true);
+  }
+
+  private Interner(boolean shares) {
+    this.shares = shares;
+  }
+
   double[] array(double[] values) {
-    return (double[]) array(values, Arrays.hashCode(values));
+    return shares ? (double[]) array(values, Arrays.hashCode(values)) : values;
   }
 
   int[] array(int[] values) {
-    return (int[]) array(values, Arrays.hashCode(values));
+    return shares ? (int[]) array(values, Arrays.hashCode(values)) : values;
   }
 
   private Object array(Object values, int hash) {
@@ -41,11 +54,13 @@ public final class Interner {
 
   @SuppressWarnings("unchecked") // What equals a T is a T.
   <T> T shared(T value) {
-    return (T) known.computeIfAbsent(value, absent -> value);
+    return shares ? (T) known.computeIfAbsent(value, absent -> value) : value;
   }
 
   OperatingLimit limit(OperatingLimit limit) {
-    if (known.get(limit) instanceof OperatingLimit same) {
+    if (!shares) {
+      return limit;
+    } else if (known.get(limit) instanceof OperatingLimit same) {
       return same;
     }
     return shared(

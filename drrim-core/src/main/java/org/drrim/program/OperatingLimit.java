@@ -63,6 +63,20 @@ public record OperatingLimit(
         true);
   }
 
+  /** This limit as it holds in an outage. A balance then reads as a limit on what is missing. */
+  public OperatingLimit during(String outage) {
+    boolean balance = sense == Sense.EXACTLY && kind == Kind.NATURE;
+    return new OperatingLimit(
+        element,
+        quantity + " during " + outage,
+        balance ? Sense.AT_MOST : sense,
+        bound,
+        unit,
+        column.equals("rateA") && cell().equals(element.origin().cell("rateB")) ? "rateB" : column,
+        balance ? Kind.NETWORK : kind,
+        hasMargin);
+  }
+
   /** Whether it is on a flow of power, a voltage or an angle. */
   public boolean isOnPowerNetwork() {
     return kind == Kind.NETWORK && unit != Unit.GAS && unit != Unit.PRESSURE;

@@ -71,7 +71,7 @@ record StageRules(int scheduled, int inputs, boolean dayAhead) {
   }
 
   private boolean isOfInputs(Expression expression) {
-    return nodes(expression).allMatch(node -> node >= 0 && node < inputs);
+    return expression.size() == 0 || nodes(expression).allMatch(node -> node >= 0 && node < inputs);
   }
 
   private static IntStream nodes(Expression expression) {

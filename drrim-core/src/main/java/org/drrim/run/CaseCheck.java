@@ -8,6 +8,7 @@ import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.solve.Planner;
 import org.drrim.study.StudyCase;
+import org.drrim.system.CutOff;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.SampleTable;
 import org.drrim.tabulate.HistoryTables;
@@ -24,6 +25,7 @@ public final class CaseCheck {
   /** Refuses what a solve would refuse, and returns the warnings. */
   public static List<String> validate(EnergySystem system, StudyCase studyCase) {
     Settings settings = studyCase.settings();
+    CutOff.refuseAny(system);
     Planner.checkSolver(settings);
     if (settings.affine()) {
       Planner.check(new SystemModel(system, settings), 1);

@@ -39,6 +39,9 @@ final class CaseGroup {
     this.fileName = fileName;
     this.problems = problems;
     builder = new SystemBuilder(data.tables(), Devices.tables(), dataPlace, shared, problems);
+    if (!data.remark().isEmpty()) {
+      builder.buildForOneCase();
+    }
   }
 
   SystemBuilder builder() {

@@ -21,6 +21,7 @@ import org.drrim.settings.Operation;
 import org.drrim.settings.OutagePolicy;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
+import org.drrim.system.CutOff;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.SampleTable;
 import org.drrim.table.Problems;
@@ -83,10 +84,7 @@ final class CaseResolver {
           problems);
       NetworkFit.check(system, resolver.network(), resolver.place(Setting.NETWORK), problems);
       Devices.check(system, resolver.settings(), problems);
-      OutageList outages = OutageList.of(system, resolver.settings());
-      resolver.hasOutages = !outages.counted().isEmpty();
-      new OutageFaults(system, resolver.settings(), resolver.place(Setting.OUTAGES), problems)
-          .check(outages);
+      resolver.resolveOutages(system);
     }
     Map<String, Object> written = new LinkedHashMap<>();
     if (!draft.data().isEmpty()) {
@@ -296,6 +294,14 @@ final class CaseResolver {
         values.containsKey(Setting.DAYS)
             && !draft.isBacktest()
             && value(Setting.ANALYSIS).equals("plan"));
+  }
+
+  private void resolveOutages(EnergySystem system) {
+    if (system.all(CutOff.class).isEmpty()) {
+      OutageList outages = OutageList.of(system, settings());
+      hasOutages = !outages.counted().isEmpty();
+      new OutageFaults(system, settings(), place(Setting.OUTAGES), problems).check(outages);
+    }
   }
 
   private OutagePolicy outages(boolean any) {

@@ -62,34 +62,30 @@ public record Bus(
 
   /** This bus as a reference bus, or as an ordinary one. */
   public Bus asReference(boolean is) {
-    return with(is, attackWeight, feed, 1);
+    return with(is, attackWeight, feed);
   }
 
   /** This bus with a load meter that cannot be falsified. */
   public Bus secured() {
-    return with(reference, 0, feed, 1);
+    return with(reference, 0, feed);
   }
 
   /** This bus as the reference of an island, or dead. No meter of a dead bus can be falsified. */
   public Bus fed(Feed how) {
-    return with(true, how == Feed.DEAD ? 0 : attackWeight, how, 1);
+    return with(true, how == Feed.DEAD ? 0 : attackWeight, how);
   }
 
   public boolean isDead() {
     return feed == Feed.DEAD;
   }
 
-  public Bus withLoadTimes(double factor) {
-    return with(reference, attackWeight, feed, factor);
-  }
-
-  private Bus with(boolean isReference, double weight, Feed how, double load) {
+  private Bus with(boolean isReference, double weight, Feed how) {
     boolean dead = how == Feed.DEAD;
     return new Bus(
         number,
         isReference,
-        load * pd,
-        load * qd,
+        pd,
+        qd,
         dead ? 0 : gs,
         dead ? 0 : bs,
         baseKv,

@@ -24,6 +24,8 @@ public final class Equipment {
   public record Battery(
       String id, String place, Busbar node, Complex output, Map<String, Double> columns) {}
 
+  private static final double SWITCH_OHMS = 1e-3;
+
   final double baseMva;
   final List<Busbar> nodes = new ArrayList<>();
   final List<Link> links = new ArrayList<>();
@@ -70,6 +72,19 @@ public final class Equipment {
     if (one.inService && other.inService) {
       boolean lower = one.root().number < other.root().number;
       (lower ? one : other).absorb(lower ? other : one);
+    }
+  }
+
+  /**
+   * An open switch between two nodes, which an outage may close. It then has all but no impedance.
+   */
+  public void openSwitch(String place, Busbar one, Busbar other, double mva) {
+    if (one.kv == other.kv) {
+      line(place, one, other, new Complex(SWITCH_OHMS, SWITCH_OHMS), Complex.ZERO)
+              .rated(mva)
+              .inService(false)
+              .isSwitch =
+          true;
     }
   }
 

@@ -3,9 +3,11 @@ package org.drrim.format.equipment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,7 +61,16 @@ public final class EquipmentSheets {
 
   private Sheet branches() {
     SheetWriter sheet = new SheetWriter(TableKind.BRANCH, place);
+    Set<Set<Busbar>> corridors =
+        equipment.links.stream()
+            .filter(link -> !link.isSwitch)
+            .map(Link::ends)
+            .collect(Collectors.toCollection(HashSet::new));
     for (Link link : equipment.links) {
+      // A switch beside a branch would make the key of that branch ambiguous.
+      if (link.isSwitch && (link.ends().size() == 1 || !corridors.add(link.ends()))) {
+        continue;
+      }
       if (link.from.root().equals(link.to.root()) && link.isClosed()) {
         earth(link.from, link.seenFromBoth());
         continue;

@@ -1,5 +1,7 @@
 package org.drrim.format.equipment;
 
+import java.util.List;
+import java.util.Set;
 import org.drrim.math.Complex;
 
 /** A branch in per unit: an ideal transformer at its first end, and then a pi section. */
@@ -18,6 +20,7 @@ public final class Link {
   double vectorGroup;
   double rating;
   boolean inService = true;
+  boolean isSwitch;
   boolean fromOpen;
   boolean toOpen;
 
@@ -56,6 +59,10 @@ public final class Link {
     fromOpen |= end.equals(from);
     toOpen |= end.equals(to);
     return end.equals(from) || end.equals(to);
+  }
+
+  Set<Busbar> ends() {
+    return Set.copyOf(List.of(from.root(), to.root()));
   }
 
   boolean isClosed() {

@@ -274,6 +274,12 @@ final class Wiring {
             .inService(closed);
       } else if (closed) {
         equipment.fuse(bus, bus(element, "element"));
+      } else {
+        equipment.openSwitch(
+            element.place(),
+            bus,
+            bus(element, "element"),
+            Math.sqrt(3) * bus.kv() * element.limit("in_ka", 0));
       }
     } else if (!closed) {
       boolean found = false;

@@ -73,6 +73,8 @@ final class GridTables {
         row -> {
           if (row.number("cond") != 0) {
             equipment.fuse(node(row, "nodeA"), node(row, "nodeB"));
+          } else {
+            equipment.openSwitch(row.place(), node(row, "nodeA"), node(row, "nodeB"), 0);
           }
         });
     Map<String, ForeignRow> lineTypes = folder.byId("LineType");

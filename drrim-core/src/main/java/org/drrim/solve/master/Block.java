@@ -1,5 +1,6 @@
 package org.drrim.solve.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -298,13 +299,23 @@ public final class Block implements ScheduleRows {
 
   public List<Binding> bindings(LpSolution solution) {
     double[] values = Dispatch.of(program(), schedule(solution)).values();
-    return master
-        .set()
-        .bindings(
-            master.period(),
-            values,
-            Arrays.copyOfRange(solution.prices(), firstRow, firstRow + limitRows),
-            reducedCosts(solution));
+    List<Binding> bindings =
+        new ArrayList<>(
+            master
+                .set()
+                .bindings(
+                    master.period(),
+                    values,
+                    Arrays.copyOfRange(solution.prices(), firstRow, firstRow + limitRows),
+                    reducedCosts(solution)));
+    List<FeasibilityCut> cuts = master.feasibilityCuts();
+    for (int row = limitRows; row < firstCut && aim == Aim.COST; row++) {
+      double price = -solution.prices()[firstRow + row];
+      if (price > Binding.SMALLEST_PRICE) {
+        bindings.addAll(master.outages().bindings(cuts.get(row - limitRows), price));
+      }
+    }
+    return bindings;
   }
 
   /** The feasibility cut with the largest multiplier, if any has one. */

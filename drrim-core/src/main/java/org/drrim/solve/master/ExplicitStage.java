@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.Terms;
 import org.drrim.model.SystemModel;
+import org.drrim.outage.Outage;
 import org.drrim.program.Constraint;
 import org.drrim.program.Decision;
 import org.drrim.program.Expression;
@@ -104,6 +105,26 @@ public final class ExplicitStage {
   }
 
   /**
+   * The day ahead, with a copy of real time for each of some outages in each period. Their ties are
+   * chosen.
+   */
+  public static void withOutages(Labelled target, SystemModel model, List<Outage> outages) {
+    List<ExplicitStage> day = dayAhead(target, model);
+    for (Outage outage : outages) {
+      SystemModel during = model.during(outage, outage.shedding());
+      for (int period = 0; period < day.size(); period++) {
+        day.get(period)
+            .addRealTime(
+                target,
+                during.writeRealTime(period),
+                new double[model.uncertainty().size()],
+                outage.probability(),
+                "t" + (period + 1) + " " + outage.id() + " ");
+      }
+    }
+  }
+
+  /**
    * The method {@code stochastic} as one LP, which is what the decomposition is measured against.
    */
   public static LinearProgram withSamples(SystemModel model) {
@@ -113,14 +134,15 @@ public final class ExplicitStage {
     for (int period = 0; period < samples.length; period++) {
       for (double[] sample : samples[period]) {
         day.get(period)
-            .addRealTime(target, model.realTime(period), sample, 1.0 / samples[period].length);
+            .addRealTime(target, model.realTime(period), sample, 1.0 / samples[period].length, "");
       }
     }
     return target.lp();
   }
 
   /** Adds a copy of real time after this day-ahead stage, for an outcome with a probability. */
-  private void addRealTime(Labelled target, Program program, double[] outcome, double probability) {
+  private void addRealTime(
+      Labelled target, Program program, double[] outcome, double probability, String prefix) {
     LinearProgram lp = target.lp();
     Terms[] copy = new Terms[program.slots()];
     int scheduled = program.inputs() - outcome.length;
@@ -137,6 +159,7 @@ public final class ExplicitStage {
               room.isConstant() ? room.constant() : Double.POSITIVE_INFINITY,
               probability * decision.price());
       copy[program.inputs() + index] = value;
+      target.columns().put(lp.columns() - 1, prefix + decision.name());
       if (!room.isConstant()) {
         Terms excess = new Terms();
         excess.add(value, 1);
@@ -144,7 +167,7 @@ public final class ExplicitStage {
         lp.addAtMostZero(excess);
       }
     }
-    ExplicitStage realTime = new ExplicitStage(target, program, copy, "");
+    ExplicitStage realTime = new ExplicitStage(target, program, copy, prefix);
     for (List<Expression> terms : program.fixedCosts()) {
       Terms largest =
           lp.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, probability);

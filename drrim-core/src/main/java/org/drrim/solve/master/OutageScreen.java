@@ -58,6 +58,7 @@ public final class OutageScreen {
     double ofPeriod = tolerance / schedule.length;
     if (!changed.isEmpty()) {
       monitor.phase("trying " + Prose.count(outages.size(), "outage"));
+
       workers.map(
           outages.size(), index -> tryOne(index, changed, schedule, SHARE_FOR_ONE * ofPeriod));
     }

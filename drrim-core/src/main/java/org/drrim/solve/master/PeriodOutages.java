@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.drrim.math.Vectors;
 import org.drrim.outage.Outage;
+import org.drrim.program.OperatingLimit;
+import org.drrim.solve.plan.Binding;
 import org.drrim.solve.recourse.FeasibilityCut;
 import org.drrim.solve.recourse.OptimalityCut;
 
@@ -47,6 +49,25 @@ final class PeriodOutages {
 
   Optional<Outage> outageOf(FeasibilityCut cut) {
     return Optional.ofNullable(outageOfCut.get(cut));
+  }
+
+  /** The limits behind a cut that has a price in the master; none unless it is an outage's. */
+  List<Binding> bindings(FeasibilityCut cut, double price) {
+    Outage outage = outageOfCut.get(cut);
+    return outage == null
+        ? List.of()
+        : cut.conflict().stream()
+            .filter(
+                binding ->
+                    binding.excess() != 0 || binding.limit().kind() == OperatingLimit.Kind.NETWORK)
+            .map(
+                binding ->
+                    new Binding(
+                        binding.period(),
+                        binding.limit().during(outage.describe()),
+                        price * binding.price(),
+                        0))
+            .toList();
   }
 
   /** Tries the watched outages on a schedule, and says whether that gave any cut. */

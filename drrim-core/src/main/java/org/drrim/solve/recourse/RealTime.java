@@ -23,10 +23,11 @@ public final class RealTime {
   private final int period;
   private final Program program;
   private final ElasticLp priced;
-  private final ElasticLp feasibility;
+  private final @Nullable Restriction restriction;
   private final int scheduleSize;
   private final Monitor monitor;
   private double[] schedule = new double[0];
+  private @Nullable ElasticLp leastBreach;
   private int raises;
   private boolean met;
 
@@ -61,13 +62,24 @@ public final class RealTime {
             .reduce(1, Math::max);
     priced =
         new ElasticLp(program, scheduleSize, true, FIRST_PENALTY * dearest, restriction, monitor);
-    feasibility = new ElasticLp(program, scheduleSize, false, 1, restriction, monitor);
+    this.restriction = restriction;
+  }
+
+  /** It is built when it is first needed, which for most programs is never. */
+  private ElasticLp feasibility() {
+    if (leastBreach == null) {
+      leastBreach = new ElasticLp(program, scheduleSize, false, 1, restriction, monitor);
+      leastBreach.setSchedule(schedule);
+    }
+    return leastBreach;
   }
 
   public void setSchedule(double[] newSchedule) {
     schedule = newSchedule;
     priced.setSchedule(schedule);
-    feasibility.setSchedule(schedule);
+    if (leastBreach != null) {
+      leastBreach.setSchedule(schedule);
+    }
   }
 
   /**
@@ -83,8 +95,8 @@ public final class RealTime {
     if (priced.slack() <= WorkingSet.BROKEN) {
       return true;
     }
-    feasibility.solve(outcome);
-    if (feasibility.slack() > WorkingSet.BROKEN) {
+    feasibility().solve(outcome);
+    if (feasibility().slack() > WorkingSet.BROKEN) {
       return false;
     }
     for (; raises < MOST_RAISES && priced.slack() > WorkingSet.BROKEN; raises++) {
@@ -92,7 +104,7 @@ public final class RealTime {
       priced.solve(outcome);
     }
     if (priced.slack() > WorkingSet.BROKEN) {
-      priced.solveWithSlackOfAtMost(feasibility.slack() + WorkingSet.TOLERANCE, outcome);
+      priced.solveWithSlackOfAtMost(feasibility().slack() + WorkingSet.TOLERANCE, outcome);
     }
     return true;
   }
@@ -138,17 +150,17 @@ public final class RealTime {
 
   /** After an outcome that cannot be met: a function that is at most 0 wherever one can. */
   public Piece breach() {
-    return feasibility.piece();
+    return feasibility().piece();
   }
 
   /**
    * After an outcome that cannot be met: the breach at any outcome, as a function of the schedule.
    */
   FeasibilityCut feasibilityCut(double[] outcome, List<Binding> conflict) {
-    ScheduleSlope slope = feasibility.scheduleSlope();
+    ScheduleSlope slope = feasibility().scheduleSlope();
     return new FeasibilityCut(
-        feasibility.sum(List.of(slope), new double[] {1}),
-        breach().at(outcome) - feasibility.along(slope),
+        feasibility().sum(List.of(slope), new double[] {1}),
+        breach().at(outcome) - feasibility().along(slope),
         outcome,
         conflict);
   }
@@ -166,12 +178,12 @@ public final class RealTime {
 
   /** After an outcome that cannot be met: the limits in conflict. */
   public List<Binding> conflict() {
-    return feasibility.bindings(period);
+    return feasibility().bindings(period);
   }
 
   /** Of the last dispatch, or of the least breach where it breaks limits. */
   public RestrictionCost restrictionCost() {
-    ElasticLp lp = met ? priced : feasibility;
+    ElasticLp lp = met ? priced : feasibility();
     return new RestrictionCost(lp.marginCosts(), lp.reducedCosts());
   }
 

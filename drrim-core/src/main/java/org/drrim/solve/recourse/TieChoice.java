@@ -1,21 +1,22 @@
 package org.drrim.solve.recourse;
 
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.drrim.math.Complex;
 import org.drrim.model.SystemModel;
 import org.drrim.outage.Emergency;
 import org.drrim.outage.Outage;
 import org.drrim.outage.Remains;
+import org.drrim.powerflow.Loading;
 import org.drrim.program.Contingency;
+import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
-import org.drrim.system.EnergySystem;
+import org.drrim.system.Branch;
+import org.drrim.system.NameOrder;
 import org.drrim.uncertainty.Uncertainty;
 
 /**
@@ -23,24 +24,28 @@ import org.drrim.uncertainty.Uncertainty;
  * protected plan and an unprotected one are judged with the same ties.
  *
  * <p>Each tie is tried in the period of the highest load, with every unit free to move. The one
- * that loses the least load wins. Of equals, it is the one that loses least at ever higher loads.
+ * that loses the least load wins. Of equals, the one that loads the rated branches least, and then
+ * the one with the least losses.
  */
 public final class TieChoice {
-  private static final double[] LOAD_FACTORS = {1, 1.5, 3};
+  /** Of a score, and of its usual size. */
+  private static final double SAME = 1e-4;
 
-  /** As a share of the solver's unit of power. */
-  private static final double SAME_LOSS = 1e-4;
+  /**
+   * How a tie does.
+   *
+   * @param lost in the solver's units; a balance that is missed counts as load
+   * @param strain the sum of the squared loadings
+   */
+  private record Score(String tie, double lost, double strain, double losses) {}
 
-  private final SystemModel model;
-  private final Monitor monitor;
-  private final int peak;
-  private final Map<Double, SystemModel> byLoadFactor = new ConcurrentHashMap<>();
+  private TieChoice() {}
 
-  private TieChoice(SystemModel model, Monitor monitor) {
-    this.model = model;
-    this.monitor = monitor;
+  /** The same outages, each with its ties chosen. */
+  public static List<Outage> of(
+      SystemModel model, List<Outage> outages, Workers workers, Monitor monitor) {
     Uncertainty loads = model.uncertainty();
-    peak =
+    int peak =
         IntStream.range(0, model.periods())
             .boxed()
             .max(
@@ -50,47 +55,64 @@ public final class TieChoice {
                             .mapToDouble(load -> loads.demand(load, period))
                             .sum()))
             .orElseThrow();
-    byLoadFactor.put(1.0, model);
+    return workers.map(
+        outages.size(),
+        index ->
+            outages.get(index).choosesTie()
+                ? choose(model, outages.get(index), peak, monitor)
+                : outages.get(index));
   }
 
-  /** The same outages, each with its ties chosen. */
-  public static List<Outage> of(
-      SystemModel model, List<Outage> outages, Workers workers, Monitor monitor) {
-    TieChoice choice = new TieChoice(model, monitor);
-    return workers.map(outages.size(), index -> choice.choose(outages.get(index)));
-  }
-
-  private Outage choose(Outage outage) {
-    if (!outage.choosesTie()) {
-      return outage;
-    }
+  private static Outage choose(SystemModel model, Outage outage, int period, Monitor monitor) {
     List<String> ties = new Remains(model.system(), outage).ties(model.settings().network());
-    for (int at = 0; at < LOAD_FACTORS.length && ties.size() > 1; at++) {
-      SystemModel loaded = byLoadFactor.computeIfAbsent(LOAD_FACTORS[at], this::withLoadsTimes);
-      Map<String, Double> lost = new HashMap<>();
-      ties.forEach(tie -> lost.put(tie, lostLoad(loaded, outage.closing(List.of(tie)))));
-      double enough = Collections.min(lost.values()) + SAME_LOSS * model.scales().power();
-      ties = ties.stream().filter(tie -> lost.getOrDefault(tie, 0.0) <= enough).toList();
+    if (ties.size() <= 1) {
+      return outage.closing(ties);
     }
-    return outage.closing(ties.stream().limit(1).toList());
+    List<Score> scores =
+        ties.stream()
+            .map(
+                tie ->
+                    score(
+                        tie,
+                        model.during(outage.closing(List.of(tie)), Contingency.Shedding.IN_FULL),
+                        period,
+                        monitor))
+            .toList();
+    return outage.closing(
+        List.of(
+            least(least(least(scores, Score::lost, 1), Score::strain, 1), Score::losses, 0)
+                .get(0)
+                .tie()));
   }
 
-  private SystemModel withLoadsTimes(double factor) {
-    EnergySystem system = model.system();
-    return new SystemModel(
-        system.withBuses(system.buses().stream().map(bus -> bus.withLoadTimes(factor)).toList()),
-        model.settings(),
-        model.scales());
+  private static List<Score> least(
+      List<Score> scores, ToDoubleFunction<Score> figure, double usual) {
+    double least = scores.stream().mapToDouble(figure).min().orElseThrow();
+    return scores.stream()
+        .filter(score -> figure.applyAsDouble(score) <= least + SAME * (least + usual))
+        .toList();
   }
 
-  /** In MW. A balance that is missed counts as load. */
-  private double lostLoad(SystemModel loaded, Outage outage) {
-    TrueRealTime.Answer answer =
-        OutageRealTime.unscheduled(
-            loaded.during(outage, Contingency.Shedding.IN_FULL), peak, monitor);
-    return answer.met()
-        ? answer.dispatch().total(Quantity.SHED, model.system().buses().size())
-            + Emergency.missed(answer.dispatch()).values().stream().mapToDouble(each -> each).sum()
-        : Double.POSITIVE_INFINITY;
+  private static Score score(String tie, SystemModel during, int period, Monitor monitor) {
+    TrueRealTime.Answer answer = OutageRealTime.unscheduled(during, period, monitor);
+    if (!answer.met()) {
+      return new Score(tie, Double.POSITIVE_INFINITY, 0, 0);
+    }
+    Dispatch dispatch = answer.dispatch();
+    double lost =
+        dispatch.total(Quantity.SHED, during.system().buses().size())
+            + Emergency.missed(dispatch).values().stream().mapToDouble(each -> each).sum();
+    double strain = 0;
+    double losses = 0;
+    for (int index : NameOrder.of(during.system()).branches()) {
+      Branch branch = during.system().branches().get(index);
+      Complex flow =
+          new Complex(
+              dispatch.get(Quantity.FLOW, index), dispatch.get(Quantity.FLOW_REACTIVE, index));
+      double loading = Loading.of(branch, period, flow.re(), flow.im(), 1);
+      strain += Double.isNaN(loading) ? 0 : loading * loading;
+      losses += Math.abs(branch.r()) * flow.squaredSize();
+    }
+    return new Score(tie, Math.max(0, lost) / during.scales().power(), strain, losses);
   }
 }

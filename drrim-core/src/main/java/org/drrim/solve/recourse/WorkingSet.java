@@ -3,6 +3,7 @@ package org.drrim.solve.recourse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
@@ -27,6 +28,7 @@ public final class WorkingSet {
   private static final double WANTED = 1e-7;
 
   private static final int COLUMNS_AT_ONCE = 4;
+  private static final int SCALES_AT_ONCE = 8;
   private static final double[] NO_BREACHES = {};
 
   /** slope·leaves + offset ≤ 0, or = 0: a tangent of a constraint, divided by a scale. */
@@ -146,17 +148,32 @@ public final class WorkingSet {
         .anyMatch(index -> program.decisions().get(index).role() == Decision.Role.INTEGER);
   }
 
-  /** In the units of their rows; none at all where nothing is broken, which is usual. */
+  /**
+   * In the units of their rows; none at all where nothing is broken, which is usual. A row's scale
+   * takes a sweep to find, so of those that have none yet only the most broken are looked at.
+   */
   private double[] breaches(double[] values, double slack) {
-    double[] breaches = NO_BREACHES;
+    double[] excesses = NO_BREACHES;
+    List<Integer> unscaled = new ArrayList<>();
     for (int index = 0; index < scales.length; index++) {
       double excess = excess(index, values);
-      if (excess > 0
-          && excess > (slack + TOLERANCE) * scale(index, values)
-          && !program.isBalance(index)) {
-        breaches = breaches.length == 0 ? new double[scales.length] : breaches;
-        breaches[index] = excess / scales[index];
+      if (excess > 0 && excess > (slack + TOLERANCE) * scales[index] && !program.isBalance(index)) {
+        excesses = excesses.length == 0 ? new double[scales.length] : excesses;
+        excesses[index] = scales[index] == 0 ? excess : excess / scales[index];
+        if (scales[index] == 0) {
+          unscaled.add(index);
+        }
       }
+    }
+    double[] breaches = excesses;
+    unscaled.sort(
+        Comparator.comparingDouble(
+            index -> -breaches[index] / program.rowScale(program.limit(index), 0)));
+    int found = 0;
+    for (int index : unscaled) {
+      double breach = found < SCALES_AT_ONCE ? breaches[index] / scale(index, values) : 0;
+      breaches[index] = breach > slack + TOLERANCE ? breach : 0;
+      found += breaches[index] > 0 && !program.constraints().get(index).excess().isDirect() ? 1 : 0;
     }
     return breaches;
   }

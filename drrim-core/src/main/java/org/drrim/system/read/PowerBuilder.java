@@ -11,6 +11,7 @@ import org.drrim.math.Complex;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.Circuit;
+import org.drrim.system.CutOff;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
 import org.drrim.table.Problems;
@@ -30,6 +31,7 @@ final class PowerBuilder {
   private final List<Bus> buses;
   private final List<Branch> branches = new ArrayList<>();
 
+  private final List<CutOff> cutOffs = new ArrayList<>();
   private final List<PowerTopology.Opened> opened = new ArrayList<>();
 
   /** The reference buses that may be in one island with another. */
@@ -38,7 +40,8 @@ final class PowerBuilder {
   /** False once a fault leaves the shape of the network in doubt. */
   private boolean shapeKnown;
 
-  PowerBuilder(Reading reading) {
+  /** Where the data are a case's own, a branch that cuts buses off refuses that case alone. */
+  PowerBuilder(Reading reading, boolean ofOneCase) {
     this.reading = reading;
     buses = reading.buses();
     busIndex = reading.index(TableKind.BUS);
@@ -46,6 +49,9 @@ final class PowerBuilder {
     reading.rows(TableKind.BUS).forEach(this::readBus);
     readBranches();
     if (shapeKnown) {
+      if (ofOneCase) {
+        setCutsAside();
+      }
       moveIdleReferences();
       new PowerTopology(buses, branches, reading.problems()).checkReferences(sharing, opened);
     }
@@ -57,6 +63,24 @@ final class PowerBuilder {
 
   List<Branch> branches() {
     return List.copyOf(branches);
+  }
+
+  List<CutOff> cutOffs() {
+    return List.copyOf(cutOffs);
+  }
+
+  private void setCutsAside() {
+    while (true) {
+      Optional<PowerTopology.Cut> cut =
+          new PowerTopology(buses, branches, reading.problems())
+              .firstCut(opened)
+              .filter(each -> each.branch().circuit().faults().isEmpty());
+      if (cut.isEmpty()) {
+        return;
+      }
+      cutOffs.add(new CutOff(cut.get().branch().place() + ": " + cut.get().message()));
+      branches.add(cut.get().branch().circuit().branch());
+    }
   }
 
   private void readBus(Fields row) {
@@ -140,17 +164,19 @@ final class PowerBuilder {
       int to = busIndex.find(row.row().keyCell("tbus"), reading.problems());
       boolean inService = row.inService();
       shapeKnown &= reading.problems().errorCount() == errorsBefore;
-      Cell status = row.row().cell("status");
-      if (!inService && from >= 0 && to >= 0 && status != null) {
-        // The one that a later source opens is the likelier cause of a lost supply.
-        opened.add(
-            status.sheet().equals(row.row().firstSheet()) ? opened.size() : 0,
-            new PowerTopology.Opened(from, to, status.place()));
-      }
+
       boolean alone = rowsOfKey.getOrDefault(row.id(), 1L) == 1 && row.row().circuit() == 1;
       int circuit = alone ? 0 : row.row().circuit();
       if (from >= 0 && to >= 0 && from != to) {
-        reading.circuits().add(readCircuit(row.row(), from, to, circuit, inService));
+        Circuit read = readCircuit(row.row(), from, to, circuit, inService);
+        reading.circuits().add(read);
+        Cell status = row.row().cell("status");
+        if (!inService && status != null) {
+          // The one that a later source opens is the likelier cause of a lost supply.
+          opened.add(
+              status.sheet().equals(row.row().firstSheet()) ? opened.size() : 0,
+              new PowerTopology.Opened(read, status.place()));
+        }
       }
       if (!inService || from == Index.LEFT_OUT || to == Index.LEFT_OUT) {
         continue;

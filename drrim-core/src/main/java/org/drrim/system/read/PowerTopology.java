@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
+import org.drrim.system.Circuit;
 import org.drrim.system.Corridors;
 import org.drrim.system.EnergySystem;
 import org.drrim.table.Problems;
@@ -20,7 +21,10 @@ public final class PowerTopology {
       "set \"network: ac\" for a feeder, or \"network: dc\" for a transmission grid";
 
   /** A branch out of service, with the place of its status. */
-  record Opened(int from, int to, String place) {}
+  record Opened(Circuit circuit, String place) {}
+
+  /** An open branch that leaves a part with no reference bus. */
+  record Cut(Opened branch, String message) {}
 
   private final List<Bus> buses;
   private final List<Branch> branches;
@@ -61,19 +65,9 @@ public final class PowerTopology {
           island.stream()
               .filter(bus -> !buses.get(bus).reference() && !buses.get(bus).regulated())
               .toList();
-      Optional<Opened> cut =
-          references.isEmpty()
-              ? opened.stream()
-                  .filter(branch -> island.contains(branch.from()) != island.contains(branch.to()))
-                  .findFirst()
-              : Optional.empty();
+      Optional<Cut> cut = cutOf(island, opened);
       if (cut.isPresent()) {
-        problems.error(
-            cut.get().place(),
-            "branch %s is open, which cuts off bus %s, so that part has no reference bus; close a tie to it, or set type to 4 in a bus table to leave it out with its load"
-                .formatted(
-                    String.join("-", numbers(List.of(cut.get().from(), cut.get().to()))),
-                    Names.list(numbers(island))));
+        problems.error(cut.get().branch().place(), cut.get().message());
       } else if (references.isEmpty()) {
         problems.error(
             buses.get(island.get(0)).origin().cell("bus_i"),
@@ -101,6 +95,32 @@ public final class PowerTopology {
                 + String.join(", ", numbers(trees.path(references.get(0), references.get(1)))));
       }
     }
+  }
+
+  /** The first part that an open branch cuts off. */
+  Optional<Cut> firstCut(List<Opened> opened) {
+    return trees.all().stream().flatMap(island -> cutOf(island, opened).stream()).findFirst();
+  }
+
+  private Optional<Cut> cutOf(List<Integer> island, List<Opened> opened) {
+    if (island.stream().anyMatch(bus -> buses.get(bus).reference())) {
+      return Optional.empty();
+    }
+    return opened.stream()
+        .filter(
+            each ->
+                island.contains(each.circuit().branch().from())
+                    != island.contains(each.circuit().branch().to()))
+        .findFirst()
+        .map(
+            each ->
+                new Cut(
+                    each,
+                    "branch %s is open, which cuts off bus %s, so that part has no reference bus; close a tie to it, or set type to 4 in a bus table to leave it out with its load. To study the loss of this branch, keep it in service, and add a table outage with the columns id,out,closes,probability and the row lost,%s,auto,0.001"
+                        .formatted(
+                            each.circuit().name().substring("branch:".length()),
+                            Names.list(numbers(island)),
+                            each.circuit().name())));
   }
 
   /** Many textbooks write 1 for the slack bus and 3 for a load bus. */

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.drrim.system.Asset;
 import org.drrim.system.Circuit;
+import org.drrim.system.CutOff;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Horizon;
 import org.drrim.system.SampleTable;
@@ -40,6 +41,7 @@ public final class SystemBuilder {
   private final SharedSeries shared;
   private final Units units;
   private final boolean sound;
+  private boolean ofOneCase;
   private final List<Profiles> built = new ArrayList<>();
   private final String dataPlace;
   private @Nullable Profiles latest;
@@ -98,6 +100,11 @@ public final class SystemBuilder {
         problems.warn(samples.place(), NO_SAMPLES + ", and they are drawn");
       }
     }
+  }
+
+  /** Says that the tables hold a case's own data. See {@link CutOff}. */
+  public void buildForOneCase() {
+    ofOneCase = true;
   }
 
   /** What the headers say of money and gas, with those of the series that systems have followed. */
@@ -185,10 +192,11 @@ public final class SystemBuilder {
     }
     GasBuilder gas = new GasBuilder(reading);
     reading.gasPipes().addAll(gas.pipes());
-    PowerBuilder power = new PowerBuilder(reading);
+    PowerBuilder power = new PowerBuilder(reading, ofOneCase);
     deviceTables.forEach(reading::all);
     Map<Class<?>, List<? extends Asset>> equipment = new LinkedHashMap<>();
     deviceTables.forEach(table -> equipment.put(table.type(), List.copyOf(reading.all(table))));
+    equipment.put(CutOff.class, power.cutOffs());
     equipment.put(Circuit.class, List.copyOf(reading.circuits()));
     EnergySystem system =
         new EnergySystem(
