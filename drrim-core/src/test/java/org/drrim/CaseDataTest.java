@@ -82,9 +82,9 @@ class CaseDataTest {
 
   @Test
   void aFaultThatOneCaseCausesNamesIt() {
-    project.write("tables/dear/branch.csv", "fbus,tbus,status\n1,2,0\n");
+    project.write("tables/dear/branch.csv", "fbus,tbus,ratio\n1,2,-1\n");
     assertThatThrownBy(() -> Study.load(project.source(TwoBusProject.STUDY)))
-        .hasMessageContaining("has no reference bus")
+        .hasMessageContaining("is negative")
         .hasMessageContaining("(with the data of case dear)");
   }
 
@@ -100,5 +100,20 @@ class CaseDataTest {
     assertThat(study.cases())
         .map(each -> study.systemOf(each).branches().get(0).r())
         .containsExactly(0.1, 0.025);
+  }
+
+  @Test
+  void aCaseThatCutsLoadOffIsRefusedAlone() {
+    project.write("open/branch.csv", "fbus,tbus,status\n1,2,0\n");
+    project.write(
+        TwoBusProject.STUDY,
+        "data: [tables]\nmethod: deterministic\ncases: [{name: cut, data: open}, {name: today}]");
+
+    assertThat(String.join("\n", project.solve().failures()))
+        .contains(
+            "cut",
+            "open/branch.csv, row 2, column status: branch 1-2 is open",
+            "lost,branch:1-2,auto");
+    assertThat(project.solved).containsExactly("today");
   }
 }

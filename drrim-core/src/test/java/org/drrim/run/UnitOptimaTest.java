@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Settlement, converters and commitment, against another implementation's optima. */
+/** Settlement, converters, commitment and outages, against another implementation's optima. */
 class UnitOptimaTest {
   private static final Path FOLDER = Path.of("src/test/resources/components");
 
@@ -21,7 +21,16 @@ class UnitOptimaTest {
   private static final double ROUNDING = 1e-4;
 
   static Stream<Arguments> cases() {
-    return Stream.of("settled", "unbooked", "fleet", "carbon", "carriers", "margin", "commitment")
+    return Stream.of(
+            "settled",
+            "unbooked",
+            "fleet",
+            "carbon",
+            "carriers",
+            "margin",
+            "commitment",
+            "feeder-outages",
+            "grid-outages")
         .flatMap(
             study ->
                 Cases.csv(FOLDER.resolve(study).resolve("expected.csv")).stream()

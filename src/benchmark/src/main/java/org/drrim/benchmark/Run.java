@@ -83,7 +83,14 @@ record Run(
     return List.of(
         large("rts-24 deterministic", data, settings + ONE_DAY + ", gap: 0.001", 1024),
         large("rts-24 dr-rim", data, settings + "gap: 0.01", 1024),
-        large("rts-24 robust", data, settings + "method: robust, gap: 0.01", 1024));
+        large("rts-24 robust", data, settings + "method: robust, gap: 0.01", 1024),
+        large(
+            "rts-24 outages",
+            data,
+            "network: dc, attackLevel: 0.1, outages: all, " + ONE_DAY,
+            1024),
+        large("rts-24 both", data, settings + "outages: all, " + ONE_DAY, 1024),
+        large("rts-24 everything", data, settings + "outages: all", 1024));
   }
 
   static List<Run> all(boolean withCase533) {
@@ -99,6 +106,7 @@ record Run(
                 usual("meds-123 ramps", MEDS_123 + ", ramps", ""),
                 usual("meds-123 components", MEDS_123 + ", components", "carbonCap: 143"),
                 usual("meds-123 commitment", MEDS_123 + ", commitment", "commitment: true"),
+                usual("meds-123 outages", MEDS_123, "outages: branches, outageProbability: 0.0005"),
                 large("meds-123 highs", MEDS_123, "solver: highs", 512),
                 large("meds-123 glop", MEDS_123, GLOP, 512),
                 large("meds-123 no test days", MEDS_123, "testSamples: 0", 512),
