@@ -234,7 +234,7 @@ public final class StudyProject {
    *
    * @param baseline one study's {@code result.json}, or a folder with {@code <study>/result.json}
    * @param tolerances for each metric, the last that matches counts
-   * @return a table of the changes, and a failure for each drift and each lost case
+   * @return what changed and why, and a failure for each case that drifted or is lost
    */
   public Outcome compare(Path baseline, List<Tolerance> tolerances) {
     return inTurn(
@@ -246,13 +246,42 @@ public final class StudyProject {
    *
    * @param baseline that project, usually an earlier version of this one
    * @param tolerances for each metric, the last that matches counts
-   * @return a table of the changes, and a failure for each drift and each lost case
+   * @return what changed and why, and a failure for each case that drifted or is lost
    */
   public Outcome compare(Coordinates baseline, List<Tolerance> tolerances) {
     return inTurn(
+        () -> new CompareTask(workspace, baseline).compare(baseline.toString(), tolerances));
+  }
+
+  /**
+   * Compares, and then solves the baseline again with one changed table or setting at a time.
+   *
+   * @param baseline as for {@link #compare(Path, List)}
+   * @param tolerances for each metric, the last that matches counts
+   * @param options how to solve
+   * @return the comparison, with each input's part of the change of cost
+   */
+  public Outcome explain(Path baseline, List<Tolerance> tolerances, SolveOptions options) {
+    return inTurn(
         () ->
-            new CompareTask(
-                    workspace, workspace.unpacker().apply(baseline, ArchiveResolver.RESULTS))
+            new CompareTask(workspace, baseline)
+                .explaining(options.run)
+                .compare(baseline.toString(), tolerances));
+  }
+
+  /**
+   * The same against the results and the inputs that a project has published.
+   *
+   * @param baseline that project
+   * @param tolerances for each metric, the last that matches counts
+   * @param options how to solve
+   * @return the comparison, with each input's part of the change of cost
+   */
+  public Outcome explain(Coordinates baseline, List<Tolerance> tolerances, SolveOptions options) {
+    return inTurn(
+        () ->
+            new CompareTask(workspace, baseline)
+                .explaining(options.run)
                 .compare(baseline.toString(), tolerances));
   }
 

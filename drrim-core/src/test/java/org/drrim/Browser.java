@@ -65,6 +65,10 @@ final class Browser implements AutoCloseable {
 
   /** Opens a page afresh, with empty logs. */
   void open(Path page, int width, boolean scripts) {
+    open(page, "", width, scripts);
+  }
+
+  void open(Path page, String fragment, int width, boolean scripts) {
     driver.get("about:blank");
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
@@ -72,7 +76,17 @@ final class Browser implements AutoCloseable {
     driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !scripts));
     complaints();
     requests();
-    driver.get(page.toUri().toString());
+    driver.get(page.toUri() + fragment);
+  }
+
+  void emulate(String media, String theme) {
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of(
+            "media",
+            media,
+            "features",
+            List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
   }
 
   List<WebElement> all(String selector) {

@@ -113,7 +113,7 @@ public final class Folders {
   }
 
   /** Tells whether a relative name with forward slashes stays inside its folder on any system. */
-  static boolean staysInside(String name) {
+  public static boolean staysInside(String name) {
     return Stream.of(name.split("/", -1)).noneMatch(part -> part.matches("[. ]*"))
         && name.chars().noneMatch(c -> c == '\\' || c == ':' || c < ' ');
   }

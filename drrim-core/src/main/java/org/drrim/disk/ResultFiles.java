@@ -6,6 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.drrim.report.BriefPage;
+import org.drrim.report.LatexTable;
 import org.drrim.report.ReportPage;
 import org.drrim.report.ResultWorkbook;
 import org.drrim.text.JsonFormat;
@@ -40,6 +43,10 @@ public final class ResultFiles {
           .path("tables")
           .forEach(table -> names.add(table(solved.path("name").asText(), table.asText())));
     }
+    // The results of earlier releases lack these.
+    Stream.of(BriefPage.FILE, LatexTable.FILE)
+        .filter(name -> Files.exists(folder.resolve(name)))
+        .forEach(names::add);
     names.addAll(List.of(SUMMARY, NETWORK, TIMINGS, RESULT));
     return names.stream().filter(Folders::staysInside).toList();
   }

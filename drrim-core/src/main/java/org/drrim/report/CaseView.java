@@ -16,7 +16,9 @@ import org.drrim.result.ResultTable;
  * A case as the templates see it. What is large is made when a template asks for it and is not
  * kept, so that a sweep streams.
  *
+ * @param days whether it plans many days, and so has no tables of periods
  * @param detailed false where the page has no room for the case's tables and charts
+ * @param files the names of its CSV files, without their ending
  * @param tables the case's own and its dearest limits, by name
  * @param data the charts' JSON
  */
@@ -25,7 +27,9 @@ record CaseView(
     String status,
     List<String> explanation,
     Map<String, Double> metrics,
+    boolean days,
     boolean detailed,
+    Supplier<List<String>> files,
     Supplier<Map<String, Supplier<TextTable>>> tables,
     Supplier<String> data) {
   private static final int DEAREST_LIMITS = 10;
@@ -36,7 +40,9 @@ record CaseView(
         Labels.of(result.status()),
         result.explanation(),
         result.metrics(),
+        result.settings().containsKey("days"),
         detailed,
+        () -> result.tables().stream().map(ResultTable::name).toList(),
         () -> detailed ? written(result) : Map.of(),
         () -> ChartData.ofTables(detailed ? result.tables() : List.of()));
   }

@@ -18,14 +18,10 @@ final class ChartData {
   /** Tables, and columns after a slash, that no chart draws. */
   private static final Set<String> NOT_DRAWN =
       Set.of(
-          "loads",
-          "reserves",
-          "nodes",
+          "loads/demand",
+          "loads/reactive demand",
           "rules",
           "test-days",
-          "binding-limits",
-          "worst-renewables",
-          "worst-redispatch",
           "worst-demands",
           "chosen-settings",
           "attack-summary",
@@ -42,15 +38,10 @@ final class ChartData {
           "attack-hiding",
           "injections/P",
           "injections/Q",
-          "schedule/reactive power",
-          "schedule/forecast",
           "flows/reactive power",
-          "flows/AC power",
           "flows/AC reactive power",
           "gas-pressures/demand",
-          "gas-pressures/shed",
           "prices/gas price",
-          "worst-shifts/demand",
           "worst-flows/reactive power",
           "worst-flows/scheduled loading");
 
@@ -110,7 +101,7 @@ final class ChartData {
   }
 
   /** Only "<" can end a script element or open a comment in it. */
-  private static String inert(Map<String, Object> json) {
+  static String inert(Object json) {
     return new String(JsonFormat.compact(json), UTF_8).replace("<", "\\u003c");
   }
 }

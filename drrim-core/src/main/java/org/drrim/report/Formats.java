@@ -33,4 +33,17 @@ final class Formats {
   static String percent(double share) {
     return number(share, SHARE, Math.abs(share) < 0.1 ? 2 : 1) + "\u00a0%";
   }
+
+  /** To three significant digits, or to the nearest whole number if that has more. */
+  static String roughly(double value) {
+    String text = number(value, "", value == 0 ? 0 : Extent.decimalsFor(Math.abs(value), 100));
+    return text.contains(".") ? text.replaceFirst("\\.?0*$", "") : text;
+  }
+
+  /** A user's name, cut so that it cannot fill a page. */
+  static String shortened(String name, int longest) {
+    return name.codePointCount(0, name.length()) <= longest
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, longest - 1)) + "\u2026";
+  }
 }

@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.drrim.draft.StudyUnits;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
@@ -15,22 +16,38 @@ public final class IndexPage {
   public static final String FILE = "index.html";
 
   /** A study, with its folder's name as a link has it. */
-  record Entry(StudyResult study, String folder, long unsolved, long warnings, TextTable cases) {}
+  record Entry(
+      StudyResult study,
+      String folder,
+      long unsolved,
+      long warnings,
+      boolean briefed,
+      TextTable cases) {}
 
   private IndexPage() {}
 
-  /** Needs no tables in the results. */
-  public static void write(List<StudyResult> studies, OutputStream out) throws IOException {
+  /**
+   * Needs no tables in the results.
+   *
+   * @param briefed whether a study has a brief, which one of an earlier release has not
+   */
+  public static void write(List<StudyResult> studies, Predicate<String> briefed, OutputStream out)
+      throws IOException {
     Templates.render(
-        "index.ftlh", Map.of("entries", studies.stream().map(IndexPage::entry).toList()), out);
+        "index.ftlh",
+        Map.of(
+            "entries",
+            studies.stream().map(study -> entry(study, briefed.test(study.study()))).toList()),
+        out);
   }
 
-  private static Entry entry(StudyResult study) {
+  private static Entry entry(StudyResult study, boolean briefed) {
     return new Entry(
         study,
         URLEncoder.encode(study.study(), StandardCharsets.UTF_8).replace("+", "%20"),
         study.cases().stream().filter(each -> each.status() != Status.OPTIMAL).count(),
-        study.warnings().size() + (long) Notice.grouped(study.cases()).size(),
+        Notice.count(study),
+        briefed,
         TextTable.of(StudyUnits.ofAll(study.cases()).label(StudyTables.overview(study.cases()))));
   }
 }

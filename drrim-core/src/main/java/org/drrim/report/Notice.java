@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.drrim.result.CaseResult;
+import org.drrim.result.StudyResult;
 
 /** A warning, and the cases that have it word for word. */
 record Notice(String text, List<String> cases) {
@@ -31,5 +32,11 @@ record Notice(String text, List<String> cases) {
                     .map(same -> new Notice(same.getKey(), same.getValue()))
                     .toList())
         .toList();
+  }
+
+  /** How many different warnings a study's pages show. */
+  static long count(StudyResult study) {
+    return study.warnings().size()
+        + study.cases().stream().flatMap(each -> each.warnings().stream()).distinct().count();
   }
 }

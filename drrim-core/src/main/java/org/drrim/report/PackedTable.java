@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.drrim.draft.StudyUnits;
 import org.drrim.result.ResultTable;
 
@@ -22,6 +23,13 @@ final class PackedTable {
   /** The buses of one village differ only in the fifth decimal of a degree. */
   private static final int MAP_STEPS = 100_000_000;
 
+  /** Small units stand beside large ones in these tables, and the page writes their figures out. */
+  private static final Pattern FINE =
+      Pattern.compile(
+          "schedule|reserves|stores|loads|nodes|hubs|converters|binding-limits|hidden-buses|worst-(redispatch|renewables|shedding)");
+
+  private static final long FINE_SCALE = 1_000_000;
+
   private PackedTable() {}
 
   static List<Object> of(ResultTable table, Predicate<String> drawn) {
@@ -30,7 +38,13 @@ final class PackedTable {
     for (int index = 0; index < table.columns().size(); index++) {
       ResultTable.Column column = table.columns().get(index);
       if (drawn.test(column.name())) {
-        long scale = scale(Extent.of(table.rows(), index), column.unit());
+        Extent extent = Extent.of(table.rows(), index);
+        long scale =
+            extent.hasFractions()
+                    && FINE.matcher(table.name()).matches()
+                    && extent.largest() < FINE_SCALE
+                ? FINE_SCALE
+                : scale(extent, column.unit());
         int stride = index == 0 ? 1 : elements;
         columns.add(
             List.of(column.name(), scale, stride, pack(table.rows(), index, scale, stride)));

@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.drrim.format.sheet.GivenCell;
 import org.drrim.math.Vectors;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
+import org.drrim.study.StudyCase;
 
 /** A case beside the deterministic plan for the same system. Only like days are compared. */
 record Protection(CaseResult plan, CaseResult baseline) {
@@ -30,6 +32,7 @@ record Protection(CaseResult plan, CaseResult baseline) {
           "redispatch",
           "reserveMargin");
 
+  private static final List<String> OUTAGE_CHOICES = List.of("outageSecurity", "closeTies");
   private static final List<String> SUPPORT =
       List.of("attackLevel", "renewableDeviation", "renewableErrors", "demandDeviation");
   private static final List<String> TEST_DAYS =
@@ -137,6 +140,26 @@ record Protection(CaseResult plan, CaseResult baseline) {
     return without.isPresent() && with.isPresent()
         ? OptionalDouble.of(without.getAsDouble() - with.getAsDouble())
         : OptionalDouble.empty();
+  }
+
+  /** Whether the two face the same loads, attacks and outages, perhaps with other equipment. */
+  boolean faceTheSameRisks(boolean otherTables) {
+    return share(
+        Stream.of(plan, baseline)
+            .flatMap(each -> each.settings().keySet().stream())
+            .filter(
+                name ->
+                    !PLANNING.contains(name)
+                        && !TEST_DAYS.contains(name)
+                        && !OUTAGE_CHOICES.contains(name))
+            .filter(
+                name -> !otherTables || !(name.equals(StudyCase.DATA) || GivenCell.isMeant(name)))
+            .toList());
+  }
+
+  /** Whether their total costs are the same kind of figure. */
+  boolean weighAlike() {
+    return share(List.of("method", "radius", "seed", "sampleCount"));
   }
 
   private boolean share(List<String> settings) {

@@ -38,6 +38,7 @@ public final class ReportPage {
     model.put("money", Templates.function(value -> Formats.money(value, units.currency())));
     model.put("lead", Headline.of(lead, cases));
     model.put("notices", Notice.grouped(cases));
+    model.put("warnings", Notice.count(study));
     model.put("failures", Failure.allOf(cases));
     model.put("sweeps", sweeps);
     model.put("manyDays", ManyDays.of(cases));

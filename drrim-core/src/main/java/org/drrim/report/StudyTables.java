@@ -78,7 +78,15 @@ final class StudyTables {
 
   static ResultTable overview(List<CaseResult> cases) {
     TableBuilder<CaseResult> table = described(cases);
-    add(table, TOTAL_COST, LOWER_BOUND, UPPER_BOUND, TEST_COST, WORST_COST);
+    add(
+        table,
+        TOTAL_COST,
+        LOWER_BOUND,
+        UPPER_BOUND,
+        TEST_COST,
+        WORST_COST,
+        Metric.REALISED_COST,
+        Metric.ANNUAL_COST);
     return table.table("overview");
   }
 
@@ -104,12 +112,12 @@ final class StudyTables {
         .add("Compared with", "", each -> each.baseline().name())
         .add("Extra day-ahead cost", "$", each -> each.shown(OptionalDouble.of(each.premium())))
         .figure("Extra day-ahead cost", Formats.SHARE, Protection::premiumShare)
-        .add("Saved on the mean test day", "$", each -> each.shown(each.onTestDays(TEST_COST)))
+        .add("Net saving on the mean test day", "$", each -> each.shown(each.onTestDays(TEST_COST)))
         .figure("Its standard error", "$", Protection::errorOnTestDays)
         .add(
-            "Saved on the costliest 5\u00a0%",
+            "Net saving on the costliest 5\u00a0%",
             "$", each -> each.shown(each.onTestDays(TEST_COST_CVAR95)))
-        .add("Saved on the costliest day", "$", each -> each.shown(each.onCostliestDay()))
+        .add("Net saving on the costliest day", "$", each -> each.shown(each.onCostliestDay()))
         .table("protection");
   }
 

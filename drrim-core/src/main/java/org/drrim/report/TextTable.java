@@ -1,19 +1,28 @@
 package org.drrim.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.drrim.result.ResultTable;
+import org.drrim.tabulate.Times;
 
 /** A table with its figures written out, for the templates' {@code table} macro. */
 record TextTable(List<Heading> headings, List<List<String>> rows) {
   record Heading(String name, String unit, boolean numeric) {}
 
-  /** Leaves out the columns that are empty. */
+  /** Leaves out the columns that are empty, and puts the time of a period before its number. */
   static TextTable of(ResultTable table) {
     List<Heading> headings = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     table.rows().forEach(row -> rows.add(new ArrayList<>()));
-    for (int index = 0; index < table.columns().size(); index++) {
+    List<String> names = table.columns().stream().map(ResultTable.Column::name).toList();
+    int time = names.indexOf("period") == 0 ? names.indexOf(Times.COLUMN) : -1;
+    for (int index :
+        IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparing(at -> at != time))
+            .toList()) {
       Extent extent = Extent.of(table.rows(), index);
       if (extent.isEmpty()) {
         continue;
@@ -29,7 +38,10 @@ record TextTable(List<Heading> headings, List<List<String>> rows) {
       for (int row = 0; row < rows.size(); row++) {
         Object cell = table.rows().get(row).get(index);
         rows.get(row)
-            .add(cell instanceof Double real ? Formats.number(real, unit, decimals) : "" + cell);
+            .add(
+                cell instanceof Double real
+                    ? Formats.number(real, unit, decimals)
+                    : index == time ? cell.toString().replace('T', ' ') : "" + cell);
       }
     }
     return new TextTable(headings, rows);

@@ -19,12 +19,53 @@ public final class Comparison {
   private static final String ABSENT = "absent";
   private static final String SETTLED = "settled";
 
+  /**
+   * A metric, a status or a whole case that is not as in the baseline.
+   *
+   * @param caseName the case
+   * @param metric the metric, or "status", or empty for a case that is new or lost
+   * @param verdict such as "DRIFT" or "within tolerance"
+   * @param before the baseline's value
+   * @param now the new value
+   * @param change the difference, in per cent where the baseline's value is not 0
+   * @param drift why the change fails, or empty if it passes
+   */
+  public record Change(
+      String caseName,
+      String metric,
+      String verdict,
+      String before,
+      String now,
+      String change,
+      String drift) {
+    /**
+     * Lays changes out for a log.
+     *
+     * @param changes the changes
+     * @return the lines of a table; none without changes
+     */
+    public static List<String> table(List<Change> changes) {
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(List.of("Case", "Metric", "Verdict", "Baseline", "Now", "Change"));
+      changes.forEach(
+          each ->
+              rows.add(
+                  List.of(
+                      each.caseName,
+                      each.metric,
+                      each.verdict,
+                      each.before,
+                      each.now,
+                      each.change)));
+      return changes.isEmpty() ? List.of() : Prose.table(3, rows);
+    }
+  }
+
   private final StudyResult baseline;
   private final StudyResult current;
   private final List<Tolerance> tolerances;
-  private final List<List<String>> changes = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
   private final List<String> causes = new ArrayList<>();
-  private final List<String> drift = new ArrayList<>();
 
   private Comparison(StudyResult baseline, StudyResult current, List<Tolerance> tolerances) {
     this.baseline = baseline;
@@ -52,9 +93,12 @@ public final class Comparison {
    * {@return the lines of a table of all that changed, within tolerance or not; none if nothing}
    */
   public List<String> table() {
-    List<List<String>> rows = new ArrayList<>(changes);
-    rows.add(0, List.of("Case", "Metric", "Verdict", "Baseline", "Now", "Change"));
-    return changes.isEmpty() ? List.of() : Prose.table(3, rows);
+    return Change.table(changes);
+  }
+
+  /** {@return all that changed, within tolerance or not} */
+  public List<Change> changes() {
+    return List.copyOf(changes);
   }
 
   /** {@return a sentence for each input, setting and version that differs} */
@@ -64,7 +108,10 @@ public final class Comparison {
 
   /** {@return a sentence for each lost case, changed status, and metric that is lost or too far} */
   public List<String> drift() {
-    return List.copyOf(drift);
+    return changes.stream()
+        .filter(each -> !each.drift().isEmpty())
+        .map(each -> "study " + current.study() + ", case " + each.caseName() + ": " + each.drift())
+        .toList();
   }
 
   private void compareProvenance() {
@@ -96,13 +143,20 @@ public final class Comparison {
       if (now.isPresent()) {
         compareCase(before, now.get());
       } else {
-        changes.add(List.of(before.name(), "", "LOST", before.status().label(), ABSENT, ""));
-        noteDrift(before, "the case is in the baseline, but is lost from the results");
+        changes.add(
+            new Change(
+                before.name(),
+                "",
+                "LOST",
+                before.status().label(),
+                ABSENT,
+                "",
+                "the case is in the baseline, but is lost from the results"));
       }
     }
     for (CaseResult now : current.cases()) {
       if (baseline.findCase(now.name()).isEmpty()) {
-        changes.add(List.of(now.name(), "", "new", ABSENT, now.status().label(), ""));
+        changes.add(new Change(now.name(), "", "new", ABSENT, now.status().label(), "", ""));
       }
     }
   }
@@ -120,15 +174,23 @@ public final class Comparison {
     boolean settled = isSettled(before, now);
     if (before.status() != now.status()) {
       String was = before.status().label();
-      changes.add(List.of(now.name(), "status", "DRIFT", was, now.status().label(), ""));
-      noteDrift(now, "the status was " + was + " and is now " + now.status().label());
+      String is = now.status().label();
+      changes.add(
+          new Change(
+              now.name(),
+              "status",
+              "DRIFT",
+              was,
+              is,
+              "",
+              "the status was " + was + " and is now " + is));
       return;
     }
     for (String metric : union(before.metrics(), now.metrics())) {
       compareMetric(now, metric, before.metrics().get(metric), now.metrics().get(metric), settled);
     }
     if (changes.stream()
-        .anyMatch(row -> row.get(0).equals(now.name()) && row.get(2).equals(SETTLED))) {
+        .anyMatch(row -> row.caseName().equals(now.name()) && row.verdict().equals(SETTLED))) {
       causes.add(
           "case "
               + now.name()
@@ -164,10 +226,11 @@ public final class Comparison {
     String moved = metric + " was " + show(before) + " and is now " + show(now);
     String verdict = "DRIFT";
     String change = "";
+    String drift = "";
     if (before == null && now != null && Double.isFinite(now)) {
       verdict = "new";
     } else if (before == null || now == null || !Double.isFinite(now - before)) {
-      noteDrift(result, moved);
+      drift = moved;
     } else {
       BigDecimal base = Decimals.of(before);
       BigDecimal difference = Decimals.of(now).subtract(base);
@@ -181,12 +244,10 @@ public final class Comparison {
       } else if (settled) {
         verdict = SETTLED;
       } else {
-        noteDrift(
-            result,
-            "%s (%s), and may move by %s".formatted(moved, change, Decimals.plain(allowance)));
+        drift = "%s (%s), and may move by %s".formatted(moved, change, Decimals.plain(allowance));
       }
     }
-    changes.add(List.of(result.name(), metric, verdict, show(before), show(now), change));
+    changes.add(new Change(result.name(), metric, verdict, show(before), show(now), change, drift));
   }
 
   private BigDecimal allowance(String metric, BigDecimal base) {
@@ -212,10 +273,6 @@ public final class Comparison {
     if (!show(before).equals(show(now))) {
       causes.add(what + " was " + show(before) + " and is now " + show(now));
     }
-  }
-
-  private void noteDrift(CaseResult result, String words) {
-    drift.add("study " + current.study() + ", case " + result.name() + ": " + words);
   }
 
   private static String show(@Nullable Object value) {

@@ -22,7 +22,8 @@ final class CaseNames {
 
   /** Windows's devices, and the files that stand beside the cases' folders. */
   private static final Pattern RESERVED =
-      Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?|.*\\.(json|csv|html|xlsx)");
+      Pattern.compile(
+          "(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?|.*\\.(json|csv|html|xlsx)|summary\\.tex");
 
   private final Map<String, String> placeOfName = new HashMap<>();
   private final Problems problems;

@@ -1,13 +1,17 @@
 package org.drrim.study;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.drrim.format.sheet.GivenCell;
 import org.drrim.settings.Settings;
+import org.drrim.text.Decimals;
 import org.drrim.uncertainty.adversary.Adversaries;
 
 /**
@@ -64,6 +68,21 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
     Map<String, Object> plain = new LinkedHashMap<>(written);
     plain.keySet().retainAll(Setting.keys());
     return plain;
+  }
+
+  /**
+   * The settings of a study file in which two results differ. One that is absent had its default.
+   */
+  public static List<String> differing(Map<String, Object> one, Map<String, Object> other) {
+    return Arrays.stream(Setting.values())
+        .filter(setting -> !shown(setting, one).equals(shown(setting, other)))
+        .map(Setting::key)
+        .toList();
+  }
+
+  private static String shown(Setting setting, Map<String, Object> written) {
+    return Decimals.plain(
+        written.getOrDefault(setting.key(), Objects.requireNonNullElse(setting.fallback(), "")));
   }
 
   /** What stands before a value in the name of a case of a sweep, such as "_attackLevel=". */

@@ -24,6 +24,12 @@ import org.drrim.uncertainty.Support;
 
 /** What a reader must know before trusting a schedule's figures. */
 public final class CaseWarnings {
+  // The brief knows these kinds of warning by their words.
+  public static final String UNMET = "Real time cannot meet every outcome";
+  public static final String AC_DIVERGED = "The AC power flow diverged";
+  public static final String NO_AC_SOLUTION = "The AC power flow has no solution";
+  public static final String AC_CHECK = "AC check:";
+
   /** Relative to a limit, or to the solver's unit of power. */
   private static final double NOTICEABLE = 1e-5;
 
@@ -117,7 +123,8 @@ public final class CaseWarnings {
     List<Integer> unmet = periodsWhere(period -> !period.log().unmet().isEmpty());
     if (!unmet.isEmpty()) {
       warnings.add(
-          "Real time cannot meet every outcome of the support in "
+          UNMET
+              + " of the support in "
               + system.horizon().names(unmet)
               + ". In "
               + system.horizon().name(unmet.get(0))
@@ -129,7 +136,8 @@ public final class CaseWarnings {
     List<Integer> diverging = periodsWhere(period -> period.log().diverges());
     if (!diverging.isEmpty()) {
       warnings.add(
-          "The AC power flow diverged for some outcomes in "
+          AC_DIVERGED
+              + " for some outcomes in "
               + system.horizon().names(diverging)
               + ", so the voltages may collapse there. The flows and voltages of those outcomes are left empty, and trueMaxLoading, trueMinVoltage and trueMaxVoltage are absent. Lower attackLevel or renewableDeviation, or raise Vmin.");
     }
@@ -147,7 +155,8 @@ public final class CaseWarnings {
     List<Integer> collapsed = periodsWhere(period -> period.ac().isEmpty());
     if (!collapsed.isEmpty()) {
       warnings.add(
-          "The AC power flow has no solution in "
+          NO_AC_SOLUTION
+              + " in "
               + system.horizon().names(collapsed)
               + (findings.model().settings().network().hasVoltages()
                   ? ": the voltages collapse under this schedule."
@@ -172,7 +181,8 @@ public final class CaseWarnings {
                           .names(found.stream().map(Breach::period).distinct().toList())
                       + ".";
           warnings.add(
-              "AC check: in "
+              AC_CHECK
+                  + " in "
                   + system.horizon().name(worst.period())
                   + ", "
                   + worst.words()

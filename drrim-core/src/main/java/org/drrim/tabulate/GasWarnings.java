@@ -14,7 +14,9 @@ import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
 /** What the check on the exact Weymouth equations finds in a schedule. */
-record GasWarnings(Findings findings) {
+public record GasWarnings(Findings findings) {
+  public static final String EXACT_CHECK = "On the exact Weymouth equations";
+
   private static final int MOST_NAMED = 10;
 
   private record Low(int period, GasNode node, double pressure) {}
@@ -31,7 +33,8 @@ record GasWarnings(Findings findings) {
             pipes((period, pipe) -> period.gas().exact().link(pipe) == GasPressures.Link.OVERCOME)
                 .map(
                     names ->
-                        "On the exact Weymouth equations, these gas pipes cannot pass their scheduled flow, since a loop holds the pressure at their outlet too high: "
+                        EXACT_CHECK
+                            + ", these gas pipes cannot pass their scheduled flow, since a loop holds the pressure at their outlet too high: "
                             + names
                             + "."))
         .flatMap(Optional::stream)
@@ -55,7 +58,8 @@ record GasWarnings(Findings findings) {
         .min(Comparator.comparingDouble(low -> low.pressure() - low.node().pressureMin()))
         .map(
             worst ->
-                "On the exact Weymouth equations, the schedule breaks a gas pressure limit in "
+                EXACT_CHECK
+                    + ", the schedule breaks a gas pressure limit in "
                     + findings
                         .system()
                         .horizon()

@@ -18,6 +18,8 @@ import org.drrim.uncertainty.Uncertainty;
  * The true state: the limits that it breaks, and the outcome and the network behind each metric.
  */
 public final class HiddenTables {
+  public static final String HIDDEN = "False readings can hide a broken limit.";
+
   private final Findings findings;
   private final TableDraft shifts = new TableDraft("hidden-shifts");
   private final TableDraft flows = new TableDraft("hidden-flows");
@@ -120,7 +122,8 @@ public final class HiddenTables {
     List<String> figures = Words.apart(worst.truth(), worst.seen(), limit.bound());
 
     return List.of(
-        "False readings can hide a broken limit. In "
+        HIDDEN
+            + " In "
             + findings.system().horizon().name(worst.period())
             + " the "
             + limit.quantity()

@@ -2,22 +2,32 @@ package org.drrim.tabulate;
 
 import static org.drrim.draft.TableDraft.NONE;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.NetworkState;
 import org.drrim.draft.TableDraft;
 import org.drrim.powerflow.AcFlow;
+import org.drrim.program.Dispatch;
+import org.drrim.program.OperatingLimit;
+import org.drrim.program.Program;
 import org.drrim.settings.Settings;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
+import org.drrim.system.Circuit;
 import org.drrim.system.EnergySystem;
 
 /** The day-ahead power system, with its AC check. */
 public final class PowerTables {
+  /** A branch this near to a limit, as a share of it, is at that limit. */
+  private static final double AT_LIMIT = 5e-4;
+
   private PowerTables() {}
 
   public static List<TableDraft> of(Findings findings) {
-    return List.of(flows(findings), voltages(findings));
+    return List.of(
+        flows(findings), voltages(findings), branchesAtLimit(findings), openBranches(findings));
   }
 
   private static TableDraft flows(Findings findings) {
@@ -63,6 +73,56 @@ public final class PowerTables {
             .put("maximum (p.u.)", settings.limitsVoltage(bus) ? settings.vMax(bus) : NONE);
       }
     }
+    return table;
+  }
+
+  /** A loading does not tell: a side of a rating's polygon, or a margin, binds below 100 %. */
+  private static TableDraft branchesAtLimit(Findings findings) {
+    TableDraft table =
+        new TableDraft("branches-at-limit", "period", "from", "to", "circuit", "state");
+    for (Findings.Period period : findings.periods()) {
+      addBranchesAtLimit(table, findings, period.schedule(), "scheduled");
+      if (findings.isFull()) {
+        addBranchesAtLimit(table, findings, period.costliest().dispatch(), "costliest day");
+      }
+    }
+    return table;
+  }
+
+  private static void addBranchesAtLimit(
+      TableDraft table, Findings findings, Dispatch dispatch, String state) {
+    Program program = dispatch.program();
+    Set<String> reached = new HashSet<>();
+    for (int index = 0; index < program.constraintCount(); index++) {
+      OperatingLimit limit = program.limit(index);
+      if (limit.isOnPowerNetwork()
+          && program.excess(index, dispatch.values()) > -AT_LIMIT * Math.abs(limit.modelBound())) {
+        reached.add(limit.element().name());
+      }
+    }
+    for (Branch branch : findings.system().branches()) {
+      if (reached.contains("branch " + findings.system().nameOf(branch))) {
+        table.add(
+            program.period() + 1,
+            findings.busNumber(branch.from()),
+            findings.busNumber(branch.to()),
+            branch.circuitNumber(),
+            state);
+      }
+    }
+  }
+
+  private static TableDraft openBranches(Findings findings) {
+    TableDraft table = new TableDraft("open-branches", "from", "to", "circuit");
+    findings.system().all(Circuit.class).stream()
+        .filter(circuit -> !circuit.closed())
+        .map(Circuit::branch)
+        .forEach(
+            branch ->
+                table.add(
+                    findings.busNumber(branch.from()),
+                    findings.busNumber(branch.to()),
+                    branch.circuitNumber()));
     return table;
   }
 }

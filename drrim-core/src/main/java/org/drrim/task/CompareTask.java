@@ -1,21 +1,32 @@
 package org.drrim.task;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.drrim.disk.Content;
 import org.drrim.disk.Folders;
 import org.drrim.disk.ResultFiles;
+import org.drrim.report.BaselineSection;
+import org.drrim.report.Differences;
+import org.drrim.report.ReportPage;
 import org.drrim.result.Comparison;
+import org.drrim.result.Coordinates;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.result.Tolerance;
+import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFiles;
 import org.drrim.table.InputException;
+import org.drrim.table.Tables;
 
 /** Holds a project's results against a baseline, or makes them the baseline. */
 public final class CompareTask {
@@ -24,6 +35,8 @@ public final class CompareTask {
   private final Workspace project;
   private final Path baseline;
   private final boolean singleFile;
+  private Optional<Coordinates> published = Optional.empty();
+  private Optional<RunOptions> solver = Optional.empty();
   private final List<String> summary = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
@@ -36,6 +49,18 @@ public final class CompareTask {
     this.singleFile =
         Files.isRegularFile(baseline)
             || baseline.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+  }
+
+  /** Against the results that a project has published. Its inputs archive has the tables. */
+  public CompareTask(Workspace project, Coordinates published) {
+    this(project, project.unpacker().apply(published, InputsArchive.RESULTS));
+    this.published = Optional.of(published);
+  }
+
+  /** Solves again, to give the part of each changed table and setting. */
+  public CompareTask explaining(RunOptions options) {
+    solver = Optional.of(options);
+    return this;
   }
 
   public TaskResult compare(String label, List<Tolerance> tolerances) {
@@ -56,7 +81,7 @@ public final class CompareTask {
                 + file
                 + " is the result itself; keep a copy outside the output folder");
       } else {
-        compare(selected(WrittenResults.read(file, MEND)), now, label, tolerances);
+        compare(study, file, now, label, tolerances);
       }
     }
     for (String name : lostStudies(files)) {
@@ -67,15 +92,76 @@ public final class CompareTask {
   }
 
   private void compare(
-      StudyResult before, StudyResult now, String label, List<Tolerance> tolerances) {
+      SelectedStudy study, Path file, StudyResult now, String label, List<Tolerance> tolerances) {
+    StudyResult before = selected(WrittenResults.read(file, MEND));
     Comparison comparison = Comparison.of(before, now, tolerances);
-    String verdict = comparison.table().isEmpty() ? " has the results of " : " differs from ";
+    BaselineDetails details = new BaselineDetails(file);
+    Differences differences =
+        new Reasons(study, before, tablesOf(before, details, study), solver)
+            .find(
+                label,
+                comparison,
+                now,
+                details,
+                new BaselineDetails(WrittenResults.file(project, study)));
+    String verdict = comparison.changes().isEmpty() ? " has the results of " : " differs from ";
     summary.add("Study " + now.study() + verdict + "the baseline " + label);
-    summary.addAll(comparison.table());
-    comparison.causes().forEach(cause -> summary.add("  " + cause));
-    failures.addAll(comparison.drift());
+    summary.addAll(differences.lines());
+    show(differences, study, now);
+    failures.addAll(differences.failures(now.study()));
     if (before.cases().isEmpty()) {
       failures.add("study " + now.study() + " has no baseline for any selected case in " + label);
+    }
+  }
+
+  private Function<String, Optional<TableTexts>> tablesOf(
+      StudyResult before, BaselineDetails details, SelectedStudy study) {
+    return before.provenance().inputDigest().equals(study.inputDigest())
+        ? name -> Optional.empty()
+        : published.isPresent() ? publishedTables(published.get(), before) : details.tables(before);
+  }
+
+  private Function<String, Optional<TableTexts>> publishedTables(
+      Coordinates owner, StudyResult before) {
+    Optional<LoadedStudy> old;
+    try {
+      old =
+          StudyFiles.find(project.unpacker().apply(owner, InputsArchive.INPUTS)).stream()
+              .filter(file -> StudyFiles.nameOf(file).equals(before.study()))
+              .findFirst()
+              .map(file -> project.load(file).loaded())
+              // The archive's study file may name other paths, but the data must be the results'.
+              .filter(
+                  loaded ->
+                      loaded.inputDigests().values().stream()
+                          .skip(1)
+                          .allMatch(before.provenance().inputs()::containsValue));
+    } catch (InputException unavailable) {
+      return name -> Optional.empty();
+    }
+    Map<Tables, TableTexts> texts = new HashMap<>();
+    return name ->
+        old.flatMap(
+            loaded ->
+                loaded.cases().stream()
+                    .filter(each -> each.name().equals(name))
+                    .findFirst()
+                    .map(each -> texts.computeIfAbsent(loaded.tablesOf(each), TableTexts::of)));
+  }
+
+  /** Puts the differences into the study's report, or takes earlier ones out. */
+  private void show(Differences differences, SelectedStudy study, StudyResult now) {
+    Path report = project.folderOf(study).path().resolve(ReportPage.FILE);
+    if (!Files.isRegularFile(report)) {
+      return;
+    }
+    String page = new String(Folders.read(report), UTF_8);
+    String filled = BaselineSection.putInto(page, differences, now);
+    if (!filled.equals(page)) {
+      Folders.writeAtomically(report, Content.of(filled.getBytes(UTF_8)));
+    }
+    if (!differences.isEmpty()) {
+      summary.add("  Report: " + report);
     }
   }
 
@@ -98,11 +184,22 @@ public final class CompareTask {
       Path file =
           singleFile ? baseline : baseline.resolve(study.name()).resolve(ResultFiles.RESULT);
       Folders.writeAtomically(file, Content.of(Folders.read(WrittenResults.file(project, study))));
-      summary.add("Accepted the results of study " + study.name() + ": commit " + file);
+      BaselineDetails details = new BaselineDetails(file);
+      details.write(study.whole(), project.folderOf(study).path());
+      summary.add(
+          "Accepted the results of study "
+              + study.name()
+              + ": commit "
+              + file
+              + ", and the folder "
+              + details.folder().path().getFileName()
+              + " beside it");
     }
     Map<String, Path> files = baselineFiles();
     for (String name : lostStudies(files)) {
-      Folders.delete(baseline.resolve(name).resolve(ResultFiles.RESULT));
+      Path file = baseline.resolve(name).resolve(ResultFiles.RESULT);
+      Folders.delete(file);
+      new BaselineDetails(file).folder().clear();
       summary.add("Removed the baseline of study " + name + ", which no longer exists");
     }
     return new TaskResult(summary, warnings, failures);

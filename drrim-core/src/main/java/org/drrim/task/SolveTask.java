@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.drrim.disk.OutputFolder;
 import org.drrim.draft.StudyUnits;
 import org.drrim.report.Alternative;
+import org.drrim.report.BriefPage;
 import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -54,6 +55,7 @@ public final class SolveTask {
       } else {
         StudyWriter.write(folder, study, new AttackRecords(project, study).addTo(solved));
         summary.add("Results: " + folder.path());
+        summary.add("Brief: " + folder.path().resolve(BriefPage.FILE));
         summary.add("Report: " + folder.path().resolve(ReportPage.FILE));
       }
     }

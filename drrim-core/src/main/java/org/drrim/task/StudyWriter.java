@@ -14,8 +14,10 @@ import org.drrim.disk.Folders;
 import org.drrim.disk.OutputFolder;
 import org.drrim.disk.ResultFiles;
 import org.drrim.format.sheet.WorkbookWriter;
+import org.drrim.report.BriefPage;
 import org.drrim.report.CsvTables;
 import org.drrim.report.IndexPage;
+import org.drrim.report.LatexTable;
 import org.drrim.report.ReportPage;
 import org.drrim.report.ResultWorkbook;
 import org.drrim.report.SummaryTable;
@@ -41,7 +43,7 @@ final class StudyWriter {
             () -> {
               JsonFormat.compact(Map.of());
               WorkbookWriter.rehearse();
-              IndexPage.write(List.of(), OutputStream.nullOutputStream());
+              IndexPage.write(List.of(), name -> true, OutputStream.nullOutputStream());
               return true;
             });
     Workers.daemons("drrim-libraries").newThread(rehearsal).start();
@@ -58,6 +60,8 @@ final class StudyWriter {
               ResultFiles.table(solved.name(), table.name()), out -> CsvTables.write(table, out));
         }
       }
+      draft.add(BriefPage.FILE, out -> BriefPage.write(result, out));
+      draft.add(LatexTable.FILE, out -> LatexTable.write(result, out));
       draft.add(ResultFiles.SUMMARY, out -> CsvTables.write(SummaryTable.of(result), out));
       draft.add(
           ResultFiles.NETWORK,
@@ -100,7 +104,13 @@ final class StudyWriter {
       return;
     }
     try (OutputFolder.Draft draft = root.draft()) {
-      draft.add(IndexPage.FILE, out -> IndexPage.write(studies, out));
+      draft.add(
+          IndexPage.FILE,
+          out ->
+              IndexPage.write(
+                  studies,
+                  name -> Files.exists(outputDirectory.resolve(name).resolve(BriefPage.FILE)),
+                  out));
       draft.commit();
     }
   }

@@ -1,10 +1,13 @@
 package org.drrim.text;
 
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** Writes rows as RFC 4180 CSV, with line feeds and decimal points. Texts stay texts. */
+/** Writes and reads rows as RFC 4180 CSV, with line feeds and decimal points. Texts stay texts. */
 public final class Csv {
   /** A spreadsheet takes such a cell for a formula. The reader drops one apostrophe again. */
   public static final Pattern NEEDS_GUARD = Pattern.compile("(?s)'*[=+\\-@\t\r\n].*");
@@ -27,6 +30,30 @@ public final class Csv {
       }
     }
     return line.toString();
+  }
+
+  /**
+   * Reads back what {@link #line} wrote. Every cell is a text.
+   *
+   * @throws IllegalArgumentException if the text is no CSV
+   */
+  public static List<List<String>> rows(String text) {
+    try {
+      return new CsvMapper()
+              .readerForListOf(String.class)
+              .withFeatures(CsvParser.Feature.WRAP_AS_ARRAY, CsvParser.Feature.SKIP_EMPTY_LINES)
+              .<List<String>>readValues(text)
+              .readAll()
+              .stream()
+              .map(row -> row.stream().map(Csv::unguarded).toList())
+              .toList();
+    } catch (IOException broken) {
+      throw new IllegalArgumentException(broken.getMessage(), broken);
+    }
+  }
+
+  private static String unguarded(String cell) {
+    return cell.startsWith("'") && NEEDS_GUARD.matcher(cell).matches() ? cell.substring(1) : cell;
   }
 
   private static String asText(String text) {

@@ -15,7 +15,7 @@
 <#if entry.unsolved gt 0><span class="tag failure">${entry.unsolved} not optimal</span></#if>
 <#if entry.warnings gt 0><span class="tag warning">${entry.warnings} warning<#if entry.warnings gt 1>s</#if></span></#if>
 </p>
-<nav><a href="${entry.folder}/report.html">Report</a><a href="${entry.folder}/results.xlsx">Workbook</a><a href="${entry.folder}/summary.csv">summary.csv</a><a href="${entry.folder}/result.json">result.json</a></nav>
+<nav><a href="${entry.folder}/report.html">Report</a><@parts.files entry.folder + "/" entry.briefed/></nav>
 <@parts.table of=entry.cases/>
 </section>
 </#list>

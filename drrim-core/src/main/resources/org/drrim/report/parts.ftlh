@@ -1,6 +1,6 @@
 <#-- The pieces that pages and sections are made of. -->
 
-<#macro page title>
+<#macro page title style="">
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -12,6 +12,7 @@
 <style>
 <#include "theme.ftlh">
 <#include "page.css" parse=false>
+<#if style?has_content><#include style parse=false></#if>
 </style>
 </head>
 <body>
@@ -78,7 +79,7 @@ ${library.script?no_esc}
 </script>
 <script>
 "use strict";
-<#list ["data", "charts", "tables", "save", "address", "report", "tree", "layout", "mesh"] as name>
+<#list ["data", "charts", "tables", "save", "address", "report", "tree", "layout", "mesh", "network"] as name>
 <#include "scripts/${name}.js" parse=false>
 </#list>
 <#list sections as name>
@@ -88,6 +89,11 @@ ${library.script?no_esc}
 </#list>
 Report.start();
 </script>
+</#macro>
+
+<#-- Links to the files of a study, from a page whose path to their folder is given. -->
+<#macro files folder="" brief=true>
+<#if brief><a href="${folder}brief.html">One-page brief</a></#if><a href="${folder}results.xlsx">results.xlsx</a><a href="${folder}summary.csv">summary.csv</a><#if brief><a href="${folder}summary.tex">summary.tex</a></#if><a href="${folder}result.json">result.json</a><#t>
 </#macro>
 
 <#macro themeChoice>

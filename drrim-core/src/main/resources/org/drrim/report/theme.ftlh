@@ -16,4 +16,4 @@
 <#list ["fill", "stroke"] as paint>.themed [${paint}="${colour}"] { ${paint}: var(--${name}); } </#list>
 </#list>
 /* A scale of shades is turned round as a whole, so that its high end still stands out most. */
-.shaded, .tree > svg, .key svg, .key .swatch, .ramp { filter: var(--shaded); }
+.shaded, .tree > svg, .sample { filter: var(--shaded); }

@@ -30,10 +30,10 @@ class ReportPageTest {
   void leadsWithWhatProtectionCostsAndSaves() throws IOException {
     assertThat(text(unprotected, guarded))
         .containsSubsequence(
-            "Total cost $1,060.00 $1,050.00 day-ahead and $10.00 in real time",
+            "Expected total cost $1,060.00 $1,050.00 day-ahead and $10.00 in real time",
             "Cost of protection $50.00 more day-ahead, or 5.00 %",
-            "Lost on the mean test day $10.00",
-            "Saved on the costliest day $1,600.00",
+            "Net loss, mean test day $10.00",
+            "Net saving, costliest day $1,600.00",
             "guarded none 50.00 5.00 -10.00 -10.00 1,600.00",
             "Project g:feeder:2.3 DR-RIM 1.0",
             "bus.csv sha256:01");
@@ -42,11 +42,11 @@ class ReportPageTest {
   @Test
   void comparesOnlyCasesThatFacedTheSameDays() throws IOException {
     assertThat(text(unprotected, guarded.set("seed", 2)))
-        .contains("Saved on the costliest day $1,600.00")
+        .contains("Net saving, costliest day $1,600.00")
         .doesNotContain("on the mean test day");
     assertThat(text(unprotected, guarded.set("attackLevel", 0.2)))
         .contains("Cost of protection $50.00")
-        .doesNotContain("Saved on");
+        .doesNotContain("Net saving");
     assertThat(text(unprotected, guarded.set("loadScale", 1.2)))
         .contains("add a case with method: deterministic")
         .doesNotContain("Cost of protection");
@@ -149,5 +149,21 @@ class ReportPageTest {
             "Copyright (c) 2017, Baidu Inc.",
             "Redistributions in binary form must reproduce",
             "POSSIBILITY OF SUCH DAMAGE.");
+  }
+
+  @Test
+  void callsTheTotalAnExpectationBesideTheCostliestDay() throws IOException {
+    assertThat(text(guarded))
+        .contains(
+            "is expected to cost $1,060.00. That is an expectation",
+            "the costliest one found costs $1,400.00");
+  }
+
+  @Test
+  void anAcPlanIsNotSaidToRestOnALinearModel() throws IOException {
+    guarded.metric("acLosses", 1);
+
+    assertThat(text(guarded)).contains("rests on a linear network model");
+    assertThat(text(guarded.set("network", "ac"))).doesNotContain("linear");
   }
 }

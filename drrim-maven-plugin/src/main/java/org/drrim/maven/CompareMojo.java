@@ -12,11 +12,11 @@ import org.drrim.result.Coordinates;
 import org.drrim.result.Tolerance;
 
 /**
- * Compares the results with a baseline. Shows what changed and which inputs differ, and fails the
- * build on drift or a lost case.
+ * Compares the results with a baseline. Shows which cells changed and why the cost moved, and fails
+ * the build on drift or a lost case.
  */
 @Mojo(name = "compare", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
-public final class CompareMojo extends ProjectMojo {
+public final class CompareMojo extends SolvingMojo {
   /** Lets a metric that was 0 move by a solver's rounding. */
   private static final String NOISE = "0.000001";
 
@@ -46,9 +46,21 @@ public final class CompareMojo extends ProjectMojo {
   @Parameter(property = "drrim.accept", defaultValue = "false")
   private boolean accept;
 
+  /**
+   * Solves the baseline again with one changed table or setting at a time, and gives each one's
+   * part of the change of cost.
+   */
+  @Parameter(property = "drrim.explain", defaultValue = "false")
+  private boolean explain;
+
   /** Whether drift fails the build, or only warns. */
   @Parameter(property = "drrim.haltOnFailure", defaultValue = "true")
   private String haltOnFailure;
+
+  @Override
+  Optional<Coordinates> publishedBaseline() {
+    return Coordinates.parse(baseline);
+  }
 
   @Override
   boolean sparesData() {
@@ -58,7 +70,7 @@ public final class CompareMojo extends ProjectMojo {
   @Override
   void run(StudyProject studyProject) throws MojoFailureException {
     boolean halt = CheckMojo.halts(haltOnFailure);
-    Optional<Coordinates> published = Coordinates.parse(baseline);
+    Optional<Coordinates> published = publishedBaseline();
     if (published.isPresent()) {
       String advice =
           "To accept the new results, publish them with mvn install \"-Ddrrim.haltOnFailure=false\" (or deploy), and set the baseline to %s:%s:%s"
@@ -66,13 +78,23 @@ public final class CompareMojo extends ProjectMojo {
       if (accept) {
         throw new MojoFailureException("A published baseline cannot be changed. " + advice);
       }
-      report(studyProject.compare(published.get(), allTolerances()), halt, advice);
+      report(
+          explain
+              ? studyProject.explain(published.get(), allTolerances(), options())
+              : studyProject.compare(published.get(), allTolerances()),
+          halt,
+          advice);
       return;
     }
     if (accept) {
       report(studyProject.accept(path(baseline)));
     } else {
-      report(studyProject.compare(path(baseline), allTolerances()), halt, acceptAdvice());
+      report(
+          explain
+              ? studyProject.explain(path(baseline), allTolerances(), options())
+              : studyProject.compare(path(baseline), allTolerances()),
+          halt,
+          acceptAdvice());
     }
   }
 

@@ -2,6 +2,7 @@ package org.drrim.maven;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecution;
@@ -9,6 +10,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.drrim.StudyProject;
+import org.drrim.result.Coordinates;
 import org.eclipse.aether.RepositorySystem;
 
 /** A goal that works on the studies of a Maven project. */
@@ -65,7 +67,7 @@ abstract class ProjectMojo extends DrrimMojo {
             .select(studies, cases)
             .coordinates(new ReactorModule(session, project).coordinates())
             .archives(
-                new RepositoryArchives(repositories, session, project),
+                new RepositoryArchives(repositories, session, project, publishedBaseline()),
                 buildDirectory().resolve("drrim-archives"))
             .notices(getLog()::warn);
     if (studyProject.holdsOnlyData() && sparesData()) {
@@ -73,6 +75,10 @@ abstract class ProjectMojo extends DrrimMojo {
     } else {
       run(studyProject);
     }
+  }
+
+  Optional<Coordinates> publishedBaseline() {
+    return Optional.empty();
   }
 
   /** Whether the goal may pass over a module that holds data and no study. */

@@ -20,7 +20,11 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
  * Finds archives as Maven finds a dependency: in the reactor, locally, then in the repositories.
  * Until a module of the build has packed its inputs, its sources stand for them.
  */
-record RepositoryArchives(RepositorySystem system, MavenSession session, MavenProject project)
+record RepositoryArchives(
+    RepositorySystem system,
+    MavenSession session,
+    MavenProject project,
+    Optional<Coordinates> baseline)
     implements ArchiveResolver {
 
   @Override
@@ -28,9 +32,15 @@ record RepositoryArchives(RepositorySystem system, MavenSession session, MavenPr
     Optional<MavenProject> unpacked =
         session.getAllProjects().stream()
             .filter(module -> new ReactorModule(session, module).coordinates().equals(other))
-            .filter(module -> classifier.equals(INPUTS) && !hasPacked(module))
+            .filter(
+                module -> classifier.equals(INPUTS) && !hasPacked(module) && !isOwnBaseline(other))
             .findFirst();
     return unpacked.isPresent() ? sources(unpacked.get()) : fetch(other, classifier);
+  }
+
+  private boolean isOwnBaseline(Coordinates other) {
+    return baseline.equals(Optional.of(other))
+        && other.equals(new ReactorModule(session, project).coordinates());
   }
 
   private static boolean hasPacked(MavenProject module) {
@@ -52,9 +62,8 @@ record RepositoryArchives(RepositorySystem system, MavenSession session, MavenPr
   private Path fetch(Coordinates other, String classifier) {
     DefaultRepositorySystemSession search =
         new DefaultRepositorySystemSession(session.getRepositorySession());
-    if (classifier.equals(RESULTS)
-        && other.equals(new ReactorModule(session, project).coordinates())) {
-      // The reactor would hand back this build's results as their own baseline.
+    if (isOwnBaseline(other)) {
+      // The reactor would hand back this build's archives as their own baseline.
       search.setWorkspaceReader(null);
     }
     Artifact zip =

@@ -1,7 +1,8 @@
 /** Draws a network with loops or with coordinates. It takes what Tree takes, and a node may have a colour too. A zoom starts at the bus `focus`. */
 const Mesh = (() => {
   const { shape, marker } = Tree;
-  const MARGIN = 40;
+  const MARGIN = 32;
+  const FEW_BUSES = 60;
   const HEIGHT = { least: 380, most: 860 };
   /** Nodes are labelled and drawn at full size where each has a square of this many pixels. */
   const ROOMY = 55;
@@ -61,14 +62,16 @@ const Mesh = (() => {
     return group;
   }
 
-  function draw({ nodes, edges, roots, focus }, room, zoom) {
+  function draw({ nodes, edges, ties = [], roots, focus }, room, zoomIf) {
     const index = new Map(nodes.map((node, at) => [node.id, at]));
     const links = edges.map((edge) => [index.get(edge.from), index.get(edge.to)].sort((a, b) => a - b));
-    const tall = Math.round(Math.max(HEIGHT.least, Math.min(HEIGHT.most, 75 * Math.sqrt(nodes.length))));
-    const [width, height] = [zoom * Math.max(room, Math.min(tall, 700)), zoom * tall];
+    const tall = Math.round(Math.max(HEIGHT.least, Math.min(HEIGHT.most, 1.5 * room, 75 * Math.sqrt(nodes.length))));
+    const zoom = zoomIf(nodes.length > Math.min(FEW_BUSES, (room * tall) / ROOMY ** 2));
+    const [width, height] = [zoom * Math.floor(room), zoom * tall];
     const points = fit(hasMap(nodes) ? onMap(nodes, links) : Layout.of(nodes.length, links), width, height);
     const size = Math.max(SMALLEST, Math.min(1, Math.floor((10 * Math.sqrt((width * height) / nodes.length)) / ROOMY) / 10));
     const picture = shape("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
+    ties.forEach((open) => picture.append(Tree.drawTie(open, ...[open.from, open.to].map((end) => points[index.get(end)]))));
     const neighbours = nodes.map(() => []);
     const drawn = [];
     for (const group of Data.groupBy(edges.map((edge, at) => ({ edge, ends: links[at], key: `${links[at]}` })), "key").values()) {
@@ -79,14 +82,9 @@ const Mesh = (() => {
     }
     for (const alarm of [false, true]) drawn.forEach(([edge, line]) => Boolean(edge.alarm) === alarm && picture.append(line));
     nodes.forEach((node, at) => picture.append(drawNode(node, points[at], neighbours[at], roots.includes(node.id), size)));
-    const frame = Charts.element("div", "tree mesh", picture);
-    if (zoom > 1) {
-      frame.style.maxHeight = `${tall}px`;
-      const [x, y] = points[index.get(focus)];
-      requestAnimationFrame(() => frame.scrollTo(x - room / 2, y - tall / 2));
-    }
-    return frame;
+    picture.classList.add("mesh");
+    return Tree.framed(picture, zoom, room, points[index.get(focus)]);
   }
 
-  return { draw, hasMap };
+  return { draw, hasMap, FEW_BUSES };
 })();

@@ -3,13 +3,16 @@ const Tables = (() => {
   const { element } = Charts;
   const MOST_DECIMALS = 6;
   const LONG = 16;
+  /** As in page.css. */
+  const PRINTED = 10;
 
-  /** Four digits of the column's largest figure, which is as many as the page's data always have. */
+  /** Four digits of the column's largest figure, but none that the page's data do not have. */
   function decimalsOf(cells, unit) {
     if (unit === "%" || unit.startsWith("$")) return 2;
     if (unit === "p.u.") return 4;
-    const largest = Data.max(cells.filter((cell) => typeof cell === "number").map(Math.abs));
-    return largest ? Math.max(0, Math.min(MOST_DECIMALS, 3 - Math.floor(Math.log10(largest)))) : 0;
+    const sizes = cells.filter((cell) => typeof cell === "number").map(Math.abs);
+    const held = Data.max(sizes.map((size) => size.toFixed(MOST_DECIMALS).replace(/^\d+\.|0+$/g, "").length));
+    return Math.max(0, Math.min(held, 3 - Math.floor(Math.log10(Data.max(sizes)))));
   }
 
   function textsOf(cells, unit) {
@@ -20,9 +23,10 @@ const Tables = (() => {
 
   /**
    * A drawing of these rows, or null without any. A column is [heading, unit, cell of a row]. Its
-   * unit is null for text. A column of empty cells is left out.
+   * unit is null for text. A column of empty cells is left out. Paper gets only the first rows of a
+   * long table, unless it is to be printed whole.
    */
-  function of(rows, columns) {
+  function of(rows, columns, { whole = false } = {}) {
     if (!rows.length) return null;
     const kept = columns
       .map(([heading, unit, cell]) => ({ heading, unit, cells: rows.map(cell) }))
@@ -34,8 +38,9 @@ const Tables = (() => {
     const texts = kept.map(({ cells, unit }) => textsOf(cells, unit));
     const body = element("tbody", "");
     rows.forEach((_, row) => body.append(element("tr", "", ...kept.map((each, at) => element(at ? "td" : "th", kind(each), texts[at][row])))));
-    const node = element("div", `scroll${rows.length > LONG ? " long" : ""}`, element("table", "", element("thead", "", head), body));
+    const node = element("div", `scroll${rows.length > (whole ? 2 : 1) * LONG ? " long" : ""}`, element("table", "", element("thead", "", head), body));
     node.tabIndex = 0;
+    if (rows.length > LONG && !whole) node.dataset.cut = `and ${rows.length - PRINTED} more rows`;
     return { node, rows: [kept.map((each) => each.heading + unitOf(each)), ...rows.map((_, row) => kept.map(({ cells }) => cells[row]))] };
   }
 

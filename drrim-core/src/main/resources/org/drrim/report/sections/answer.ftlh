@@ -4,9 +4,9 @@
 
 <#macro saving label amount cost noise=0>
   <#if amount?abs lt figures.resolution + noise>
-    <@card label="Difference ${label}" figure="Too close to tell">It costs ${money(cost)}, and unprotected ${money(cost + amount)}<#nested></@card>
+    <@card label="Net difference, ${label}" figure="Too close to tell">It costs ${money(cost)}, and unprotected ${money(cost + amount)}<#nested></@card>
   <#else>
-    <@card label="${(amount gte 0)?then('Saved', 'Lost')} ${label}" figure=money(amount?abs)>It costs ${money(cost)} in place of ${money(cost + amount)}<#nested></@card>
+    <@card label="Net ${(amount gte 0)?then('saving', 'loss')}, ${label}" figure=money(amount?abs)>With the protection paid for, it costs ${money(cost)} in place of ${money(cost + amount)}<#nested></@card>
   </#if>
 </#macro>
 
@@ -28,16 +28,23 @@
 </#macro>
 
 <#assign figures = lead.figures>
+<#assign days = lead.settings.days??>
 <#assign method = lead.settings.method>
 <#assign searched = method != "deterministic" && method != "stochastic">
 <#if planned>
 <p class="lede">Case <strong>${lead.name}</strong><#if lead.name != method>, planned by the ${method} method</#if><#if lead.baseline?has_content>, beside the unprotected plan of case <strong>${lead.baseline}</strong>,<#elseif lead.name != method>,</#if>
-    <#if figures.upperBound?? && money(figures.upperBound) != money(figures.lowerBound)>costs between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>, proven.
-    <#elseif figures.upperBound??>costs <strong>${money(figures.upperBound)}</strong>, proven.
-    <#elseif figures.linearUpperBound?? && money(figures.linearUpperBound) != money(figures.linearLowerBound)>costs between <strong>${money(figures.linearLowerBound)}</strong> and <strong>${money(figures.linearUpperBound)}</strong>, proven for the last linear model of the AC network.
-    <#else>costs <strong>${money(figures.totalCost)}</strong><#if searched> under the worst case found</#if>.</#if></p>
+  <#assign expected = method != "deterministic" && method != "robust">
+  ${expected?then("is expected to cost", "costs")}<#if days>, on a mean day,</#if>
+    <#if figures.upperBound?? && money(figures.upperBound) != money(figures.lowerBound)>between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>, proven.
+    <#elseif figures.upperBound??><strong>${money(figures.upperBound)}</strong>, proven.
+    <#else><strong>${money(figures.totalCost)}</strong>.</#if>
+  <#if method == "deterministic">That is its cost if the forecasts come true and no meter is falsified.
+  <#elseif method == "robust">That is its cost on the costliest day<#if !figures.upperBound??> found</#if>.
+  <#else>That is an expectation: a mean over <#if searched>many days, under the least favourable distribution of attacks and forecast errors<#if !figures.upperBound??> that was found</#if><#else>the sample days</#if>.</#if>
+  <#if method != "robust" && !days && figures.worstCost?? && money(figures.worstCost) != money(figures.totalCost)>A single day can cost more: the costliest one found costs ${money(figures.worstCost)}.</#if></p>
 <div class="cards">
-<@card label="Total cost" figure=money(figures.totalCost)>${money(figures.dayAheadCost)} day-ahead and ${money(figures.realTimeCost)} in real time</@card>
+<@card label=expected?then("Expected total cost", "Total cost") figure=money(figures.totalCost)>${money(figures.dayAheadCost)} day-ahead<#if figures.outageCost?? && lead.settings.outageSecurity != "report">, ${money(figures.outageCost)} for outages</#if> and ${money(figures.realTimeCost)} in real time</@card>
+<#if figures.annualCost??><@card label="Cost of a year" figure=money(figures.annualCost)><#if (lead.settings.investment!0) gt 0>with ${money(lead.settings.investment)} of investment<#else>365 days, with no investment</#if></@card></#if>
 <#if (figures.plannedPowerShed!0) gt 0>
       <@card label="Load shed by plan" figure="${number(figures.plannedPowerShed)} MWh">The <a href="#warnings">warnings</a> name the cause</@card>
     </#if>
@@ -52,14 +59,14 @@
 <@card label="Reserves" figure=money(figures.reserveCost)>of the day-ahead cost</@card>
 </#if>
 <#if figures.testSaving??>
-<@saving label="on the mean test day" amount=figures.testSaving cost=figures.testCost noise=figures.testSavingError!0><#if figures.testSavingError??>, with a standard error of ${money(figures.testSavingError)} on the difference</#if><#if figures.baselineInsecure gt 0>. Unprotected, ${percent(figures.baselineInsecure)} of the days also break a limit</#if></@saving>
+<@saving label="mean test day" amount=figures.testSaving cost=figures.testCost noise=figures.testSavingError!0><#if figures.testSavingError??>, with a standard error of ${money(figures.testSavingError)} on the difference</#if><#if figures.baselineInsecure gt 0>. Unprotected, ${percent(figures.baselineInsecure)} of the days also break a limit</#if></@saving>
 <#elseif figures.testCost??>
 <@card label="Mean test day" figure=money(figures.testCost)><#if figures.testCostError??>with a standard error of ${money(figures.testCostError)}; </#if>${money(figures.testCostCvar95)} on the costliest 5&nbsp;%</@card>
 </#if>
 <#if figures.worstSaving??>
-<@saving label="on the costliest day" amount=figures.worstSaving cost=figures.worstCost/>
+<@saving label="costliest day" amount=figures.worstSaving cost=figures.worstCost/>
 <#elseif figures.worstCost??>
-<@card label="Costliest day found" figure=money(figures.worstCost)>under attack and forecast errors</@card>
+<@card label="Costliest day found" figure=money(figures.worstCost)>under attack and forecast errors<#if days>, as a mean over the days</#if></@card>
 </#if>
 </div>
 <dl class="claims">
@@ -69,16 +76,16 @@
 <#elseif figures.upperBound??>
 <dd id="proven">The least total cost lies between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>. No schedule does better than the first figure, and this one does no worse than the second, as its method weighs real time.</dd>
 <#elseif figures.linearLowerBound??>
-      <dd id="proven">The schedule solves the AC equations. On their last linear model the least total cost is at least <strong>${money(figures.linearLowerBound)}</strong><#if figures.linearUpperBound??> and at most <strong>${money(figures.linearUpperBound)}</strong></#if>.</dd>
+      <dd id="proven">The schedule solves the AC equations. On the AC equations as linearised at that schedule, the least total cost is at least <strong>${money(figures.linearLowerBound)}</strong><#if figures.linearUpperBound??> and at most <strong>${money(figures.linearUpperBound)}</strong></#if>.</dd>
     <#else>
       <dd id="proven">No schedule has a total cost below <strong>${money(figures.lowerBound)}</strong>. No upper bound is proven<#if !lead.settings.certify>; <code>certify: true</code> gives the proof more work</#if>.</dd>
     </#if>
     <#if figures.worstCostBound??>
-      <dd>No day of the support costs more than <strong>${money(figures.worstCostBound)}</strong>.</dd>
+      <dd><#if days>On average over the days, no outcome<#else>No day</#if> within the ranges of the attack and the forecast errors costs more than <strong>${money(figures.worstCostBound)}</strong>.</dd>
     </#if>
-    <#if !figures.worstCostBound?? || (searched && !figures.upperBound??)>
+    <#if (figures.worstCost?? && !figures.worstCostBound??) || (searched && !figures.upperBound??)>
       <dt>Found</dt>
-      <dd><#if figures.worstCostBound??>The total cost is the worst case<#elseif searched && !figures.upperBound??>The total cost and the costliest day are the worst cases<#else>The costliest day is the worst case</#if> that a search found. A worse one may exist.</dd>
+      <dd><#if figures.worstCostBound?? || !figures.worstCost??>The total cost is the worst case<#elseif searched && !figures.upperBound??>The total cost and the costliest day are the worst cases<#else>The costliest day is the worst case</#if> that a search found. A worse one may exist.</dd>
     </#if>
 </dl>
 </#if>
@@ -91,12 +98,11 @@
 </details>
 </#if>
 
-<#if study.warnings?has_content || notices?has_content || lead.unfair?has_content>
+<#if warnings gt 0>
 <div class="callout warning" id="warnings">
-<h3>Warnings</h3>
+<h3>${warnings} warning<#if warnings gt 1>s</#if></h3>
 <ul>
 <#list study.warnings as text><li>${text} <span class="subject">(the inputs)</span></li></#list>
-<#list lead.unfair as text><li>${text}</li></#list>
 <#list notices as alike>
 <#if cases?size lte 8 && alike?size lte 2>
 <#list alike as each><@notice each/></#list>
@@ -115,9 +121,10 @@
 </div>
 </#if>
 
-<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it under the worst case found. Methods weigh it differently, and deterministic leaves it out, so judge plans by their test days and their costliest day. The bounds are on the least total that any schedule can have. <#if !lead.settings.currency??> $ stands for the currency of the study's prices.</#if></#if></@parts.table>
+<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it. Most methods take an expectation, robust takes the costliest day, and deterministic leaves it out, so judge plans by their test days and their costliest day. The bounds are on the least total that any schedule can have. <#if !lead.settings.currency??> $ stands for the currency of the study's prices.</#if></#if></@parts.table>
 <#if tables.protection.rows?has_content>
 <@parts.table of=tables.protection id="protection" caption="What protection costs, and what it saves">Savings are net of the extra day-ahead cost, so a negative one is a loss. They put no price on a broken limit. A difference is too close to tell where it is smaller than the two cases' intervals together. A cell is empty where the two cases did not face the same days.</@parts.table>
+<#list lead.unfair as text><p class="callout warning" id="unfair"><strong>The comparison may not be fair.</strong> ${text}</p></#list>
 <#list lead.rules as text><p class="note baseline-rules">${text}</p></#list>
 <#elseif planned && method != "deterministic">
 <p class="note">To see what protection costs and saves, add a case with <code>method: deterministic</code> and the same other settings.</p>

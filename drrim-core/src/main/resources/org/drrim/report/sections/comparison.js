@@ -26,8 +26,8 @@ function shown(cases) {
   return cases.filter((each) => chosen.has(each));
 }
 
-/** A chart with a row for each case. */
-function byCase(view, all, makeSeries, describe) {
+/** A chart with a row for each case. Each of its figures is [name, a case's value, perhaps a colour]. */
+function byCase(view, all, makeSeries, figures) {
   if (!all.length) return null;
   const cases = shown(all);
   const series = makeSeries(cases);
@@ -46,10 +46,11 @@ function byCase(view, all, makeSeries, describe) {
       axisLabel: { color: colours.ink, interval: 0, width: room - 10, overflow: "truncate" },
     }),
     series,
+    rows: [["Case", ...figures.map(([name]) => `${name} (${Charts.label("$")})`)], ...all.map((each) => [each.name, ...figures.map(([, value]) => value(each))])],
     tooltip: {
       trigger: "axis",
       axisPointer: { type: "shadow", axis: "y" },
-      formatter: ([point]) => tip(cases[point.dataIndex].name, describe(cases[point.dataIndex])),
+      formatter: ([point]) => tip(cases[point.dataIndex].name, figures.map(([name, value, colour]) => [name, quantity(value(cases[point.dataIndex]), "$"), colour])),
     },
   };
 }
@@ -69,18 +70,18 @@ Report.chart("methods", (view) => {
   const spans = (cases) => ({
     type: "custom",
     encode: { x: [0, 2], y: 1 },
-    data: cases.map(({ metrics }, row) => [metrics.dayAheadCost, row, metrics.worstCost]),
+    data: cases.map(({ metrics }, row) => [metrics.dayAheadCost, row, metrics.worstCost ?? metrics.totalCost]),
     renderItem: (_, api) => ({
       type: "polyline",
       shape: { points: [0, 2].map((end) => api.coord([api.value(end), api.value(1)])) },
-      style: { stroke: "#cfd8e0", lineWidth: 3 },
+      style: { stroke: colours.grey, opacity: 0.45, lineWidth: 3 },
     }),
   });
   return byCase(
     view,
     planned,
     (cases) => [spans(cases), ...costs.map((cost) => dots(cases, ...cost))],
-    (result) => costs.map(([metric, colour]) => [nameOf(metric), quantity(figureOf(result, metric), "$"), colour]),
+    costs.map(([metric, colour]) => [nameOf(metric), (result) => figureOf(result, metric), colour]),
   );
 });
 
@@ -89,10 +90,11 @@ Report.chart("test-days", (view) =>
     view,
     Data.cases.filter((each) => each.box.length),
     (cases) => [
-      { type: "boxplot", data: cases.map((each) => each.box), boxWidth: [8, 14], itemStyle: { color: "#dcebf5", borderColor: colours.blue } },
+      { type: "boxplot", data: cases.map((each) => each.box), boxWidth: [8, 14], itemStyle: { color: "rgba(86,180,233,0.25)", borderColor: colours.blue } },
       dots(cases, ...COSTS.at(-1)),
     ],
-    ({ box }) => ["Cheapest", "Lower quartile", "Median", "Upper quartile", "Costliest"].map((name, place) => [name, quantity(box[place], "$")]),
+    ["Cheapest", "Lower quartile", "Median", "Upper quartile", "Costliest"].map((name, place) => [name, ({ box }) => box[place]])
+      .concat([["Mean", (result) => figureOf(result, "testCost")]]),
   ),
 );
 
@@ -174,6 +176,7 @@ Data.sweeps.forEach(([settings, places], index) => {
         min: least, max: most > least ? most : least + 1, orient: "horizontal", left: 0, top: 4, padding: 0, itemWidth: 10, itemHeight: 90, hoverLink: false,
         inRange: { color: Charts.ramp }, text: [brief.format(most), `${nameOf(metric)} (${Charts.label(unitOf(metric))})   ${brief.format(least)}`],
       },
+      rows: [[along, across, `${nameOf(metric)} (${Charts.label(unitOf(metric))})`], ...cells.map(({ x, y, figure }) => [steps[x], others[y], figure])],
       series: [{ type: "heatmap", data: cells.map(cell), itemStyle: { borderColor: "#fff", borderWidth: 2 } }],
       tooltip: {
         formatter: ({ dataIndex }) => {

@@ -2,15 +2,17 @@
 <@parts.eachCase cases; case>
 <#if !case.metrics.totalCost??>
 <div class="callout failure"><h3>Case ${case.name} has no schedule</h3><@parts.explanation case.explanation/></div>
+<#elseif case.days>
+<p class="note">Case ${case.name} plans many days, and keeps no schedule of a single one. To see a day, add a case with its <code>start</code>.</p>
 <#else>
-<p class="lede">Case <strong>${case.name}</strong> costs <strong class="total">${money(case.metrics.totalCost)}</strong> in total.<#if case.detailed> The charts show its day-ahead schedule.</#if></p>
+<p class="lede">Case <strong>${case.name}</strong> has a total cost of <strong class="total">${money(case.metrics.totalCost)}</strong>.<#if case.detailed> The charts show its day-ahead schedule.</#if></p>
 </#if>
 </@parts.eachCase>
 </div>
 <div class="figures">
 <@parts.figure id="power" title="Power" note="Demand includes any hubs' loads and heat pumps. Below zero, stores charge or power is sold."/>
 <@parts.figure id="power-reserves" title="Power reserves called" note="The most that each unit was called for in any outcome that was tried: up above zero, and down below. A reserve that is free may be held far beyond that."/>
-<@parts.figure id="commitment" title="Who runs when" note="Blue is on, and orange is the period of a start."/>
+<@parts.figure id="commitment" title="Who runs when"/>
 <@parts.figure id="gas" title="Gas" note="Demand includes any hubs' fuel."/>
 <@parts.figure id="gas-reserves" title="Gas reserves called"/>
 <@parts.figure id="heat" title="Heat"/>
@@ -33,7 +35,7 @@
 <p class="note static">It has no schedule.</p>
 <#elseif !case.detailed>
 <p class="callout warning">This case's day is left out, to keep the page small enough to mail. It is in results.xlsx, and in the report of a run that selects the case with <code>-Ddrrim.case</code>.</p>
-<#else>
+<#elseif !case.days>
 <details><summary>The day in figures</summary>
 <#list {"power-balance": "Power, with the reserves held and called", "gas-balance": "Gas, with the reserves held and called", "heat-balance": "Heat, with the reserves held and called", "node-balance": "Other carriers", "emissions": "Emissions", "costs": "Costs", "dearest-limits": "The limits that cost the most over the day, each in its dearest period"} as name, caption>
 <#if own?keys?seq_contains(name)><@parts.table of=own[name] caption=caption/></#if>

@@ -16,10 +16,10 @@ function dispatch(id, name, unit, parts) {
   });
   Report.chart(`${id}-reserves`, (view) => {
     const rows = view.table(`${id}-balance`);
-    if (!rows.length) return null;
+    if (!rows.length || view.case.metrics.worstCost == null) return null;
     const bars = ["Generators", "Sources", "Stores"].flatMap((part) => [
-      bar(part, column(rows, `${part} called up`), PARTS[part]),
-      bar(part, column(rows, `${part} called down`).map((value) => value && -value), PARTS[part]),
+      bar(part, column(rows, `${part} called up`), PARTS[part], { side: "up" }),
+      bar(part, column(rows, `${part} called down`).map((value) => value && -value), PARTS[part], { side: "down" }),
     ]);
     // The axis would blow up the last digits of a solve to fill the chart.
     const tells = (series) => series.data.some((value) => Math.abs(value) > 1e-3 * max(column(rows, "Demand")));
@@ -51,16 +51,20 @@ Report.chart("commitment", (view) => {
   const state = (row) => (row.start ? "starts" : row.stop ? "stops" : row.on ? "on" : "off");
   const cell = (row) => ({
     value: [row.period - 1, names.indexOf(nameOf(row)), row.on], row,
-    itemStyle: { color: row.start ? colours.orange : row.on ? colours.blue : "#e9edf1" },
+    itemStyle: { color: row.start ? colours.orange : row.on ? colours.blue : colours.faint },
   });
+  const states = Object.entries({ On: colours.blue, Starts: colours.orange, Off: colours.faint }).map(([name, colour]) => bar(name, [], colour));
+  const key = Charts.legend(states, view.width);
   return {
-    height: 64 + Math.min(22 * names.length, 660),
-    grid: { ...day.grid, top: 8 },
+    height: 64 + key.height + Math.min(22 * names.length, 660),
+    grid: { ...day.grid, top: 8 + key.height },
     xAxis: day.xAxis,
     yAxis: Charts.categoryAxis("", names, { inverse: true }),
-    visualMap: { show: false, min: 0, max: 1 },
-    tooltip: { formatter: ({ data: { row } }) => Charts.tip(nameOf(row), [[`${view.periodName} ${row.period}`, state(row)]]) },
-    series: [{ type: "heatmap", data: rows.map(cell), itemStyle: { borderColor: "#fff", borderWidth: view.periods > 100 ? 0 : 1 } }],
+    visualMap: { show: false, min: 0, max: 1, seriesIndex: 0 },
+    legend: key.option,
+    rows: [["Unit", day.xAxis.name, "State"], ...rows.map((row) => [nameOf(row), day.xAxis.labels[row.period - 1], state(row)])],
+    tooltip: { formatter: ({ data: { row } }) => Charts.tip(nameOf(row), [[view.when(row.period), state(row)]]) },
+    series: [{ type: "heatmap", data: rows.map(cell), itemStyle: { borderColor: colours.paper, borderWidth: view.periods > 100 ? 0 : 1 } }, ...states],
   };
 });
 
@@ -110,7 +114,7 @@ Report.chart("constraints", (view) => {
   const rows = device(view, "constraints", "constraint");
   return rows && overDay(view, "Sum", rows[0].unit ?? "count", [
     bar("Scheduled", column(rows, "sum"), colours.blue),
-    ...["min", "max"].map((end) => line("Limit", column(rows, end), colours.red, dashed)),
+    ...["min", "max"].map((end) => line("Limit", column(rows, end), colours.red, { ...dashed, side: end })),
   ]);
 });
 
@@ -119,8 +123,7 @@ Report.chart("stores", (view) => {
   return rows && overDay(view, "Energy at the period's end", "MWh", [
     band("Corridor", column(rows, "corridor low"), column(rows, "corridor high"), colours.sky),
     line("Scheduled", column(rows, "energy"), colours.blue),
-    line("Limits", column(rows, "maximum"), colours.quiet, dashed),
-    line("Limits", column(rows, "minimum"), colours.quiet, dashed),
+    ...["maximum", "minimum"].map((end) => line("Limits", column(rows, end), colours.quiet, { ...dashed, side: end })),
   ]);
 });
 
@@ -152,6 +155,7 @@ Report.chart("hubs", (view) => {
   const depthOf = (name) => ({ Gas: 0, Power: 2, Heat: 2 })[name] ?? (links.some((link) => link.source === name) ? 1 : 3);
   return {
     height: 280,
+    rows: [["From", "To", "Energy (MWh)"], ...links.map((link) => [link.source, link.target, link.value])],
     tooltip: { formatter: ({ data, name, value }) => Charts.tip(data.source ? `${data.source} to ${data.target}` : name, [["Energy", quantity(value, "MWh")]]) },
     series: [{
       type: "sankey", left: 2, right: 84, top: 14, bottom: 16, nodeWidth: 8, nodeGap: 22, draggable: false, layoutIterations: 0,
@@ -190,8 +194,10 @@ function voltageLimits(rows, limits) {
   const [least, most] = [min(voltages), max(voltages)];
   const reach = Math.max(0.02, (most - least) / 2);
   const near = (limit) => limit != null && limit > least - reach && limit < most + reach;
-  return ["minimum", "maximum"].map((end) => line("Limit", limits(end).map((limit) => (near(limit) ? limit : null)), colours.red, dashed));
+  return ["minimum", "maximum"].map((end) => line("Limit", limits(end).map((limit) => (near(limit) ? limit : null)), colours.red, { ...dashed, side: end }));
 }
+
+const plannedName = (view) => (view.case.settings.network === "ac" ? "As planned" : "Linear model");
 
 Report.chart("voltage-profile", (view) => {
   const rows = view.now("voltages");
@@ -201,7 +207,7 @@ Report.chart("voltage-profile", (view) => {
     title: (point) => `Bus ${rows[point.dataIndex].bus}`,
     y: "Voltage", unit: "p.u.", yAxis: { scale: true },
     series: [
-      line("Linear model", column(rows, "voltage"), colours.blue, points),
+      line(plannedName(view), column(rows, "voltage"), colours.blue, points),
       line("AC check", column(rows, "AC voltage"), colours.orange, { ...points, symbol: "triangle" }),
       ...voltageLimits(view.table("voltages"), (end) => column(rows, end)),
     ],
@@ -211,9 +217,9 @@ Report.chart("voltage-profile", (view) => {
 Report.chart("voltage-range", (view) => {
   const rows = view.table("voltages");
   if (view.periods < 2) return null;
-  const ends = (name, source, colour, look) => [max, min].map((end) => line(name, byPeriod(rows, source, end), colour, look));
+  const ends = (name, source, colour, look) => Object.entries({ highest: max, lowest: min }).map(([side, end]) => line(name, byPeriod(rows, source, end), colour, { ...look, side }));
   return overDay(view, "Voltage", "p.u.", [
-    ...ends("Linear model", "voltage", colours.blue),
+    ...ends(plannedName(view), "voltage", colours.blue),
     ...ends("AC check", "AC voltage", colours.orange, { showSymbol: true, symbol: "triangle", symbolSize: 6, lineStyle: { width: 0 } }),
     ...voltageLimits(rows, (end) => byPeriod(rows, end, end === "minimum" ? min : max)),
   ], { scale: true });

@@ -1,102 +1,38 @@
-const { colours, element, quantity, percent, shade, bar, line, dashed, overDay } = Charts;
+const { colours, element, quantity, percent, bar, line, dashed, overDay } = Charts;
 const { column, byPeriod, min, max } = Data;
+const { entry, scale, branchName } = Network;
 
-const UNRATED = "#d3d9df";
 const AT_LIMIT = 0.9995;
 const largest = (rows, name) => max(column(rows, name).map(Math.abs)) || 1;
-const entry = (...parts) => element("span", "", ...parts);
-
-/** A patch of one colour, or a strip of several, for a key. */
-const swatch = (...fills) =>
-  Tree.shape("svg", { width: fills.length > 1 ? 110 : 9, height: 9, viewBox: `0 0 ${fills.length > 1 ? 110 : 9} 9`, class: "sample", "shape-rendering": "crispEdges" },
-    ...fills.map((fill, at) => Tree.shape("rect", { x: (110 * at) / fills.length, width: fills.length > 1 ? 110 - (110 * at) / fills.length : 9, height: 9, fill })));
-
-/** Colours from the light end's value to the dark end's, with an entry for the key. */
-function scale(name, unit, light, dark) {
-  return {
-    colour: (value) => (value == null ? UNRATED : shade(dark === light ? 0.5 : (value - light) / (dark - light))),
-    key: entry(element("span", "unit", `${name} (${Charts.label(unit)})`), Charts.number(light), swatch(...Array.from({ length: 22 }, (_, step) => shade(step / 21))), Charts.number(dark)),
-  };
-}
-
-/** A network with no map, and no more branches than a forest has, is drawn as a tree. */
-function diagram(view, network, entries, zoom = 1) {
-  if (network.edges.some((edge) => edge.colour === UNRATED)) entries.push(entry(swatch(UNRATED), "no limit"));
-  if (network.edges.some((edge) => edge.alarm)) entries.push(entry(swatch(colours.orange), network.alarm ?? "at or past a limit"));
-  return element("div", "", element("div", "key", ...entries), (network.meshed ? Mesh : Tree).draw(network, view.width, zoom));
-}
-
-const STATES = [
-  { name: "on the costliest day", flows: "worst-flows", voltages: "worst-voltages", loading: "loading", voltage: "voltage" },
-  { name: "as scheduled", flows: "flows", voltages: "voltages", loading: "loading", voltage: "voltage" },
-  { name: "as scheduled, AC check", flows: "flows", voltages: "voltages", loading: "AC loading", voltage: "AC voltage" },
-];
-const DEVICES = { generator: "G", renewable: "R", hub: "H" };
-const ZOOMS = [1, 2, 4, 8];
-const FEW_BUSES = 60;
 const byBus = (rows, name, key = "bus") => new Map(rows.map((row) => [row[key], row[name]]));
 
-/**
- * The power network in one state. `look` has its flows, its maps by bus of voltages, shifts and
- * perhaps prices, what to colour by and on which scale, and by how much a limit must be passed.
- */
-function powerDiagram(view, name, look) {
-  const { flows, voltages, shifts, prices, colourBy, paint, past } = look;
-  const inPeriod = (table) => view.table(table).filter((row) => row.period === look.period);
-  const limits = new Map(inPeriod("voltages").map((row) => [row.bus, row]));
-  const roots = column(inPeriod("injections").filter((row) => row.voltage != null), "bus");
-  const meshed = flows.length > limits.size - roots.length;
-  const hubs = inPeriod("hubs").map((hub) => ({ ...hub, kind: "hub", power: -hub.import }));
-  const units = Data.groupBy([...inPeriod("schedule"), ...hubs], "bus");
-  const atBuses = { voltage: voltages, price: prices }[colourBy];
-  const labels = new Map(view.table("names").map((row) => [`${row.kind} ${row.id}`, row]));
-  const named = (...keys) => keys.map((key) => labels.get(key)?.name).filter(Boolean).slice(0, 1).map((name) => ` (${name})`).join("");
-  const nodes = [...limits.keys()].map((bus) => ({
-    id: bus,
-    place: labels.get(`bus ${bus}`)?.x == null ? null : [labels.get(`bus ${bus}`).x, -labels.get(`bus ${bus}`).y],
-    shift: (shifts.get(bus) ?? 0) / look.widestShift,
-    colour: atBuses && paint.colour(atBuses.get(bus)),
-    devices: Data.distinct((units.get(bus) ?? []).map((unit) => DEVICES[unit.kind] ?? "")).join(""),
-    tip: [
-      `Bus ${bus}${named(`bus ${bus}`)}${voltages.get(bus) == null ? "" : `: ${quantity(voltages.get(bus), "p.u.")}`}`,
-      ...(prices ? [`Price: ${quantity(prices.get(bus), "$/MWh")}`] : []),
-      ...(shifts.get(bus) ? [`False shift: ${quantity(shifts.get(bus), "MW")}`] : []),
-      ...(units.get(bus) ?? []).map((unit) => `${unit.kind} ${unit.id}${named(`${unit.kind} ${unit.id}`, `generator ${unit.id}`)}: ${quantity(unit.power, "MW")} scheduled`),
-    ].join("\n"),
-  }));
-  const strained = (bus) => {
-    const [voltage, { minimum, maximum }] = [voltages.get(bus), limits.get(bus)];
-    return voltage != null && minimum != null && (voltage < minimum - past / 10 || voltage > maximum + past / 10);
-  };
-  const edges = flows.map(({ from, to, circuit, power, loading }) => ({
-    from, to,
-    weight: Math.abs(power) / look.widestFlow,
-    colour: paint.colour(atBuses ? (colourBy === "price" ? max : min)([atBuses.get(from), atBuses.get(to)]) : percent(loading)),
-    alarm: colourBy === "voltage" ? strained(from) || strained(to) : loading >= 1 + past,
-    tip: `Branch ${from} to ${to}${circuit > 1 ? `, circuit ${circuit}` : ""}${named(`branch ${from}-${to} circuit ${circuit}`, `branch ${from}-${to}`)}: ${quantity(power, "MW")}\nLoading: ${quantity(percent(loading), "%")}`,
-  }));
-  const key = [paint.key.cloneNode(true), entry(Tree.sample(0, true), "reference bus")];
-  if (nodes.some((node) => node.shift)) {
-    key.push(entry(Tree.sample(0.5), "load overstated"), entry(Tree.sample(-0.5), `understated, by up to ${quantity(max([...shifts.values()].map(Math.abs)), "MW")}`));
-  }
-  for (const [kind, letter] of Object.entries(DEVICES)) {
-    if (nodes.some((node) => node.devices.includes(letter))) key.push(entry(element("span", "devices", letter), kind));
-  }
-  const zoom = ZOOMS[view.choice(`${name}-zoom`, ZOOMS.map((each) => `${each}×`))];
-  const mapped = Mesh.hasMap(nodes);
-  const zoomable = (meshed || mapped) && nodes.length > FEW_BUSES;
-  document.querySelector(`select[name="${name}-zoom"]`).parentElement.hidden = !zoomable;
-  const stress = (row) => row["true loading"] ?? row.loading ?? 0;
-  const focus = zoomable && flows.reduce((most, row) => (stress(row) > stress(most) ? row : most)).from;
-  return diagram(view, { nodes, edges, roots, meshed: meshed || mapped, focus, alarm: past > 0 ? "past a limit" : null }, key, zoomable ? zoom : 1);
+const STATES = [
+  { name: "on the costliest day", flows: "worst-flows", voltages: "worst-voltages", prefix: "", atLimit: "costliest day" },
+  { name: "as scheduled", flows: "flows", voltages: "voltages", prefix: "", atLimit: "scheduled" },
+  { name: "as scheduled, AC check", flows: "flows", voltages: "voltages", prefix: "AC " },
+];
+
+/** The units at the buses in one period, with their scheduled power. */
+const scheduledUnits = (view, period) =>
+  [...view.table("schedule"), ...view.table("hubs").map((hub) => ({ ...hub, kind: "hub", power: -hub.import }))].filter((row) => row.period === period);
+
+/** The same on the costliest day. The tables do not give a hub's exchange on that day. */
+function redispatchedUnits(view) {
+  const outputs = new Map([
+    ...view.now("worst-redispatch").map((row) => [`${row.kind} ${row.id}`, row.scheduled + row.change]),
+    ...view.now("worst-renewables").map((row) => [`renewable ${row.id}`, row.used]),
+  ]);
+  return scheduledUnits(view, view.period).map((unit) => ({ ...unit, power: outputs.get(`${unit.kind} ${unit.id}`) }));
 }
 
 Report.chart("power-network", (view) => {
   const buses = view.now("voltages").length;
   if (!buses) return null;
-  const state = STATES[view.choice("power-state", column(STATES, "name"))];
+  const states = STATES.filter((each) => each !== STATES[0] || view.table("worst-injections").length || view.table(each.flows).length);
+  const state = states[view.choice("power-state", column(states, "name"))];
+  const costliest = state === STATES[0];
   const rated = view.now("flows").filter((row) => row.loading != null).length;
-  const day = column(view.table(state.voltages), state.voltage);
+  const day = column(view.table(state.voltages), `${state.prefix}voltage`);
   const offered = [...(max(day) == null ? [] : ["voltage"]), ...(rated ? ["loading"] : []), "price"];
   const colourBy = offered[view.choice("power-colour", offered, Math.max(0, 2 * rated >= buses ? offered.indexOf("loading") : 0))];
   const prices = byBus(view.now("prices").filter((row) => row.carrier === "power"), "price", "node");
@@ -105,13 +41,17 @@ Report.chart("power-network", (view) => {
     loading: () => scale("Loading", "%", 0, 100),
     price: () => scale("Day-ahead price", "$/MWh", min([...prices.values()]), max([...prices.values()])),
   };
-  return powerDiagram(view, "power", {
+  const full = Network.fullBranches(view, state.atLimit);
+  return Network.power(view, "power", {
     period: view.period, colourBy, prices, paint: paints[colourBy](), past: AT_LIMIT - 1,
-    flows: view.now(state.flows).map((row) => ({ ...row, loading: row[state.loading] })),
-    voltages: byBus(view.now(state.voltages), state.voltage),
-    shifts: byBus(view.now("worst-shifts"), "shift"),
+    state: costliest ? state.name : "as scheduled",
+    units: costliest ? redispatchedUnits(view) : scheduledUnits(view, view.period),
+    flows: view.now(state.flows).map((row) =>
+      ({ ...row, power: row[`${state.prefix}power`], loading: row[`${state.prefix}loading`], full: full.has(branchName(row)) })),
+    voltages: byBus(view.now(state.voltages), `${state.prefix}voltage`),
+    shifts: byBus(costliest ? view.now("worst-shifts") : [], "shift"),
     widestShift: largest(view.table("worst-shifts"), "shift"),
-    widestFlow: largest(view.table(state.flows), "power"),
+    widestFlow: largest(view.table(state.flows), `${state.prefix}power`),
   });
 });
 
@@ -153,56 +93,92 @@ Report.chart("gas-network", (view) => {
   const key = [paint.key, entry(Tree.sample(0, true), "source")];
   if (edges.some((edge) => edge.compressor)) key.push(entry("\u25b6 compressor"));
   const meshed = pipes.some((pipe) => pipe["exact flow"] != null);
-  return diagram(view, { nodes, edges, meshed, roots: [...sources.keys()] }, key);
+  return {
+    node: Network.diagram(view, "gas", { nodes, edges, meshed, roots: [...sources.keys()], focus: nodes[0].id }, key),
+    rows: [
+      ["Element", ...["Flow", "Limit"].map((name) => `${name} (${Charts.label("gas units/h")})`), "Pressure (pressure units)"],
+      ...pipes.map((pipe) => [`Pipe ${pipe.from}-${pipe.to}`, pipe.flow, pipe.limit, null]),
+      ...pressures.map((row) => [`Node ${row.node}`, null, null, row.pressure]),
+    ],
+  };
 });
 
 Report.chart("worst-costs", (view) => {
   if (view.periods < 2) return null;
   const costs = column(view.table("costs"), "real time on the costliest day");
-  const bars = costs.map((value, place) => ({ value, itemStyle: place + 1 === view.period ? { color: colours.ink } : {} }));
-  return { ...overDay(view, "Cost", "$", [bar("Real-time cost", bars, colours.sky)]), onClick: (point) => Report.choose("period", point.dataIndex + 1) };
+  const bars = costs.map((value, place) => value == null ? null : { value, itemStyle: place + 1 === view.period ? { color: colours.orange } : {} });
+  const chart = overDay(view, "Cost", "$", [bar("Real-time cost", bars, colours.sky)]);
+  return chart && { ...chart, onClick: (point) => Report.choose("period", point.dataIndex + 1) };
 });
 
 Report.chart("loadings", (view) => {
   const highest = (table, name) => byPeriod(view.table(table), name, max).map(percent);
   const scheduled = highest("flows", "loading");
   if (view.periods < 2 || max(scheduled) == null) return null;
+  const marks = (symbol, symbolSize) => ({ showSymbol: true, showAllSymbol: true, symbol, symbolSize, lineStyle: { width: 0 } });
+  const whereFull = (state, loadings) => {
+    const periods = new Set(column(view.table("branches-at-limit").filter((row) => row.state === state), "period"));
+    return line("A branch is at its limit", loadings.map((loading, at) => (periods.has(at + 1) ? loading : null)), colours.red, { ...marks("emptyCircle", 8), side: state });
+  };
+  const costliest = highest("worst-flows", "loading");
   return overDay(view, "Loading", "%", [
     line("As scheduled", scheduled, colours.blue),
-    line("AC check", highest("flows", "AC loading"), colours.orange, { showSymbol: true, symbol: "triangle", symbolSize: 6, lineStyle: { width: 0 } }),
-    line("Costliest day", highest("worst-flows", "loading"), colours.green),
+    line("AC check", highest("flows", "AC loading"), colours.orange, marks("triangle", 6)),
+    line("Costliest day", costliest, colours.green),
     line("Limit", scheduled.map(() => 100), colours.red, dashed),
+    whereFull("scheduled", scheduled),
+    whereFull("costliest day", costliest),
   ], { scale: true });
 });
 
 const HIDDEN = [
-  { metric: "trueMaxLoading", name: "highest true loading", colourBy: "loading" },
-  { metric: "trueMinVoltage", name: "lowest true voltage", colourBy: "voltage" },
-  { metric: "trueMaxVoltage", name: "highest true voltage", colourBy: "voltage" },
+  { metric: "trueMaxLoading", name: "highest true loading", colourBy: "loading", sign: 1 },
+  { metric: "trueMinVoltage", name: "lowest true voltage", colourBy: "voltage", sign: -1 },
+  { metric: "trueMaxVoltage", name: "highest true voltage", colourBy: "voltage", sign: 1 },
 ];
 
-Report.chart("hidden-network", (view) => {
-  const offered = HIDDEN.filter(({ metric }) => view.table("hidden-buses").some((row) => row.metric === metric));
-  if (!offered.length) return null;
-  const { metric, colourBy } = offered[view.choice("hidden-metric", column(offered, "name"))];
+/** The outcome behind one metric, with the one element that the metric is about, and by how much it passes its limit. */
+function hiddenState(view, kind) {
+  const { metric, colourBy, sign } = kind;
   const [buses, flows] = ["hidden-buses", "hidden-flows"].map((name) => view.table(name).filter((row) => row.metric === metric));
+  const known = (colourBy === "loading" ? flows : buses).filter((row) => row[`true ${colourBy}`] != null);
+  if (!known.length) return [];
+  const limitAt = byBus(view.table("voltages").filter((row) => row.period === buses[0].period), sign > 0 ? "maximum" : "minimum");
+  const worst = known.reduce((most, row) => (sign * row[`true ${colourBy}`] > sign * most[`true ${colourBy}`] ? row : most));
+  const limit = colourBy === "loading" ? 1 : limitAt.get(worst.bus);
+  const breach = limit == null ? 0 : Math.max(0, sign * (worst[`true ${colourBy}`] - limit));
+  return [{ ...kind, buses, flows, worst, limit, breach }];
+}
+
+Report.chart("hidden-network", (view) => {
+  const offered = HIDDEN.flatMap((kind) => hiddenState(view, kind));
+  if (!offered.length) return null;
+  const breaches = column(offered, "breach");
+  const { colourBy, buses, flows, worst, limit } = offered[view.choice("hidden-metric", column(offered, "name"), breaches.indexOf(max(breaches)))];
   const voltages = [...column(buses, "seen voltage"), ...column(buses, "true voltage")];
   const paint = colourBy === "voltage" ? scale("Voltage", "p.u.", max(voltages), min(voltages)) : scale("Loading", "%", 0, 100);
-  const beside = flows.length >= buses.length && buses.length <= FEW_BUSES && view.width > 900;
+  const beside = flows.length >= buses.length && buses.length <= Mesh.FEW_BUSES && view.width > 900;
   const half = { table: view.table, choice: view.choice, width: beside ? (view.width - 36) / 2 : view.width };
-  const picture = (state, title) => {
-    const figure = colourBy === "voltage"
-      ? quantity((metric === "trueMinVoltage" ? min : max)(column(buses, `${state} voltage`)), "p.u.")
-      : quantity(percent(max(column(flows, `${state} loading`))), "%");
-    const when = view.periods > 1 ? ` in ${view.periodName.toLowerCase()} ${buses[0].period}` : "";
-    return element("div", "", element("p", "state", element("strong", "", title), `${when}: ${figure} at worst`), powerDiagram(half, "hidden", {
-      period: buses[0].period, colourBy, paint, past: 1 - AT_LIMIT,
+  const [subject, shown] = colourBy === "voltage"
+    ? [`bus ${worst.bus}`, (voltage) => `${voltage.toFixed(4)}\u00a0p.u.`]
+    : [`branch ${branchName(worst)}`, (loading) => `${percent(loading).toFixed(2)}\u00a0%`];
+  const { period } = buses[0];
+  const pictures = [["seen", "What the operator sees"], ["true", "What is true"]].map(([state, title]) => {
+    const { node, rows } = Network.power(half, "hidden", {
+      period, colourBy, paint, past: 1 - AT_LIMIT, focus: worst.bus ?? worst.from,
+      units: scheduledUnits(view, period).map((unit) => ({ ...unit, power: null })),
       flows: flows.map((row) => ({ ...row, power: row[`${state} power`], loading: row[`${state} loading`] })),
       voltages: byBus(buses, `${state} voltage`),
-      shifts: state === "seen" ? byBus(buses, "shift") : new Map(),
+      shifts: byBus(state === "seen" ? buses : [], "shift"),
       widestShift: largest(buses, "shift"),
       widestFlow: largest(flows, "true power"),
-    }));
-  };
-  return element("div", beside ? "figures" : "", picture("seen", "What the operator sees"), picture("true", "What is true"));
+    });
+    const against = limit == null ? "" : `, against a limit of ${shown(limit)}`;
+    const words = `${view.periods > 1 ? ` (${view.when(period)})` : ""}: ${subject} at ${shown(worst[`${state} ${colourBy}`])}${against}`;
+    return {
+      node: element("div", "", element("p", "state", element("strong", "", title), words), node),
+      rows: rows.map((row, at) => [at ? state : "State", ...row.slice(0, -1)]),
+    };
+  });
+  return { node: element("div", beside ? "figures" : "", ...column(pictures, "node")), rows: [...pictures[0].rows, ...pictures[1].rows.slice(1)] };
 });

@@ -1,10 +1,13 @@
 <div class="figures">
 <@parts.figure id="bounds" title="Convergence of the chosen case"/>
-<@parts.figure id="gap" title="Its gap" note="The best cost found less the proven lower bound, as a share of that cost."/>
+<@parts.figure id="gap" title="Its gap" note="The best cost found less the lower bound, as a share of that cost."/>
 </div>
 <@parts.table of=tables.convergence caption="Convergence"/>
 <@parts.table of=tables.variedSettings verbatim=true caption="Settings that differ between the cases"/>
 <@parts.table of=tables.commonSettings caption=(cases?size gt 1)?then("Settings of every case", "Settings")/>
+<@parts.eachCase cases; case>
+<#list case.files><details class="files"><summary>Its tables as CSV files</summary><nav><#items as name><a href="${case.name?url("UTF-8")}/${name}.csv">${name}</a></#items></nav></details></#list>
+</@parts.eachCase>
 <#assign from = study.provenance>
 <div class="table">
 <h3>Provenance</h3>

@@ -13,7 +13,7 @@ function byRound(view, y, unit, makeSeries, yAxis) {
 Report.chart("bounds", (view) =>
   byRound(view, "Cost", "$", (rounds) => [
     line("Best cost found", Data.column(rounds, "best cost"), colours.orange),
-    line("Proven lower bound", Data.column(rounds, "lower bound"), colours.blue),
+    line(view.case.settings.network === "ac" ? "Lower bound, linearised" : "Proven lower bound", Data.column(rounds, "lower bound"), colours.blue),
     line("Proven upper bound", rounds.map(() => view.case.metrics.upperBound), colours.green, dashed),
   ], { scale: true }));
 

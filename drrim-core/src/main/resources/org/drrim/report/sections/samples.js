@@ -8,8 +8,8 @@ Report.chart("forecast-errors", (view) => {
   return overDay(view, "Error", "MW", [
     band("Nine days in ten", column(rows, "5th percentile"), column(rows, "95th percentile"), colours.blue),
     line("Mean", column(rows, "mean"), colours.blue),
-    ...["most", "least"].map((end) => line("Extremes", column(rows, end), colours.sky)),
-    ...["upper bound", "lower bound"].map((end) => line("Support", column(rows, end), colours.red, dashed)),
+    ...["most", "least"].map((end) => line("Extremes", column(rows, end), colours.sky, { side: end })),
+    ...["upper bound", "lower bound"].map((end) => line("Support", column(rows, end), colours.red, { ...dashed, side: end })),
   ]);
 });
 

@@ -1,0 +1,188 @@
+package org.drrim.task;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.drrim.disk.Content;
+import org.drrim.disk.Folders;
+import org.drrim.disk.OutputFolder;
+import org.drrim.disk.ResultFiles;
+import org.drrim.draft.TableDraft;
+import org.drrim.format.source.Digests;
+import org.drrim.result.CaseResult;
+import org.drrim.result.ResultTable;
+import org.drrim.result.StudyResult;
+import org.drrim.study.StudyCase;
+import org.drrim.table.Tables;
+import org.drrim.text.Csv;
+import org.drrim.text.JsonFormat;
+import org.drrim.text.Numbers;
+
+/**
+ * What a baseline keeps beside its result.json, to say why a cost has moved: each case's costs by
+ * period, and its merged tables. No verdict depends on them, so any that are missing, damaged or of
+ * other results only give less detail.
+ */
+record BaselineDetails(Path result) {
+  private static final String INDEX = "details.json";
+  private static final String COSTS = "costs";
+
+  /** A case of many days has one row, of a mean day. */
+  private static final String DAYS_COSTS = "days-costs";
+
+  /** A baseline is committed, so of a table with more characters it keeps only the digest. */
+  private static final int LARGEST_TABLE = 5_000_000;
+
+  OutputFolder folder() {
+    return new OutputFolder(
+        result.resolveSibling(
+            result.getFileName().toString().replaceFirst("(?i)\\.json$", "") + ".details"));
+  }
+
+  void write(SelectedStudy study, Path results) {
+    Map<Tables, String> names = new LinkedHashMap<>();
+    Map<String, Object> cases = new LinkedHashMap<>();
+    Map<String, Object> digests = new LinkedHashMap<>();
+    try (OutputFolder.Draft draft = folder().draft()) {
+      for (StudyCase each : study.cases()) {
+        cases.put(
+            each.name(),
+            names.computeIfAbsent(
+                study.loaded().tablesOf(each),
+                tables -> each.changesTables() ? "tables-" + each.name() : "tables"));
+        String costs = ResultFiles.table(each.name(), each.hasDays() ? DAYS_COSTS : COSTS);
+        if (Files.isRegularFile(results.resolve(costs))) {
+          draft.add(
+              COSTS + "/" + TableTexts.fileOf(each.name()),
+              Content.of(Folders.read(results.resolve(costs))));
+        }
+      }
+      Set<String> kept = new HashSet<>();
+      names.forEach(
+          (tables, name) -> {
+            TableTexts own = TableTexts.of(tables);
+            digests.put(name, own.digests());
+            own.texts()
+                .forEach(
+                    (file, text) -> {
+                      // Cases that differ in one table share the files of the others.
+                      if (text.length() <= LARGEST_TABLE
+                          && kept.add(file + own.digests().get(file))) {
+                        draft.add(name + "/" + file, Content.of(text.getBytes(UTF_8)));
+                      }
+                    });
+          });
+      Map<String, Object> index = new LinkedHashMap<>();
+      index.put("inputDigest", study.inputDigest());
+      index.put("cases", cases);
+      index.put("tables", digests);
+      draft.add(INDEX, Content.of(JsonFormat.pretty(index)));
+      draft.commit();
+    }
+  }
+
+  /** Gives the tables of a case. Cases with the same tables get the same object. */
+  Function<String, Optional<TableTexts>> tables(StudyResult baseline) {
+    JsonNode index = index();
+    if (!index.path("inputDigest").asText().equals(baseline.provenance().inputDigest())) {
+      return name -> Optional.empty();
+    }
+    Map<String, String> byDigest = new HashMap<>();
+    index
+        .path("tables")
+        .forEachEntry(
+            (name, files) ->
+                files
+                    .fieldNames()
+                    .forEachRemaining(
+                        file ->
+                            read(name + "/" + file)
+                                .ifPresent(text -> byDigest.put(Digests.of(text), text))));
+    Map<String, TableTexts> sets = new HashMap<>();
+    index
+        .path("tables")
+        .forEachEntry(
+            (name, files) -> {
+              TableTexts set = new TableTexts(new LinkedHashMap<>(), new LinkedHashMap<>());
+              files.forEachEntry(
+                  (file, digest) -> {
+                    set.digests().put(file, digest.asText());
+                    Optional.ofNullable(byDigest.get(digest.asText()))
+                        .ifPresent(text -> set.texts().put(file, text));
+                  });
+              sets.put(name, set);
+            });
+    return name -> Optional.ofNullable(sets.get(index.path("cases").path(name).asText()));
+  }
+
+  private JsonNode index() {
+    try {
+      return JsonFormat.MAPPER.readTree(read(INDEX).orElse("{}"));
+    } catch (IOException damaged) {
+      return JsonFormat.MAPPER.createObjectNode();
+    }
+  }
+
+  private Optional<String> read(String name) {
+    return read(folder().path(), name);
+  }
+
+  /** With line feeds, whatever a checkout has made of them. */
+  private static Optional<String> read(Path folder, String name) {
+    return Optional.of(name)
+        .filter(Folders::staysInside)
+        .map(folder::resolve)
+        .filter(Files::isRegularFile)
+        .map(file -> new String(Folders.read(file), UTF_8).replace("\r\n", "\n"));
+  }
+
+  /** A case with its table of costs, from the details or else from a whole folder of results. */
+  CaseResult withCosts(CaseResult solved) {
+    return new CaseResult(
+        solved.name(),
+        solved.settings(),
+        solved.status(),
+        solved.warnings(),
+        solved.explanation(),
+        solved.metrics(),
+        read(COSTS + "/" + TableTexts.fileOf(solved.name()))
+            .or(() -> read(result.resolveSibling(""), ResultFiles.table(solved.name(), COSTS)))
+            .or(() -> read(result.resolveSibling(""), ResultFiles.table(solved.name(), DAYS_COSTS)))
+            .flatMap(BaselineDetails::costs)
+            .stream()
+            .toList());
+  }
+
+  private static Optional<ResultTable> costs(String csv) {
+    try {
+      List<List<String>> rows = Csv.rows(csv);
+      TableDraft table = new TableDraft(COSTS, rows.get(0).toArray(String[]::new));
+      rows.stream()
+          .skip(1)
+          .forEach(
+              row ->
+                  table.add(
+                      row.stream()
+                          .map(
+                              cell ->
+                                  Double.isNaN(Numbers.parse(cell))
+                                      ? cell
+                                      : (Object) Numbers.parse(cell))
+                          .toArray()));
+      return Optional.of(table.finish());
+    } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException damaged) {
+      return Optional.empty();
+    }
+  }
+}
