@@ -17,4 +17,8 @@ assert rows('attack-ranking.csv').count { it[3] != '' } == 1
 
 assert log.contains('drrim.meterNoise must be from 0.000001 to 0.5, not 1; 1 % is 0.01')
 assert log.contains('drrim.securedMeters is "all"; give a whole number')
+// The last build gave the attacker a budget.
+def budget = new File(results, '../deterministic/attack-budget.csv').readLines().tail()*.split(',', -1)
+assert budget.collect { it[1] } == ['3', '9']
+assert log.contains('Against an attacker with 9 meters, worstCost is ')
 assert !log.contains('\tat ')

@@ -52,7 +52,9 @@ class AttackTaskTest {
             branch 2-3,flow,1,0.1
             """);
     assertThat(table("normal/attack-curve"))
-        .contains("0,none,worstCost,257.5,,0,,\n1,bus 2,worstCost,150,,107.5,,\n");
+        .contains(
+            "0,none,worstCost,257.5,,0,,,none,worstCost,yes,150,257.5,0.1,1\n",
+            "1,bus 2,worstCost,150,,107.5,,,bus 2,worstCost,no,150,150,0,1\n");
     assertThat(table("normal/attack-flows")).containsPattern("1,2,3,1\\.001\\d*,0\\.9008");
     assertThat(String.join("\n", outcome.summary()))
         .contains(
@@ -123,6 +125,20 @@ class AttackTaskTest {
   }
 
   @Test
+  void aBudgetGivesTheSameBytesOnAnyThreads() {
+    AttackOptions limited = USUAL.attackedMeters(3, 2);
+    project.open().attack(limited, project.options().threads(1));
+    Map<String, String> first = files();
+    project.open().attack(limited, project.options().threads(3).force(true));
+
+    assertThat(files()).isEqualTo(first);
+    assertThat(table("normal/attack-budget"))
+        .startsWith("period,meters,cost ($),bound ($),shed (MWh),")
+        .containsPattern("\n1,2,150,150\\.000\\d*,0,0,yes,")
+        .containsPattern("\n1,3,257.5,257\\.500\\d*,0.1,3,yes,150,150,");
+  }
+
+  @Test
   void saysWhyThereIsNothingToShow() {
     project.addCase("{name: safe, attackLevel: 0}");
     project.addCase("{name: roomy, loadScale: 0.5, method: robust}");
@@ -146,6 +162,11 @@ class AttackTaskTest {
     assertThatIllegalArgumentException().isThrownBy(() -> USUAL.falseAlarmRate(Double.NaN));
     assertThatIllegalArgumentException().isThrownBy(() -> USUAL.securedMeters(-1));
     assertThatIllegalArgumentException().isThrownBy(() -> USUAL.candidates(0));
+    assertThatIllegalArgumentException().isThrownBy(() -> USUAL.attackedMeters(5, -1));
+    assertThatIllegalArgumentException().isThrownBy(() -> USUAL.metersPerBranch(11));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> USUAL.objective("testCost"))
+        .withMessageContaining("choose totalCost, worstCost, worstPowerShed or trueMaxLoading");
   }
 
   private Outcome attack(String cases, AttackOptions options) {

@@ -92,6 +92,22 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void drawsTheDamageOfEachBudgetAndMarksTheMeters() {
+    TwoBusProject attacked = AttackTaskTest.threeBuses(root.resolve("budget"));
+    attacked
+        .open()
+        .select("", "normal")
+        .attack(AttackOptions.defaults().attackedMeters(2, 3), attacked.options());
+    open(attacked, 1280, true);
+
+    assertThat(browser.shown("#attack-damage").get(0)).contains("With the chosen meters secured");
+    assertThat(browser.shown("#attack-network .node .secured")).hasSize(1);
+    assertThat(browser.shown("#attack-network .node .shift")).hasSize(2);
+    browser.choose("attack-budget", "2");
+    assertThat(browser.shown("#attack-network .node .shift")).isEmpty();
+  }
+
+  @Test
   void drawsTheAttackOfTheCaseThatHasOne() {
     TwoBusProject attacked = AttackTaskTest.threeBuses(root.resolve("attacked"));
     attacked.solve();

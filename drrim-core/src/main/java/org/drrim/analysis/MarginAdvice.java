@@ -55,7 +55,7 @@ public final class MarginAdvice {
   private static String describe(Constraint constraint, HiddenMargins margins, SystemModel model) {
     OperatingLimit limit = constraint.limit();
     double margin = margins.margin(constraint);
-    double[] reliefs = margins.reliefs(constraint);
+    double[] reliefs = margins.reliefs(constraint.excess());
     String unit = " " + limit.unit().label();
     List<String> meters =
         IntStream.range(0, reliefs.length)

@@ -40,8 +40,12 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
    */
   public record Held(double[] decisions, double[][] point) {}
 
-  /** The injections as the operator sees them, while each load is overstated by its shift. */
-  public record Seen(Injections injections, double[] shifts) {}
+  /**
+   * The injections as the operator sees them, while each load is overstated by its shift.
+   *
+   * @param outcome unrounded, and in the solver's units
+   */
+  public record Seen(Injections injections, double[] shifts, double[] outcome) {}
 
   /** The figure is given as it is seen, and as it truly is, where it is truly worst. */
   public record Hidden(TrueExtreme extreme, int period, Seen state, double seen, double truth) {}
@@ -93,7 +97,8 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
   }
 
   private static Seen seen(SystemModel model, Injections injections, double[] outcome) {
-    return new Seen(rounded(injections), rounded(model.uncertainty().shiftsByBus(outcome)));
+    return new Seen(
+        rounded(injections), rounded(model.uncertainty().shiftsByBus(outcome)), outcome);
   }
 
   private static Injections rounded(Injections exact) {

@@ -30,7 +30,7 @@ public enum TrueExtreme {
     return this == MAX_LOADING ? state.loading() : state.voltages();
   }
 
-  int worstAmong(double[] figures) {
+  public int worstAmong(double[] figures) {
     int worst = 0;
     for (int at = 1; at < figures.length; at++) {
       if (Double.isNaN(figures[worst]) || sign() * figures[at] > sign() * figures[worst]) {

@@ -3,9 +3,6 @@ package org.drrim.attack;
 import java.util.List;
 import java.util.Optional;
 import org.drrim.powerflow.AcFlow;
-import org.drrim.result.Metric;
-import org.drrim.settings.Method;
-import org.drrim.settings.Settings;
 import org.drrim.system.EnergySystem;
 import org.drrim.uncertainty.Uncertainty;
 
@@ -43,10 +40,5 @@ public record AttackFindings(
 
   int busNumber(int load) {
     return system().buses().get(uncertainty.busOf(load)).number();
-  }
-
-  /** A deterministic plan's total cost takes no notice of attacks, so its costliest day counts. */
-  public static Metric rankedBy(Settings settings) {
-    return settings.method() == Method.DETERMINISTIC ? Metric.WORST_COST : Metric.TOTAL_COST;
   }
 }

@@ -1,5 +1,6 @@
 package org.drrim.attack;
 
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -7,8 +8,25 @@ import java.util.OptionalInt;
  *
  * @param meterNoise a reading's standard deviation, as a share of its true value
  * @param falseAlarmRate how often each test may flag honest readings
- * @param securedMeters the number of greedy steps
+ * @param securedMeters the length of the curve
  * @param candidates how many meters each step solves again for; empty to choose by their number
+ * @param attackedMeters the attacker's budgets in rising order; none where it holds every meter
  */
 public record AttackSettings(
-    double meterNoise, double falseAlarmRate, int securedMeters, OptionalInt candidates) {}
+    double meterNoise,
+    double falseAlarmRate,
+    int securedMeters,
+    OptionalInt candidates,
+    List<Integer> attackedMeters,
+    int metersPerBranch,
+    Objective objective) {
+  /** For an attacker who holds every meter. */
+  public AttackSettings(
+      double meterNoise, double falseAlarmRate, int securedMeters, OptionalInt candidates) {
+    this(meterNoise, falseAlarmRate, securedMeters, candidates, List.of(), 1, Objective.TOTAL_COST);
+  }
+
+  public boolean hasBudget() {
+    return !attackedMeters.isEmpty();
+  }
+}

@@ -44,15 +44,18 @@ public final class AttackSummary {
       describeTruth(attacked).ifPresent(lines::add);
     }
     findings.hiding().forEach(hiding -> lines.add(describeHiding(findings, hiding)));
-    describeCurve(findings).ifPresent(lines::add);
-    describeMargins(findings).ifPresent(lines::add);
     return lines;
+  }
+
+  /** On the meters to secure. */
+  public static List<String> advice(AttackFindings findings) {
+    return new CurveSummary(findings).lines();
   }
 
   private static String describeAttack(AttackFindings findings, List<Period> attacked) {
     long controlled =
         attacked.stream()
-            .mapToLong(each -> Arrays.stream(each.attack().changes()).filter(c -> c != 0).count())
+            .mapToLong(each -> findings.meters().controlled(each.attack().changes()))
             .max()
             .orElseThrow();
     double moved = attacked.stream().mapToDouble(each -> each.attack().moved()).max().orElseThrow();
@@ -61,7 +64,7 @@ public final class AttackSummary {
             Words.number(moved),
             findings.system().horizon().names(attacked.stream().map(Period::index).toList()),
             controlled,
-            Prose.count(findings.meters().count(), "meter"));
+            Prose.count(findings.meters().controllable(), "meter"));
   }
 
   private static String describeHiding(AttackFindings findings, AttackFindings.Hiding hiding) {
@@ -77,27 +80,9 @@ public final class AttackSummary {
         findings.system().horizon().name(attack.period()),
         figures,
         attack.controlled(),
-        Prose.count(findings.meters().count(), "meter"),
+        Prose.count(findings.meters().controllable(), "meter"),
         100 * hiding.of(Readings.COORDINATED).chiSquareAlarms(),
         100 * hiding.of(Readings.HONEST).chiSquareAlarms());
-  }
-
-  private static Optional<String> describeMargins(AttackFindings findings) {
-    List<MeterRanking.Point> curve = findings.ranking().curve();
-    List<String> steps = new ArrayList<>();
-    for (int step = 1; step < curve.size(); step++) {
-      double saving = curve.get(step - 1).marginCost() - curve.get(step).marginCost();
-      if (curve.get(step).load() >= 0 && !Double.isNaN(saving)) {
-        steps.add(
-            Prose.format("%.2f at bus %s", saving, findings.busNumber(curve.get(step).load())));
-      }
-    }
-    return steps.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Prose.format(
-                "The margins against hidden overloads cost %.2f. Of that, securing the meters in this order saves %s.",
-                curve.get(0).marginCost(), Prose.list(steps, 12)));
   }
 
   private static String describeAlarms(List<Period> attacked, ToDoubleFunction<Detection> test) {
@@ -146,51 +131,9 @@ public final class AttackSummary {
         .filter(Double::isFinite);
   }
 
-  private static Optional<String> describeCurve(AttackFindings findings) {
-    List<MeterRanking.Point> curve = findings.ranking().curve();
-    List<String> steps = new ArrayList<>();
-    for (int step = 1; step < curve.size(); step++) {
-      MeterRanking.Point point = curve.get(step);
-      steps.add(
-          Prose.format(
-              "%.2f with %s",
-              point.cost(),
-              point.load() < 0
-                  ? "all " + point.secured()
-                  : "bus " + findings.busNumber(point.load()) + (step > 1 ? " too" : "")));
-    }
-    return steps.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Prose.format(
-                "Securing load meters takes %s from %.2f to %s. The ranking is greedy: another set of as many may save more.",
-                AttackFindings.rankedBy(findings.uncertainty().settings()).label(),
-                curve.get(0).cost(),
-                Prose.list(steps, 12)));
-  }
-
   public static List<String> warnings(AttackFindings findings) {
     List<String> warnings = new ArrayList<>();
-    List<MeterRanking.Point> curve = findings.ranking().curve();
-    if (MeterRanking.exposed(findings.uncertainty()).size() < 2) {
-      warnings.add(
-          "No meter is ranked, since an attack needs two loads that can be falsified. See attackLevel, and attack_weight in the bus table.");
-    } else if (curve.isEmpty()) {
-      warnings.add("No meter is ranked, since solving again found no schedule. Raise maxRounds.");
-    }
-    List<String> unsure = new ArrayList<>();
-    for (int step = 1; step < curve.size(); step++) {
-      MeterRanking.Point point = curve.get(step);
-      if (point.load() >= 0 && point.cost() >= curve.get(step - 1).lowerBound()) {
-        unsure.add("bus " + findings.busNumber(point.load()));
-      }
-    }
-    if (!unsure.isEmpty()) {
-      warnings.add(
-          "Securing %s saves nothing beyond the gap of %s."
-              .formatted(
-                  Prose.list(unsure, 12), Words.number(findings.uncertainty().settings().gap())));
-    }
+    new CurveSummary(findings).warning().ifPresent(warnings::add);
     periodsWhere(findings, period -> period.attack().crossesFeeders())
         .map(
             "In %s the attack moves load between feeders, so it must also falsify the meters of their reference buses. The paper takes those to be safe."

@@ -2,9 +2,11 @@ package org.drrim.attack;
 
 import static org.drrim.draft.TableDraft.NONE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drrim.draft.TableDraft;
 import org.drrim.powerflow.AcFlow;
@@ -61,13 +63,8 @@ public final class AttackTables {
             .put("seen", attack.seen())
             .put("true", attack.truth())
             .put("load moved (MW)", attack.attack().moved())
-            .put("meters controlled", attack.controlled())
-            .put("chi-square", found.chiSquare())
-            .put("chi-square threshold", findings.thresholds().chiSquare())
-            .put("largest residual", found.largestResidual())
-            .put("residual threshold", findings.thresholds().largestResidual())
-            .put("chi-square alarms (share)", found.chiSquareAlarms())
-            .put("residual alarms (share)", found.residualAlarms());
+            .put("meters controlled", attack.controlled());
+        found.putTests(table, findings.thresholds());
       }
     }
     return table;
@@ -181,20 +178,41 @@ public final class AttackTables {
 
   private static TableDraft curve(AttackFindings findings) {
     TableDraft table = new TableDraft("attack-curve");
-    List<MeterRanking.Point> curve = findings.ranking().curve();
-    for (MeterRanking.Point point : curve) {
-      String rest = point.secured() == 0 ? "none" : "all";
+    SecuringCurve curve = findings.ranking().curve();
+    List<Integer> before = List.of();
+    for (SecuringCurve.Point point : curve.withAll()) {
+      SecuringCurve.Point first = curve.points().get(0);
+      boolean all = point.size() >= curve.points().size();
+      List<Integer> added = new ArrayList<>(point.loads());
+      added.removeAll(before);
+      before = point.loads();
+      double cost = point.harm().by(curve.cost());
       table
           .row()
-          .put("meters secured", point.secured())
-          .put("last secured", point.load() < 0 ? rest : "bus " + findings.busNumber(point.load()))
-          .put("metric", AttackFindings.rankedBy(findings.uncertainty().settings()).label())
-          .put("cost ($)", point.cost())
+          .put("meters secured", point.size())
+          .put("last secured", all ? "all" : buses(findings, added))
+          .put("metric", curve.cost().label())
+          .put("cost ($)", cost)
           .put("lower bound ($)", point.lowerBound())
-          .put("saving ($)", curve.get(0).cost() - point.cost())
+          .put("saving ($)", first.harm().by(curve.cost()) - cost)
           .put("cost of margins ($)", point.marginCost())
-          .put("saving in margins ($)", curve.get(0).marginCost() - point.marginCost());
+          .put("saving in margins ($)", first.marginCost() - point.marginCost())
+          .put("secured", all ? "all" : buses(findings, point.loads()))
+          .put("objective", curve.objective().label())
+          .put("proven best", point.proven() || all || point.size() == 0 ? "yes" : "no")
+          .put("totalCost ($)", point.harm().totalCost())
+          .put("worstCost ($)", point.harm().worstCost())
+          .put("worstPowerShed (MWh)", point.harm().worstPowerShed())
+          .put("trueMaxLoading (share)", point.harm().trueMaxLoading());
     }
     return table;
+  }
+
+  private static String buses(AttackFindings findings, List<Integer> loads) {
+    return loads.isEmpty()
+        ? "none"
+        : loads.stream()
+            .map(load -> "bus " + findings.busNumber(load))
+            .collect(Collectors.joining(" + "));
   }
 }

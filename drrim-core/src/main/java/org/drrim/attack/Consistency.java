@@ -142,6 +142,42 @@ final class Consistency {
     return branch.x() * branch.ratio() / system.baseMva();
   }
 
+  /**
+   * The laws on changes that load shifts make, each by meter. Reference buses supply what is
+   * missing and hold their angles, so they count as one bus.
+   */
+  List<Map<Integer, Double>> ofChanges() {
+    int[] lawOf = IntStream.range(0, count()).toArray();
+    Forest forest = Forest.ofPower(system);
+    Map<Integer, Map<Integer, Double>> laws = new TreeMap<>();
+    for (int bus = 0; bus < buses; bus++) {
+      if (system.buses().get(bus).reference()) {
+        lawOf[bus] = -1;
+        laws.put(bus, anglesToRoot(bus, forest));
+      }
+    }
+    for (int meter = 0; meter < rows.length; meter++) {
+      for (int at = 0; at < rows[meter].length; at++) {
+        laws.computeIfAbsent(lawOf[rows[meter][at]], absent -> new TreeMap<>())
+            .merge(meter, factors[meter][at], Double::sum);
+      }
+    }
+    return laws.values().stream().filter(law -> !law.isEmpty()).toList();
+  }
+
+  private Map<Integer, Double> anglesToRoot(int start, Forest forest) {
+    Map<Integer, Double> path = new TreeMap<>();
+    for (int bus = start; forest.parent(bus) >= 0; bus = forest.parent(bus)) {
+      int index = forest.parentEdge(bus);
+      path.put(
+          buses + index, anglePerMw(index) * (system.branches().get(index).from() == bus ? 1 : -1));
+    }
+    double largest =
+        path.values().stream().mapToDouble(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
+    path.replaceAll((meter, angle) -> angle / largest);
+    return path;
+  }
+
   /** The number of laws, by which the meters outnumber the angles. */
   int count() {
     return offsets.length;

@@ -3,6 +3,7 @@ package org.drrim.attack;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.drrim.draft.TableDraft;
 import org.drrim.math.Vectors;
 
 /**
@@ -61,6 +62,16 @@ public record Detection(
         shown.suspect(),
         chiSquareAlarms / DRAWS,
         residualAlarms / DRAWS);
+  }
+
+  /** Adds both tests to a table's last row. */
+  public void putTests(TableDraft row, Thresholds thresholds) {
+    row.put("chi-square", chiSquare)
+        .put("chi-square threshold", thresholds.chiSquare())
+        .put("largest residual", largestResidual)
+        .put("residual threshold", thresholds.largestResidual())
+        .put("chi-square alarms (share)", chiSquareAlarms)
+        .put("residual alarms (share)", residualAlarms);
   }
 
   private static double[] noisy(double[] exact, double[] deviations, Random random) {

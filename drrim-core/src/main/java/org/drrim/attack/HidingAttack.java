@@ -1,6 +1,5 @@
 package org.drrim.attack;
 
-import java.util.Arrays;
 import java.util.List;
 import org.drrim.analysis.Schedule;
 import org.drrim.analysis.TrueExtreme;
@@ -32,6 +31,6 @@ public record HidingAttack(
 
   /** The number of meters that the attacker must control. */
   int controlled() {
-    return (int) Arrays.stream(attack.changes()).filter(change -> change != 0).count();
+    return attack.meters().controlled(attack.changes());
   }
 }

@@ -1,14 +1,15 @@
 package org.drrim.attack;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.drrim.attack.SecuringCurve.Point;
+import org.drrim.draft.Figures;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
 import org.drrim.system.Bus;
@@ -16,8 +17,8 @@ import org.drrim.system.EnergySystem;
 import org.drrim.uncertainty.Uncertainty;
 
 /**
- * Secures load meters greedily. Each step screens the exposed meters, solves the case again for the
- * most promising, and keeps the one that leaves the lowest cost.
+ * Secures load meters greedily, against an attacker who holds all the others. Each step screens the
+ * exposed meters, solves the case again for the most promising, and keeps the best.
  */
 public final class MeterRanking {
   /** Up to this many meters, a step solves again for every one unless told otherwise. */
@@ -25,44 +26,52 @@ public final class MeterRanking {
 
   private static final int USUAL_CANDIDATES = 2;
 
+  /** Of an objective: the least accuracy of a solve. */
+  private static final double ROUND_OFF = 1e-6;
+
   /**
    * An exposed load meter, and what securing it alone saves.
    *
    * @param load its place among the uncertain coordinates
    * @param estimate on the costliest day, with the schedule held
    * @param inMargins the part of the estimate that narrower margins save
-   * @param saving by solving again; NaN where that was not done
+   * @param saving of the cost, by solving again; NaN where that was not done
    */
   public record Entry(int load, double estimate, double inMargins, double saving) {}
 
-  /**
-   * A point of the curve.
-   *
-   * @param load the meter secured last; -1 where none is secured, and where all the rest are
-   * @param marginCost the part of the cost that margins against hidden overloads add; else NaN
-   */
-  public record Point(int secured, int load, double cost, double lowerBound, double marginCost) {}
+  /** The meters, with those of the greedy steps first, and the objective as they are secured. */
+  public record Result(List<Entry> ranking, SecuringCurve curve) {}
 
-  /** The meters, with those of the greedy steps first, and the cost as they are secured. */
-  public record Result(List<Entry> ranking, List<Point> curve) {}
+  /** Solves a case again. */
+  public interface Solver {
+    /** It is told what is newly secured, and gives nothing where there is no schedule. */
+    Optional<Trial> solve(EnergySystem system, String secured);
+
+    /** The same case without margins against hidden overloads, if it has any. */
+    Optional<Trial> withoutMargins(Trial trial);
+  }
 
   private record Choice(int load, Trial trial) {}
 
-  private final BiFunction<EnergySystem, String, Optional<Trial>> solver;
-  private final ToDoubleFunction<Trial> marginCost;
+  private final Solver solver;
+  private final Trial start;
+  private final Objective objective;
+  private final Objective cost;
   private final Workers workers;
   private final Monitor monitor;
 
-  /** The solver is told what is newly secured, and gives nothing where there is no schedule. */
+  /** Starts from a case that is solved with no meter newly secured. */
   public MeterRanking(
-      BiFunction<EnergySystem, String, Optional<Trial>> solver,
-      ToDoubleFunction<Trial> marginCost,
-      Workers workers,
-      Monitor monitor) {
-    this.marginCost = marginCost;
+      Solver solver, Trial start, Objective wanted, Workers workers, Monitor monitor) {
     this.solver = solver;
+    this.start = start;
     this.workers = workers;
     this.monitor = monitor;
+    objective = wanted.whenPlanning(start.model().settings());
+    cost =
+        objective.isCost()
+            ? objective
+            : Objective.TOTAL_COST.whenPlanning(start.model().settings());
   }
 
   /** The loads whose meters can be falsified in some period. */
@@ -79,12 +88,14 @@ public final class MeterRanking {
         .sum();
   }
 
-  /** Ranks the meters of a case that is solved with none newly secured. */
-  public Result rank(Trial start, AttackSettings settings) {
+  public Result rank(AttackSettings settings) {
+    if (Double.isNaN(value(start))) {
+      return new Result(List.of(), SecuringCurve.none(objective));
+    }
     List<Entry> screened = screen(start);
     int candidates =
         settings.candidates().orElse(screened.size() <= FEW_METERS ? FEW_METERS : USUAL_CANDIDATES);
-    List<Point> curve = new ArrayList<>(List.of(point(0, -1, start)));
+    List<Point> points = new ArrayList<>(List.of(point(List.of(), start, false)));
     List<Integer> order = new ArrayList<>();
     Map<Integer, Double> savings = new HashMap<>();
     Trial current = start;
@@ -95,17 +106,12 @@ public final class MeterRanking {
         break;
       }
       if (order.isEmpty()) {
-        tried.forEach(each -> savings.put(each.load(), start.cost() - each.trial().cost()));
+        tried.forEach(each -> savings.put(each.load(), saving(each.trial())));
       }
-      Choice best = tried.stream().min(Comparator.comparing(each -> each.trial().cost())).get();
+      Choice best = Collections.min(tried, Comparator.comparing(each -> value(each.trial())));
       current = best.trial();
       order.add(best.load());
-      curve.add(point(order.size(), best.load(), current));
-    }
-    if (order.size() < screened.size()) {
-
-      solveSecuring(start, screened.stream().map(Entry::load).toList(), "every meter")
-          .ifPresent(all -> curve.add(point(screened.size(), -1, all)));
+      points.add(after(points.get(points.size() - 1), order, current));
     }
     List<Entry> ranking =
         screened.stream()
@@ -121,19 +127,97 @@ public final class MeterRanking {
                     each ->
                         order.contains(each.load()) ? order.indexOf(each.load()) : order.size()))
             .toList();
-    return new Result(ranking, curve);
+    return new Result(ranking, finish(points, ranking.stream().map(Entry::load).toList()));
   }
 
-  private Point point(int secured, int load, Trial trial) {
+  private double value(Trial trial) {
+    return trial.harm().by(objective);
+  }
+
+  private double saving(Trial trial) {
+    return Math.max(0, start.harm().by(cost) - trial.harm().by(cost));
+  }
+
+  private SecuringCurve finish(List<Point> points, List<Integer> ranked) {
+    Point last = points.get(points.size() - 1);
+    Optional<Point> all =
+        last.size() == ranked.size()
+            ? Optional.empty()
+            : solveSecuring(start, ranked, "every meter").map(trial -> after(last, ranked, trial));
+    boolean inVain = last.size() > 0 && points.stream().noneMatch(Point::helps);
+    return new SecuringCurve(
+        objective,
+        cost,
+        points,
+        all,
+        all.filter(every -> inVain && every.helps()).map(every -> needed(last, every)));
+  }
+
+  /** Halves the ranking until its shortest beginning that helps is found. */
+  private SecuringCurve.Needed needed(Point tooFew, Point all) {
+    int enough = all.size();
+    double value = all.harm().by(objective);
+    for (int few = tooFew.size(); enough - few > 1; ) {
+      int count = (few + enough) / 2;
+      Optional<Trial> helping =
+          solveSecuring(start, all.loads().subList(0, count), count + " meters")
+              .filter(trial -> helps(tooFew, trial));
+      few = helping.isPresent() ? few : count;
+      enough = helping.isPresent() ? count : enough;
+      value = helping.map(this::value).orElse(value);
+    }
+    return new SecuringCurve.Needed(all.loads().subList(0, enough), value, false);
+  }
+
+  /**
+   * A new plan may be worse, since its samples are scaled anew and it minimises only its cost. The
+   * plan before it still holds with more meters secured, and is then kept.
+   */
+  private Point after(Point before, List<Integer> secured, Trial trial) {
+    return value(trial) < before.harm().by(objective)
+        ? point(secured, trial, helps(before, trial))
+        : new Point(
+            secured.size(),
+            List.copyOf(secured),
+            before.harm(),
+            before.lowerBound(),
+            before.marginCost(),
+            false,
+            false);
+  }
+
+  private boolean helps(Point before, Trial trial) {
+    double known = before.harm().by(objective);
+    boolean bounded = objective == cost && !Double.isNaN(before.lowerBound());
+    double accuracy = bounded ? known - before.lowerBound() : trial.model().gap() * Math.abs(known);
+    return value(trial) < known - Math.max(accuracy, ROUND_OFF * Math.abs(known));
+  }
+
+  private Point point(List<Integer> secured, Trial trial, boolean helps) {
+    double marginCost =
+        solver
+            .withoutMargins(trial)
+            .map(free -> trial.harm().by(cost) - free.harm().by(cost))
+            .orElse(Double.NaN);
     return new Point(
-        secured, load, trial.cost(), trial.lowerBound(), marginCost.applyAsDouble(trial));
+        secured.size(),
+        List.copyOf(secured),
+        trial.harm(),
+        trial.lowerBound(cost),
+        marginCost,
+        helps,
+        false);
   }
 
-  /** The exposed meters by their estimates; of equals, the one that can be falsified most. */
+  /** The exposed meters by their promise; of equals, the one that can be falsified most. */
   private List<Entry> screen(Trial trial) {
     monitor.phase("screening the meters");
     Uncertainty uncertainty = trial.model().uncertainty();
     MeterScreen.Savings estimates = MeterScreen.savings(trial, workers, monitor);
+    double[] unhidden =
+        objective == Objective.TRUE_MAX_LOADING
+            ? MeterScreen.unhidden(trial)
+            : new double[uncertainty.loads()];
     return exposed(uncertainty).stream()
         .map(
             load ->
@@ -143,7 +227,8 @@ public final class MeterRanking {
                     estimates.inMargins()[load],
                     Double.NaN))
         .sorted(
-            Comparator.comparingDouble(Entry::estimate)
+            Comparator.comparingDouble((Entry each) -> Figures.rounded(unhidden[each.load()]))
+                .thenComparingDouble(Entry::estimate)
                 .thenComparingDouble(each -> range(uncertainty, each.load()))
                 .reversed())
         .toList();
@@ -167,6 +252,6 @@ public final class MeterRanking {
       int bus = trial.model().uncertainty().busOf(load);
       buses.set(bus, buses.get(bus).secured());
     }
-    return solver.apply(system.withBuses(List.copyOf(buses)), name);
+    return solver.solve(system.withBuses(List.copyOf(buses)), name);
   }
 }

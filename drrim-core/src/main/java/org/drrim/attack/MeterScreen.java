@@ -2,20 +2,25 @@ package org.drrim.attack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.CostliestSearch;
+import org.drrim.analysis.HiddenState;
+import org.drrim.analysis.TrueExtreme;
 import org.drrim.math.Vectors;
 import org.drrim.model.HiddenMargins;
-import org.drrim.program.Dispatch;
-import org.drrim.solve.plan.Binding;
+import org.drrim.model.SystemModel;
+import org.drrim.program.Program;
+import org.drrim.program.Quantity;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
 import org.drrim.solve.recourse.Piece;
 import org.drrim.solve.recourse.RealTime;
+import org.drrim.solve.recourse.Restriction;
 import org.drrim.solve.search.LocalSearch;
 import org.drrim.uncertainty.Support;
 
@@ -50,32 +55,82 @@ final class MeterScreen {
     for (Savings period :
         workers.map(trial.model().periods(), period -> savingsIn(trial, period, monitor))) {
       Vectors.addTo(sum.direct, trial.model().scales().money(), period.direct);
-      Vectors.addTo(sum.inMargins, 1, period.inMargins);
+      Vectors.addTo(sum.inMargins, trial.model().scales().money(), period.inMargins);
     }
     return sum;
   }
 
-  /** Each binding margin's shadow price, times what securing the meter takes off it. */
-  private static double[] inMargins(CostliestOutcome costliest, Support support) {
-    Dispatch dispatch = costliest.dispatch();
-    HiddenMargins margins = new HiddenMargins(dispatch.program(), support);
+  /** For each load, how much less the shifts can hide on the branch that is truly loaded most. */
+  static double[] unhidden(Trial trial) {
+    SystemModel model = trial.model();
+    HiddenState worst = trial.findings().hidden().extremes().get(TrueExtreme.MAX_LOADING);
+    if (worst == null) {
+      return new double[model.uncertainty().loads()];
+    }
+    Program program = model.realTime(worst.period());
+    int branch = TrueExtreme.MAX_LOADING.worstAmong(worst.truth().loading());
+    return new HiddenMargins(program, model.uncertainty().support(worst.period()))
+        .reliefs(program.reading(Quantity.FLOW, branch));
+  }
+
+  /** Real time's margins against hidden overloads, as they are with one meter secured. */
+  private static final class NarrowerMargins implements Restriction {
+    private final Program program;
+    private final HiddenMargins margins;
+    private final Map<Integer, double[]> reliefs = new HashMap<>();
+    private int secured;
+
+    NarrowerMargins(Program program, Support support) {
+      this.program = program;
+      margins = new HiddenMargins(program, support);
+    }
+
+    @Override
+    public double margin(int constraint) {
+      return program.limit(constraint).hasMargin()
+          ? -reliefs
+              .computeIfAbsent(
+                  constraint, at -> margins.reliefs(program.constraints().get(at).excess()))[
+              secured]
+          : 0;
+    }
+
+    @Override
+    public double roughMargin(int constraint) {
+      return 0;
+    }
+
+    @Override
+    public double span(int decision) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public boolean countsFixedCosts() {
+      return true;
+    }
+  }
+
+  /**
+   * What narrower margins take off an outcome's cost. A shadow price holds only for a small step.
+   */
+  private double[] inMargins(double[] outcome, double cost, Support support) {
+    NarrowerMargins margins = new NarrowerMargins(realTime.program(), support);
+    RealTime narrower = realTime.restricted(margins);
     double[] savings = new double[support.loads()];
-    for (Binding binding : costliest.bindings()) {
-      if (binding.limit().hasMargin()) {
-        dispatch.program().constraints().stream()
-            .filter(each -> each.limit().equals(binding.limit()))
-            .max(Comparator.comparingDouble(side -> side.excess().valueAt(dispatch.values())))
-            .ifPresent(
-                side -> Vectors.addTo(savings, Math.abs(binding.price()), margins.reliefs(side)));
-      }
+    for (int load = 0; load < savings.length; load++) {
+      margins.secured = load;
+      narrower.refresh();
+      narrower.solve(outcome);
+      savings[load] = Math.max(0, cost - narrower.cost());
     }
     return savings;
   }
 
   private static Savings savingsIn(Trial trial, int period, Monitor monitor) {
     RealTime realTime = new RealTime(trial.model(), period, monitor);
-    realTime.setSchedule(trial.plan().schedule()[period]);
-    List<double[]> hard = Arrays.asList(trial.plan().hardOutcomes().get(period));
+    realTime.setSchedule(trial.findings().plan().schedule()[period]);
+    List<double[]> hard = Arrays.asList(trial.findings().plan().hardOutcomes().get(period));
     CostliestOutcome costliest = CostliestSearch.of(trial.model(), realTime, hard);
 
     MeterScreen screen = new MeterScreen(realTime);
@@ -85,9 +140,27 @@ final class MeterScreen {
       screen.pieces.add(realTime.piece());
     }
     IntStream.range(0, whole.loads()).forEach(load -> screen.searchWithin(without(whole, load)));
-    double tie = trial.model().gap() * Math.abs(trial.cost()) / trial.model().scales().money();
+    double money = trial.model().scales().money();
+    double tie =
+        trial.model().gap()
+            * Math.abs(trial.harm().by(Objective.TOTAL_COST.whenPlanning(trial.model().settings())))
+            / money;
+    double cost = costliest.cost() / money;
     double[] direct = screen.directSavings(whole, tie);
-    return new Savings(direct, inMargins(costliest, whole));
+    double[] inMargins =
+        trial.model().settings().preventHidden()
+            ? screen.inMargins(costliest.outcome(), cost, whole)
+            : new double[direct.length];
+    // A piece may hold a penalty, but no meter saves more than the whole attack costs.
+    double[] unshifted = costliest.outcome().clone();
+    Arrays.fill(unshifted, 0, whole.loads(), 0);
+    realTime.solve(unshifted);
+    double ofAttack = Math.max(0, cost - realTime.cost());
+    double ofRealTime = Math.max(0, cost - Math.min(0, realTime.cost()));
+    Arrays.setAll(inMargins, load -> Math.min(inMargins[load], ofRealTime));
+    Arrays.setAll(
+        direct, load -> Math.min(direct[load], Math.min(ofAttack, ofRealTime - inMargins[load])));
+    return new Savings(direct, inMargins);
   }
 
   /**

@@ -1,7 +1,10 @@
 package org.drrim.attack;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.drrim.math.Vectors;
 import org.drrim.powerflow.DcNetwork;
 import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
@@ -16,8 +19,15 @@ public final class Meters {
   private final EnergySystem system;
   private final DcNetwork network;
   private final Consistency laws;
+  private final int perBranch;
 
   public Meters(EnergySystem system) {
+    this(system, 1);
+  }
+
+  /** The estimator reads each flow once, but an attacker must control all of a branch's meters. */
+  public Meters(EnergySystem system, int perBranch) {
+    this.perBranch = perBranch;
     this.system = system;
     network = new DcNetwork(system);
     laws = new Consistency(system);
@@ -33,6 +43,37 @@ public final class Meters {
 
   public int count() {
     return buses() + system.branches().size();
+  }
+
+  public int perBranch() {
+    return perBranch;
+  }
+
+  /** How many meters there are to control. */
+  int controllable() {
+    return buses() + perBranch * system.branches().size();
+  }
+
+  /** How many an attacker must control to make some changes. */
+  int controlled(double[] changes) {
+    return IntStream.range(0, changes.length)
+        .map(meter -> changes[meter] == 0 ? 0 : meter < buses() ? 1 : perBranch)
+        .sum();
+  }
+
+  /** Sums of the changes of readings, by meter, that are 0 under an attack that the tests pass. */
+  public List<Map<Integer, Double>> lawsOfChanges() {
+    return laws.ofChanges();
+  }
+
+  /** How each branch's flow changes where a bus seems to draw 1 MW more from its reference. */
+  public double[] flowChanges(int bus) {
+    double[] injections = new double[buses()];
+    double[] unchanged = network.flows(injections);
+    injections[bus] = -1;
+    double[] changes = network.flows(injections);
+    Vectors.addTo(changes, -1, unchanged);
+    return changes;
   }
 
   int buses() {

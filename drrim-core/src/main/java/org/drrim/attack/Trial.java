@@ -1,12 +1,23 @@
 package org.drrim.attack;
 
+import org.drrim.analysis.Findings;
 import org.drrim.model.SystemModel;
-import org.drrim.solve.plan.Plan;
+import org.drrim.tabulate.CaseMetrics;
 
-/**
- * A case, solved with some meters secured.
- *
- * @param cost by which meters are ranked
- * @param lowerBound a proven bound on that cost; NaN where there is none
- */
-public record Trial(SystemModel model, Plan.Found plan, double cost, double lowerBound) {}
+/** A case, solved with some meters secured. */
+public record Trial(Findings findings, Harm harm) {
+  public static Trial of(Findings findings) {
+    return new Trial(findings, Harm.of(CaseMetrics.of(findings)));
+  }
+
+  public SystemModel model() {
+    return findings.model();
+  }
+
+  /** A proven bound on an objective; NaN where there is none. */
+  double lowerBound(Objective objective) {
+    return objective == Objective.TOTAL_COST && !model().isLinearised()
+        ? findings.plan().lowerBound()
+        : Double.NaN;
+  }
+}

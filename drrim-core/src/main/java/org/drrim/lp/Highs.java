@@ -5,6 +5,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -84,10 +85,16 @@ final class Highs implements AutoCloseable {
       highs.call("setDoubleOptionValue", "mip_rel_gap", limits.gap());
       highs.call("setDoubleOptionValue", "mip_abs_gap", 0.0);
       highs.call("setIntOptionValue", "mip_max_nodes", limits.nodes());
+      if (!limits.heuristics()) {
+        highs.leaveOutHeuristics();
+      }
       highs.passIncumbent(start);
       Status status = highs.run(checkpoint);
+      int[] pivots = new int[1];
+      highs.invoke("getIntInfoValue", "simplex_iteration_count", pivots);
       if (status != Status.OPTIMAL && status != Status.WORK_LIMIT) {
-        return new Search(status, Optional.empty(), Double.NEGATIVE_INFINITY, 0);
+        return new Search(
+            status, Optional.empty(), Double.NEGATIVE_INFINITY, Math.max(0, pivots[0]));
       }
       double[] bound = new double[1];
       int[] point = new int[1];
@@ -96,10 +103,18 @@ final class Highs implements AutoCloseable {
       Optional<double[]> values =
           point[0] == FEASIBLE_POINT ? Optional.of(highs.solution().values()) : Optional.empty();
       values.ifPresent(found -> start.incumbent.keep(program.columnLabels, found));
-      int[] pivots = new int[1];
-      highs.call("getIntInfoValue", "simplex_iteration_count", pivots);
       return new Search(status, values, bound[0], pivots[0]);
     }
+  }
+
+  private void leaveOutHeuristics() {
+    call("setDoubleOptionValue", "mip_heuristic_effort", 0.0);
+    for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {
+      call("setBoolOptionValue", "mip_heuristic_run_" + heuristic, 0);
+    }
+    call("setStringOptionValue", "presolve", "off");
+    call("setBoolOptionValue", "mip_allow_restart", 0);
+    call("setIntOptionValue", "mip_pscost_minreliable", 0);
   }
 
   private void passProgram() {

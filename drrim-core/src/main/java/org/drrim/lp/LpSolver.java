@@ -40,9 +40,14 @@ public final class LpSolver {
    *
    * @param gap between the best solution and the bound, as a share of the former
    * @param nodes of branch and bound
+   * @param heuristics whether to spend work on finding solutions, and not only on the bound
    */
-  public record IntegerLimits(double gap, int nodes) {
+  public record IntegerLimits(double gap, int nodes, boolean heuristics) {
     public static final IntegerLimits EXACT = new IntegerLimits(1e-9, 100_000);
+
+    public IntegerLimits(double gap, int nodes) {
+      this(gap, nodes, true);
+    }
   }
 
   private final Solver solver;
@@ -96,7 +101,7 @@ public final class LpSolver {
         .optimum()
         .map(held -> held.withBound(Math.min(search.bound(), held.bound())))
         .map(held -> new LpResult(search.status(), Optional.of(held), held.bound()))
-        .orElse(LpResult.of(Status.FAILED));
+        .orElse(new LpResult(Status.FAILED, Optional.empty(), search.bound()));
   }
 
   private LpResult solveLinear(LinearProgram program, Solver chosen, WarmStart from) {

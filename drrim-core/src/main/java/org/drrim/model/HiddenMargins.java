@@ -52,9 +52,9 @@ public final class HiddenMargins {
     return margin > NO_MARGIN * program.rowScale(constraint.limit(), 0) ? margin : 0;
   }
 
-  /** By how much securing each load's meter, alone, would shrink a limit's margin. */
-  public double[] reliefs(Constraint constraint) {
-    double[] slopes = slopes(constraint.excess());
+  /** By how much securing each load's meter, alone, would shrink a quantity's margin. */
+  public double[] reliefs(Expression quantity) {
+    double[] slopes = slopes(quantity);
     double whole = most(support, slopes);
     double[] none = new double[support.size()];
     return IntStream.range(0, support.loads())

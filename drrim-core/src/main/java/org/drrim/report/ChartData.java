@@ -36,6 +36,7 @@ final class ChartData {
           "hidden-buses/seen P",
           "hidden-buses/seen Q",
           "attack-hiding",
+          "attack-budget-detection",
           "injections/P",
           "injections/Q",
           "flows/reactive power",

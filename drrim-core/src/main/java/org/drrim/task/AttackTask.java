@@ -96,7 +96,7 @@ public final class AttackTask {
   private CaseResult run(SelectedStudy study, StudyCase studyCase, SolvedCase solved) {
     options.listener().caseStarted(study.name(), studyCase.name());
     Settings settings = studyCase.settings();
-    if (settings.method() != Method.DETERMINISTIC) {
+    if (settings.method() != Method.DETERMINISTIC && !attack.hasBudget()) {
       SelectedStudy finer =
           study.with("gap", Math.min(FINE_GAP, settings.gap())).with("certify", false);
       settings = finer.caseNamed(studyCase.name()).settings();

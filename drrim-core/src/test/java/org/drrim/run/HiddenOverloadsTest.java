@@ -82,6 +82,10 @@ class HiddenOverloadsTest {
 
   /** The example of docs/attack.md: 1 - 2 - 3, with 10 MW at both loads, and 8 MW on line 2-3. */
   private StudyFolder threeBuses(String settings) {
+    return threeBuses(root, settings);
+  }
+
+  static StudyFolder threeBuses(Path root, String settings) {
     return StudyFolder.feeder(root)
         .settings(
             "network: dc / method: robust / attackLevel: 10% / renewableDeviation: 25% / testSamples: 0 / gap: 1e-7 / "

@@ -11,39 +11,29 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.drrim.math.Epigraph;
-import org.drrim.math.Epigraph.Vertex;
 import org.drrim.solve.proof.Directions.Plane;
 import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.Piece;
 import org.drrim.solve.recourse.RealTime;
-import org.drrim.solve.recourse.WorkingSet;
 import org.drrim.uncertainty.adversary.Adversary;
 
 /**
- * Finds planes that lie above the restricted real time on all the support, by Benson's outer
- * approximation. That cost is convex in y, so it is below the planes everywhere once it is so at
- * the vertices of their graph. Each plane is a piece, lifted as far as the adversary would still
- * not gain by it, so pieces that cannot matter cover much ground.
+ * Bounds the adversary's payoff by planes above the restricted real time. Each plane is a piece,
+ * lifted as far as the adversary would still not gain by it, so pieces that cannot matter cover
+ * much ground.
  */
-final class Envelope {
-  /** In the units of a scaled row. It keeps cuts from meeting in one point. */
-  private static final double PERTURBATION = WorkingSet.BROKEN / 10;
-
+final class Envelope implements OuterApproximation.Listener {
   /** True solves that may find nothing before a piece's payoff is put down to the margins. */
   private static final int FRUITLESS_CHECKS = 2;
 
   /** A bound that is loose anyway may be this share looser. */
   private static final double SHARE_OF_EXCESS = 0.1;
 
-  private static final int VERTICES_AN_LP = 8;
-  private static final int MOST_VERTICES = 400_000;
-
   private final Evaluation evaluation;
   private final Adversary adversary;
   private final Directions directions;
   private final Deviations deviations;
-  private final RealTime restricted;
+  private final OuterApproximation planes;
   private final double slack;
   private final Random random = new Random(1);
 
@@ -56,7 +46,8 @@ final class Envelope {
   private final double[] bounds;
   private final List<Map<Directions.Cause, Double>> losses;
   private Map<Directions.Cause, Double> excessByCause = Map.of();
-  private long work;
+  private long checks;
+  private long mostWork;
 
   /**
    * The bound is at most a slack above the restricted cost, while that is close to the true one.
@@ -67,8 +58,7 @@ final class Envelope {
     this.slack = slack;
     adversary = evaluation.adversary();
     deviations = new Deviations(evaluation);
-    this.restricted = restricted;
-    restricted.refresh();
+    planes = new OuterApproximation(directions, restricted, this, random);
     payoffs = new double[adversary.samples()];
     bounds = new double[payoffs.length];
     Arrays.fill(payoffs, Double.NEGATIVE_INFINITY);
@@ -78,30 +68,14 @@ final class Envelope {
 
   /** In LPs. */
   long work() {
-    return work;
+    return planes.work() + checks;
   }
 
   /** Infinite where the margins leave some outcome unmet, or the work runs out. */
-  double prove(long mostWork) {
-    double[] lower = new double[directions.size()];
-    double[] upper = new double[lower.length];
-    Arrays.setAll(lower, k -> -directions.extent(k, -1));
-    Arrays.setAll(upper, k -> directions.extent(k, 1));
-    double floor = evaluation.pieces().intercept(0);
-    Epigraph graph =
-        new Epigraph(
-            lower, upper, floor + lift(new Plane(new double[lower.length], floor), Map.of()));
-    List<Plane> shortfalls = directions.shortfalls();
-    long counted = 0;
-    for (Optional<Vertex> next = graph.next(); next.isPresent(); next = graph.next()) {
-      work += 1 + graph.made() / VERTICES_AN_LP - counted;
-      counted = graph.made() / VERTICES_AN_LP;
-      if (work > mostWork
-          || graph.made() > MOST_VERTICES
-          || evaluation.isInfeasible()
-          || !visit(graph, next.get(), shortfalls)) {
-        return Double.POSITIVE_INFINITY;
-      }
+  double prove(long allowed) {
+    mostWork = allowed;
+    if (!planes.run(evaluation.pieces().intercept(0))) {
+      return Double.POSITIVE_INFINITY;
     }
     excessByCause = new TreeMap<>();
     for (int sample = 0; sample < payoffs.length; sample++) {
@@ -123,47 +97,22 @@ final class Envelope {
         .map(Map.Entry::getKey);
   }
 
-  private boolean visit(Epigraph graph, Vertex vertex, List<Plane> shortfalls) {
-    for (Plane shortfall : shortfalls) {
-      if (shortfall.at(vertex.point()) > 2 * PERTURBATION) {
-        return trim(graph, vertex, shortfall);
-      }
-    }
-    if (!restricted.solve(directions.outcome(vertex.point()))) {
-      work++;
-      return trim(graph, vertex, directions.plane(restricted.breach()));
-    }
-    vertex.setCeiling(restricted.cost());
-    if (restricted.cost() > vertex.height()) {
-      Plane touching = directions.plane(restricted.piece());
-      // The plane goes through the dispatch's own cost, so the proof does not rest on the duals.
-      Plane plane =
-          new Plane(
-              touching.slope(),
-              touching.offset() + restricted.cost() - touching.at(vertex.point()));
-      graph.raise(
-          vertex,
-          plane.slope(),
-          plane.offset() + lift(plane, directions.losses(restricted.restrictionCost())));
-    }
-    return true;
+  @Override
+  public boolean givesUp(long work) {
+    return work + checks > mostWork || evaluation.isInfeasible();
   }
 
-  /** Cuts off a vertex that cannot be met, unless some outcome of the support is as bad. */
-  private boolean trim(Epigraph graph, Vertex vertex, Plane breach) {
-    double highest = directions.highest(breach);
-    if (highest > WorkingSet.BROKEN - PERTURBATION) {
-      evaluation.solve(directions.peak(breach));
-      excessByCause = directions.losses(restricted.restrictionCost());
-      return false;
-    }
-    graph.trim(
-        vertex, breach.slope(), breach.offset() - highest - PERTURBATION * random.nextDouble());
-    return true;
+  /** The outcome cannot be met, or a margin is too wide. */
+  @Override
+  public boolean goesOnWithout(Plane breach, Map<Directions.Cause, Double> lost) {
+    evaluation.solve(directions.peak(breach));
+    excessByCause = lost;
+    return false;
   }
 
   /** Lets the adversary answer a plane, and returns how far it may be lifted. */
-  private double lift(Plane plane, Map<Directions.Cause, Double> lost) {
+  @Override
+  public double lift(Plane plane, Map<Directions.Cause, Double> lost) {
     Piece piece = directions.piece(plane);
     double[] own = deviations.payoffs(piece);
     if (-room(own) > evaluation.leastGain()) {
@@ -226,7 +175,7 @@ final class Envelope {
     int fruitless = 0;
     for (int sample : promising) {
       if (fruitless < FRUITLESS_CHECKS && gain.applyAsDouble(sample) > 2 * evaluation.leastGain()) {
-        work++;
+        checks++;
         fruitless +=
             evaluation.solveAndKeepIfWorse(deviations.bestResponse(piece, sample), sample) ? 0 : 1;
       }

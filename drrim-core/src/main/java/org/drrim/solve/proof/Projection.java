@@ -12,7 +12,7 @@ import org.drrim.solve.recourse.RealTime;
  * time in those few directions, and adds one at a time while the bound is loose.
  */
 final class Projection {
-  private static final int MOST_DIRECTIONS = 12;
+  static final int MOST_DIRECTIONS = 12;
 
   /** The size of program whose LP is one unit of work. */
   private static final int USUAL_SLOTS = 1_500;
@@ -31,11 +31,15 @@ final class Projection {
     return (evaluation, tolerance) -> prove(evaluation, tolerance, budget);
   }
 
+  /** A budget in LPs of a small feeder, as a number of an evaluation's own LPs. */
+  static long inOwnLps(long budget, Evaluation evaluation) {
+    return budget * USUAL_SLOTS / Math.max(USUAL_SLOTS, evaluation.realTime().program().slots());
+  }
+
   private double prove(Evaluation evaluation, double tolerance, long budget) {
     Directions directions = new Directions(evaluation);
     causes.removeIf(cause -> !directions.add(cause));
-    long work =
-        budget * USUAL_SLOTS / Math.max(USUAL_SLOTS, evaluation.realTime().program().slots());
+    long work = inOwnLps(budget, evaluation);
     RealTime restricted = evaluation.realTime().restricted(directions);
     double bound = Double.POSITIVE_INFINITY;
     int useful = 0;

@@ -34,6 +34,12 @@ public final class Subproblem {
     adversary = Adversaries.of(method, pool, support, samples);
   }
 
+  /** Against the adversary of {@code robust}, on a part of the period's support. */
+  public static Subproblem robustOn(Support part, SystemModel model, int period, Monitor monitor) {
+    Subproblem whole = new Subproblem(model, period, Method.ROBUST, new double[0][], monitor);
+    return new Subproblem(whole.realTime, whole.pool, part, Method.ROBUST, new double[0][]);
+  }
+
   /** Takes over this one's pieces, which hold for any method and samples. */
   public Subproblem facing(Method method, double[][] samples) {
     return new Subproblem(realTime, pool, support, method, samples);

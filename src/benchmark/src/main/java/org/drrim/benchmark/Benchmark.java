@@ -37,6 +37,9 @@ public final class Benchmark {
           List.of("1000 draws one thread", "1000 draws"),
           List.of("eight radii", "meds-123"),
           List.of("history auto", "history"),
+          List.of("budget-14", "meds-33"),
+          List.of("grid-118 budget", "meds-33"),
+          List.of("grid-118 budget robust", "meds-33"),
           List.of("baseline", "meds-33"));
 
   /** A local repository in which an earlier release is installed, to be timed side by side. */

@@ -7,9 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * What one {@code mvn drrim:solve} took, in a JVM of its own.
+ * What one Maven build took, in a JVM of its own.
  *
  * @param caseSeconds the part that went on solving and analysing the case; NaN for a sweep, whose
  *     cases overlap
@@ -36,8 +37,8 @@ record Build(
                 "--no-snapshot-updates",
                 "-Dmaven.repo.local=" + repository,
                 "-Ddrrim.force",
-                "-Ddrrim.threads=" + run.threads(),
-                "drrim:solve"));
+                "-Ddrrim.threads=" + run.threads()));
+    maven.command(Stream.concat(maven.command().stream(), run.goal().stream()).toList());
     Path log = project.resolve("build.log");
     maven.directory(project.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
     maven.environment().put("MAVEN_OPTS", "-Xmx" + run.heapMegabytes() + "m -Xlog:gc:file=gc.log");

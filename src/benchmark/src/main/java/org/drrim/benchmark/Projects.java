@@ -49,6 +49,9 @@ record Projects(Path root) {
             "commitment")) {
       copy(sampleProjects.resolveSibling("src/benchmark/" + folder), folder);
     }
+    copy(
+        sampleProjects.resolveSibling("drrim-core/src/test/resources/benchmarks/budget-14/tables"),
+        "budget-14");
     copy(sources().resolve("meds-33/tables"), "wide-profile");
     copy(sources().resolve("meds-123/tables"), "ten-days");
     List<String> day = Files.readAllLines(sources().resolve("ten-days/profile.csv"));

@@ -43,6 +43,19 @@ record Run(
     return !name.endsWith("untuned");
   }
 
+  /** Maven's goal, with its properties. */
+  List<String> goal() {
+    String attack = "drrim:attack -Ddrrim.attackedMeters=";
+    return List.of(
+        switch (name) {
+          case "budget-14" ->
+              (attack + "5,10,15,20,99 -Ddrrim.metersPerBranch=2 -Ddrrim.securedMeters=0")
+                  .split(" ");
+          case "grid-118 budget", "grid-118 budget robust" -> (attack + "20").split(" ");
+          default -> new String[] {"drrim:solve"};
+        });
+  }
+
   boolean glop() {
     return settings.contains(GLOP);
   }
@@ -66,6 +79,15 @@ record Run(
     }
     if (withCase118) {
       runs.add(large("grid-118", GRID_118, "network: dc, attackLevel: 0.1", 1024));
+      String peak = "case118.m, grid-118/tables";
+      String hour = "network: dc, attackLevel: 0.1, start: 19, periods: 1, ";
+      runs.add(
+          large(
+              "grid-118 budget",
+              peak,
+              hour + ONE_DAY + ", settlement: energy, redispatch: any",
+              1024));
+      runs.add(large("grid-118 budget robust", peak, hour + "method: robust", 1024));
       for (String name :
           List.of("report-5", "report-20", "prevent-5", "prevent-10", "prevent-20")) {
         String settings =
@@ -99,6 +121,11 @@ record Run(
         new ArrayList<>(
             List.of(
                 usual("meds-33", MEDS_33, ""),
+                usual(
+                    "budget-14",
+                    "budget-14",
+                    "network: dc, settlement: energy, redispatch: any, shedCost: 100, attackLevel: 0.5, "
+                        + ONE_DAY),
                 usual("meds-33 ac", MEDS_33, "network: ac"),
                 usual("meds-123", MEDS_123, ""),
                 usual("meds-123 untuned", MEDS_123, ""),
