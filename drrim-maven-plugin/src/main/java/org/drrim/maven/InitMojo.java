@@ -79,7 +79,9 @@ public final class InitMojo extends DrrimMojo {
   private InitOptions start() throws MojoFailureException {
     InitOptions start =
         origin(from == null ? "" : from.strip())
-            .archives(new RepositoryArchives(repositories, session, session.getCurrentProject()));
+            .archives(
+                new RepositoryArchives(
+                    repositories, session, session.getCurrentProject(), Optional.empty()));
     start = entries == null ? start : start.entries(entries);
     start = baseKV == null ? start : start.baseKv(number("baseKV", baseKV, NUMBER, "12.66"));
     start = baseMVA == null ? start : start.baseMva(number("baseMVA", baseMVA, NUMBER, "100"));
