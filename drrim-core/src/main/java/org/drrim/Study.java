@@ -3,6 +3,7 @@ package org.drrim;
 import java.nio.file.Path;
 import java.util.List;
 import org.drrim.result.StudyResult;
+import org.drrim.task.OperateTask;
 import org.drrim.task.SelectedStudy;
 
 /**
@@ -89,5 +90,18 @@ public final class Study {
    */
   public StudyResult solve(SolveOptions options) {
     return StudyException.guard(() -> selected.solve(options.run));
+  }
+
+  /**
+   * Solves one case, or takes it from the cache, and holds its schedule for real time.
+   *
+   * @param caseName the case's name
+   * @param options how to run the solve
+   * @return the plan
+   * @throws StudyException if there is no such case, or it has many days, or no schedule
+   */
+  public DayPlan plan(String caseName, SolveOptions options) {
+    return new DayPlan(
+        StudyException.guard(() -> OperateTask.hold(selected, caseName, options.run)));
   }
 }

@@ -19,6 +19,7 @@ import org.drrim.task.CheckTask;
 import org.drrim.task.CompareTask;
 import org.drrim.task.ExportTask;
 import org.drrim.task.InitTask;
+import org.drrim.task.OperateTask;
 import org.drrim.task.PackTask;
 import org.drrim.task.SharedInitTask;
 import org.drrim.task.SolveTask;
@@ -215,6 +216,22 @@ public final class StudyProject {
         workspace.output(),
         options.run.cancelled(),
         new AttackTask(workspace, attack.settings, options.run)::run);
+  }
+
+  /**
+   * Solves real time for a table of readings, on the schedules of the selected cases, and writes
+   * {@code operate/} in each case's folder. It never plans.
+   *
+   * @param folder where the paths of the readings start
+   * @param readings a file's path, or entries as a study's {@code data} has them, in braces or
+   *     brackets
+   * @param cache the folder in which {@link #solve} has kept the cases
+   * @return a table of the periods, and a failure for each that no dispatch can meet
+   * @throws StudyException if the readings are wrong, or a case has no current result
+   */
+  public Outcome operate(Path folder, String readings, Path cache) {
+    return inTurn(
+        () -> new OperateTask(workspace, cache).run(folder.toAbsolutePath().normalize(), readings));
   }
 
   /**

@@ -11,6 +11,7 @@
           <goal>compare</goal>
           <goal>package</goal>
           <goal>export</goal>
+          <goal>operate</goal>
           <goal>attack</goal>
         </goals>
       </pluginExecutionFilter>

@@ -18,7 +18,7 @@ public record LostLoad(double power, double other) {
   /** As a share of the solver's unit of power. */
   private static final double NOISE = 1e-6;
 
-  static LostLoad of(SystemModel model, Dispatch schedule, Dispatch realTime) {
+  public static LostLoad of(SystemModel model, Dispatch schedule, Dispatch realTime) {
     EnergySystem system = model.system();
     int hubs = system.all(Hub.class).size();
     ToDoubleBiFunction<Quantity, Integer> further =

@@ -6,7 +6,6 @@ import java.util.List;
 import org.drrim.model.SystemModel;
 import org.drrim.outage.Emergency;
 import org.drrim.program.Dispatch;
-import org.drrim.program.Unit;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.recourse.OutageRealTime;
@@ -55,14 +54,9 @@ record OutageState(
                         + " "
                         + Words.number(miss.getValue())
                         + " "
-                        + unitOf(miss.getKey()))
+                        + Emergency.unitOf(miss.getKey()))
             .toList(),
         MISSES_SHOWN);
-  }
-
-  private static String unitOf(String miss) {
-    return (miss.endsWith("reactive power") ? Unit.MVAR : miss.endsWith("gas") ? Unit.GAS : Unit.MW)
-        .label();
   }
 
   /** The limit that is broken most, with its cell; empty where none is. */

@@ -122,6 +122,11 @@ public record CarrierNode(
     }
 
     @Override
+    public List<Control> controls() {
+      return List.of(shedding().control("node:" + node.id()));
+    }
+
+    @Override
     public void tabulate(DeviceRows rows) {
       rows.add(
           "nodes",

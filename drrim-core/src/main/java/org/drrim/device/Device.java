@@ -34,6 +34,11 @@ public interface Device extends Component {
   /** Adds its rows for one period. */
   void tabulate(DeviceRows rows);
 
+  /** What real time sets of it. */
+  default List<Control> controls() {
+    return List.of();
+  }
+
   /** Its limits that tie the day-ahead periods together. */
   default List<Tie> ties(List<Program> dayAhead, double hours) {
     return List.of();

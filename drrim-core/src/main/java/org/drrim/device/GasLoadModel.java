@@ -1,5 +1,6 @@
 package org.drrim.device;
 
+import java.util.List;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
 import org.drrim.program.Quantity;
@@ -53,6 +54,11 @@ public record GasLoadModel(GasNode node, int index, DemandError error) implement
           Supply.SHED,
           shedding().write(stage, element, demand, node.shedMax(), price));
     }
+  }
+
+  @Override
+  public List<Control> controls() {
+    return List.of(shedding().control("gas:" + node.id()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.drrim.device;
 
 import static org.drrim.draft.TableDraft.NONE;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.drrim.draft.Figures;
 import org.drrim.program.Contingency;
@@ -316,6 +317,25 @@ public record Hub(
               .decide(element.atMost(input.name(), converter.max(), Unit.MW, prefix + "_max"))
               .from(element.atLeast(input.name(), converter.min(), Unit.MW, prefix + "_min"))
               .add());
+    }
+
+    @Override
+    public List<Control> controls() {
+      String name = "hub:" + hub.id();
+      List<Control> controls = new ArrayList<>();
+      if (hub.chp().max() > 0) {
+        controls.add(new Control(name + ".chp", "input", CHP, index, Unit.MW));
+      }
+      if (hub.heatPump().max() > 0) {
+        controls.add(new Control(name + ".heat_pump", "input", PUMP, index, Unit.MW));
+      }
+      if (hub.furnace().max() > 0) {
+        controls.add(new Control(name + ".furnace", "input", FURNACE, index, Unit.MW));
+      }
+      controls.add(new Control(name, Control.SHED, Quantity.HUB_POWER_SHED, index, Unit.MW));
+      controls.add(
+          new Control("heat:" + hub.id(), Control.SHED, Quantity.HUB_HEAT_SHED, index, Unit.MW));
+      return controls;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.drrim.device;
 
+import java.util.List;
 import org.drrim.program.Contingency;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -87,6 +88,11 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
     }
     stage.supply(Terminal.BUS, index, Supply.DEMAND, power.times(-1));
     stage.supply(Terminal.BUS_REACTIVE, index, Supply.DEMAND, reactive.times(-1));
+  }
+
+  @Override
+  public List<Control> controls() {
+    return List.of(shedding().control("bus:" + bus.number()));
   }
 
   @Override

@@ -40,6 +40,7 @@ public record PowerToGas(
 
   private static final String PART = "Power to gas";
   private static final Quantity POWER = new Quantity("power of power to gas");
+  private static final Quantity INPUT = new Quantity("input of power to gas");
   private static final Quantity GAS = new Quantity("gas of power to gas");
 
   private static PowerToGas read(Fields row, int index) {
@@ -68,8 +69,17 @@ public record PowerToGas(
     Element element = Element.device("power-to-gas plant " + id, origin);
     Expression input = stage.decide(element.atMost("input", max, Unit.MW, "max")).add();
     Expression gas = input.times(efficiency / stage.settings().heatingValue());
-    stage.supply(Terminal.BUS, bus, PART, stage.report(POWER, index, input.times(-1)));
+    stage.supply(
+        Terminal.BUS,
+        bus,
+        PART,
+        stage.report(POWER, index, stage.report(INPUT, index, input).times(-1)));
     stage.supply(Terminal.GAS_NODE, gasNode, PART, stage.report(GAS, index, gas));
+  }
+
+  @Override
+  public List<Control> controls() {
+    return List.of(new Control("power_to_gas:" + id, "input", INPUT, index, Unit.MW));
   }
 
   @Override

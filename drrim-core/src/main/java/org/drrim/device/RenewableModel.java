@@ -109,6 +109,11 @@ public record RenewableModel(Renewable plant, int index, int coordinate, double 
   }
 
   @Override
+  public List<Control> controls() {
+    return List.of(new Control("renewable:" + plant.id(), "output", OUTPUT, index, Unit.MW));
+  }
+
+  @Override
   public void tabulate(DeviceRows rows) {
     double forecast = rows.planned(AVAILABLE, index);
     rows.power(

@@ -54,6 +54,10 @@ record Shedding(Quantity quantity, Terminal terminal, int index, String carrier)
     return stage.report(quantity, index, planned.plus(shed));
   }
 
+  Control control(String element) {
+    return new Control(element, Control.SHED, quantity, index, unit());
+  }
+
   void tabulate(DeviceRows rows, Object node) {
     if (Figures.rounded(rows.worst(quantity, index) / rows.scales().of(unit())) > 0) {
       double planned = rows.planned(quantity, index);

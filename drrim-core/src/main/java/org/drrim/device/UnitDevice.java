@@ -16,6 +16,18 @@ public interface UnitDevice extends Device {
   }
 
   @Override
+  default List<Control> controls() {
+    UnitKind kind = model().kind();
+    return List.of(
+        new Control(
+            kind.table() + ":" + model().id(),
+            kind.outputWord(),
+            kind.output(),
+            model().index(),
+            kind.unit()));
+  }
+
+  @Override
   default void check(Settings settings, int periods, Problems problems) {
     model().check(periods, problems);
   }

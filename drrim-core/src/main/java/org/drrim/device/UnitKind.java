@@ -58,6 +58,10 @@ public enum UnitKind {
     return this == MARKET || this == GENERATOR;
   }
 
+  String table() {
+    return isOfGen() ? "gen" : this == CONVERTER ? "converter" : "gas_source";
+  }
+
   String outputWord() {
     return isOfGen() ? "output" : this == CONVERTER ? "level" : "supply";
   }

@@ -1,5 +1,6 @@
 package org.drrim.disk;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +37,15 @@ public final class CaseCache {
       List<ResultTable> tables,
       Schedule schedule) {}
 
+  @JsonIgnoreProperties("tables")
+  private record PlanAlone(
+      Status status,
+      List<String> warnings,
+      List<String> explanation,
+      Map<String, Double> metrics,
+      Map<String, Double> chosen,
+      Schedule schedule) {}
+
   private final Path folder;
   private final String dataDigest;
 
@@ -51,7 +61,24 @@ public final class CaseCache {
 
   /** Finds a case, unless its entry is missing or damaged. */
   public Optional<SolvedCase> find(StudyCase studyCase) {
-    return read(key(studyCase)).map(entry -> solved(studyCase, entry));
+    return read(key(studyCase), Entry.class).map(entry -> solved(studyCase, entry));
+  }
+
+  /** The same without its tables, which are most of an entry. */
+  public Optional<SolvedCase> findPlan(StudyCase studyCase) {
+    return read(key(studyCase), PlanAlone.class)
+        .map(
+            entry ->
+                new SolvedCase(
+                    new CaseResult(
+                        studyCase.name(),
+                        studyCase.writtenWith(entry.chosen()),
+                        entry.status(),
+                        entry.warnings(),
+                        entry.explanation(),
+                        entry.metrics(),
+                        List.of()),
+                    entry::schedule));
   }
 
   /** Stores a case, and returns it with tables and a schedule that give way to a full heap. */
@@ -111,13 +138,13 @@ public final class CaseCache {
         .getBytes(StandardCharsets.US_ASCII);
   }
 
-  private Optional<Entry> read(String key) {
+  private <T> Optional<T> read(String key, Class<T> type) {
     try {
       byte[] entry = Files.readAllBytes(file(key));
       int start = Math.min(CHECKSUM_LENGTH, entry.length);
       byte[] body = Arrays.copyOfRange(entry, start, entry.length);
       return Arrays.equals(Arrays.copyOf(entry, start), checksum(key, body))
-          ? Optional.of(JsonFormat.MAPPER.readValue(body, Entry.class))
+          ? Optional.of(JsonFormat.MAPPER.readValue(body, type))
           : Optional.empty();
     } catch (IOException missingOrUnreadable) {
       return Optional.empty();
@@ -140,7 +167,7 @@ public final class CaseCache {
       Entry entry = held.get();
       if (entry == null) {
         String lost = file(key) + " was removed from the cache while in use; solve again";
-        entry = read(key).orElseThrow(() -> new InputException(lost));
+        entry = read(key, Entry.class).orElseThrow(() -> new InputException(lost));
         held = new SoftReference<>(entry);
       }
       return entry;

@@ -110,6 +110,26 @@ public final class SystemModel {
     realTime = contingency.isOutage() ? new Program[periods()] : same.realTime;
   }
 
+  private SystemModel(SystemModel same, Device last) {
+    scales = same.scales;
+    further = same.further;
+    dayAhead = same.dayAhead;
+    ties = same.ties;
+    uncertainty = same.uncertainty;
+    contingency = same.contingency;
+    gas = same.gas;
+    power = same.power;
+    // What it writes is its own, so that a model which is kept for long does not grow.
+    interner = new Interner();
+    devices = Stream.concat(same.devices.stream(), Stream.of(last)).toList();
+    realTime = new Program[periods()];
+  }
+
+  /** The same day ahead, with one more device in real time. */
+  public SystemModel withInRealTime(Device last) {
+    return new SystemModel(this, last);
+  }
+
   /** The same programs, for a plan that only tries a radius out. */
   public SystemModel forTrial(double radius) {
     return new SystemModel(

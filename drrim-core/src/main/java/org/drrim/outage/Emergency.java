@@ -178,4 +178,10 @@ public record Emergency(EnergySystem system) implements Component {
     }
     return missed;
   }
+
+  /** That of a balance that is missed. */
+  public static String unitOf(String miss) {
+    return (miss.endsWith("reactive power") ? Unit.MVAR : miss.endsWith("gas") ? Unit.GAS : Unit.MW)
+        .label();
+  }
 }

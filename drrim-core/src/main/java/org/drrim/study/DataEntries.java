@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,6 +60,11 @@ final class DataEntries {
   }
 
   Sources readInto(Sources sources, List<Node> nodes) {
+    return readInto(sources, nodes, UnaryOperator.identity());
+  }
+
+  /** The same, with a last say on each entry. */
+  Sources readInto(Sources sources, List<Node> nodes, UnaryOperator<DataEntry> change) {
     List<Runnable> reads = new ArrayList<>();
     Map<Path, Set<String>> described = new HashMap<>();
     for (Node node : nodes) {
@@ -66,8 +72,9 @@ final class DataEntries {
       try {
         Located located = locate(node);
         DataEntry entry =
-            EntryReader.read(node, node.place().matches("(?is).*\\.json:\\d+"), problems)
-                .with(EntryKey.FILE, located.key());
+            change.apply(
+                EntryReader.read(node, node.place().matches("(?is).*\\.json:\\d+"), problems)
+                    .with(EntryKey.FILE, located.key()));
         problems.stopIfMoreThan(errorsBefore);
         if (!entry.isPlain()) {
           described
@@ -122,8 +129,13 @@ final class DataEntries {
 
   private Located onDisk(String text, String place) throws IOException {
     Path path = studyFolder.resolve(text).normalize();
-    checkExists(path, text, "; paths start from the study file's folder");
-    if (Path.of(text).isAbsolute()) {
+    checkExists(
+        path,
+        text,
+        "; paths start from the "
+            + (place.startsWith(DataList.READINGS) ? "project's" : "study file's")
+            + " folder");
+    if (Path.of(text).isAbsolute() && !place.startsWith(DataList.READINGS)) {
       problems.warn(
           place, "data has an absolute path, which others will lack; start it from this file");
     }

@@ -4,17 +4,26 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.drrim.format.Sources;
 import org.drrim.model.Devices;
 import org.drrim.table.DataEntry;
 import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
+import org.drrim.table.Schema;
+import org.drrim.table.Table;
+import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 
 /** A list of data that stands in no study file yet, as when a project is started. */
 public final class DataList {
+  /** The place of a message about the entries of readings. */
+  static final String READINGS = "drrim.readings";
+
   private DataList() {}
 
   /**
@@ -40,15 +49,47 @@ public final class DataList {
   /** The merged tables of some entries, whose paths start from a folder. */
   public static Tables tables(Path folder, String text, Problems problems) {
     Sources sources =
-        new DataEntries(
-                folder,
-                coordinates -> {
-                  throw new InputException("mvn:" + coordinates + " is no file");
-                },
-                new HashMap<>(),
-                problems)
+        entriesIn(folder, problems)
             .readInto(new Sources(Devices.schema(), problems), nodes(text, "data", problems));
     return sources.finish(sources.inputs());
+  }
+
+  /** A table of readings, from one path, or from entries in braces or brackets. */
+  public static Table readings(Path folder, String text, Problems problems) {
+    List<Node> nodes =
+        text.strip().matches("(?s)[{\\[].*")
+            ? nodes(text, READINGS, problems)
+            : List.of(new Node.Scalar(READINGS, text));
+    Schema schema =
+        new Schema(
+            Stream.concat(Devices.schema().kinds().stream(), Stream.of(TableKind.READINGS))
+                .toList());
+    Sources sources =
+        entriesIn(folder, problems)
+            .readInto(
+                new Sources(schema, problems),
+                nodes.stream().map(DataList::withoutTable).toList(),
+                entry -> entry.with(EntryKey.TABLE, TableKind.READINGS.tableName()));
+    return sources.finish(sources.inputs()).get(TableKind.READINGS);
+  }
+
+  private static Node withoutTable(Node entry) {
+    if (!(entry instanceof Node.Entries keys)) {
+      return entry;
+    }
+    Map<String, Node> others = new LinkedHashMap<>(keys.entries());
+    others.remove(EntryKey.TABLE.word());
+    return new Node.Entries(entry.place(), others);
+  }
+
+  private static DataEntries entriesIn(Path folder, Problems problems) {
+    return new DataEntries(
+        folder,
+        coordinates -> {
+          throw new InputException("mvn:" + coordinates + " is no file");
+        },
+        new HashMap<>(),
+        problems);
   }
 
   private static List<Node> nodes(String text, String place, Problems problems) {

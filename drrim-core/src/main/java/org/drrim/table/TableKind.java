@@ -120,6 +120,12 @@ public final class TableKind {
               .add(PLAIN, "two_way"));
   public static final TableKind PROFILE =
       new TableKind("profile", List.of("period"), new Columns().add(PLAIN, "period"));
+
+  /** What the meters show. No study has it. */
+  public static final TableKind READINGS =
+      new TableKind(
+          "readings", List.of("period"), new Columns().add(PLAIN, "period").add(TEXT, "outage"));
+
   public static final TableKind SAMPLE =
       new TableKind(
           "sample",
@@ -155,6 +161,6 @@ public final class TableKind {
 
   /** Whether its rows may be keyed by time. */
   public boolean takesStamps() {
-    return this == PROFILE || this == HISTORY;
+    return this == PROFILE || this == HISTORY || this == READINGS;
   }
 }

@@ -54,7 +54,8 @@ public final class Values {
     return ifFollowed == null ? general : ifFollowed;
   }
 
-  void reportHeldFaults(Problems problems) {
+  /** Reports the faults that were held back. */
+  public void reportHeldFaults(Problems problems) {
     if (ifFollowed != null) {
       problems.adopt(ifFollowed, "");
     }

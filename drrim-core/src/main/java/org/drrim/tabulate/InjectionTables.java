@@ -10,6 +10,7 @@ import org.drrim.model.SystemModel;
 import org.drrim.powerflow.AcFlow;
 import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.powerflow.Injections;
+import org.drrim.program.Dispatch;
 
 /** The schedule and the costliest day, as any power flow can be fed with them. */
 public final class InjectionTables {
@@ -19,39 +20,50 @@ public final class InjectionTables {
     SystemModel model = findings.model();
     TableDraft scheduled = table("injections");
     TableDraft worst = table("worst-injections");
-    AcPowerFlow check = new AcPowerFlow(findings.system(), model.settings().network());
+
     for (Findings.Period period : findings.periods()) {
       add(
           scheduled,
-          findings,
-          period,
+          model,
+          period.index(),
           NetworkState.injections(model, period.schedule()),
           period::ac);
       if (findings.isFull()) {
-        Injections seen = NetworkState.injections(model, period.costliest().dispatch());
-        add(worst, findings, period, seen, () -> check.of(seen, period.index()));
+        addRealTime(worst, model, period.costliest().dispatch());
       }
     }
     return List.of(scheduled, worst);
   }
 
-  private static TableDraft table(String name) {
+  public static TableDraft table(String name) {
     return new TableDraft(name, "period", "bus", "P (MW)", "Q (MVAr)", "voltage (p.u.)");
+  }
+
+  /** Adds a period of real time, as the operator sees it. */
+  public static void addRealTime(TableDraft table, SystemModel model, Dispatch dispatch) {
+    int period = dispatch.program().period();
+    Injections seen = NetworkState.injections(model, dispatch);
+    add(
+        table,
+        model,
+        period,
+        seen,
+        () -> new AcPowerFlow(model.system(), model.settings().network()).of(seen, period));
   }
 
   /** Under DC, Q is the AC check's. Where that has no solution, it is what the check was given. */
   private static void add(
       TableDraft table,
-      Findings findings,
-      Findings.Period period,
+      SystemModel model,
+      int period,
       Injections injections,
       Supplier<Optional<AcFlow>> check) {
     Optional<AcFlow> flow =
-        findings.model().settings().network().hasVoltages() ? Optional.empty() : check.get();
+        model.settings().network().hasVoltages() ? Optional.empty() : check.get();
     for (int bus = 0; bus < injections.power().length; bus++) {
       table.add(
-          period.number(),
-          findings.busNumber(bus),
+          period + 1,
+          model.system().buses().get(bus).number(),
           injections.power()[bus],
           flow.isPresent() ? flow.get().injections().get(bus).im() : injections.reactive()[bus],
           injections.voltages()[bus]);

@@ -51,6 +51,7 @@ public final class SolveTask {
       List<Solved> solved = step.apply(study, solve(study, study.cases(), failures));
       OutputFolder folder = project.folderOf(study);
       if (solved.isEmpty()) {
+        OperateTask.clear(folder);
         folder.clear();
       } else {
         StudyWriter.write(folder, study, new AttackRecords(project, study).addTo(solved));
@@ -243,6 +244,7 @@ public final class SolveTask {
     List<String> names = StudyFiles.names(project.sources());
     for (OutputFolder folder : new OutputFolder(project.output()).children()) {
       if (!names.contains(folder.path().getFileName().toString())) {
+        OperateTask.clear(folder);
         folder.clear();
       }
     }

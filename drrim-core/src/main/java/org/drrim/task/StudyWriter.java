@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,12 @@ final class StudyWriter {
           Content.of(JsonFormat.pretty(NetworkCheck.describe(study.loaded().system()))));
       draft.add(ResultFiles.TIMINGS, Content.of(timings(study, cases)));
       // Last, since a folder with this file counts as complete.
-      draft.add(ResultFiles.RESULT, Content.of(ResultJson.write(result)));
+      byte[] json = ResultJson.write(result);
+      draft.add(ResultFiles.RESULT, Content.of(json));
+      Path old = folder.path().resolve(ResultFiles.RESULT);
+      if (!Files.isRegularFile(old) || !Arrays.equals(json, Folders.read(old))) {
+        OperateTask.clear(folder);
+      }
       draft.commit();
     }
   }

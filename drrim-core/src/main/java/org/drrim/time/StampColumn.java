@@ -58,7 +58,7 @@ public final class StampColumn {
   }
 
   /** The start of each row, or null for one that is no period. Nothing after a reported fault. */
-  static Optional<List<@Nullable Stamp>> read(Sheet sheet, Problems problems) {
+  public static Optional<List<@Nullable Stamp>> read(Sheet sheet, Problems problems) {
     StampColumn column = new StampColumn(sheet, TimeColumns.of(sheet).orElseThrow());
     return column.read(problems).map(stamps -> column.starts(stamps, problems));
   }

@@ -5,6 +5,7 @@ import static org.drrim.draft.TableDraft.NONE;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.drrim.device.Control;
 import org.drrim.device.Device;
 import org.drrim.device.DeviceRows;
 import org.drrim.device.DeviceType;
@@ -93,6 +94,21 @@ public record Store(
     return id;
   }
 
+  /**
+   * Its energy at the end of a period. A call counts as in the corridor: a rise as more discharge,
+   * and a fall as more charge.
+   *
+   * @param call the change of its net discharge
+   */
+  public double energyAfter(
+      double before, int period, double hours, double charge, double discharge, double call) {
+    return kept(hours) * before
+        + hours
+            * (chargeEfficiency * (charge + Math.max(0, -call))
+                - (discharge + Math.max(0, call)) / dischargeEfficiency
+                - outflow.at(period));
+  }
+
   private ReserveModel reserves() {
     return new ReserveModel(
         Element.device("store " + id, origin), index, reserve, port.balance(), PART);
@@ -177,6 +193,11 @@ public record Store(
   @Override
   public void tidy(List<Program> dayAhead, double hours, double[][] schedule, Repair repair) {
     corridor().netOut(dayAhead, hours, schedule, repair);
+  }
+
+  @Override
+  public List<Control> controls() {
+    return List.of(new Control("storage:" + id, "net discharge", NET_DISCHARGE, index, Unit.MW));
   }
 
   @Override

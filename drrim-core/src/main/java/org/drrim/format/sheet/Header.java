@@ -234,7 +234,12 @@ final class Header {
     int shift =
         PhysicalUnit.of(sheet.kind(), column, heading.unit()) != null
             ? 0
-            : seen.shift(column.quantity(), heading.unit(), place);
+            : seen.shift(
+                sheet.kind() == TableKind.READINGS && column.name().matches("q\\d+")
+                    ? Dimension.MVAR
+                    : column.quantity(),
+                heading.unit(),
+                place);
     values.setShift(shift);
     return new Slot(
         values, shift, UnitNames.isPercent(heading.unit()), meaning == null ? 1 : meaning.factor());

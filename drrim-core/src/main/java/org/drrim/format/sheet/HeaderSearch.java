@@ -132,7 +132,7 @@ final class HeaderSearch {
             + Names.quote(String.join(", ", rows.get(0).texts()))
             + "); add a header with names such as "
             + String.join(", ", wanted.subList(0, Math.min(4, wanted.size())))
-            + (sheet.kind() == TableKind.PROFILE ? " or time" : "")
+            + (sheet.kind().takesStamps() && sheet.kind() != TableKind.HISTORY ? " or time" : "")
             + FileColumns.inOrder(widest(rows), sheet)
                 .offer("If its columns are these (check each name and unit)"));
   }

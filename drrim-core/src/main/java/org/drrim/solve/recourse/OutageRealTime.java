@@ -47,6 +47,11 @@ public final class OutageRealTime {
   }
 
   public TrueRealTime.Answer answer(double[] schedule) {
+    return answer(schedule, forecast);
+  }
+
+  /** The same at another outcome than the forecast. */
+  public TrueRealTime.Answer answer(double[] schedule, double[] outcome) {
     // A linear model of the day ahead may gain decisions, which come before the outcome's places.
     if (solver == null || solver.linear().schedule().length != schedule.length) {
       write(
@@ -58,7 +63,7 @@ public final class OutageRealTime {
     for (int move = 0; ; move++) {
       linear().setSchedule(schedule);
       truly().lp().setSchedule(schedule);
-      TrueRealTime.Answer answer = truly().answer(forecast);
+      TrueRealTime.Answer answer = truly().answer(outcome);
       if (move == MOST_MOVES || !hasDrifted(answer.dispatch())) {
         return answer;
       }

@@ -1,0 +1,157 @@
+package org.drrim.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drrim.draft.StudyUnits;
+import org.drrim.result.CaseResult;
+import org.drrim.result.ResultTable;
+import org.drrim.result.SetPoints;
+import org.drrim.text.Prose;
+
+/**
+ * The page of some periods' set points. It has tables alone, so that it is quick to write and to
+ * open.
+ */
+public final class OperationPage {
+  private static final String TEMPLATE = "operate.ftlh";
+  private static final int MOST_STRESSED = 10;
+
+  private OperationPage() {}
+
+  /**
+   * Starts the template engine on another thread. The real page meets any failure again, and
+   * reports it.
+   */
+  public static void prepare(ThreadFactory threads) {
+    threads
+        .newThread(
+            new FutureTask<>(
+                () -> {
+                  render(
+                      "",
+                      "",
+                      new SetPoints(0, List.of(), List.of(), List.of()),
+                      "$",
+                      OutputStream.nullOutputStream());
+                  return true;
+                }))
+        .start();
+  }
+
+  public static void write(String title, CaseResult plan, SetPoints answer, OutputStream out)
+      throws IOException {
+    render(title, plan.name(), answer, StudyUnits.of(plan.settings()).currency(), out);
+  }
+
+  private static void render(
+      String title, String caseName, SetPoints answer, String currency, OutputStream out)
+      throws IOException {
+    Map<String, TextTable> tables = new HashMap<>();
+    for (ResultTable table : answer.tables()) {
+      ResultTable shown =
+          switch (table.name()) {
+            case "set-points" ->
+                keeping(table, rows -> rows.filter(row -> figure(table, row, "change") != 0));
+            case "flows" ->
+                keeping(
+                    table, rows -> first(rows, row -> -figure(table, row, "highest true loading")));
+            case "voltages" ->
+                keeping(
+                    table, rows -> first(rows, row -> figure(table, row, "lowest true voltage")));
+            case "injections" -> keeping(table, rows -> Stream.empty());
+            default -> table;
+          };
+      tables.put(table.name(), TextTable.of(timeFirst(shown)));
+      if (table.name().equals("set-points")) {
+        tables.put("every-set-point", TextTable.of(timeFirst(table)));
+      }
+    }
+    Templates.render(
+        TEMPLATE,
+        Map.of(
+            "title",
+            title,
+            "caseName",
+            caseName,
+            "answer",
+            answer,
+            "cost",
+            Formats.money(answer.cost(), currency),
+            "tables",
+            tables),
+        out);
+  }
+
+  private static double figure(ResultTable table, List<Object> row, String column) {
+    return row.get(TableBuilder.indexOf(table, column)) instanceof Double figure
+        ? figure
+        : Double.NaN;
+  }
+
+  private static Stream<List<Object>> first(
+      Stream<List<Object>> rows, ToDoubleFunction<List<Object>> rank) {
+    return rows.filter(row -> !Double.isNaN(rank.applyAsDouble(row)))
+        .sorted(Comparator.comparingDouble(rank))
+        .limit(MOST_STRESSED);
+  }
+
+  private static ResultTable keeping(
+      ResultTable table, UnaryOperator<Stream<List<Object>>> choice) {
+    return new ResultTable(
+        table.name(), table.columns(), choice.apply(table.rows().stream()).toList());
+  }
+
+  /**
+   * An operator goes by the clock, so the time takes the place of the period where there is one.
+   */
+  private static ResultTable timeFirst(ResultTable table) {
+    int time = table.columns().indexOf(new ResultTable.Column("time", ""));
+    TableBuilder<List<Object>> shown =
+        new TableBuilder<>(table.rows())
+            .add(
+                time < 0 ? "period" : "time",
+                "",
+                row -> row.get(Math.max(0, time)).toString().replace('T', ' '));
+    IntStream.range(1, table.columns().size())
+        .filter(at -> at != time)
+        .forEach(
+            at ->
+                shown.add(
+                    table.columns().get(at).name(),
+                    table.columns().get(at).unit(),
+                    row -> row.get(at)));
+    return shown.table(table.name());
+  }
+
+  /** The table of costs, for the log. */
+  public static List<String> lines(SetPoints answer) {
+    ResultTable costs = timeFirst(answer.table("costs").orElseThrow());
+    List<String> wanted =
+        List.of("period", "time", "cost", "secure", "in support", "outage", "further shedding");
+    int[] places =
+        IntStream.range(0, costs.columns().size())
+            .filter(at -> wanted.contains(costs.columns().get(at).name()))
+            .toArray();
+    return Prose.table(
+        1,
+        Stream.concat(
+                Stream.of(
+                    Arrays.stream(places)
+                        .mapToObj(at -> costs.columns().get(at).header())
+                        .toList()),
+                TextTable.of(costs).rows().stream()
+                    .map(row -> Arrays.stream(places).mapToObj(row::get).toList()))
+            .toList());
+  }
+}
