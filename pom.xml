@@ -34,6 +34,9 @@
     <!-- For the tests' JVM, as in docs/performance.md: the compiler is done sooner. -->
     <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 -XX:MaxInlineLevel=6 -XX:+UseParallelGC</argLine>
     <skipTests>false</skipTests>
+    <!-- The profile "slow" changes these two. -->
+    <excludedGroups>slow</excludedGroups>
+    <skipSlowBuilds>true</skipSlowBuilds>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Pinned: later releases change the sign of the duals. -->
     <ojalgo.version>57.1.0</ojalgo.version>
@@ -273,6 +276,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- mvn verify -Pslow: also the tests tagged "slow", every Invoker project, and the samples. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <skipSlowBuilds>${skipTests}</skipSlowBuilds>
+      </properties>
     </profile>
     <!-- No one release of the formatter runs on both JDK 17 and 25. These two format alike. -->
     <profile>

@@ -91,7 +91,8 @@
   </build>
 
   <profiles>
-    <!-- Real builds: the projects in src/it, and the sample projects. -Dinvoker.test=NAME runs one. -->
+    <!-- Real builds: the projects in src/it, and the sample projects. -Dinvoker.test=NAME runs one.
+         The samples, and each project with a selector.groovy, run only with -Pslow. -->
     <profile>
       <id>builds</id>
       <activation>
@@ -138,6 +139,7 @@
                     <testSettings>${project.build.directory}/it/interpolated-settings.xml</testSettings>
                     <newerMaven>${newer.maven}</newerMaven>
                     <ortoolsVersion>${ortools.version}</ortoolsVersion>
+                    <skipSlowBuilds>${skipSlowBuilds}</skipSlowBuilds>
                     <otherJdk>${drrim.test.otherJdk}</otherJdk>
                   </scriptVariables>
                   <extraArtifacts>
@@ -153,6 +155,11 @@
                 <configuration>
                   <projectsDirectory>${repository.root}/sample-projects</projectsDirectory>
                   <cloneProjectsTo>${project.build.directory}/samples-validated</cloneProjectsTo>
+                  <skipInvocation>${skipSlowBuilds}</skipInvocation>
+                  <!-- The others solve all their studies below. -->
+                  <pomIncludes>
+                    <pomInclude>meds-*/pom.xml</pomInclude>
+                  </pomIncludes>
                   <goals>
                     <goal>drrim:validate</goal>
                   </goals>
@@ -169,6 +176,7 @@
                 <configuration>
                   <projectsDirectory>${repository.root}/sample-projects</projectsDirectory>
                   <cloneProjectsTo>${project.build.directory}/samples-solved</cloneProjectsTo>
+                  <skipInvocation>${skipSlowBuilds}</skipInvocation>
                   <!-- The samples that are too slow to solve in every build. -->
                   <pomExcludes>
                     <pomExclude>meds-123/pom.xml</pomExclude>
@@ -176,8 +184,7 @@
                   <goals>
                     <goal>verify</goal>
                   </goals>
-                  <mavenOpts>-Xmx512m</mavenOpts>
-                  <parallelThreads>1</parallelThreads>
+                  <mavenOpts>-XX:+UseSerialGC -Xmx512m</mavenOpts>
                 </configuration>
               </execution>
             </executions>

@@ -17,6 +17,7 @@ import org.drrim.disk.Folders;
 import org.drrim.result.Coordinates;
 import org.drrim.result.Rule;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,6 +130,7 @@ class InitTaskTest {
   @ParameterizedTest
   @ValueSource(strings = {"case4_dist", "case16ci", "case18", "case33bw", "case85", "case118zh"})
   @EnabledIfSystemProperty(named = "drrim.test.data", matches = ".+")
+  @Tag("slow")
   void aStockCaseStartsAProjectThatPasses(String name) {
     init(Path.of(System.getProperty("drrim.test.data"), "matpower", name + ".m"));
 

@@ -17,6 +17,7 @@ import org.drrim.result.Metric;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyLoader;
 import org.drrim.uncertainty.Uncertainty;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class MeterRankingTest {
 
   @ParameterizedTest
   @CsvSource({"deterministic,WORST_COST", "dr-rim,TOTAL_COST", "robust,TOTAL_COST"})
+  @Tag("slow")
   void theFirstMeterIsTheOneThatBruteForceFinds(String method, Metric metric) throws IOException {
     Path source = root.resolve("src");
     for (Map.Entry<String, Path> file : Folders.files(VILLAGE).entrySet()) {

@@ -13,6 +13,7 @@ import org.drrim.result.Metric;
 import org.drrim.result.Rule;
 import org.drrim.result.StudyResult;
 import org.drrim.study.StudyFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class TutorialTest {
     "matpower/case14.m, dc",
     "pandapower/example_2.3.1.json, ac"
   })
+  @Tag("slow")
   void everyStepPassesAndNoLoadIsShed(String file, String network) {
     StudyProject project = StudyProject.of(root.resolve("src/main/drrim"), root.resolve("target"));
     SolveOptions options = SolveOptions.defaults().cache(root.resolve("cache"));

@@ -142,7 +142,10 @@ class ReportPageTest {
 
   @Test
   void reproducesTheLicencesOfTheChartLibraryAndItsParts() throws IOException {
-    assertThat(page(Long.MAX_VALUE, guarded))
+    String page = page(Long.MAX_VALUE, guarded);
+
+    assertThat(
+            page.substring(page.indexOf("<details class=\"licences\">"), page.indexOf("</main>")))
         .containsSubsequence(
             "Apache License",
             "Mike Bostock",

@@ -19,6 +19,7 @@ import org.drrim.settings.Settings;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFolder;
 import org.drrim.study.StudyLoader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,7 @@ class AcPlansTest {
 
   @ParameterizedTest
   @MethodSource("benchmarks")
+  @Tag("slow")
   void theSampleProjectsHoldOnTheirNetworks(String name, double bound) {
     LoadedStudy study =
         StudyLoader.load(

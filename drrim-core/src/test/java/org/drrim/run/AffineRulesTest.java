@@ -24,6 +24,7 @@ import org.drrim.table.InputException;
 import org.drrim.tabulate.SolveTables;
 import org.drrim.uncertainty.Samples;
 import org.drrim.uncertainty.Support;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class AffineRulesTest {
     "ojalgo, feeder, dr-rim",
     "ojalgo, awkward, robust"
   })
+  @Tag("slow")
   void theRulesKeepEveryLimitAndTheirBound(String solver, String name, String method) {
     LoadedStudy study = Cases.reference(name).with("solver", solver);
     checkRules(new SystemModel(study.system(), Cases.named(study, method + "-affine").settings()));

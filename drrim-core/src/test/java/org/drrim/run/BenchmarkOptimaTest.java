@@ -9,6 +9,7 @@ import org.drrim.model.SystemModel;
 import org.drrim.solve.plan.Plan;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyLoader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,6 +61,7 @@ class BenchmarkOptimaTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void theCostLiesWithinTheKnownBounds(String system, String name, double proven, double best) {
     Plan.Found plan = solve(system, name);
     double above = name.equals("deterministic") ? 2e-4 : 1.2e-3;

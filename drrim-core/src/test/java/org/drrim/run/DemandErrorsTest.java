@@ -14,6 +14,7 @@ import org.drrim.study.StudyFolder;
 import org.drrim.study.StudyLoader;
 import org.drrim.uncertainty.Samples;
 import org.drrim.uncertainty.Uncertainty;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class DemandErrorsTest {
   /** The optima are from a separate implementation that enumerates every worst case. */
   @ParameterizedTest
   @MethodSource("optima")
+  @Tag("slow")
   void eachCaseHasItsOptimum(String name, double optimum) {
     CaseResult result = Cases.solve(study(), name);
 

@@ -10,6 +10,7 @@ import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class LongHorizonTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  @Tag("slow")
   void bothFindTheSameOptimum(long seed) {
     for (String method : List.of("deterministic", "dr-rim")) {
       LoadedStudy study = study(seed).with("method", method);

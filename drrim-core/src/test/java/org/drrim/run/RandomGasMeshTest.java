@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.study.LoadedStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class RandomGasMeshTest {
   /** Spare wind can be curtailed, so the least wind is the worst outcome. */
   @ParameterizedTest
   @MethodSource("seeds")
+  @Tag("slow")
   void eachMethodFindsTheBestDirections(long seed) {
     RandomGasMesh mesh = RandomGasMesh.of(seed);
     assertOptimum(mesh, "method: deterministic", GasBruteForce.optimum(mesh));

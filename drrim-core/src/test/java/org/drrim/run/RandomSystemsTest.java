@@ -17,6 +17,7 @@ import org.drrim.result.Status;
 import org.drrim.settings.Settings;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +176,7 @@ class RandomSystemsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  @Tag("slow")
   void theNumberOfThreadsChangesNothing(long seed) {
     LoadedStudy study = study(seed, 9, 10).with("gap", 1e-3);
     assertThat(CaseRunner.run(study.system(), study.cases().get(0), 3, Monitor.SILENT))

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.study.LoadedStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -76,6 +77,7 @@ class ReferenceOptimaTest {
 
   @ParameterizedTest
   @MethodSource("affineCases")
+  @Tag("slow")
   void affineRulesLieBetweenTheExactOptimumAndTheirOwn(String solver, String study, String name) {
     Map<String, Double> expected = Cases.expected(study);
     double exact = expected.get(name.replace("-affine", ""));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.study.StudyFolder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +30,7 @@ class RowOrderTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"distflow", "dc", "ac"})
+  @Tag("slow")
   void shuffledTablesGiveTheSameMetrics(String network) {
     int solved = 0;
     for (int seed = 1; seed <= 4; seed++) {

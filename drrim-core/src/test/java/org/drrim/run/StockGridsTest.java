@@ -14,6 +14,7 @@ import org.drrim.result.Status;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFolder;
 import org.drrim.tabulate.NetworkCheck;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +57,7 @@ class StockGridsTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void matchesMatpower(String name, int buses, String cost, String losses, String lowest) {
     LoadedStudy study = study(name).load();
     Map<String, Object> network = NetworkCheck.describe(study.system());

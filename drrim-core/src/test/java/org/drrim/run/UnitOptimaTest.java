@@ -9,6 +9,7 @@ import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyLoader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,7 @@ class UnitOptimaTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void everyCaseHasItsEnumeratedOptimum(String study, String name, double optimum) {
     LoadedStudy loaded = StudyLoader.load(FOLDER.resolve(study).resolve(study + ".study.json"));
 

@@ -14,6 +14,7 @@ import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyLoader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -68,6 +69,7 @@ class UnitsOfDataTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void theAnswerScalesWithTheData(int seed, String method, String solver, RandomStudy.Units units) {
     Map<String, Double> plain = solve(RandomStudy.Units.PLAIN, seed, method, "ojalgo");
     Map<String, Double> scaled = solve(units, seed, method, solver);
@@ -79,6 +81,7 @@ class UnitsOfDataTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @Tag("slow")
   void sheddingMayCostMillionsOfTimesAsMuchAsSupply(int seed) {
     for (String method : List.of("stochastic", "dr-rim", "robust")) {
       LoadedStudy study =

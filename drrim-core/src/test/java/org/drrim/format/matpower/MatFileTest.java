@@ -12,6 +12,7 @@ import java.util.Random;
 import org.drrim.result.Metric;
 import org.drrim.study.StudyFolder;
 import org.drrim.table.InputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class MatFileTest {
   }
 
   @Test
+  @Tag("slow")
   void aDamagedFileGivesASystemOrAMessage() throws IOException {
     byte[] sound = saved("mpc", feeder(), 0);
     Random random = new Random(18);

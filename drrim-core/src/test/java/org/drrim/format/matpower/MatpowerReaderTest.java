@@ -16,6 +16,7 @@ import org.drrim.system.read.SystemBuilder;
 import org.drrim.table.InputException;
 import org.drrim.table.Merger;
 import org.drrim.table.Problems;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,6 +130,7 @@ public class MatpowerReaderTest {
 
   @Test
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Tag("slow")
   void aDamagedCaseGivesASystemOrLocatedErrors() {
     Random random = new Random(4);
     int built = 0;

@@ -19,6 +19,7 @@ import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
 import org.drrim.system.Renewable;
 import org.drrim.table.Problems;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,6 +134,7 @@ class PandapowerTest {
   }
 
   @Test
+  @Tag("slow")
   void aDamagedFileGivesTablesOrAMessage() throws IOException {
     Fuzz.assertReadOrRefused(
         Files.readString(EVERY_ELEMENT),

@@ -28,6 +28,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.drrim.study.StudyFolder;
 import org.drrim.table.InputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +159,7 @@ class WorkbookReaderTest {
   }
 
   @Test
+  @Tag("slow")
   void aWorkbookWithADamagedPartGivesTablesOrAMessage() throws IOException {
     Workbook book = create("xlsx");
     sheet(book, "bus", "bus_i,Pd / 2,3");
