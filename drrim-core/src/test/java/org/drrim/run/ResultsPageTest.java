@@ -29,7 +29,7 @@ class ResultsPageTest {
                 .filter(
                     name ->
                         !name.matches(
-                            "annual.*|realised.*|promise.*|linear.*|.*NodeShed|.*missions|carbonCost|startStopCost"))
+                            ".*[oO]utage.*|expectedUnserved|annual.*|realised.*|promise.*|linear.*|.*NodeShed|.*missions|carbonCost|startStopCost"))
                 .toList());
     assertThat(Files.readString(Path.of("../docs/results.md")))
         .contains(

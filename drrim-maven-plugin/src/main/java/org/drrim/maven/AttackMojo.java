@@ -1,5 +1,6 @@
 package org.drrim.maven;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
