@@ -178,7 +178,9 @@ public final class BudgetResults {
   private double alarms(Readings set) {
     return 100
         * tested.stream()
-            .mapToDouble(each -> each.detections().get(set.ordinal()).chiSquareAlarms())
+            .flatMap(each -> each.detections().stream())
+            .filter(each -> each.set() == set)
+            .mapToDouble(Detection::chiSquareAlarms)
             .average()
             .orElseThrow();
   }

@@ -17,7 +17,6 @@ import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.Subproblem;
 import org.drrim.solve.search.WorstCaseSearch;
 import org.drrim.uncertainty.Support;
-import org.jspecify.annotations.Nullable;
 
 /** One period with its schedule held, on a support that may leave out the forecast errors. */
 final class HeldPeriod {
@@ -37,7 +36,8 @@ final class HeldPeriod {
   private final double[] schedule;
   private final double dayAheadCost;
   private final double tolerance;
-  private @Nullable Optional<Cover> cover;
+  private Optional<Cover> cover = Optional.empty();
+  private boolean coverTried;
   private double unlimitedBound = Double.NaN;
   private long solves;
 
@@ -131,7 +131,8 @@ final class HeldPeriod {
 
   /** Planes above real time, if the work suffices to find them all. */
   Optional<Cover> cover() {
-    if (cover == null) {
+    if (!coverTried) {
+      coverTried = true;
       cover =
           Cover.of(
               evaluation(),
