@@ -37,6 +37,8 @@ public final class Benchmark {
           List.of("1000 draws one thread", "1000 draws"),
           List.of("eight radii", "meds-123"),
           List.of("history auto", "history"),
+          List.of("365 days", "meds-33"),
+          List.of("12 typical days", "meds-33"),
           List.of("budget-14", "meds-33"),
           List.of("grid-118 budget", "meds-33"),
           List.of("grid-118 budget robust", "meds-33"),
@@ -85,6 +87,9 @@ public final class Benchmark {
       double seconds =
           MonolithicLp.secondsForExport(StudyLoader.load(projects.write(Run.commitments().get(0))));
       times.put("rts-24 export", new Times(seconds, seconds));
+    }
+    if ("operate".matches(only)) {
+      new Operating(projects, REPEATS).print(Run.named("meds-123"));
     }
     if ("baseline".matches(only)) {
       MonolithicLp baseline =

@@ -28,25 +28,7 @@ record Build(
   /** With the plugin that a local repository holds. */
   static Build of(Run run, Path project, String repository)
       throws IOException, InterruptedException {
-    String script = System.getProperty("os.name", "").startsWith("Windows") ? "mvn.cmd" : "mvn";
-    ProcessBuilder maven =
-        new ProcessBuilder(
-            List.of(
-                Path.of(System.getProperty("maven.home", ""), "bin", script).toString(),
-                "--batch-mode",
-                "--no-snapshot-updates",
-                "-Dmaven.repo.local=" + repository,
-                "-Ddrrim.force",
-                "-Ddrrim.threads=" + run.threads()));
-    maven.command(Stream.concat(maven.command().stream(), run.goal().stream()).toList());
-    Path log = project.resolve("build.log");
-    maven.directory(project.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
-    maven.environment().put("MAVEN_OPTS", "-Xmx" + run.heapMegabytes() + "m -Xlog:gc:file=gc.log");
-    long start = System.nanoTime();
-    if (maven.start().waitFor() != 0) {
-      throw new IllegalStateException(run.name() + " failed:\n" + Files.readString(log));
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = seconds(run, project, repository, run.goal());
     ObjectMapper json = new ObjectMapper();
     JsonNode timings = json.readTree(project.resolve("target/drrim/run/timings.json").toFile());
     return new Build(
@@ -64,5 +46,29 @@ record Build(
             .orElse(0),
         json.readTree(project.resolve("target/drrim/run/result.json").toFile())
             .findPath("metrics"));
+  }
+
+  /** What Maven takes for a goal with its options. */
+  static double seconds(Run run, Path project, String repository, List<String> goal)
+      throws IOException, InterruptedException {
+    String script = System.getProperty("os.name", "").startsWith("Windows") ? "mvn.cmd" : "mvn";
+    ProcessBuilder maven =
+        new ProcessBuilder(
+            List.of(
+                Path.of(System.getProperty("maven.home", ""), "bin", script).toString(),
+                "--batch-mode",
+                "--no-snapshot-updates",
+                "-Dmaven.repo.local=" + repository,
+                "-Ddrrim.force",
+                "-Ddrrim.threads=" + run.threads()));
+    maven.command(Stream.concat(maven.command().stream(), goal.stream()).toList());
+    Path log = project.resolve("build.log");
+    maven.directory(project.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    maven.environment().put("MAVEN_OPTS", "-Xmx" + run.heapMegabytes() + "m -Xlog:gc:file=gc.log");
+    long start = System.nanoTime();
+    if (maven.start().waitFor() != 0) {
+      throw new IllegalStateException(run.name() + " failed:\n" + Files.readString(log));
+    }
+    return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -53,6 +53,7 @@ record Projects(Path root) {
         sampleProjects.resolveSibling("drrim-core/src/test/resources/benchmarks/budget-14/tables"),
         "budget-14");
     copy(sources().resolve("meds-33/tables"), "wide-profile");
+    copy(sources().resolve("meds-33/tables"), "whole-year");
     copy(sources().resolve("meds-123/tables"), "ten-days");
     List<String> day = Files.readAllLines(sources().resolve("ten-days/profile.csv"));
     List<String> days = new ArrayList<>(day.subList(0, 1));

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 final class Records {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm", Locale.ROOT);
+  private static final int DAYS_A_YEAR = 365;
   private static final int THREE_YEARS = 1095;
   private static final int WIDTH = 200;
   private static final double PERSISTENCE = 0.8;
@@ -34,6 +35,9 @@ final class Records {
   void writeFor(Run run) throws IOException {
     if (run.data().contains("half-year")) {
       write("half-year/history.csv", pairs(List.of("wind", "pv")), 180, 60, Records::output);
+    }
+    if (run.data().contains("whole-year")) {
+      writeYear();
     }
     if (run.data().contains("wide-history")) {
       List<String> plants =
@@ -57,6 +61,31 @@ final class Records {
           15,
           (name, noise) -> (name.endsWith("price") ? 100 : 1) * (0.5 + 0.05 * noise));
     }
+  }
+
+  /**
+   * The day of meds-33, with each series scaled by the season and by a factor drawn for the day.
+   */
+  private void writeYear() throws IOException {
+    List<String> day = Files.readAllLines(sources.resolve("meds-33/tables/profile.csv"));
+    List<String> rows = new ArrayList<>(List.of(day.get(0).replace("period", "time")));
+    Random random = new Random(1);
+    for (int number = 0; number < DAYS_A_YEAR; number++) {
+      double season = 0.85 + 0.15 * StrictMath.cos(2 * Math.PI * number / DAYS_A_YEAR);
+      double[] factors =
+          random.doubles(day.get(0).split(",", -1).length, 0.85 * season, season).toArray();
+      for (int hour = 0; hour < 24; hour++) {
+        String[] cells = day.get(1 + hour).split(",", -1);
+        StringBuilder row =
+            new StringBuilder(LocalDate.of(2025, 1, 1).plusDays(number).atTime(hour, 0).toString());
+        for (int column = 1; column < cells.length; column++) {
+          row.append(',')
+              .append(Math.rint(1e4 * factors[column] * Double.parseDouble(cells[column])) / 1e4);
+        }
+        rows.add(row.toString());
+      }
+    }
+    Files.write(sources.resolve("whole-year/profile.csv"), rows);
   }
 
   private static List<String> pairs(List<String> names) {

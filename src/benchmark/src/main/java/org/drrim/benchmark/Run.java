@@ -18,6 +18,7 @@ record Run(
   private static final String DRAWN_123 = "meds-123/tables";
   private static final String GRID_118 = "case118.m, grid-118/tables, grid-118/samples";
   private static final String HISTORY_33 = "meds-33/tables, half-year";
+  private static final String YEAR_33 = "whole-year, meds-33/samples";
   private static final String ONE_DAY = "method: deterministic";
   private static final String GLOP = "solver: glop";
 
@@ -144,6 +145,8 @@ record Run(
                     "eight radii",
                     MEDS_123,
                     "sweep: {radius: [0.01, 0.02, 0.03, 0.05, 0.1, 0.15, 0.2, 0.3]}"),
+                usual("365 days", YEAR_33, ONE_DAY + ", days: all"),
+                usual("12 typical days", YEAR_33, "typicalDays: 12"),
                 usual("history", HISTORY_33, "sampleCount: 100"),
                 usual("history auto", HISTORY_33, "sampleCount: 100, radius: auto"),
                 large(
