@@ -16,27 +16,19 @@ record Prevention(CaseResult with, CaseResult without) {
 
   /** How a case is solved and tested does not change what its plan must do. */
   private static final Set<String> IMMATERIAL =
-      Set.of(
-          SETTING,
-          "gap",
-          "maxRounds",
-          "solver",
-          "certify",
-          "analysis",
-          "investment",
-          "testSamples");
+      Set.of("gap", "maxRounds", "solver", "certify", "analysis", "investment", "testSamples");
 
   static ResultTable table(List<CaseResult> cases) {
     Map<Map<String, Object>, CaseResult> reporting = new HashMap<>();
     cases.stream()
         .filter(each -> Protection.hasSchedule(each) && !prevents(each))
-        .forEach(each -> reporting.putIfAbsent(material(each), each));
+        .forEach(each -> reporting.putIfAbsent(material(each, List.of(SETTING)), each));
     List<Prevention> pairs =
         cases.stream()
             .filter(each -> Protection.hasSchedule(each) && prevents(each))
             .flatMap(
                 each ->
-                    Stream.ofNullable(reporting.get(material(each)))
+                    Stream.ofNullable(reporting.get(material(each, List.of(SETTING))))
                         .map(other -> new Prevention(each, other)))
             .toList();
     TableBuilder<Prevention> table =
@@ -57,9 +49,11 @@ record Prevention(CaseResult with, CaseResult without) {
     return "prevent".equals(result.settings().get(SETTING));
   }
 
-  private static Map<String, Object> material(CaseResult result) {
+  /** The settings that decide a plan, but for some that two cases may differ in. */
+  static Map<String, Object> material(CaseResult result, List<String> differing) {
     Map<String, Object> settings = new HashMap<>(result.settings());
     settings.keySet().removeAll(IMMATERIAL);
+    differing.forEach(settings::remove);
     return settings;
   }
 

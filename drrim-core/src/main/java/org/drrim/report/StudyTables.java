@@ -70,6 +70,7 @@ final class StudyTables {
         costliest.table("costliest"),
         truth.table("truth"),
         Prevention.table(cases),
+        Security.table(cases),
         limits.table("limits"),
         convergence(facts),
         commonSettings(cases),

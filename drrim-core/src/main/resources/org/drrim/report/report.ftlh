@@ -13,6 +13,7 @@
   {"name": "day", "title": "The day", "shown": periodic},
   {"name": "networks", "title": "The networks", "shown": periodic},
   {"name": "hour", "title": "The chosen period in figures", "shown": periodic},
+  {"name": "outages", "title": "The outages", "shown": cases?filter(each -> each.metrics.outagesUnmet??)?has_content},
   {"name": "samples", "title": "The samples", "shown": planned && sampled},
   {"name": "attack", "title": "The attack", "shown": planned && attacked?has_content},
   {"name": "record", "title": "The record", "shown": true}

@@ -98,9 +98,9 @@ const Tree = (() => {
     return group;
   }
 
-  /** An open branch, along a path. */
-  const tie = ({ tip }, d) =>
-    shape("path", { class: "tie", d, fill: "none", stroke: Charts.colours.quiet, "stroke-width": 1.3, "stroke-dasharray": "5 4" }, shape("title", {}, tip));
+  /** An open branch, along a path. One with a colour has been closed. */
+  const tie = ({ tip, colour }, d) =>
+    shape("path", { class: "tie", d, fill: "none", stroke: colour ?? Charts.colours.quiet, "stroke-width": colour ? 4 : 1.3, "stroke-dasharray": colour ? "none" : "5 4" }, shape("title", {}, tip));
 
   /** It bows, so that it does not lie on a closed branch. */
   function drawTie(open, [x1, y1], [x2, y2]) {
