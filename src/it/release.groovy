@@ -18,17 +18,17 @@ new ZipFile(new File(basedir, 'archives/results.zip')).withCloseable { archive -
   }
 }
 
-def published = new File(localRepositoryPath, "org/drrim/it/$release/1.0")
+def published = new File(localRepositoryPath, "org/drrim/it/$stored/1.0")
 published.mkdirs()
 ['inputs', 'results'].each {
-  new File(published, "$release-1.0-${it}.zip").bytes = new File(basedir, "archives/${it}.zip").bytes
+  new File(published, "$stored-1.0-${it}.zip").bytes = new File(basedir, "archives/${it}.zip").bytes
 }
-def compare = ['--offline', 'drrim:solve', 'drrim:compare', "-Ddrrim.baseline=org.drrim.it:$release:1.0"] as String[]
-assert mvn.passes(basedir, compare).contains("the baseline org.drrim.it:$release:1.0")
+def compare = ['--offline', 'drrim:solve', 'drrim:compare', "-Ddrrim.baseline=org.drrim.it:$stored:1.0"] as String[]
+assert mvn.passes(basedir, compare).contains("the baseline org.drrim.it:$stored:1.0")
 
 // The inputs archive serves as data, and a real change still shows against the results archive.
 def study = new File(basedir, 'src/main/drrim/example.study.yaml')
-study.text = study.text.replace('[tables]', "['mvn:org.drrim.it:$release:1.0/tables']") + 'loadScale: 1.05\n'
+study.text = study.text.replace('[tables]', "['mvn:org.drrim.it:$stored:1.0/tables']") + 'loadScale: 1.05\n'
 assert new File(basedir, 'src/main/drrim/tables').deleteDir()
 log = mvn.fails(basedir, *compare, '-Ddrrim.explain', '-Ddrrim.case=dr-rim')
 assert log =~ /dr-rim +totalCost +DRIFT +$totalCost/

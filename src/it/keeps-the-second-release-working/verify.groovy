@@ -1,5 +1,5 @@
 // Commit 958ea61.
-release = 'second-release'
+stored = 'second-release'
 tableCount = 86
 totalCost = '5188.872'
 evaluate(new File(repositoryRoot, 'src/it/release.groovy'))

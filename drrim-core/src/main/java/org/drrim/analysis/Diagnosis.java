@@ -50,7 +50,7 @@ public final class Diagnosis {
               .filter(other -> other != period)
               .distinct()
               .toList());
-      lines.add("Ease one of these limits, or change the load or the supply that presses on it.");
+      lines.add("Ease one of these limits, or change the load or the supply that makes it bind.");
     } else if (unmet.outage() != null) {
       lines.add(
           "A day-ahead schedule exists, but none survives %s. In %s these limits conflict:"

@@ -81,7 +81,7 @@ public final class MarginAdvice {
         + limit.element().name()
         + ". "
         + (meters.isEmpty()
-            ? "No one meter shrinks it, so several must be secured together."
+            ? "Securing any one meter does not reduce it, so several must be secured together."
             : "Securing one meter shrinks it most at " + Prose.list(meters, METERS_SHOWN) + ".");
   }
 

@@ -94,7 +94,7 @@ record Settlement(Reserve.Regulation given, @Nullable Dispatchable unit, Setting
     problems.errorInColumn(
         element.origin().cell(Double.isFinite(marginalAtMost(period)) ? "Pmin" : "Pmax"),
         Double.isFinite(marginalAtMost(period))
-            ? "-Inf with a quadratic cost leaves no marginal cost at the least output; give a finite Pmin, or a down_cost"
+            ? "-Inf with a quadratic cost leaves no marginal cost at the minimum output; give a finite Pmin, or a down_cost"
             : "Inf with a quadratic cost leaves no marginal cost at full output; give a finite Pmax, or "
                 + (paysEnergy() ? "an up_cost and a down_cost" : "a regulation_cost"));
   }

@@ -43,7 +43,7 @@ public final class UnitColumns {
       if (switching.initialHours() < 0 && Math.abs(initial) > 0) {
         row.error(
             "initial_output",
-            "is the output of a unit that is off, since initial_hours is negative; mend one of them");
+            "is the output of a unit that is off, since initial_hours is negative; correct one of them");
       }
     }
     return new Dispatchable.Ramps(

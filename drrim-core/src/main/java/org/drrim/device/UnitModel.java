@@ -201,7 +201,7 @@ public record UnitModel(
             period ->
                 problems.errorInColumn(
                     place,
-                    "is %s in period %s, which is below %s %s; mend one of them"
+                    "is %s in period %s, which is below %s %s; correct one of them"
                         .formatted(
                             Numbers.rounded(unit.max().at(period)),
                             period + 1,

@@ -38,7 +38,7 @@ record OperationNotes(Horizon horizon, List<Operated> periods) {
   List<String> warnings() {
     return Stream.of(
             note(
-                "The readings lie outside the support that the plan was made for",
+                "The readings lie outside the range of outcomes that the plan was made for",
                 period -> few(period.outside())),
             note(
                 "Load is shed beyond the plan",

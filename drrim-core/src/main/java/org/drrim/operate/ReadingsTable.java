@@ -178,7 +178,7 @@ final class ReadingsTable {
             cell.shown()
                 + " is no period of the plan, which has 1 to "
                 + system.periods()
-                + "; mend it, or delete the row");
+                + "; correct it, or delete the row");
       }
       spans.add(
           new Span(

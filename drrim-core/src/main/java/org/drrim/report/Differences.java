@@ -23,6 +23,7 @@ public record Differences(
     List<String> notes) {
   private static final int METRICS_A_CASE = 3;
   private static final int METRICS_SHOWN = 12;
+  private static final int CAUSES_SHOWN = 20;
   private static final int CELLS_SHOWN = 5;
   private static final int CASES_SHOWN = 3;
   private static final int PERIODS_SHOWN = 3;
@@ -37,7 +38,11 @@ public record Differences(
   /** The log's lines. The report has the rest. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>(metrics());
-    comparison.causes().forEach(cause -> lines.add("  " + cause));
+    List<String> causes = comparison.causes();
+    causes.stream().limit(CAUSES_SHOWN).forEach(cause -> lines.add("  " + cause));
+    if (causes.size() > CAUSES_SHOWN) {
+      lines.add("  and " + (causes.size() - CAUSES_SHOWN) + " more inputs and settings differ");
+    }
     tables.forEach(table -> lines.addAll(cells(table)));
     costs.stream()
         .sorted(

@@ -37,8 +37,8 @@ final class Labels {
       case WORST_COST -> "Costliest day found";
       case WORST_COST_BOUND -> "Costliest day, proven bound";
       case TEST_COST_ERROR -> "Standard error of the mean";
-      case LINEAR_LOWER_BOUND -> "Lower bound, last linear model";
-      case LINEAR_UPPER_BOUND -> "Upper bound, last linear model";
+      case LINEAR_LOWER_BOUND -> "Lower bound, linearised AC";
+      case LINEAR_UPPER_BOUND -> "Upper bound, linearised AC";
       case WORST_POWER_SHED -> "Power shed, costliest day";
       case WORST_GAS_SHED -> "Gas shed, costliest day";
       case WORST_MAX_LOADING -> "Highest loading, costliest day";

@@ -99,6 +99,7 @@ final class StudyTables {
     add(
         table,
         REAL_TIME_COST,
+        Metric.OUTAGE_COST,
         LOWER_BOUND,
         UPPER_BOUND,
         Metric.LINEAR_LOWER_BOUND,

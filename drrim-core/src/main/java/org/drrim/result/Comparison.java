@@ -194,7 +194,7 @@ public final class Comparison {
       causes.add(
           "case "
               + now.name()
-              + " passes: its baseline is from an earlier release, and totalCost is within that baseline's gap. Accept the new results to hold every metric again");
+              + " passes: its baseline is from an earlier release, and totalCost is within that baseline's gap. Accept the new results to have every metric checked again");
     }
   }
 

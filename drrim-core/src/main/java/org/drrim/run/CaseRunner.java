@@ -203,7 +203,7 @@ public final class CaseRunner {
     } else {
       status = Status.INFEASIBLE;
       why.add(
-          "No affine rules were found that keep every limit on the whole support, though the case has a schedule under exact recourse. Set \"recourse: exact\".");
+          "No affine rules were found that keep every limit under every outcome, though the case has a schedule under exact recourse. Set \"recourse: exact\".");
     }
     return new CaseResult(
         studyCase.name(), studyCase.written(), status, warnings, why, figures.finish(), tables);

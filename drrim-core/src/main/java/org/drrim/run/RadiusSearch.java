@@ -101,7 +101,7 @@ final class RadiusSearch {
   }
 
   private String noneKept() {
-    return "No radius kept its promise in every fold of the training days, so auto took the largest, 100 %. See the table radius-search."
+    return "At no radius did the plan meet the days left out at its promised cost, in every fold of the training days. So auto took the largest, 100 %. See the table radius-search."
         + (model.settings().method() == Method.DR_RIM
             ? " The mean error may drift from fold to fold, which \"method: wasserstein\" allows for."
             : "");

@@ -192,7 +192,7 @@ final class CaseResolver {
       problems.warn(
           place(Setting.RADIUS),
           shown(Setting.RADIUS)
-              + " reaches past the whole support; did you mean "
+              + " is wider than the whole range of outcomes; did you mean "
               + Given.text(value(Setting.RADIUS))
               + "%?");
     }
@@ -235,7 +235,7 @@ final class CaseResolver {
             Numbers.format(bus.vMax())
                 + " is below Vmin "
                 + Numbers.format(bus.vMin())
-                + ", and both hold under \"supplyVoltage: free\"; mend one of them");
+                + ", and both hold under \"supplyVoltage: free\"; correct one of them");
       }
     }
   }

@@ -94,7 +94,7 @@ public final class Plausibility {
                         system.buses().get(tree).number(),
                         Numbers.rounded(found.supply()),
                         Numbers.rounded(found.load()),
-                        system.periods() > 1 ? " in period " + (found.period() + 1) : "",
+                        system.periods() > 1 ? " in " + system.horizon().name(found.period()) : "",
                         found.load() > 20 * found.supply()
                             ? ", or check that Pd is in MW and not in kW"
                             : "")));

@@ -80,7 +80,7 @@ public final class Cell {
       return text().equals(UNCALCULATED)
           ? "the formula was saved without its value; open the workbook in a spreadsheet program"
               + " and save it again"
-          : "holds the spreadsheet error " + text() + "; mend its formula";
+          : "holds the spreadsheet error " + text() + "; correct its formula";
     }
     String reason = shown() + " is not a number";
     if (text().endsWith("%")) {

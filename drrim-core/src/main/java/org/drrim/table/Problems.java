@@ -111,7 +111,7 @@ public final class Problems {
     List<String> capped(String noun) {
       List<String> lines = new ArrayList<>(shown);
       if (hidden > 0) {
-        lines.add(noun + " not shown: " + hidden + " more; mend those above, then run again");
+        lines.add(noun + " not shown: " + hidden + " more; correct those above, then run again");
       }
       return List.copyOf(lines);
     }

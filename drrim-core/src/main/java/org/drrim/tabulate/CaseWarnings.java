@@ -94,12 +94,12 @@ public final class CaseWarnings {
                         isAtLimit(period.schedule()) || isAtLimit(period.costliest().dispatch()))
                 .isEmpty())) {
       warnings.add(
-          "The attack costs nothing here, though limits bind: no shift that was tried changes what presses on them.");
+          "The attack costs nothing here, though limits bind: no false shift that was tried changes the flows or voltages at those limits.");
       return;
     }
     warnings.add(
         possible
-            ? "No attack that was tried reaches any limit, so the attack costs nothing here. Do not take that for security: check that the study has the network's real ratings (rateA)"
+            ? "No attack that was tried reaches any limit, so the attack costs nothing here. This does not show that the system is secure: check that the study has the network's real ratings (rateA)"
                 + (findings.model().settings().network().hasVoltages()
                     ? " and voltage limits (Vmin, Vmax)."
                     : ".")
@@ -124,7 +124,7 @@ public final class CaseWarnings {
     if (!unmet.isEmpty()) {
       warnings.add(
           UNMET
-              + " of the support in "
+              + " within the ranges of the attack and the forecast errors, in "
               + system.horizon().names(unmet)
               + ". In "
               + system.horizon().name(unmet.get(0))

@@ -162,18 +162,18 @@ public final class HiddenTables {
             && (settings.radius() > 0
                 || settings.method() == Method.ROBUST
                 || settings.method() == Method.MOMENT);
-    String wider = "a plan for the whole support, such as dr-rim's at a radius above 0";
+    String wider = "a plan for every outcome, such as that of dr-rim with a radius above 0";
     if (!settings.preventHidden()) {
       return "To keep a margin for every shift, set \"hiddenOverloads: prevent\""
           + (covers ? "." : " on " + wider + ".");
     }
     if (!covers) {
-      return "This plan cannot keep the margins of \"hiddenOverloads: prevent\" under every outcome. That takes "
+      return "This plan cannot keep the margins of \"hiddenOverloads: prevent\" under every outcome. They need "
           + wider
           + ".";
     }
     return findings.model().isLinearised() && worst.isHidden()
-        ? "Under AC the margins of \"hiddenOverloads: prevent\" follow the sensitivities at the schedule, and miss this much; tighten the limit by as much."
+        ? "Under AC the margins of \"hiddenOverloads: prevent\" are estimated at the schedule, and are too small here; tighten the limit by the size of this breach."
         : "Real time cannot keep the margins of \"hiddenOverloads: prevent\" under this outcome; lower gap, or allow more reserve or shedding.";
   }
 }

@@ -40,7 +40,7 @@ final class ProofWarning {
             + (periods.isEmpty()
                 ? ": "
                 : ": in " + findings.system().horizon().names(periods) + " ")
-            + "more limits bind than the proof may spend work on."
+            + "so many limits bind that the proof stopped before it was complete."
             + (model.settings().certify() ? "" : " With \"certify: true\" it works longer."));
   }
 }

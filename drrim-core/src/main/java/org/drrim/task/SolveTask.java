@@ -168,7 +168,7 @@ public final class SolveTask {
                 lead ->
                     "Case "
                         + lead.name()
-                        + " costs "
+                        + (isExpectation(lead) ? " is expected to cost " : " costs ")
                         + (lead.table("days").isPresent() ? "on a mean day " : "")
                         + interval(lead));
   }
@@ -186,18 +186,20 @@ public final class SolveTask {
         .findFirst();
   }
 
+  private static boolean isExpectation(CaseResult result) {
+    return !List.<Object>of("deterministic", "robust")
+        .contains(result.settings().getOrDefault("method", ""));
+  }
+
   private static String interval(CaseResult lead) {
     String lower = bound(lead, Metric.LOWER_BOUND, Metric.LINEAR_LOWER_BOUND);
     String upper = bound(lead, Metric.UPPER_BOUND, Metric.LINEAR_UPPER_BOUND);
     String proven =
         lead.metric(Metric.LOWER_BOUND).isPresent()
             ? ", proven."
-            : ", proven for the last linear model of the AC network.";
+            : ", proven for the AC equations as linearised at this plan.";
     if (upper.isEmpty()) {
-      return money(lead.metric(Metric.TOTAL_COST))
-          + " under the worst case found, and at least "
-          + lower
-          + proven;
+      return money(lead.metric(Metric.TOTAL_COST)) + ", and at least " + lower + proven;
     }
     return (lower.equals(upper) ? upper : "between " + lower + " and " + upper) + proven;
   }

@@ -172,7 +172,7 @@ public final class Timeline {
                 Stamp.span(length),
                 Stamp.span(period),
                 Numbers.rounded((double) length / Stamp.HOUR))
-        : " starts a step of %s that lies in two periods, since they begin at %s; move start, or mend the time"
+        : " starts a step of %s that lies in two periods, since they begin at %s; move start, or correct the time"
             .formatted(Stamp.span(length), label(from));
   }
 

@@ -113,7 +113,8 @@ class PaperCasesTest {
   void anAttackThatReachesNoLimitCostsNothing(double radius) {
     CaseResult result = StudyFolder.feeder(root).settings("radius: " + radius).solve();
     assertMetric(result, "totalCost", 1.75 * 50);
-    assertThat(result.warnings()).anyMatch(each -> each.contains("Do not take that for security"));
+    assertThat(result.warnings())
+        .anyMatch(each -> each.contains("does not show that the system is secure"));
   }
 
   /**

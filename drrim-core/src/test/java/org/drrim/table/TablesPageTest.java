@@ -8,12 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.drrim.disk.Folders;
 import org.drrim.model.Devices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds docs/tables.md to the code. */
+/** Holds docs/tables.md and the pages of docs/components to the code. */
 class TablesPageTest {
   private static final Path PAGE = Path.of("../docs/tables.md");
 
@@ -24,12 +25,15 @@ class TablesPageTest {
   @ParameterizedTest
   @MethodSource("tables")
   void eachTableHasASectionThatNamesItsColumns(TableKind kind) throws IOException {
-    String page = Files.readString(PAGE);
-    String text = section(page, "`" + kind.tableName() + "`");
-    if (text.contains("(#commitment-columns)")) {
+    String page = Files.readString(PAGE).replace("### `", "## Table `");
+    for (Path component : Folders.entries(PAGE.resolveSibling("components"))) {
+      page += Files.readString(component);
+    }
+    String text = section(page, "Table `" + kind.tableName() + "`");
+    if (text.contains("#commitment-columns)")) {
       text += section(page, "Commitment columns");
     }
-    if (text.contains("(#reserve-columns)")) {
+    if (text.contains("#reserve-columns)")) {
       text += section(page, "Reserve columns");
     }
 

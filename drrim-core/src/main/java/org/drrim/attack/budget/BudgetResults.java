@@ -170,7 +170,7 @@ public final class BudgetResults {
               alarms(Readings.COORDINATED), alarms(Readings.HONEST)));
     }
     if (model.isLinearised()) {
-      lines.add("The figures for a budget hold for the last linear model of the AC equations.");
+      lines.add("The figures for a budget hold for the AC equations as linearised at the plan.");
     }
     return lines;
   }

@@ -117,7 +117,7 @@ final class MatgasFile {
     if (!plain || !(tokens.is(";") || tokens.is("\n") || atEnd())) {
       throw fault(
           tokens.line(),
-          "a matgas file holds only plain values and closed tables, as in mgc.units = 'si'; mend this line");
+          "a matgas file holds only plain values and closed tables, as in mgc.units = 'si'; correct this line");
     }
   }
 

@@ -137,7 +137,7 @@ final class SheetBuilder implements Book.Rows {
       sheet.markBroken();
       problems.error(
           place(headerRow),
-          "is empty, so it is no header; mend headerRow, which counts every row from 1");
+          "is empty, so it is no header; correct headerRow, which counts every row from 1");
     } else if (waiting.isEmpty()) {
       problems.warn(sheet.place(), "is empty");
     } else if (!headerChosen) {

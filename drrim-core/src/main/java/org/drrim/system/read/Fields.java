@@ -148,7 +148,7 @@ public final class Fields {
         } else {
           error(
               has(highColumn) ? highColumn : lowColumn,
-              "leaves no room in period %s: %s is %s, and %s is %s; mend one of them"
+              "leaves no room in period %s: %s is %s, and %s is %s; correct one of them"
                   .formatted(
                       period + 1,
                       lowColumn,

@@ -365,7 +365,7 @@ public final class Profiles {
               + Numbers.format(use.divisor())
               + " MW of its user at "
               + user
-              + "; mend one of them");
+              + "; correct one of them");
     }
   }
 }

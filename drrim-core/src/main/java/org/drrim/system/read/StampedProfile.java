@@ -128,7 +128,7 @@ final class StampedProfile {
     for (long change : timeline.clock().unusualChanges(from, to)) {
       problems.warn(
           timeline.placeBefore(change),
-          "the next row is at %s, which is taken for a clock change, though on an unusual day; if it is none, mend the rows"
+          "the next row is at %s, which is taken for a clock change, though on an unusual day; if it is none, correct the rows"
               .formatted(timeline.label(change)));
     }
   }

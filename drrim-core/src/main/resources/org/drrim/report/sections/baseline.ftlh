@@ -3,7 +3,8 @@
 <section id="baseline">
 <h2>Against the baseline</h2>
 <p class="lede">These results differ from the baseline <code>${baseline}</code>.</p>
-<#list causes><ul><#items as cause><#if cause?index lt 20><li>${cause?cap_first}.</li></#if></#items><#if causes?size gt 20><li>And ${causes?size - 20} more.</li></#if></ul></#list>
+<#list causes[0..*20]><ul><#items as cause><li>${cause?cap_first}.</li></#items></ul></#list>
+<#if causes?size gt 20><details><summary>${causes?size - 20} more</summary><ul><#list causes[20..] as cause><li>${cause?cap_first}.</li></#list></ul></details></#if>
 <div class="figures">
 <@parts.figure id="baseline-inputs" title="The change of cost, by changed input" wide=true note="Each part is a solve of the baseline with that one table or setting changed. It is as exact as the gap of the solves."><@parts.choice name="baseline-input-case" label="Case"/></@parts.figure>
 <@parts.figure id="baseline-kinds" title="The change of cost, by kind" note="The axis does not start at zero."><@parts.choice name="baseline-case" label="Case"/></@parts.figure>

@@ -9,7 +9,7 @@ Report.chart("forecast-errors", (view) => {
     band("Nine days in ten", column(rows, "5th percentile"), column(rows, "95th percentile"), colours.blue),
     line("Mean", column(rows, "mean"), colours.blue),
     ...["most", "least"].map((end) => line("Extremes", column(rows, end), colours.sky, { side: end })),
-    ...["upper bound", "lower bound"].map((end) => line("Support", column(rows, end), colours.red, { ...dashed, side: end })),
+    ...["upper bound", "lower bound"].map((end) => line("Assumed range", column(rows, end), colours.red, { ...dashed, side: end })),
   ]);
 });
 
