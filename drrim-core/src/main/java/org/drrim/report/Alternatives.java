@@ -112,9 +112,14 @@ record Alternatives(Measure measure, List<CaseResult> ranked) {
   /** Whether the solves' gaps, or the chance of the test days, could explain the difference. */
   boolean tooClose(CaseResult other) {
     Protection pair = new Protection(best(), other);
+    double chance =
+        switch (measure) {
+          case TEST_DAYS -> pair.errorOnTestDays().orElse(0);
+          case REALISED_YEAR -> pair.errorOnPastDays().orElse(0);
+          case YEAR, PLANNED -> 0;
+        };
     return Math.abs(measure.of(other) - measure.of(best()))
-        <= measure.times(other) * pair.resolution()
-            + (measure == Measure.TEST_DAYS ? pair.errorOnTestDays().orElse(0) : 0);
+        <= measure.times(other) * (pair.resolution() + chance);
   }
 
   /** Whether the cases differ in their equipment, and none says what that costs. */

@@ -44,8 +44,6 @@ public final class BaselineSection {
       Templates.render(
           "sections/baseline.ftlh",
           Map.of(
-              "baseline",
-              differences.baseline(),
               "tables",
               differences.tables(),
               "notes",

@@ -12,15 +12,10 @@ import org.drrim.text.Prose;
 /**
  * How and why a study's results differ from a baseline, for the log and for the report.
  *
- * @param baseline its name, as the user gave it
  * @param notes what cannot be said, and why
  */
 public record Differences(
-    String baseline,
-    Comparison comparison,
-    List<Cells> tables,
-    List<CostChange> costs,
-    List<String> notes) {
+    Comparison comparison, List<Cells> tables, List<CostChange> costs, List<String> notes) {
   private static final int METRICS_A_CASE = 3;
   private static final int METRICS_SHOWN = 12;
   private static final int CAUSES_SHOWN = 20;

@@ -66,6 +66,7 @@ record Headline(
           put(figures, "premiumShare", protection.premiumShare());
           put(figures, "testSaving", protection.onTestDays(Metric.TEST_COST));
           put(figures, "realisedSaving", protection.onTestDays(Metric.REALISED_COST));
+          put(figures, "realisedSavingError", protection.errorOnPastDays());
           put(figures, "worstSaving", protection.onCostliestDay());
           put(figures, "baselineInsecure", protection.baseline().metric(Metric.INSECURE_SHARE));
         });

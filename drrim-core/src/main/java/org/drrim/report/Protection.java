@@ -92,24 +92,26 @@ record Protection(CaseResult plan, CaseResult baseline) {
 
   /** The standard error of the mean saving, day by day. */
   OptionalDouble errorOnTestDays() {
-    double[] savings = testCosts(baseline);
-    double[] with = testCosts(plan);
-    if (onTestDays(Metric.TEST_COST).isEmpty()
-        || with.length != savings.length
-        || with.length < 2) {
+    return error(Metric.TEST_COST, "test-days", "cost");
+  }
+
+  /** The same on the days of a back-test. */
+  OptionalDouble errorOnPastDays() {
+    return error(Metric.REALISED_COST, "days", Metric.REALISED_COST.label());
+  }
+
+  private OptionalDouble error(Metric mean, String table, String column) {
+    double[] savings = costs(baseline, table, column);
+    double[] with = costs(plan, table, column);
+    if (onTestDays(mean).isEmpty() || with.length != savings.length || with.length < 2) {
       return OptionalDouble.empty();
     }
     Vectors.addTo(savings, -1, with);
     return OptionalDouble.of(Vectors.standardError(savings));
   }
 
-  private static double[] testCosts(CaseResult result) {
-    return result.table("test-days").stream()
-        .flatMapToDouble(
-            table ->
-                table.rows().stream()
-                    .mapToDouble(row -> (Double) row.get(TableBuilder.indexOf(table, "cost"))))
-        .toArray();
+  private static double[] costs(CaseResult result, String table, String column) {
+    return NamedRow.allOf(result, table).stream().mapToDouble(row -> row.number(column)).toArray();
   }
 
   /** A difference, or words to say that it is too small to tell. */

@@ -99,11 +99,7 @@ public final class CompareTask {
     Differences differences =
         new Reasons(study, before, tablesOf(before, details, study), solver)
             .find(
-                label,
-                comparison,
-                now,
-                details,
-                new BaselineDetails(WrittenResults.file(project, study)));
+                comparison, now, details, new BaselineDetails(WrittenResults.file(project, study)));
     String verdict = comparison.changes().isEmpty() ? " has the results of " : " differs from ";
     summary.add("Study " + now.study() + verdict + "the baseline " + label);
     summary.addAll(differences.lines());

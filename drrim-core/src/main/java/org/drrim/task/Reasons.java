@@ -48,11 +48,7 @@ final class Reasons {
   }
 
   Differences find(
-      String label,
-      Comparison comparison,
-      StudyResult now,
-      BaselineDetails old,
-      BaselineDetails current) {
+      Comparison comparison, StudyResult now, BaselineDetails old, BaselineDetails current) {
     int common = 0;
     for (CaseResult each : now.cases()) {
       Optional<CaseResult> was = before.findCase(each.name());
@@ -63,7 +59,6 @@ final class Reasons {
     }
     int all = common;
     return new Differences(
-        label,
         comparison,
         casesOf.entrySet().stream()
             .map(

@@ -1,6 +1,7 @@
 <#import "parts.ftlh" as parts>
 <#-- One printed page for a reader who is no engineer. Every list and every name has a greatest length. -->
-<#function short name><#return name?truncate_c(44, "…")></#function>
+<#-- The cases of a sweep differ at the end of their names. -->
+<#function short name><#return (name?length gt 70)?then(name[0..*20] + "…" + name[(name?length - 49)..], name)></#function>
 <#function quoted name><#return "“" + short(name) + "”"></#function>
 <#function share value><#return roughly(100 * value) + "\x00a0%"></#function>
 <#assign figures = plan.figures settings = plan.settings method = plan.settings.method>
@@ -17,12 +18,13 @@
 <li><#if amount?abs lt noise>On ${label}, the two plans cost about the same.<#elseif amount gte 0>On ${label} it brings a <strong>net saving of ${money(amount)}</strong>, after paying for itself.<#else>On ${label} it brings a <strong>net loss of ${money(-amount)}</strong>, with its own cost counted.</#if></li>
 </#macro>
 <@parts.page title="${study.title}: brief" style="brief.css">
+<#assign sheet>
 <header>
 <p class="eyebrow">DR-RIM brief</p>
 <h1>${study.title?truncate(110, "…")}</h1>
 </header>
 <main>
-<div class="callout ${safe?then((level == "SAFE" && !cutOff)?then('sound', 'warning'), 'failure')}" id="verdict">
+<div class="callout ${safe?then((level == "SAFE" && figures.worstCost?? && !cutOff)?then('sound', 'warning'), 'failure')}" id="verdict">
 <#if level == "NO_PLAN">
 <h2>Unsafe: there is no plan</h2>
 <p><#if status == "infeasible">No plan can meet the demand within the limits of the network and the equipment.<#else>The calculation stopped before it found a plan. One may still exist.</#if></p>
@@ -30,6 +32,8 @@
 <h2><#if safe>${verdict}: plan ${quoted(plan.name)} keeps every limit<#if cutOff>, but cuts off some demand</#if><#else>Unsafe: plan ${quoted(plan.name)} can break a limit</#if></h2>
 <#if level == "UNTRIED">
 <p>This holds if the forecasts come true. No attack and no forecast error was tried.</p>
+<#elseif safe && !figures.worstCost??>
+<p>This held on all the days that were tried. But the study did not search for the worst attack<#if settings.hiddenOverloads! != "prevent">, or for overloads that false readings can hide</#if>.</p>
 <#elseif safe>
 <p>This holds <@risks/>. <#if figures.worstCostBound??>It is proven that the operator always has an answer, and a search found no overload that false readings could hide.<#else>It held in all that was tried, but it is not proven.</#if></p>
 <#else>
@@ -71,7 +75,7 @@
 <p>Plan ${quoted(protection.name)} prepares for attacks and forecast errors, and plan ${quoted(protection.baseline)} does not. The protection costs <#if with.premium?abs lt with.resolution>too little to measure<#elseif with.premium lt 0>nothing<#else><strong>${money(with.premium)}</strong><#if days> a day</#if> in advance<#if with.premiumShare??>, or ${share(with.premiumShare)}</#if></#if>.</p>
 <ul id="savings">
 <#if with.testSaving??><@saving "an average test day" with.testSaving with.resolution + (with.testSavingError!0)/></#if>
-<#if with.realisedSaving??><@saving "an average past day" with.realisedSaving with.resolution/></#if>
+<#if with.realisedSaving??><@saving "an average past day" with.realisedSaving with.resolution + (with.realisedSavingError!0)/></#if>
 <#if with.worstSaving?? && !days><@saving "the costliest day" with.worstSaving with.resolution/></#if>
 <#if (with.baselineInsecure!0) gt 0 && with.testSaving??><li>Without it, the operator cannot keep every limit on ${share(with.baselineInsecure)} of the test days. With it, that happens on <#if with.insecureShare gt 0>${share(with.insecureShare)}<#else>none</#if>.</li></#if>
 <#if !with.testSaving?? && !with.worstSaving?? && !with.realisedSaving??><li>What it saves was not measured, since the two plans were not tried on the same days.</li></#if>
@@ -90,12 +94,12 @@
 <p id="best"><strong>${quoted(best.name)}</strong>. <#if best.level != next.level><#if level == "SAFE">It is the only one that is shown to be safe.<#elseif safe>The others are unsafe.<#else>None is safe, and this one comes nearest.</#if><#if !next.tooClose> It costs ${money((next.cost - best.cost)?abs)}<#if measure?ends_with("YEAR")> a year</#if> ${(next.cost gt best.cost)?then("less", "more")} than ${quoted(next.name)}.</#if>
 <#else><#if !safe>None is safe. </#if><#if next.tooClose>But ${quoted(next.name)} is as good: their costs are too close to tell apart.<#else>It costs ${money(next.cost - best.cost)}<#if measure?ends_with("YEAR")> a year</#if> less than ${quoted(next.name)}, the next best.</#if></#if></p>
 <#assign worst = !days && choices?filter(each -> each.metrics.worstCost??)?has_content>
-<table id="alternatives">
+<div class="scroll" tabindex="0"><table id="alternatives">
 <thead><tr><th class="text">Plan</th><th class="text">Safety</th><th>${{"REALISED_YEAR": "A year, from past days", "YEAR": "A year", "TEST_DAYS": "Average test day", "PLANNED": "Total cost"}[measure]}</th><#if worst><th>Costliest day</th></#if></tr></thead>
 <tbody>
 <#list choices as each><tr><th>${short(each.name)}</th><td class="text">${each.verdict}</td><td>${money(each.cost)}</td><#if worst><td><#if each.metrics.worstCost??>${money(each.metrics.worstCost)}</#if></td></#if></tr>
 </#list></tbody>
-</table>
+</table></div>
 <#else>
 <p id="best"><#if others gt 0>No other case can be ranked beside ${quoted(plan.name)}.<#else>This study has no other plan.</#if></p>
 </#if>
@@ -105,4 +109,8 @@
 </#if>
 </main>
 <footer class="note">Study ${short(study.study)}.<#if !timed && actions?has_content> Periods are counted from 1, and each lasts ${number(settings.periodHours)}&nbsp;h.</#if><#if !settings.currency?? && level != "NO_PLAN"> $ stands for the currency of the study's prices.</#if> The <a href="report.html#case=${plan.name?url("UTF-8")}">full report</a>, report.html, has every period<#if warnings gt 0> and ${warnings} warning<#if warnings gt 1>s</#if></#if>.</footer>
+</#assign>
+<#-- A longer text is printed smaller, so that it stays on one page. -->
+<#assign letters = sheet?markup_string?replace("<[^>]*>", "", "r")?length>
+<div class="sheet<#if letters gt 3200> fullest<#elseif letters gt 2300> full</#if>">${sheet}</div>
 </@parts.page>

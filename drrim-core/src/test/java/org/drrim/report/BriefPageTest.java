@@ -168,6 +168,9 @@ class BriefPageTest {
     assertThat(brief(untried))
         .startsWith("Safe as forecast")
         .contains("No attack and no forecast error was tried.");
+    assertThat(brief(untried.metric("realisedInsecureShare", 0)))
+        .contains(
+            "did not search for the worst attack, or for overloads that false readings can hide");
     assertThat(brief(made("high", "dr-rim").infeasible("the support")))
         .startsWith("Unsafe: there is no plan");
   }

@@ -2,13 +2,13 @@
 <#-- drrim:compare puts this section into a report that is already written. -->
 <section id="baseline">
 <h2>Against the baseline</h2>
-<p class="lede">These results differ from the baseline <code>${baseline}</code>.</p>
+<p class="lede">These results differ from the baseline that <code>drrim:compare</code> was given.</p>
 <#list causes[0..*20]><ul><#items as cause><li>${cause?cap_first}.</li></#items></ul></#list>
 <#if causes?size gt 20><details><summary>${causes?size - 20} more</summary><ul><#list causes[20..] as cause><li>${cause?cap_first}.</li></#list></ul></details></#if>
 <div class="figures">
-<@parts.figure id="baseline-inputs" title="The change of cost, by changed input" wide=true note="Each part is a solve of the baseline with that one table or setting changed. It is as exact as the gap of the solves."><@parts.choice name="baseline-input-case" label="Case"/></@parts.figure>
+<@parts.figure id="baseline-inputs" title="The change of cost, by changed input" wide=true note="Each part is a solve of the baseline with that one table or setting changed. It is as exact as the gap of the solves. The axis does not start at zero."><@parts.choice name="baseline-input-case" label="Case"/></@parts.figure>
 <@parts.figure id="baseline-kinds" title="The change of cost, by kind" note="The axis does not start at zero."><@parts.choice name="baseline-case" label="Case"/></@parts.figure>
-<@parts.figure id="baseline-periods" title="The same, by period" note="The day-ahead cost of each period. Real time and outages are given for the day as a whole."/>
+<@parts.figure id="baseline-periods" title="The change of day-ahead cost, by period" note="Real time and outages are not split by period."/>
 </div>
 <#list notes as note><p class="note">${note}</p></#list>
 <#if tables?has_content>

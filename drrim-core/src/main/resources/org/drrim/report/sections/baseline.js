@@ -37,7 +37,7 @@ function waterfall(view, { before, now }, parts) {
   const key = Charts.legend(keyed, view.width);
   const room = Math.min(view.width * 0.36, 14 + 7 * Data.max(steps.map((step) => step.name.length)));
   const money = Charts.label("$");
-  const axis = Charts.valueAxis(`Total cost (${money})`, { min: floor, max: most, splitNumber: view.width < 700 ? 2 : 5 });
+  const axis = Charts.valueAxis(`Total cost (${money})`, { min: floor, max: most, splitNumber: view.width < 480 ? 2 : 4 });
   return {
     height: 56 + key.height + 32 * steps.length,
     legend: key.option,
@@ -61,10 +61,10 @@ Report.chart("baseline-kinds", (view) => {
 });
 
 Report.chart("baseline-periods", (view) => {
-  const periods = chosenChange(view, "baseline-case", changes)?.periods ?? [];
+  const periods = chosenChange(view, "baseline-case", changes)?.periods.filter(([name]) => !name.endsWith("all periods")) ?? [];
   const side = (name, sign, colour) => bar(name, periods.map(([, change]) => (sign * change > 0 ? change : null)), colour);
   return Charts.plot(view, {
-    x: Charts.categoryAxis("Period", Data.column(periods, 0).map((name) => name.replace(/^period | to .*|, all periods$/, ""))),
+    x: Charts.categoryAxis("Period", Data.column(periods, 0).map((name) => name.replace(/^period | to .*/, ""))),
     title: (point) => periods[point.dataIndex][0],
     y: "Change", unit: "$",
     series: [side("Dearer", 1, colours.red), side("Cheaper", -1, colours.green)],

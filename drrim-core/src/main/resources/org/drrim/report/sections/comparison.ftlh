@@ -1,6 +1,6 @@
 <#assign networks = study.cases?map(each -> each.settings.network!"distflow")>
 <div class="figures">
-<@parts.figure id="methods" title="From the plan to the costliest day" note="Each line runs from a schedule's day-ahead cost to its costliest day found."/>
+<@parts.figure id="methods" title="From the plan to the costliest day" note="Each line runs from a schedule's day-ahead cost to its costliest day found, or to its total cost if no such day was searched for."/>
 <@parts.figure id="test-days" title="The cost of the test days" note="Days that no plan has seen. A box holds the middle half of them, and its whiskers reach the cheapest and the costliest."/>
 </div>
 <#list sweeps as sweep>
