@@ -263,10 +263,17 @@ class ManyDaysTest {
   }
 
   @Test
-  void anInvestmentGivesEveryCaseAnAnnualCost() {
+  void anInvestmentGivesEveryCaseAnAnnualCostAndSolvesNoneAgain() {
     loads(1);
-    assertThat(study("periods: 1 / cases: [{name: a}, {name: b, investment: 7}]").solve().cases())
+    assertThat(study("periods: 1").solve(project.options()).cases().get(0).metrics())
+        .doesNotContainKey("annualCost");
+
+    assertThat(
+            study("periods: 1 / cases: [{name: a}, {name: b, investment: 7}]")
+                .solve(project.options())
+                .cases())
         .extracting(each -> each.metrics().get("annualCost"))
         .containsExactly(365 * 1200.0, 365 * 1200.0 + 7);
+    assertThat(project.solved).isEmpty();
   }
 }

@@ -43,7 +43,7 @@ class WeekTutorialTest {
             assertThat(log)
                 .containsPattern(
                     Stream.of(line.strip().split("\u2026", -1))
-                        .map(Pattern::quote)
+                        .map(part -> Pattern.quote(part.strip()))
                         .collect(Collectors.joining(".*")));
           }
         }

@@ -16,6 +16,7 @@ import org.drrim.format.source.Digests;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.result.Status;
+import org.drrim.run.AnnualCost;
 import org.drrim.run.SolvedCase;
 import org.drrim.study.StudyCase;
 import org.drrim.table.InputException;
@@ -114,7 +115,7 @@ public final class CaseCache {
             entry.status(),
             entry.warnings(),
             entry.explanation(),
-            entry.metrics(),
+            AnnualCost.addTo(entry.metrics(), studyCase, entry.schedule().periods().size()),
             stored),
         () -> stored.entry().schedule());
   }
@@ -122,7 +123,7 @@ public final class CaseCache {
   private String key(StudyCase studyCase) {
     // A gap that is given differs from the same one by default.
     String settings =
-        new String(JsonFormat.compact(studyCase.written()), StandardCharsets.UTF_8)
+        new String(JsonFormat.compact(studyCase.solvedWith()), StandardCharsets.UTF_8)
             + studyCase.settings().settle();
     String solver = Tool.solverVersion(String.valueOf(studyCase.written().get("solver")));
     return Digests.of(String.join("\n", Tool.fingerprint(), solver, dataDigest, settings));

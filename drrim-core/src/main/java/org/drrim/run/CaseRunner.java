@@ -155,7 +155,7 @@ public final class CaseRunner {
         faults.isEmpty() ? Status.OPTIMAL : Status.GAP_NOT_REACHED,
         warnings,
         faults,
-        AnnualCost.addTo(metrics, studyCase, findings.hours() * findings.periods().size()),
+        AnnualCost.addTo(metrics, studyCase, findings.periods().size()),
         tables(findings, outages).stream().map(StudyUnits.of(studyCase.written())::label).toList());
   }
 

@@ -133,7 +133,7 @@ public final class DayTotals {
             : failures.isEmpty() ? Status.OPTIMAL : Status.GAP_NOT_REACHED,
         said,
         explanation(),
-        AnnualCost.addTo(figures.finish(), studyCase, AnnualCost.HOURS_A_DAY),
+        AnnualCost.addTo(figures.finish(), studyCase, 0),
         Stream.of(
                 List.of(table(names)),
                 whole ? tables.finish() : List.<ResultTable>of(),

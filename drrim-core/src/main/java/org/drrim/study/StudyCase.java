@@ -36,6 +36,13 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
   /** Among the written settings, the currency that the headers declare, unless that is "$". */
   public static final String CURRENCY = "currency";
 
+  /** The written settings that a solve depends on. An investment is only added afterwards. */
+  public Map<String, Object> solvedWith() {
+    Map<String, Object> others = new LinkedHashMap<>(written);
+    others.remove(Setting.INVESTMENT.key());
+    return others;
+  }
+
   /** Whether it plans many days, each on its own. */
   public boolean hasDays() {
     return written.containsKey(Setting.DAYS.key());

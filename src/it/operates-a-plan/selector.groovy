@@ -1,0 +1,1 @@
+skipSlowBuilds == 'false'
