@@ -141,6 +141,19 @@ class BacktestTest {
   }
 
   @Test
+  void itsPagesAreWrittenThoughEachDayChoosesItsOwnSettings() {
+    solve(
+        "method: robust / days: 2025-01-10 / renewableDeviation: auto / demandDeviation: auto / analysis: full",
+        day -> "0.5,0.4,1,1");
+
+    assertThat(project.solve().summary())
+        .anyMatch(
+            line -> line.matches("Case base promised .* kept its promise on 100 % of the days."));
+    assertThat(TwoBusProject.read(project.output("winter/report.html")))
+        .contains("id=\"backtest-0\"");
+  }
+
+  @Test
   void aProfileOfOneDayServesEveryDayOfTheHistory() {
     project.write("tables/profile.csv", "period,load,wind\n1,1,0.1\n2,1,0.1\n");
     CaseResult result = solve("method: deterministic / periodHours: 12", day -> "0.5,0.5,0.9,0.9");

@@ -11,7 +11,7 @@
 <#macro risks>
 <#local parts = []>
 <#if settings.attackLevel gt 0><#local parts += ["false meter readings of up to " + share(settings.attackLevel) + " of each load"]></#if>
-<#if settings.renewableDeviation gt 0 || (settings.demandDeviation!0) gt 0><#local parts += ["the assumed errors of the forecasts"]></#if>
+<#if [settings.renewableDeviation, settings.demandDeviation!0]?filter(each -> each?is_string || each gt 0)?has_content><#local parts += ["the assumed errors of the forecasts"]></#if>
 <#if parts?has_content>under ${parts?join(", and ")}<#else>as forecast, with no attack</#if><#t>
 </#macro>
 <#macro saving label amount noise>
