@@ -1,7 +1,9 @@
 package org.drrim.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -11,10 +13,11 @@ import org.drrim.result.ResultTable;
 /**
  * A table as compact JSON for the charts, which {@code data.js} unpacks.
  *
- * <p>A column is its name, scale, stride and cells. Numbers are scaled to whole ones of four or
- * five digits, and money to more. Each cell is given against the one a stride above it, which is
- * the same element's in the period before: a number is the difference, a string is the cell itself,
- * and {@code [n]} stands for n cells that repeat.
+ * <p>A column is its name, scale, stride, cells and words. In a column of texts, each cell is the
+ * place of its text among the words. Numbers are scaled to whole ones of four or five digits, and
+ * money to more. Each cell is given against the one a stride above it, which is the same element's
+ * in the period before: a number is the difference, a string is the cell itself, and {@code [n]}
+ * stands for n cells that repeat.
  */
 final class PackedTable {
   private static final int STEPS = 2000;
@@ -43,11 +46,19 @@ final class PackedTable {
             extent.hasFractions()
                     && FINE.matcher(table.name()).matches()
                     && extent.largest() < FINE_SCALE
+                    && !StudyUnits.isMoney(column.unit())
                 ? FINE_SCALE
                 : scale(extent, column.unit());
         int stride = index == 0 ? 1 : elements;
+        int at = index;
+        List<Object> cells = table.rows().stream().map(row -> row.get(at)).toList();
+        Map<Object, Integer> words = new LinkedHashMap<>();
+        if (!extent.hasNumbers()) {
+          cells.forEach(cell -> words.putIfAbsent(cell, words.size()));
+          cells = cells.stream().<Object>map(words::get).toList();
+        }
         columns.add(
-            List.of(column.name(), scale, stride, pack(table.rows(), index, scale, stride)));
+            List.of(column.name(), scale, stride, pack(cells, scale, stride), words.keySet()));
       }
     }
     return columns;
@@ -75,12 +86,12 @@ final class PackedTable {
     return (long) StrictMath.pow(10, Math.max(decimals, StudyUnits.isMoney(unit) ? 2 : 0));
   }
 
-  private static List<Object> pack(List<List<Object>> rows, int column, long scale, int stride) {
+  private static List<Object> pack(List<Object> cells, long scale, int stride) {
     List<Object> packed = new ArrayList<>();
     Object[] above = new Object[stride];
     int repeats = 0;
-    for (int row = 0; row < rows.size(); row++) {
-      Object cell = rows.get(row).get(column);
+    for (int row = 0; row < cells.size(); row++) {
+      Object cell = cells.get(row);
       Object now = cell instanceof Number number ? Math.round(number.doubleValue() * scale) : cell;
       Object before = above[row % stride];
       above[row % stride] = now;

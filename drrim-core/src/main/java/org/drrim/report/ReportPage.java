@@ -15,7 +15,7 @@ public final class ReportPage {
   public static final String FILE = "report.html";
 
   /** About 12 MB of page. Cases past it keep their summary figures, and lose their day. */
-  private static final int MOST_ROWS = 2_000_000;
+  private static final int MOST_ROWS = 1_600_000;
 
   private ReportPage() {}
 

@@ -4,7 +4,7 @@ const Data = (() => {
   const study = read("data-study");
 
   /** Undoes PackedTable. An empty cell becomes null. */
-  function unpackColumn(packed, scale, stride) {
+  function unpackColumn(packed, scale, stride, words) {
     const cells = [];
     for (const token of packed) {
       const above = () => cells[cells.length - stride];
@@ -14,13 +14,13 @@ const Data = (() => {
         cells.push(typeof token === "number" && typeof above() === "number" ? above() + token : token);
       }
     }
-    return cells.map((cell) => (typeof cell === "number" ? cell / scale : cell === "" ? null : cell));
+    return cells.map((cell) => (words.length ? words[cell] : cell)).map((cell) => (typeof cell === "number" ? cell / scale : cell === "" ? null : cell));
   }
 
   function unpack(columns) {
     const rows = [];
-    for (const [name, scale, stride, packed] of columns) {
-      unpackColumn(packed, scale, stride).forEach((cell, row) => ((rows[row] ??= {})[name] = cell));
+    for (const [name, scale, stride, packed, words] of columns) {
+      unpackColumn(packed, scale, stride, words).forEach((cell, row) => ((rows[row] ??= {})[name] = cell));
     }
     return rows;
   }
