@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.drrim.model.SystemModel;
+import org.drrim.settings.Method;
+import org.drrim.solve.proof.Effort;
 import org.drrim.solve.proof.PeriodProof;
 import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.Piece;
@@ -32,6 +34,10 @@ public final class CostliestSearch {
   private final Support support;
   private final StartingPoints starts;
   private final Operator operator;
+
+  /** Of a protected plan, unless its own proof gives that bound or a linear model would. */
+  private final boolean needsBound;
+
   private double[] costliest;
   private double cost = Double.NEGATIVE_INFINITY;
   private boolean attackTells;
@@ -41,6 +47,8 @@ public final class CostliestSearch {
   CostliestSearch(SystemModel model, RealTime realTime, Operator operator) {
     this.realTime = realTime;
     this.operator = operator;
+    Method method = model.settings().method();
+    needsBound = method != Method.DETERMINISTIC && method != Method.ROBUST && !model.isLinearised();
     support = model.uncertainty().support(realTime.period());
     costliest = new double[support.size()];
     starts = new StartingPoints(support, costliest);
@@ -68,7 +76,10 @@ public final class CostliestSearch {
     double bound = Double.POSITIVE_INFINITY;
     if (unmet == null) {
       robust.solveAndKeepIfWorse(costliest, 0);
-      bound = proof.bound(robust, tolerance, false);
+      bound =
+          needsBound
+              ? proof.boundFinally(robust, tolerance)
+              : proof.bound(robust, tolerance, Effort.USUAL);
       from(robust.adversary().worstOutcomes(0)[0]);
       robust.unmetOutcomes().forEach(this::from);
     }

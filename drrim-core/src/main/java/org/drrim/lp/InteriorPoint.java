@@ -1,6 +1,7 @@
 package org.drrim.lp;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.math.NormalMatrix;
 import org.drrim.math.Vectors;
@@ -31,7 +32,17 @@ final class InteriorPoint {
 
   private static final double LENIENCY = 10;
 
+  /**
+   * For an answer that need not be optimal. More damping keeps the rows of a degenerate program.
+   */
+  private static final double ROUGH_DAMPING = 1e-5;
+
+  private static final double ROUGH_GAP = 1e-5;
+  private static final int ROUGH_STEPS = 120;
+  private static final double ROUGH_WORK = 3e8;
+
   private final LinearProgram program;
+  private final double damping;
   private final StandardForm form;
   private final double[] x;
   private final double[] y;
@@ -47,7 +58,8 @@ final class InteriorPoint {
 
   private record Step(double[] x, double[] y, double[] multipliers, double primal, double dual) {}
 
-  private InteriorPoint(LinearProgram program) {
+  private InteriorPoint(LinearProgram program, double damping) {
+    this.damping = damping;
     this.program = program;
     form = new StandardForm(program);
     x = new double[form.size];
@@ -74,7 +86,7 @@ final class InteriorPoint {
 
   /** It does not start where a step would take more than so many multiplications. */
   static LpResult solve(LinearProgram program, double mostWork, Runnable checkpoint) {
-    InteriorPoint method = new InteriorPoint(program);
+    InteriorPoint method = new InteriorPoint(program, DAMPING);
     if (method.form.normal.work() > mostWork) {
       return LpResult.of(LpResult.Status.WORK_LIMIT);
     }
@@ -94,6 +106,27 @@ final class InteriorPoint {
       }
     }
     return best == null ? LpResult.of(LpResult.Status.FAILED) : LpResult.optimal(best);
+  }
+
+  /** Stops at the first point that is feasible and within a wide gap, or else gives the nearest. */
+  static Optional<LpSolution> roughly(LinearProgram program, Runnable checkpoint) {
+    InteriorPoint method = new InteriorPoint(program, ROUGH_DAMPING);
+    if (method.form.normal.work() > ROUGH_WORK) {
+      return Optional.empty();
+    }
+    LpSolution best = null;
+    for (int step = 0; step < ROUGH_STEPS; step++) {
+      checkpoint.run();
+      double gap = method.advance();
+      if (gap < ROUGH_GAP) {
+        LpSolution solution = method.solution();
+        best = best == null || solution.violation() < best.violation() ? solution : best;
+      }
+      if (Double.isNaN(gap) || gap < CONVERGED || (best != null && best.violation() < ON_BOUND)) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
   }
 
   private double bound(int index) {
@@ -134,7 +167,7 @@ final class InteriorPoint {
   }
 
   private NormalMatrix linearise() {
-    Arrays.fill(diagonal, DAMPING);
+    Arrays.fill(diagonal, damping);
     for (int k = 0; k < columns.length; k++) {
       diagonal[columns[k]] += multipliers[k] / distances[k];
     }

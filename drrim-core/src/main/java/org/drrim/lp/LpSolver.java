@@ -22,7 +22,9 @@ public final class LpSolver {
     /** A chain of periods that is solved in every round. */
     MANY_CHAINS(200, Double.POSITIVE_INFINITY, Integer.MAX_VALUE),
     /** Its factor may be dense, and the caller can do without an answer that takes too long. */
-    OPTIONAL(300, 5e7, 7_000);
+    OPTIONAL(300, 5e7, 7_000),
+    /** The same with so many columns that ojAlgo's simplex method is of no use. */
+    WIDE(0, 5e7, 0);
 
     private final int mostRowsForVertex;
     private final double mostWorkAStep;
@@ -67,6 +69,14 @@ public final class LpSolver {
   /** For programs of some tens of rows, which ojAlgo solves sooner than a native call returns. */
   public static LpSolver forSmallPrograms() {
     return new LpSolver(Solver.OJALGO, Workload.VERTEX, () -> {});
+  }
+
+  /**
+   * A point that is feasible and nearly optimal, for a caller who needs no prices and can do
+   * without. It is not verified to be optimal, and only the interior-point method is tried.
+   */
+  public static Optional<LpSolution> roughly(LinearProgram program, Runnable checkpoint) {
+    return InteriorPoint.roughly(program, checkpoint);
   }
 
   /** Of all searches for integer values so far: a measure of work that no clock enters. */

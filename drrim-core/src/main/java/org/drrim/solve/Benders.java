@@ -16,6 +16,7 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.RoundOff;
 import org.drrim.solve.plan.Workers;
+import org.drrim.solve.proof.Effort;
 import org.drrim.solve.proof.PeriodProof;
 import org.drrim.solve.search.WorstCaseSearch;
 import org.drrim.uncertainty.adversary.Adversaries;
@@ -192,23 +193,37 @@ final class Benders {
         Candidate.of(
             master, schedule, incumbent().distancePrice(), incumbent().secondStage().values());
     estimate = new DistancePriceSearch(master, rounds).settle(estimate, tolerance, tuning);
-    keep(estimate.isFeasible() ? proof.prove(estimate, tuning, false) : null);
+    keep(estimate.isFeasible() ? proof.prove(estimate, tuning, Effort.USUAL) : null);
     rule.noteProof();
     report();
   }
 
   /**
-   * Spends the larger budget on the proof where that is asked for, and says whether the solve still
-   * ends.
+   * Spends more on the proof where it is loose or that is asked for, and says whether the solve
+   * still ends.
    */
   boolean certified() {
-    if (model.settings().certify()) {
+    boolean certify = model.settings().certify();
+    if (certify || (rule.wantsBound() && proof.isLoose(incumbent()))) {
       monitor.phase("tightening the proof");
-      keep(proof.prove(incumbent(), tuning(), true));
+      keep(proof.prove(incumbent(), tuning(), certify ? Effort.CERTIFYING : Effort.FURTHER));
       rule.stopSettling();
+      if (isFinished() && mayReschedule() && proof.isLoose(incumbent())) {
+        Candidate moved =
+            proof.rescheduled(
+                incumbent(), rule.roomInGap(lowerBound, incumbent().cost()), tuning());
+        incumbent = rule.isOptimal(lowerBound, moved.cost()) ? moved : incumbent;
+      }
       report();
     }
     return isFinished();
+  }
+
+  /** The AC equations and the outages were tried on the schedule as it is. */
+  private boolean mayReschedule() {
+    return model.settings().method() == Method.ROBUST
+        && !model.isLinearised()
+        && !model.settings().guardsOutages();
   }
 
   /** Tries outcomes on the incumbent, and says whether that changes its cost enough to go on. */

@@ -54,7 +54,8 @@ public final class Replanner {
             : workers.map(
                 model.periods(), period -> earlier.get(period).facing(method, samples[period]));
     Benders benders =
-        new Benders(master, searches, Accuracy.of(trial.settings()), workers, monitor);
+        new Benders(
+            master, searches, Accuracy.of(trial.settings()).withoutBound(), workers, monitor);
     if (lastSolve != null) {
       benders.startFrom(lastSolve);
     }

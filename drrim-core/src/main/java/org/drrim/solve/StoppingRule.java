@@ -82,6 +82,15 @@ final class StoppingRule {
     return lowerBound >= accuracy.cutoff() || (accuracy.boundOnly() && gapClosed);
   }
 
+  boolean wantsBound() {
+    return accuracy.wantsBound();
+  }
+
+  /** How much a cost may rise and stay optimal, with a part of the gap kept for later searches. */
+  double roomInGap(double lowerBound, double cost) {
+    return SHARE_BEFORE_LATER_PROOF * accuracy.gap() * model.sizeOf(cost) - (cost - lowerBound);
+  }
+
   void stopSettling() {
     gap = accuracy.gap();
   }

@@ -146,9 +146,7 @@ final class HeldPeriod {
   double unlimitedBound() {
     if (Double.isNaN(unlimitedBound)) {
       unlimited.estimate(schedule, 0, tolerance);
-      unlimitedBound =
-          new PeriodProof(model, unlimited)
-              .bound(evaluation(), tolerance, model.settings().certify());
+      unlimitedBound = new PeriodProof(model, unlimited).boundFinally(evaluation(), tolerance);
     }
     return unlimitedBound;
   }

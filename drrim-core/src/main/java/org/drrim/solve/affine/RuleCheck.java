@@ -1,5 +1,7 @@
 package org.drrim.solve.affine;
 
+import org.drrim.program.Decision;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -93,6 +95,29 @@ final class RuleCheck {
         .limit(ROWS_AT_ONCE)
         .map(Breach::constraint)
         .toList();
+  }
+
+  /** The most that any limit, or any bound of a decision, is broken by anywhere on the support. */
+  double largestBreach() {
+    double breach = 0;
+    for (Constraint constraint : program.constraints()) {
+      double excess = ceiling(constraint.excess());
+      excess = constraint.isBalance() ? Math.max(excess, ceiling(constraint.excess().times(-1))) : excess;
+      if (excess > 0) {
+        breach = Math.max(breach, excess / scale(program, constraint, program.expand(constraint.excess())));
+      }
+    }
+    for (int index = 0; index < program.decisions().size(); index++) {
+      Decision decision = program.decisions().get(index);
+      Affine rule = slots[program.inputs() + index];
+      Affine upper = affine(decision.upper());
+      double[] beyond = rule.changes().clone();
+      Vectors.addTo(beyond, -1, upper.changes());
+      double above = rule.centre() - Math.max(decision.lower(), upper.centre()) + support.largestRise(beyond);
+      double below = decision.lower() - rule.centre() + support.largestRise(Vectors.times(-1, rule.changes()));
+      breach = Math.max(breach, Math.max(above, below));
+    }
+    return breach;
   }
 
   /** The rules in the user's units, but for those that are always 0. */

@@ -1,5 +1,7 @@
 package org.drrim.solve.proof;
 
+import org.drrim.uncertainty.Support;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +17,11 @@ import org.drrim.uncertainty.adversary.Adversary;
  * the adversary can answer them exactly, and they add no pieces to a proof.
  */
 final class Deviations {
-  private record Kink(int coordinate, double price, double at) {}
+  private record Kink(int coordinate, double price, double at) {
+    double cost(double[] outcome) {
+      return Math.abs(price * (outcome[coordinate] - at));
+    }
+  }
 
   private final Adversary adversary;
   private final List<Kink> kinks = new ArrayList<>();
@@ -59,6 +65,20 @@ final class Deviations {
             piece.outcomeSlope()[kink.coordinate()] + sign * kink.price(),
             sample)
         - sign * kink.price() * kink.at();
+  }
+
+  /** The slopes of the lines through each cost's values at the bounds, which lie above it between. */
+  double[] chords(Support support) {
+    double[] slope = new double[support.size()];
+    for (Kink kink : kinks) {
+      double width = 2 * support.halfWidth(kink.coordinate());
+      slope[kink.coordinate()] += width == 0 ? 0 : (kink.cost(support.upper()) - kink.cost(support.lower())) / width;
+    }
+    return slope;
+  }
+
+  double chordsAtMiddle(Support support) {
+    return kinks.stream().mapToDouble(kink -> (kink.cost(support.upper()) + kink.cost(support.lower())) / 2).sum();
   }
 
   /** The outcome that gives a sample that payoff. */

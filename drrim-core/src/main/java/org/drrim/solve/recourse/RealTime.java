@@ -113,6 +113,10 @@ public final class RealTime {
     return schedule;
   }
 
+  public Monitor monitor() {
+    return monitor;
+  }
+
   public int period() {
     return period;
   }

@@ -46,6 +46,11 @@ public interface Adversary {
   /** The present penalty, where that is a ball method's. */
   Optional<Multipliers> multipliers();
 
+  /** Whether it has one sample and pays no penalty, so that its term is the costliest outcome's. */
+  default boolean movesFreely() {
+    return false;
+  }
+
   int samples();
 
   double[] sample(int sample);

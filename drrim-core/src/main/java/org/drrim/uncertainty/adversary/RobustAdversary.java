@@ -19,6 +19,11 @@ final class RobustAdversary extends BallAdversary {
   }
 
   @Override
+  public boolean movesFreely() {
+    return true;
+  }
+
+  @Override
   public Optional<Candidates> candidates(int sample) {
     return Optional.of(new Candidates(support));
   }

@@ -26,7 +26,7 @@ class ProjectionTest {
   @TempDir Path root;
 
   /** Two feeders with taps, of which the first may export, and two renewables. */
-  private LoadedStudy study(int seed) {
+  static LoadedStudy study(Path root, int seed) {
     return RandomStudy.of(root, seed, 3)
         .overlay(
             "bus",
@@ -48,7 +48,7 @@ class ProjectionTest {
     int unmet = 0;
     for (int seed = 1; seed <= SYSTEMS; seed++) {
       // A stochastic schedule leaves some outcomes unmet.
-      LoadedStudy study = study(seed).with("method", seed % 3 == 0 ? "stochastic" : "robust");
+      LoadedStudy study = study(root, seed).with("method", seed % 3 == 0 ? "stochastic" : "robust");
       SystemModel model = new SystemModel(study.system(), study.cases().get(0).settings());
       try (Workers workers = new Workers(1)) {
         if (!(Planner.plan(model, workers, Monitor.SILENT) instanceof Plan.Found plan)) {
