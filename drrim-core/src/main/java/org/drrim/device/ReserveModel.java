@@ -2,6 +2,7 @@ package org.drrim.device;
 
 import static org.drrim.draft.TableDraft.NONE;
 
+import java.util.List;
 import org.drrim.program.Decision;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -101,14 +102,31 @@ public record ReserveModel(
   }
 
   /** Keeps a change for which no reserve was booked within the limits on reserves. */
-  void limitUnbooked(Stage stage, Expression rise, Expression fall, double range) {
+  void limitUnbooked(Stage stage, Supply.Held moves, Expression on, double range) {
+    limit(stage, moves, on, range, List.of("rise", "fall"));
+    stage.hold(moves);
+  }
+
+  /**
+   * Where the state is 0 or 1 these rows say nothing new. Between the two they make the relaxation
+   * tight.
+   */
+  void limitWhileOn(Stage stage, Supply.Held held, Expression on, double range) {
+    limit(stage, held, on, range, List.of("up reserve", "down reserve"));
+  }
+
+  private void limit(
+      Stage stage, Supply.Held held, Expression on, double range, List<String> names) {
     if (reserve.upMax() < range) {
-      stage.require(rise, element.atMost("rise", reserve.upMax(), unit(), "reserve_up_max"));
+      stage.constrain(
+          held.up().plus(-reserve.upMax(), on),
+          element.atMost(names.get(0), reserve.upMax(), unit(), "reserve_up_max"));
     }
     if (reserve.downMax() < range) {
-      stage.require(fall, element.atMost("fall", reserve.downMax(), unit(), "reserve_down_max"));
+      stage.constrain(
+          held.down().plus(-reserve.downMax(), on),
+          element.atMost(names.get(1), reserve.downMax(), unit(), "reserve_down_max"));
     }
-    stage.hold(held(rise, fall));
   }
 
   Expression rise(Stage stage, Expression room, @Nullable OperatingLimit limit) {

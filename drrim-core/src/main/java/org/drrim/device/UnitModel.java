@@ -117,6 +117,7 @@ public record UnitModel(
     stage.constrain(above.plus(held.up()).plus(-range, on), withUpReserve(most, " (0 while off)"));
     if (books()) {
       stage.constrain(held.down().minus(above), lessDownReserve(least));
+      reserves().limitWhileOn(stage, held, on, range);
     }
     return above.plus(least.bound(), on);
   }
@@ -157,7 +158,7 @@ public record UnitModel(
     Expression rise = reserves.rise(stage, on.times(most.bound()).minus(scheduled).merged(), most);
     Expression fall = reserves.fall(stage, scheduled.plus(-least.bound(), on).merged(), least);
     if (unit.holdsReserves()) {
-      reserves.limitUnbooked(stage, rise, fall, most.bound() - least.bound());
+      reserves.limitUnbooked(stage, reserves.held(rise, fall), on, most.bound() - least.bound());
     }
     return scheduled.plus(rise).minus(fall);
   }

@@ -85,13 +85,26 @@ final class Highs implements AutoCloseable {
       highs.call("setDoubleOptionValue", "mip_rel_gap", limits.gap());
       highs.call("setDoubleOptionValue", "mip_abs_gap", 0.0);
       highs.call("setIntOptionValue", "mip_max_nodes", limits.nodes());
+      boolean cutOff = Double.isFinite(limits.cutoff());
       if (!limits.heuristics()) {
         highs.leaveOutHeuristics();
+        // A search under a cutoff is a large one, which presolve and one trial of each branch
+        // shorten.
+        highs.call("setStringOptionValue", "presolve", cutOff ? "on" : "off");
+        highs.call("setIntOptionValue", "mip_pscost_minreliable", cutOff ? 1 : 0);
       }
-      highs.passIncumbent(start);
+      if (cutOff) {
+        highs.call("setDoubleOptionValue", "objective_bound", limits.cutoff());
+      } else {
+        highs.passIncumbent(start);
+      }
       Status status = highs.run(checkpoint);
       int[] pivots = new int[1];
       highs.invoke("getIntInfoValue", "simplex_iteration_count", pivots);
+      if (status == Status.INFEASIBLE && cutOff) {
+        return new Search(
+            Status.OPTIMAL, Optional.empty(), limits.cutoff(), Math.max(0, pivots[0]));
+      }
       if (status != Status.OPTIMAL && status != Status.WORK_LIMIT) {
         return new Search(
             status, Optional.empty(), Double.NEGATIVE_INFINITY, Math.max(0, pivots[0]));
@@ -103,7 +116,8 @@ final class Highs implements AutoCloseable {
       Optional<double[]> values =
           point[0] == FEASIBLE_POINT ? Optional.of(highs.solution().values()) : Optional.empty();
       values.ifPresent(found -> start.incumbent.keep(program.columnLabels, found));
-      return new Search(status, values, bound[0], pivots[0]);
+      // What the cutoff has pruned is missing from HiGHS's own bound.
+      return new Search(status, values, Math.min(bound[0], limits.cutoff()), pivots[0]);
     }
   }
 
@@ -112,9 +126,7 @@ final class Highs implements AutoCloseable {
     for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {
       call("setBoolOptionValue", "mip_heuristic_run_" + heuristic, 0);
     }
-    call("setStringOptionValue", "presolve", "off");
     call("setBoolOptionValue", "mip_allow_restart", 0);
-    call("setIntOptionValue", "mip_pscost_minreliable", 0);
   }
 
   private void passProgram() {

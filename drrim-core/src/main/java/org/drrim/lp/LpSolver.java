@@ -42,13 +42,18 @@ public final class LpSolver {
    *
    * @param gap between the best solution and the bound, as a share of the former
    * @param nodes of branch and bound
+   * @param cutoff only a solution below this cost is sought, and no bound above it is proven
    * @param heuristics whether to spend work on finding solutions, and not only on the bound
    */
-  public record IntegerLimits(double gap, int nodes, boolean heuristics) {
+  public record IntegerLimits(double gap, int nodes, double cutoff, boolean heuristics) {
     public static final IntegerLimits EXACT = new IntegerLimits(1e-9, 100_000);
 
     public IntegerLimits(double gap, int nodes) {
       this(gap, nodes, true);
+    }
+
+    public IntegerLimits(double gap, int nodes, boolean heuristics) {
+      this(gap, nodes, Double.POSITIVE_INFINITY, heuristics);
     }
   }
 

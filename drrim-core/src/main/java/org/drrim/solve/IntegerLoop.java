@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.drrim.lp.LpSolver;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Decision;
 import org.drrim.settings.Method;
@@ -31,8 +32,16 @@ final class IntegerLoop implements Solve {
   /** In pivots × rows of the integer searches: to reach the case's gap, and to go on past it. */
   private static final double MOST_WORK = 2e10;
 
-  private static final double SETTLING_WORK = 1e8;
-  private static final int SETTLING_NODES = 200;
+  private static final double SETTLING_WORK = 2.5e8;
+  private static final int SETTLING_NODES = 600;
+
+  /**
+   * Past the case's gap the first aim is that of a case without integers, and less work goes beyond
+   * it.
+   */
+  private static final double USUAL_GAP = 1e-3;
+
+  private static final double FINE_WORK = 3e7;
 
   /** Past the case's gap, each pass aims at this share of the gap that is left. */
   private static final double NEXT_AIM = 0.1;
@@ -41,6 +50,12 @@ final class IntegerLoop implements Solve {
   private static final double SHARE_FOR_SEARCH = 0.5;
 
   private static final double SHARE_FOR_SEARCH_ALONE = 0.9;
+  private static final double SHARE_FOR_CUTOFF = 0.99;
+  private static final double FINEST_FIRST_SEARCH = 2e-3;
+
+  /** Of the gap that is left: a search that finds a better plan ends this near to its bound. */
+  private static final double SHARE_FOR_A_BETTER_PLAN = 0.3;
+
   private static final double SHARE_FOR_HELD = 0.25;
   private static final double WIDEST_HELD_GAP = 1e-3;
 
@@ -48,6 +63,10 @@ final class IntegerLoop implements Solve {
   private final IntegerMaster integers;
   private final Function<Accuracy, Solve> continuous;
   private final Monitor monitor;
+
+  /** What gaps are shares of, before there is a plan. */
+  private final double size;
+
   private final List<Plan.Round> history = new ArrayList<>();
 
   /** The finest gap to which each set of integer values has been solved. */
@@ -55,6 +74,7 @@ final class IntegerLoop implements Solve {
 
   private @Nullable Solve best;
   private double lowerBound = Double.NEGATIVE_INFINITY;
+
   private int passes;
   private Plan plan;
 
@@ -69,13 +89,21 @@ final class IntegerLoop implements Solve {
         continuous
             .apply(new Accuracy(WIDEST_HELD_GAP, false, Double.POSITIVE_INFINITY, true))
             .plan();
+    size = model.sizeOf(relaxedCost(plan));
     if (!(plan instanceof Plan.Infeasible)) {
-      integers.keepCuts();
+
       if (plan instanceof Plan.Found relaxed) {
         model.guessIntegers(relaxed.schedule()).ifPresent(guess -> tryGuess(guess, relaxed));
       }
       plan = run();
     }
+  }
+
+  private double relaxedCost(Plan relaxed) {
+    if (relaxed instanceof Plan.Unfinished bounded) {
+      return bounded.lowerBound() / model.scales().money();
+    }
+    return relaxed instanceof Plan.Found found ? found.totalCost() : 0;
   }
 
   /** A guess that meets the relaxation's bound saves every search. */
@@ -89,16 +117,14 @@ final class IntegerLoop implements Solve {
   }
 
   private Plan run() {
-    double searchShare =
-        model.settings().method() == Method.DETERMINISTIC
-            ? SHARE_FOR_SEARCH_ALONE
-            : SHARE_FOR_SEARCH;
     while (!isFinished()) {
       boolean settling = gap() <= model.gap();
-      double aim = settling ? Math.max(StoppingRule.SETTLED_GAP, NEXT_AIM * gap()) : model.gap();
+      double further =
+          gap() > USUAL_GAP ? USUAL_GAP : Math.max(StoppingRule.SETTLED_GAP, NEXT_AIM * gap());
+      double aim = settling ? further : model.gap();
       monitor.phase("choosing the on/off decisions");
       IntegerMaster.Choice choice =
-          integers.choose(searchShare * aim, settling ? SETTLING_NODES : NODES);
+          integers.choose(limits(aim, settling ? SETTLING_NODES : NODES), aim * size);
       passes++;
       if (choice.bound() == Double.POSITIVE_INFINITY && best == null) {
         return integers.conflict(NODES).<Plan>map(Plan.Infeasible::new).orElseGet(this::unfinished);
@@ -109,7 +135,7 @@ final class IntegerLoop implements Solve {
       double heldGap = Math.min(WIDEST_HELD_GAP, SHARE_FOR_HELD * aim);
       boolean learnt =
           choice.schedule().isPresent()
-              && !isClosed()
+              && gap() > aim
               && solveHeld(choice.schedule().get(), heldGap);
       report();
       if (!learnt && !(gap() <= aim && aim > StoppingRule.SETTLED_GAP)) {
@@ -117,6 +143,26 @@ final class IntegerLoop implements Solve {
       }
     }
     return best == null ? unfinished() : finish();
+  }
+
+  /** Once there is a plan, a search need only show that no other is better by more than the aim. */
+  private LpSolver.IntegerLimits limits(double aim, int nodes) {
+    boolean alone = model.settings().method() == Method.DETERMINISTIC;
+    if (best != null) {
+      double cutoff = cost() - SHARE_FOR_CUTOFF * aim * model.sizeOf(cost());
+      // Without subproblems the master is all but exact, so a gap that is left means a better plan.
+      return new LpSolver.IntegerLimits(
+          Math.max(SHARE_FOR_SEARCH * aim, alone ? 0 : SHARE_FOR_A_BETTER_PLAN * gap()),
+          nodes,
+          cutoff,
+          alone);
+    }
+    // Its cuts have not seen whole values yet, so a finer first search would be in vain.
+    return new LpSolver.IntegerLimits(
+        alone
+            ? SHARE_FOR_SEARCH_ALONE * aim
+            : Math.max(SHARE_FOR_SEARCH * aim, FINEST_FIRST_SEARCH),
+        nodes);
   }
 
   /** Says whether these values had not yet been solved as finely. */
@@ -129,7 +175,7 @@ final class IntegerLoop implements Solve {
     integers.hold(schedule);
     double cutoff = best == null ? cost() : cost() - heldGap * model.sizeOf(cost());
     Solve solve = continuous.apply(new Accuracy(heldGap, false, cutoff, false));
-    integers.keepCuts();
+
     if (solve.plan() instanceof Plan.Found found && found.totalCost() < cost()) {
       best = solve;
     } else if (model.isLinearised() && best != null) {
@@ -137,7 +183,6 @@ final class IntegerLoop implements Solve {
       integers.hold(bestPlan().schedule());
       Solve again = continuous.apply(new Accuracy(heldGap, false, Double.POSITIVE_INFINITY, false));
       best = again.plan() instanceof Plan.Found ? again : null;
-      integers.keepCuts();
     }
     return true;
   }
@@ -157,7 +202,8 @@ final class IntegerLoop implements Solve {
   private boolean isFinished() {
     return isClosed()
         || passes >= Math.min(MOST_PASSES, model.settings().maxRounds())
-        || integers.work() > (gap() <= model.gap() ? SETTLING_WORK : MOST_WORK);
+        || integers.work()
+            > (gap() > model.gap() ? MOST_WORK : gap() > USUAL_GAP ? SETTLING_WORK : FINE_WORK);
   }
 
   private boolean isClosed() {
@@ -179,6 +225,7 @@ final class IntegerLoop implements Solve {
   private void report() {
     double money = model.scales().money();
     history.add(new Plan.Round(passes, money * bound(), money * cost()));
+
     monitor.round(passes, money * bound(), money * cost());
   }
 
@@ -233,7 +280,7 @@ final class IntegerLoop implements Solve {
       return false;
     }
     best = revised.plan() instanceof Plan.Found ? revised : null;
-    integers.keepCuts();
+
     // What was cut off by the old cost may now be the best.
     tried.clear();
     plan = run();

@@ -34,9 +34,9 @@ final class CostTangents {
   }
 
   /** Adds tangents over the whole range, for an LP that is too dear to solve again for them. */
-  void spreadEvenly(int steps) {
+  void spreadEvenly(int steps, double tolerance) {
     for (int step = 0; step <= steps; step++) {
-      refine(lower + (upper - lower) * step / steps, 0);
+      refine(lower + (upper - lower) * step / steps, tolerance);
     }
   }
 

@@ -17,7 +17,6 @@ public final class CutPool {
   private static final class Entry {
     private final OptimalityCut cut;
     private int lastUsed;
-    private int lastBinding = -1;
 
     Entry(OptimalityCut cut, int lastUsed) {
       this.cut = cut;
@@ -29,6 +28,7 @@ public final class CutPool {
   private final List<OptimalityCut> corrections = new ArrayList<>();
   private final List<FeasibilityCut> feasibility = new ArrayList<>();
   private final Set<OptimalityCut> ofIntegers = new LinkedHashSet<>();
+  private boolean keepsUsed;
   private double floor;
   private int solves;
 
@@ -42,13 +42,11 @@ public final class CutPool {
   }
 
   /**
-   * Keeps for the integer search the cuts that hold up the last whole solve, which later ones may
-   * drop.
+   * From now on, keeps each cut that has had a multiplier. An integer search goes far from the last
+   * schedule.
    */
   void keepForIntegers() {
-    entries.stream()
-        .filter(entry -> entry.lastBinding == solves)
-        .forEach(entry -> ofIntegers.add(entry.cut));
+    keepsUsed = true;
   }
 
   /** Those that were kept for it, and the corrections. */
@@ -131,7 +129,9 @@ public final class CutPool {
   void markUsed(int index) {
     if (index < entries.size()) {
       entries.get(index).lastUsed = solves;
-      entries.get(index).lastBinding = solves;
+      if (keepsUsed) {
+        ofIntegers.add(entries.get(index).cut);
+      }
     }
   }
 

@@ -91,7 +91,7 @@ public final class ExplicitStage {
             target.lp().addVariable(decision.lower(), decision.upper().offset(), decision.price());
       } else {
         CostTangents tangents = new CostTangents(decision);
-        tangents.spreadEvenly(CostTangents.FINE);
+        tangents.spreadEvenly(CostTangents.FINE, 0);
         slots[index] = tangents.addTo(target.lp());
       }
       for (int column = first; column < target.lp().columns(); column++) {

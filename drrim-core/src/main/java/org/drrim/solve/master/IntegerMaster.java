@@ -15,6 +15,9 @@ public final class IntegerMaster {
   /** A search is too dear to repeat for a tangent, so it starts with so many. */
   private static final int TANGENTS = 8;
 
+  /** Of the gap: a tangent that adds less would only be one more column. */
+  private static final double SHARE_FOR_CURVES = 0.1;
+
   /**
    * How a search ended.
    *
@@ -32,6 +35,10 @@ public final class IntegerMaster {
     this.master = master;
     this.monitor = monitor;
     solver = new LpSolver(Solver.HIGHS, LpSolver.Workload.VERTEX, monitor::checkpoint);
+    for (PeriodMaster period : master.periods()) {
+      period.cuts().keepForIntegers();
+      period.outages().cuts().keepForIntegers();
+    }
   }
 
   /** Makes the linear masters keep a schedule's integer values. */
@@ -39,22 +46,20 @@ public final class IntegerMaster {
     master.periods().forEach(period -> period.holdIntegers(schedule[period.period()]));
   }
 
-  /** Keeps the cuts that hold up the last linear master, for every later search. */
-  public void keepCuts() {
-    for (PeriodMaster period : master.periods()) {
-      period.cuts().keepForIntegers();
-      period.outages().cuts().keepForIntegers();
-    }
-  }
-
   /** The pivots of all searches so far, each counted by the rows of its program. */
   public double work() {
     return work;
   }
 
-  /** Searches until the schedule is within a share of the bound, or the nodes run out. */
-  public Choice choose(double gap, int nodes) {
-    return search(Aim.COST, new LpSolver.IntegerLimits(gap, nodes));
+  /** Searches within some limits. The tolerance is the gap that is aimed at, in money. */
+  public Choice choose(LpSolver.IntegerLimits limits, double tolerance) {
+    master
+        .periods()
+        .forEach(
+            period ->
+                period.spreadTangents(
+                    TANGENTS, SHARE_FOR_CURVES * tolerance / master.periods().size()));
+    return search(Aim.COST, limits);
   }
 
   /** Where no integer values keep the limits: the conflict at those that break them least. */
@@ -77,13 +82,14 @@ public final class IntegerMaster {
     for (PeriodMaster period : master.periods()) {
       period.holdIntegers(null);
       period.set().addDirectLimits();
-      period.spreadTangents(TANGENTS);
     }
     DayProgram program = master.dayProgram(aim, Form.INTEGER);
     monitor.solved(1);
     long before = solver.pivots();
     LpResult result = solver.solve(program.lp(), limits);
+
     work += (double) (solver.pivots() - before) * program.lp().rows();
+
     result.best().ifPresent(program::learn);
     return new Choice(
         result.status() == LpResult.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : result.bound(),

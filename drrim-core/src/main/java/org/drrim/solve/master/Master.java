@@ -9,6 +9,7 @@ import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
 import org.drrim.lp.LpSolver.Workload;
+import org.drrim.lp.Solver;
 import org.drrim.lp.Terms;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
@@ -129,7 +130,7 @@ public final class Master {
 
   /** The same for one period, with tangents enough that its costs seldom need a second solve. */
   public Block dayAheadOnly(int period, double[][] held) {
-    periods.get(period).spreadTangents(CostTangents.FINE);
+    periods.get(period).spreadTangents(CostTangents.FINE, 0);
     return periodBlock(period, Aim.COST, held);
   }
 
@@ -269,11 +270,16 @@ public final class Master {
     boolean once =
         model.settings().method() == Method.DETERMINISTIC && !model.settings().anyOptimum();
     Workload chain = once ? Workload.FEW_CHAINS : Workload.MANY_CHAINS;
+
     return solverFor(model.periods() == 1 ? Workload.VERTEX : chain);
   }
 
   private LpSolver solverFor(Workload workload) {
-    return new LpSolver(model.settings().solver(), workload, monitor::checkpoint);
+    // Least times join many periods, which the warm simplex method of HiGHS bears best.
+    return new LpSolver(
+        model.hasIntegers() ? Solver.HIGHS : model.settings().solver(),
+        workload,
+        monitor::checkpoint);
   }
 
   /**

@@ -111,7 +111,8 @@ final class PeriodMaster {
     return refined;
   }
 
-  void spreadTangents(int steps) {
-    tangents.values().forEach(each -> each.spreadEvenly(steps));
+  /** Leaves out those that would add less than a tolerance to the period's cost. */
+  void spreadTangents(int steps, double tolerance) {
+    tangents.values().forEach(each -> each.spreadEvenly(steps, tolerance / tangents.size()));
   }
 }
