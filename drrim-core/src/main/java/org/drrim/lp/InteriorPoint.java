@@ -22,6 +22,14 @@ final class InteriorPoint {
   /** Keeps the normal equations definite, by a pull towards the last point. */
   private static final double DAMPING = 1e-9;
 
+  /**
+   * Nearly equal rows can spoil the last steps. A second attempt costs far less than the simplex
+   * method.
+   */
+  private static final double MORE_DAMPING = 1e-6;
+
+  private static final int MOST_CHECKS = 40;
+
   /** The gaps, relative to the cost, at which answers are first checked, and good enough. */
   private static final double NEARLY = 1e-8;
 
@@ -55,6 +63,9 @@ final class InteriorPoint {
   private final double[] sides;
   private final double[] distances;
   private final double[] multipliers;
+
+  /** How many answers have been checked. */
+  private int checks;
 
   private record Step(double[] x, double[] y, double[] multipliers, double primal, double dual) {}
 
@@ -90,12 +101,21 @@ final class InteriorPoint {
     if (method.form.normal.work() > mostWork) {
       return LpResult.of(LpResult.Status.WORK_LIMIT);
     }
+    Optional<LpSolution> best = method.converge(checkpoint);
+    if (best.isEmpty() && method.checks > 0) {
+      best = new InteriorPoint(program, MORE_DAMPING).converge(checkpoint);
+    }
+    return best.map(LpResult::optimal).orElse(LpResult.of(LpResult.Status.FAILED));
+  }
+
+  private Optional<LpSolution> converge(Runnable checkpoint) {
     LpSolution best = null;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MOST_STEPS && checks < MOST_CHECKS; step++) {
       checkpoint.run();
-      double gap = method.advance();
+      double gap = advance();
       if (gap < NEARLY) {
-        LpSolution solution = method.solution();
+        checks++;
+        LpSolution solution = solution();
         best =
             solution.isVerified(1) || (best == null && solution.isVerified(LENIENCY))
                 ? solution
@@ -105,7 +125,7 @@ final class InteriorPoint {
         break;
       }
     }
-    return best == null ? LpResult.of(LpResult.Status.FAILED) : LpResult.optimal(best);
+    return Optional.ofNullable(best);
   }
 
   /** Stops at the first point that is feasible and within a wide gap, or else gives the nearest. */
