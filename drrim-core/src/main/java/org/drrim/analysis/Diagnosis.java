@@ -62,9 +62,7 @@ public final class Diagnosis {
       lines.add(
           unmet.outage().isPriced()
               ? "Ease one of these limits."
-              : "Ease one of these limits, allow more reserve, or give the outage a probability, so that it may shed load ("
-                  + unmet.outage().origin().cell("probability")
-                  + ").");
+              : "Ease one of these limits, allow more reserve, or give the outage a probability, so that it may shed load.");
     } else {
       lines.add(
           "A day-ahead schedule exists, but none leaves real time feasible. In "

@@ -61,8 +61,10 @@ record OutageState(
 
   /** The limit that is broken most, with its cell; empty where none is. */
   String breach() {
-    if (answer.ending() != TrueRealTime.Ending.BREAKS_LIMITS) {
-      return answer.met() ? "" : "the AC power flow diverges";
+    if (answer.met()) {
+      return "";
+    } else if (answer.ending() == TrueRealTime.Ending.DIVERGES) {
+      return "the AC power flow diverges";
     }
     List<Binding> conflict = realTime.truly().conflict(answer);
     return conflict.stream()

@@ -331,4 +331,18 @@ public final class SystemModel {
   public double ballRadius() {
     return uncertainty.radius() / settings().periodHours();
   }
+
+  /** During an outage: the same, with other shedding allowed. */
+  public SystemModel allowing(Contingency.Shedding shedding) {
+    return new SystemModel(
+        this,
+        uncertainty,
+        new Contingency(contingency.out(), contingency.deadBuses(), shedding),
+        gas,
+        power);
+  }
+
+  public Contingency contingency() {
+    return contingency;
+  }
 }

@@ -57,7 +57,7 @@ public record GridFormer(String name, int bus, @Nullable Series dischargeMax, Or
       } else {
         row.error(
             COLUMN,
-            "is for a store that is not at a bus, and only such a store can form a grid; give it a bus, or leave the cell empty");
+            "is not possible here, since only a store at a bus can form a grid; give it a bus, or leave the cell empty");
       }
     }
     formers.sort(Comparator.comparing(GridFormer::name));

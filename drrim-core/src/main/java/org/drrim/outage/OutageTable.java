@@ -14,6 +14,7 @@ import org.drrim.table.Cell;
 import org.drrim.table.Columns;
 import org.drrim.table.Dimension;
 import org.drrim.table.Problems;
+import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 
@@ -32,6 +33,10 @@ public final class OutageTable {
 
   private static List<Outage> readAll(Reading reading) {
     List<Fields> rows = reading.rows(KIND);
+    Table table = reading.tables().get(KIND);
+    if (rows.isEmpty() && table.isGiven() && table.isWhole()) {
+      reading.problems().warn(table.place(), "has no rows, so it adds no outage");
+    }
     // What another table's fault has dropped would be reported as unknown here.
     if (rows.isEmpty() || reading.hasFaults()) {
       return List.of();

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
+import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFolder;
+import org.drrim.study.StudyLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -330,6 +332,7 @@ class OutagesTest {
     assertThat(withTies("id,out,probability / a,gen:dg,0.01 / b,branch:1-4,20%").load().warnings())
         .anyMatch(each -> each.contains("\"gen:dg\" is out of service"))
         .anyMatch(each -> each.contains("add up to 0.2"));
+    assertThat(study("id,out").load().warnings()).anyMatch(each -> each.contains("adds no outage"));
   }
 
   @Test
@@ -340,5 +343,25 @@ class OutagesTest {
     assertThat(total(study.solve())).isCloseTo(175, within(1e-5));
     assertThat(study.settings("outages: branches / outageProbability: 0.001").error())
         .contains("column rateB", "not a number");
+  }
+
+  /**
+   * Without shedding, the loss of branch 1-2 has no power flow. A plan that prices it shows that it
+   * can be survived.
+   */
+  @Test
+  void aStateFarPastTheLimitsCutsOffNoSecurePlan() {
+    LoadedStudy grid =
+        StudyLoader.load(Path.of("../sample-projects/ieee-14/src/main/drrim/grid.study.yaml"))
+            .with("network", "ac")
+            .with("outages", "all")
+            .with("analysis", "plan");
+    Map<String, Double> priced =
+        Cases.solve(grid.with("outageProbability", 1), "deterministic").metrics();
+    CaseResult survived = Cases.solve(grid, "deterministic");
+
+    assertThat(priced).containsEntry("worstOutageShed", 0.0);
+    assertThat(total(survived)).isLessThanOrEqualTo(priced.get("dayAheadCost"));
+    assertThat(survived.metrics()).containsEntry("outagesUnmet", 0.0);
   }
 }

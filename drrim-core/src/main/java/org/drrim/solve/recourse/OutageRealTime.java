@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.model.SystemModel;
+import org.drrim.program.Contingency;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Program;
 import org.drrim.solve.plan.Monitor;
@@ -60,15 +61,38 @@ public final class OutageRealTime {
               : model,
           schedule);
     }
-    for (int move = 0; ; move++) {
-      linear().setSchedule(schedule);
-      truly().lp().setSchedule(schedule);
-      TrueRealTime.Answer answer = truly().answer(outcome);
-      if (move == MOST_MOVES || !hasDrifted(answer.dispatch())) {
-        return answer;
-      }
-      write(solver().model().about(answer.dispatch()), schedule);
+    TrueRealTime.Answer answer = solve(schedule, outcome);
+    if (model.isLinearised() && model.contingency().shedding() == Contingency.Shedding.NOTHING) {
+      return answer.met() ? answer : atTheLimits(schedule, outcome).orElse(answer);
     }
+    for (int move = 0; move < MOST_MOVES && hasDrifted(answer.dispatch()); move++) {
+      write(solver().model().about(answer.dispatch()), schedule);
+      answer = solve(schedule, outcome);
+    }
+    return answer;
+  }
+
+  private TrueRealTime.Answer solve(double[] schedule, double[] outcome) {
+    linear().setSchedule(schedule);
+    truly().lp().setSchedule(schedule);
+    return truly().answer(outcome);
+  }
+
+  /**
+   * Where nothing may be shed, a state may be far past the limits, or have no power flow. A tangent
+   * there would cut off good schedules. So the point is the state that shedding would restore.
+   */
+  private Optional<TrueRealTime.Answer> atTheLimits(double[] schedule, double[] outcome) {
+    OutageRealTime relieved =
+        new OutageRealTime(model.allowing(Contingency.Shedding.IN_FULL), period, monitor);
+    TrueRealTime.Answer restored = relieved.answer(schedule, outcome);
+    if (!restored.met()) {
+      return Optional.empty();
+    }
+    write(
+        relieved.solver().model().about(restored.dispatch()).allowing(Contingency.Shedding.NOTHING),
+        schedule);
+    return Optional.of(solve(schedule, outcome));
   }
 
   private void write(SystemModel about, double[] schedule) {
@@ -110,8 +134,13 @@ public final class OutageRealTime {
     return solver().truly();
   }
 
-  /** For the last answer, which was not met. */
+  /**
+   * For the last answer, which was not met. A correction by a state past the limits is the last
+   * resort.
+   */
   public Optional<FeasibilityCut> feasibilityCut(TrueRealTime.Answer last) {
-    return truly().feasibilityCut(forecast, last);
+    return model.isLinearised() && !linear().solve(forecast)
+        ? Optional.of(linear().feasibilityCut(forecast, linear().conflict()))
+        : truly().feasibilityCut(forecast, last);
   }
 }
