@@ -1,7 +1,5 @@
 package org.drrim.solve.affine;
 
-import org.drrim.program.Decision;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 import org.drrim.program.Constraint;
+import org.drrim.program.Decision;
 import org.drrim.program.Expansion;
 import org.drrim.program.Expression;
 import org.drrim.program.Program;
@@ -102,9 +101,14 @@ final class RuleCheck {
     double breach = 0;
     for (Constraint constraint : program.constraints()) {
       double excess = ceiling(constraint.excess());
-      excess = constraint.isBalance() ? Math.max(excess, ceiling(constraint.excess().times(-1))) : excess;
+      excess =
+          constraint.isBalance()
+              ? Math.max(excess, ceiling(constraint.excess().times(-1)))
+              : excess;
       if (excess > 0) {
-        breach = Math.max(breach, excess / scale(program, constraint, program.expand(constraint.excess())));
+        breach =
+            Math.max(
+                breach, excess / scale(program, constraint, program.expand(constraint.excess())));
       }
     }
     for (int index = 0; index < program.decisions().size(); index++) {
@@ -113,8 +117,10 @@ final class RuleCheck {
       Affine upper = affine(decision.upper());
       double[] beyond = rule.changes().clone();
       Vectors.addTo(beyond, -1, upper.changes());
-      double above = rule.centre() - Math.max(decision.lower(), upper.centre()) + support.largestRise(beyond);
-      double below = decision.lower() - rule.centre() + support.largestRise(Vectors.times(-1, rule.changes()));
+      double above =
+          rule.centre() - Math.max(decision.lower(), upper.centre()) + support.largestRise(beyond);
+      double below =
+          decision.lower() - rule.centre() + support.largestRise(Vectors.times(-1, rule.changes()));
       breach = Math.max(breach, Math.max(above, below));
     }
     return breach;

@@ -1,7 +1,5 @@
 package org.drrim.solve.proof;
 
-import org.drrim.uncertainty.Support;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.drrim.program.Expression;
 import org.drrim.program.Program;
 import org.drrim.solve.recourse.Evaluation;
 import org.drrim.solve.recourse.Piece;
+import org.drrim.uncertainty.Support;
 import org.drrim.uncertainty.adversary.Adversary;
 
 /**
@@ -67,18 +66,23 @@ final class Deviations {
         - sign * kink.price() * kink.at();
   }
 
-  /** The slopes of the lines through each cost's values at the bounds, which lie above it between. */
+  /**
+   * The slopes of the lines through each cost's values at the bounds, which lie above it between.
+   */
   double[] chords(Support support) {
     double[] slope = new double[support.size()];
     for (Kink kink : kinks) {
       double width = 2 * support.halfWidth(kink.coordinate());
-      slope[kink.coordinate()] += width == 0 ? 0 : (kink.cost(support.upper()) - kink.cost(support.lower())) / width;
+      slope[kink.coordinate()] +=
+          width == 0 ? 0 : (kink.cost(support.upper()) - kink.cost(support.lower())) / width;
     }
     return slope;
   }
 
   double chordsAtMiddle(Support support) {
-    return kinks.stream().mapToDouble(kink -> (kink.cost(support.upper()) + kink.cost(support.lower())) / 2).sum();
+    return kinks.stream()
+        .mapToDouble(kink -> (kink.cost(support.upper()) + kink.cost(support.lower())) / 2)
+        .sum();
   }
 
   /** The outcome that gives a sample that payoff. */
