@@ -135,7 +135,7 @@ final class CaseGroup {
               Objects.requireNonNull(systems.get(key))
                   .ifPresent(system -> Plausibility.warn(system, each.settings(), problems)));
     }
-    if (!data.remark().isEmpty()) {
+    if (!problems.equals(all)) {
       all.adopt(problems, data.remark());
     }
   }

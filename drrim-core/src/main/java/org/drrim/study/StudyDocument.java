@@ -22,6 +22,7 @@ final class StudyDocument {
   private final Problems problems;
   private final CaseNames names;
   private final Node.Entries root;
+  private final List<GivenCell> cells;
   private final List<CaseDraft> cases = new ArrayList<>();
   private final List<Node> caseData = new ArrayList<>();
 
@@ -35,10 +36,10 @@ final class StudyDocument {
     this.names = new CaseNames(problems);
     this.root = entries;
     checkVersion(root.entries().get("formatVersion"));
+    cells = Sweeps.cellsSetBy(root, problems);
     readCases(
         root.entries().get("cases"),
-        new CaseDraft(
-            "base", settings(root, STUDY_KEYS), List.of(), Sweeps.cellsSetBy(root, problems)));
+        new CaseDraft("base", settings(root, STUDY_KEYS), List.of(), cells));
   }
 
   private static void checkVersion(@Nullable Node version) {
@@ -74,6 +75,11 @@ final class StudyDocument {
   /** The study's entries of data, and then each case's. */
   List<Node> allData() {
     return Stream.concat(data().stream(), caseData.stream()).toList();
+  }
+
+  /** Those that it sets for every case. */
+  List<GivenCell> cells() {
+    return cells;
   }
 
   List<CaseDraft> cases() {

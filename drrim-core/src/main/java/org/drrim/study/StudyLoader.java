@@ -101,7 +101,9 @@ public final class StudyLoader {
                         .readInto(new Sources(common, own), draft.data())
                         .setting(draft.cells()),
                     own,
-                    " (with the data of case " + draft.name() + ")");
+                    draft.data().isEmpty() && draft.cells().equals(document.cells())
+                        ? ""
+                        : " (with the data of case " + draft.name() + ")");
           });
     }
     List<Input> everyInput =
