@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param cost of real time in those periods, without the day-ahead cost
  * @param breaches a sentence for each period in which no dispatch keeps every limit; else empty
  * @param warnings what an operator must know besides
- * @param tables the set points, what each period costs, and the state of the network
+ * @param tables the set points, the cost of each period, and the state of the network
  */
 public record SetPoints(
     double cost, List<String> breaches, List<String> warnings, List<ResultTable> tables) {

@@ -88,7 +88,7 @@ final class DayLanes implements Monitor {
         try {
           taker.accept(day, await(begun.remove(), day.date()));
         } catch (InputException refusal) {
-          reason = refused.isEmpty() ? refusal.getMessage() : reason;
+          reason = refused.isEmpty() ? String.valueOf(refusal.getMessage()) : reason;
           refused.add(day.date().toString());
         }
       }

@@ -88,7 +88,8 @@ public final class ValidateTask {
         try {
           days.resolve(day.date());
         } catch (InputException fault) {
-          throw DayLanes.refusal(List.of(day.date().toString()), fault.getMessage());
+          throw DayLanes.refusal(
+              List.of(day.date().toString()), String.valueOf(fault.getMessage()));
         }
       }
     }

@@ -141,7 +141,9 @@ public final class SystemBuilder {
 
   /** One for the same tables, with problems of its own. */
   SystemBuilder apart(Problems own) {
-    return new SystemBuilder(tables, deviceTables, dataPlace, shared, own);
+    SystemBuilder other = new SystemBuilder(tables, deviceTables, dataPlace, shared, own);
+    other.ofOneCase = ofOneCase;
+    return other;
   }
 
   Tables tables() {
