@@ -228,7 +228,7 @@ public final class MeterRanking {
                     Double.NaN))
         .sorted(
             Comparator.comparingDouble((Entry each) -> Figures.rounded(unhidden[each.load()]))
-                .thenComparingDouble(Entry::estimate)
+                .thenComparingDouble(each -> Math.rint(1e6 * estimates.promise()[each.load()]))
                 .thenComparingDouble(each -> range(uncertainty, each.load()))
                 .reversed())
         .toList();

@@ -46,15 +46,18 @@ final class MeterScreen {
    *
    * @param direct by the shifts that can no longer be made
    * @param inMargins by narrower margins against hidden overloads
+   * @param promise their sum before it is held to what real time costs. It orders the meters, since
+   *     an outcome that costs little may still need dear reserves
    */
-  record Savings(double[] direct, double[] inMargins) {}
+  record Savings(double[] direct, double[] inMargins, double[] promise) {}
 
   static Savings savings(Trial trial, Workers workers, Monitor monitor) {
     int loads = trial.model().uncertainty().loads();
-    Savings sum = new Savings(new double[loads], new double[loads]);
+    Savings sum = new Savings(new double[loads], new double[loads], new double[loads]);
     for (Savings period :
         workers.map(trial.model().periods(), period -> savingsIn(trial, period, monitor))) {
       Vectors.addTo(sum.direct, trial.model().scales().money(), period.direct);
+      Vectors.addTo(sum.promise, trial.model().scales().money(), period.promise);
       Vectors.addTo(sum.inMargins, trial.model().scales().money(), period.inMargins);
     }
     return sum;
@@ -151,16 +154,16 @@ final class MeterScreen {
         trial.model().settings().preventHidden()
             ? screen.inMargins(costliest.outcome(), cost, whole)
             : new double[direct.length];
-    // A piece may hold a penalty, but no meter saves more than the whole attack costs.
+    double[] promise = direct.clone();
+    Vectors.addTo(promise, 1, inMargins);
+    // A piece may hold a penalty, but no meter saves more than real time costs.
     double[] unshifted = costliest.outcome().clone();
     Arrays.fill(unshifted, 0, whole.loads(), 0);
     realTime.solve(unshifted);
-    double ofAttack = Math.max(0, cost - realTime.cost());
     double ofRealTime = Math.max(0, cost - Math.min(0, realTime.cost()));
     Arrays.setAll(inMargins, load -> Math.min(inMargins[load], ofRealTime));
-    Arrays.setAll(
-        direct, load -> Math.min(direct[load], Math.min(ofAttack, ofRealTime - inMargins[load])));
-    return new Savings(direct, inMargins);
+    Arrays.setAll(direct, load -> Math.min(direct[load], ofRealTime - inMargins[load]));
+    return new Savings(direct, inMargins, promise);
   }
 
   /**
