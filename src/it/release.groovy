@@ -8,15 +8,13 @@ def mvn = evaluate(new File(repositoryRoot, 'src/it/builds.groovy'))
 def log = new File(basedir, 'build.log').text
 assert log =~ /Study example .* the baseline/ && !log.contains('DRIFT')
 
-// Every table is still written, and no column has moved but time, which stays the last.
+// Every table is still written, and no column has moved.
 new ZipFile(new File(basedir, 'archives/results.zip')).withCloseable { archive ->
   def tables = archive.entries().findAll { it.name ==~ /example\/.+\/.+\.csv/ }
   assert tables.size() == tableCount
   tables.each { table ->
     def header = archive.getInputStream(table).readLines('UTF-8')[0]
-    def now = new File(basedir, "target/drrim/$table.name").readLines('UTF-8')[0]
-    assert (now + ',').startsWith(header.replaceFirst(',time$', '') + ',')
-    assert now.endsWith(',time') == header.endsWith(',time')
+    assert (new File(basedir, "target/drrim/$table.name").readLines('UTF-8')[0] + ',').startsWith(header + ',')
   }
 }
 

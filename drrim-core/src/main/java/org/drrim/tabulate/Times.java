@@ -1,9 +1,9 @@
 package org.drrim.tabulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.drrim.result.ResultTable;
 import org.drrim.system.Horizon;
 
@@ -11,25 +11,60 @@ import org.drrim.system.Horizon;
 public final class Times {
   public static final String COLUMN = "time";
 
+  /**
+   * By table: how the name of the first column after the time ends. In any other table the time is
+   * last.
+   */
+  private static final Map<String, String> FIRST_AFTER =
+      Map.of(
+          "costs",
+          "carbon",
+          "reserves",
+          "called up",
+          "gas-flows",
+          "direction",
+          "gas-pressures",
+          "exact pressure",
+          "power-balance",
+          "called up",
+          "gas-balance",
+          "called up",
+          "heat-balance",
+          "called up");
+
   private Times() {}
 
-  /** Gives a table with periods their times, in a last column so that no other column moves. */
+  /** Gives a table with periods their times. No column may move from where a release has had it. */
   public static ResultTable addTo(ResultTable table, Horizon horizon) {
-    int period = table.columns().stream().map(ResultTable.Column::name).toList().indexOf("period");
+    List<String> names = table.columns().stream().map(ResultTable.Column::name).toList();
+    int period = names.indexOf("period");
     if (period < 0 || horizon.times().isEmpty()) {
       return table;
     }
-    List<List<Object>> rows = new ArrayList<>(table.rows().size());
-    for (List<Object> row : table.rows()) {
-      Object[] cells = Arrays.copyOf(row.toArray(), row.size() + 1, Object[].class);
-      cells[row.size()] =
-          row.get(period) instanceof Integer number ? horizon.times().get(number - 1) : "";
-      rows.add(List.of(cells));
-    }
+    String later = FIRST_AFTER.getOrDefault(table.name(), "");
+    int place =
+        IntStream.range(0, names.size())
+            .filter(at -> !later.isEmpty() && names.get(at).endsWith(later))
+            .findFirst()
+            .orElse(names.size());
     return new ResultTable(
         table.name(),
-        Stream.concat(table.columns().stream(), Stream.of(new ResultTable.Column(COLUMN, "")))
-            .toList(),
-        List.copyOf(rows));
+        inserted(table.columns(), place, new ResultTable.Column(COLUMN, "")),
+        table.rows().stream()
+            .map(
+                row ->
+                    inserted(
+                        row,
+                        place,
+                        row.get(period) instanceof Integer number
+                            ? horizon.times().get(number - 1)
+                            : ""))
+            .toList());
+  }
+
+  private static <T> List<T> inserted(List<T> items, int place, T item) {
+    List<T> all = new ArrayList<>(items);
+    all.add(place, item);
+    return List.copyOf(all);
   }
 }
