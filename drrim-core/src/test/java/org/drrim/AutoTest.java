@@ -137,7 +137,8 @@ class AutoTest {
     CaseResult result = study(new double[] {-0.2, -0.2, -0.2, -0.2, -0.2, -0.2, 0.2, 0.2}).solve();
 
     assertThat(setting(result, "radius")).isEqualTo(1);
-    assertThat(result.warnings()).anyMatch(line -> line.startsWith("No radius kept its promise"));
+    assertThat(result.warnings())
+        .anyMatch(line -> line.startsWith("At no radius did the plan meet"));
   }
 
   @Test
