@@ -207,7 +207,10 @@ final class Benders {
     if (certify || (rule.wantsBound() && proof.isLoose(incumbent()))) {
       monitor.phase("tightening the proof");
       keep(proof.prove(incumbent(), tuning(), certify ? Effort.CERTIFYING : Effort.FURTHER));
-      rule.stopSettling();
+      // A worse outcome that this proof has found is settled like any other.
+      if (certify || isFinished()) {
+        rule.stopSettling();
+      }
       if (isFinished() && mayReschedule() && proof.isLoose(incumbent())) {
         Candidate moved =
             proof.rescheduled(
