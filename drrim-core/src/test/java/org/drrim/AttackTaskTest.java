@@ -60,7 +60,7 @@ class AttackTaskTest {
         .contains(
             "moves up to 0.1 MW of load in period 1, and must control up to 3 of the 5 meters")
         .contains("100.0 % with the loads falsified alone")
-        .contains("The ranking is greedy");
+        .contains("The meters are chosen one after another");
   }
 
   @Test
@@ -148,7 +148,7 @@ class AttackTaskTest {
 
     assertThat(String.join("\n", outcome.warnings()))
         .contains("case safe: No meter is ranked, since an attack needs two loads")
-        .contains("case roomy: Securing bus 2, bus 3 saves nothing")
+        .contains("case roomy: Securing bus 2, bus 3 saves less than the solve can measure")
         .contains("case impossible has no schedule");
     assertThat(table("roomy/attack-summary")).contains("The costliest day has no attack");
     assertThat(outcome.failures()).singleElement().asString().contains("impossible is infeasible");

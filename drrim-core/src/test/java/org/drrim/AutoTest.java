@@ -138,7 +138,7 @@ class AutoTest {
 
     assertThat(setting(result, "radius")).isEqualTo(1);
     assertThat(result.warnings())
-        .anyMatch(line -> line.startsWith("At no radius did the plan meet"));
+        .anyMatch(line -> line.startsWith("No radius passed the cross-validation"));
   }
 
   @Test

@@ -134,7 +134,7 @@ class CheckTaskTest {
     assertThat(check(onNormal).failures())
         .singleElement()
         .asString()
-        .startsWith("study winter, case double is short of its gap");
+        .startsWith("study winter, case double did not reach its gap");
   }
 
   @Test

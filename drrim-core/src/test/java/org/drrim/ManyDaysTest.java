@@ -250,7 +250,7 @@ class ManyDaysTest {
     study(
         "days: all / cases: [{name: dear, data: unit.csv, investment: 30000}, {name: today}, {name: cheap, data: unit.csv, investment: 20000}]");
     String pays =
-        "Case cheap pays beside case today: it saves $26,280.00 a year in operation for an investment of $20,000.00, which is a gain of $6,280.00 a year.";
+        "Case cheap pays, compared with case today: it saves $26,280.00 a year in operation for an investment of $20,000.00, which is a gain of $6,280.00 a year.";
 
     assertThat(project.solve().summary())
         .contains(pays)

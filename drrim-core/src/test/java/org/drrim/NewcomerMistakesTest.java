@@ -136,7 +136,7 @@ class NewcomerMistakesTest {
   void aNameThatTheSystemCannotWrite() {
     assertThatThrownBy(() -> StudyException.guard(() -> root.resolve("win\0ter")))
         .isInstanceOf(StudyException.class)
-        .hasMessageContainingAll("is no file name on this system", "LANG=C.UTF-8");
+        .hasMessageContainingAll("is not a file name on this system", "LANG=C.UTF-8");
   }
 
   @Test

@@ -218,7 +218,7 @@ class OperateTest {
           """
       period,load_9 / 1,1 | column load_9: names no bus
       period,wind / 1,1 | did you mean "renewable_wind"?
-      period,load_2 / 3,1 | row 2, column period: 3 is no period of the plan
+      period,load_2 / 3,1 | row 2, column period: 3 is not a period of the plan
       period,load_2 / 1,much | row 2, column load_2: "much" is not a number
       period,renewable_wind / 1,300 | far outside 0 to the capacity
       period,outage / 1,gen:dg | "gen:dg" names nothing

@@ -29,7 +29,7 @@ public record CostliestOutcome(
       SystemModel model, int period, AnswerLog log, double bound, boolean attackTells) {
     AnswerLog.Costliest worst = log.costliest();
     TrueRealTime.Answer answer = worst.answer();
-    StandIns.refuseAny(period, answer.dispatch(), worst.bindings(), false);
+    StandIns.refuseAny(model, period, answer.dispatch(), worst.bindings(), false);
     double money = model.scales().money();
     Dispatch shown =
         LeastLosses.atSameCost(model.system(), answer.dispatch(), worst.reducedCosts());

@@ -82,7 +82,9 @@ public final class MarginAdvice {
         + ". "
         + (meters.isEmpty()
             ? "Securing any one meter does not reduce it, so several must be secured together."
-            : "Securing one meter shrinks it most at " + Prose.list(meters, METERS_SHOWN) + ".");
+            : "The margin shrinks most if you secure the meter at "
+                + Prose.list(meters, METERS_SHOWN)
+                + ".");
   }
 
   /** A margin lies inside its limit, where a breach lies outside. */

@@ -136,7 +136,7 @@ public final class AttackSummary {
     new CurveSummary(findings).warning().ifPresent(warnings::add);
     periodsWhere(findings, period -> period.attack().crossesFeeders())
         .map(
-            "In %s the attack moves load between feeders, so it must also falsify the meters of their reference buses. The paper takes those to be safe."
+            "In %s the attack moves load between feeders, so it must also falsify the meters of their reference buses. The paper of Zhao et al. assumes that those meters are secure."
                 ::formatted)
         .ifPresent(warnings::add);
     periodsWhere(findings, AttackSummary::collapses)

@@ -61,7 +61,7 @@ record CurveSummary(AttackFindings findings, SecuringCurve curve) {
       steps.add(value(point) + " with bus " + lastBus(point) + (point.size() > 1 ? " too" : ""));
     }
     curve.all().ifPresent(all -> steps.add(value(all) + " with all " + all.size()));
-    return "Securing load meters takes %s from %s to %s. The ranking is greedy: another set of as many may save more."
+    return "Securing load meters takes %s from %s to %s. The meters are chosen one after another, so another set of the same size may save more."
         .formatted(curve.objective().label(), value(first()), Prose.list(steps, LONGEST_LIST));
   }
 
@@ -108,10 +108,10 @@ record CurveSummary(AttackFindings findings, SecuringCurve curve) {
                     ? "No set of up to %s lowers %s."
                     : "No set of up to %s was found that lowers %s.")
                 .formatted(Prose.count(last().size(), "meter"), name)
-            + " A set of %s would, and a smaller one %s: securing %s takes it to %s."
+            + " A set of %s does lower it, and a smaller set %s. Securing %s takes it to %s."
                 .formatted(
                     Prose.count(needed.loads().size(), "meter"),
-                    needed.fewest() ? "would not" : "may",
+                    needed.fewest() ? "does not" : "might too",
                     buses(needed.loads()),
                     curve.objective().text(needed.value())));
   }
@@ -130,7 +130,7 @@ record CurveSummary(AttackFindings findings, SecuringCurve curve) {
             .toList();
     return lowered.isEmpty()
         ? ""
-        : " Choose another objective: it does lower " + Prose.list(lowered) + ".";
+        : " Choose another objective: securing meters does lower " + Prose.list(lowered) + ".";
   }
 
   private Optional<String> describeMargins() {
@@ -170,7 +170,7 @@ record CurveSummary(AttackFindings findings, SecuringCurve curve) {
     return idle.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Securing %s saves nothing beyond the gap of %s."
+            "Securing %s saves less than the solve can measure at its gap of %s."
                 .formatted(
                     Prose.list(idle, LONGEST_LIST),
                     Words.number(findings.uncertainty().settings().gap())));

@@ -149,7 +149,7 @@ public record CarrierNode(
       return periods.isEmpty()
           ? Optional.empty()
           : Optional.of(
-              "The plan sheds demand at node %s in %s. The tables nodes, binding-limits and prices show how much, and what holds back supply."
+              "The plan sheds demand at node %s in %s. The tables nodes, binding-limits and prices show how much, and what limits the supply."
                   .formatted(node.id(), horizon.names(periods)));
     }
 

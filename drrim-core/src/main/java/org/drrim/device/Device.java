@@ -10,6 +10,7 @@ import org.drrim.program.Repair;
 import org.drrim.program.Stage;
 import org.drrim.program.Tie;
 import org.drrim.settings.Settings;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.Horizon;
 import org.drrim.table.Problems;
 
@@ -21,7 +22,7 @@ public interface Device extends Component {
   String key();
 
   /** Reports the faults of its row that depend on a case's settings. */
-  default void check(Settings settings, int periods, Problems problems) {}
+  default void check(Settings settings, EnergySystem system, Problems problems) {}
 
   /** Whether an outage takes it out, by its name or by its bus. */
   default boolean isOut(Contingency contingency) {

@@ -143,7 +143,7 @@ public record Hub(
   private static double efficiency(Fields row, String column, boolean needed) {
     double value = row.requiredIf(needed, column, Range.NOT_NEGATIVE);
     if (needed && column.endsWith("_eff") && value > HIGHEST_BURNER_EFFICIENCY) {
-      row.error(column, "is no efficiency; write a share, such as 0.85 or 85%");
+      row.error(column, "is not an efficiency; write a share, such as 0.85 or 85%");
     }
     return value;
   }

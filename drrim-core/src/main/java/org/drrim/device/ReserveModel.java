@@ -15,6 +15,7 @@ import org.drrim.program.Unit;
 import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.system.Dispatchable;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.Reserve;
 import org.drrim.system.Series;
 import org.drrim.table.Problems;
@@ -149,8 +150,8 @@ public record ReserveModel(
     return new Settlement(reserve.regulation(), dispatchable, settings);
   }
 
-  public void check(Settings settings, int periods, Problems problems) {
-    settlement(settings).check(element, periods, problems);
+  public void check(Settings settings, EnergySystem system, Problems problems) {
+    settlement(settings).check(element, system, problems);
   }
 
   public void tabulate(DeviceRows rows, DeviceRows.Name name) {

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.drrim.program.Element;
 import org.drrim.settings.Settings;
 import org.drrim.system.Dispatchable;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.Reserve;
 import org.drrim.table.Problems;
 import org.drrim.text.Numbers;
@@ -61,7 +62,8 @@ record Settlement(Reserve.Regulation given, @Nullable Dispatchable unit, Setting
     return unit == null ? 0 : settings.carbon().price() * unit.emissions().at(period);
   }
 
-  void check(Element element, int periods, Problems problems) {
+  void check(Element element, EnergySystem system, Problems problems) {
+    int periods = system.periods();
     for (int period = 0; period < periods; period++) {
       double up = up(period);
       double down = down(period);
@@ -75,7 +77,7 @@ record Settlement(Reserve.Regulation given, @Nullable Dispatchable unit, Setting
                 .formatted(
                     Numbers.rounded(up),
                     Numbers.rounded(down),
-                    periods > 1 ? " in period " + (period + 1) : "",
+                    periods > 1 ? " in " + system.horizon().name(period) : "",
                     element.name()));
         return;
       }

@@ -72,7 +72,7 @@ public final class UnitColumns {
     if (initialHours == 0) {
       row.error(
           prefix + "initial_hours",
-          "does not say whether the unit is on; give the hours that it has been on, or a negative number for off");
+          "does not say whether the unit is on; give the hours that it has been on, or the hours that it has been off as a negative number");
     }
     return new Switching(
         row.has(committable) ? (Boolean) row.flag(committable, false) : null,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.drrim.program.Program;
 import org.drrim.program.Tie;
 import org.drrim.settings.Settings;
+import org.drrim.system.EnergySystem;
 import org.drrim.table.Problems;
 
 /** A device that is a dispatchable unit, joined to its terminals. */
@@ -28,7 +29,7 @@ public interface UnitDevice extends Device {
   }
 
   @Override
-  default void check(Settings settings, int periods, Problems problems) {
-    model().check(periods, problems);
+  default void check(Settings settings, EnergySystem system, Problems problems) {
+    model().check(system, problems);
   }
 }

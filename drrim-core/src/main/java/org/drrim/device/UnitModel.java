@@ -13,6 +13,7 @@ import org.drrim.program.Tie;
 import org.drrim.settings.Settings;
 import org.drrim.system.CostCurve;
 import org.drrim.system.Dispatchable;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.Origin;
 import org.drrim.table.Problems;
 import org.drrim.text.Numbers;
@@ -182,8 +183,8 @@ public record UnitModel(
     rows.redispatch(name, kind.unit(), kind.output(), index, worstReactive);
   }
 
-  public void check(int periods, Problems problems) {
-    reserves().check(settings, periods, problems);
+  public void check(EnergySystem system, Problems problems) {
+    reserves().check(settings, system, problems);
     String place = origin.cell(kind.maxColumn());
     if (isCommitted()) {
       if (!Double.isFinite(unit.max().highest())) {
@@ -195,17 +196,17 @@ public record UnitModel(
       return;
     }
     // A committed unit is off where its limits leave it no room.
-    IntStream.range(0, periods)
+    IntStream.range(0, system.periods())
         .filter(period -> unit.max().at(period) < unit.min().at(period))
         .findFirst()
         .ifPresent(
             period ->
                 problems.errorInColumn(
                     place,
-                    "is %s in period %s, which is below %s %s; correct one of them"
+                    "is %s in %s, which is below %s %s; correct one of them"
                         .formatted(
                             Numbers.rounded(unit.max().at(period)),
-                            period + 1,
+                            system.horizon().name(period),
                             kind.minColumn(),
                             Numbers.rounded(unit.min().at(period)))));
   }

@@ -127,7 +127,7 @@ public final class Lacks {
             || anyCell(TableKind.BUS, true, "Pd", "Qd"))) {
       ask(
           TableKind.BRANCH,
-          "values in per unit need baseMVA, the power that they are per",
+          "values in per unit need baseMVA, the base power",
           StartValue.BASE_MVA,
           "100");
     }
@@ -176,7 +176,7 @@ public final class Lacks {
             StartValue.SUPPLY_BUS.property()
                 + ": "
                 + Numbers.format(supply)
-                + " is no bus of "
+                + " is not a bus of "
                 + tables.get(TableKind.BUS).place()
                 + "; name one that is");
       }

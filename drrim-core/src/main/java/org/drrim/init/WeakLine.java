@@ -74,7 +74,7 @@ public final class WeakLine {
                 voltageAt(system, flows[weak] > 0 ? branch.to() : branch.from()),
                 CsvDraft.roundedUp(ENERGY_PRICE * price),
                 CsvDraft.roundedUp(RESERVE_PRICE * price),
-                "made up: at twice the dearest price"));
+                "made up: at twice the highest price"));
   }
 
   private static double dearest(EnergySystem system) {

@@ -69,7 +69,7 @@ public final class Devices {
   /** Reports the faults of the devices that depend on a case's settings. */
   public static void check(EnergySystem system, Settings settings, Problems problems) {
     asListed(new Uncertainty(system, settings))
-        .forEach(device -> device.check(settings, system.periods(), problems));
+        .forEach(device -> device.check(settings, system, problems));
     GeneratorModel.warnOfUnusedStarts(system.generators(), settings, problems);
   }
 

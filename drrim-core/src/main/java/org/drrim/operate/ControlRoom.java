@@ -110,7 +110,9 @@ public final class ControlRoom {
     List<String> said = new ArrayList<>(warnings);
     if (result.status() != Status.OPTIMAL) {
       said.add(
-          "The plan is short of its gap (" + result.status().label() + "), and is used as it is.");
+          "The plan did not reach its gap ("
+              + result.status().label()
+              + "), and is used as it is.");
     }
     said.addAll(notes.warnings());
     List<ResultTable> written = tables.of(periods, said);

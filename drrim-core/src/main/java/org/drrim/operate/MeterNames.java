@@ -97,6 +97,6 @@ final class MeterNames {
     return Math.abs(value) <= mostLoad && (value >= 0 || meter.kind() != Meter.Kind.DEMAND)
         ? Optional.empty()
         : Optional.of(
-            "is no reading of this system; give it in MW or MVAr, or leave it out for the forecast");
+            "is not a plausible reading for this system; give it in MW or MVAr, or leave it out for the forecast");
   }
 }

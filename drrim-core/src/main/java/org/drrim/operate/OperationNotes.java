@@ -24,7 +24,7 @@ record OperationNotes(Horizon horizon, List<Operated> periods) {
         .filter(period -> !period.breaches().isEmpty())
         .map(
             period ->
-                "No dispatch meets the readings of %s. The least breach is: %s"
+                "No dispatch meets the readings of %s. The set points break these limits, by as little as possible: %s"
                     .formatted(horizon.name(period.period()), Words.stop(few(period.breaches()))))
         .toList();
   }
@@ -49,7 +49,7 @@ record OperationNotes(Horizon horizon, List<Operated> periods) {
                             + period.outage().map(out -> " during " + out.describe()).orElse("")
                         : ""),
             note(
-                "If the readings are falsified, a limit that they show kept may be broken",
+                "If the readings are falsified, a limit that seems to be kept may be broken",
                 OperationNotes::hidden))
         .flatMap(Optional::stream)
         .toList();
@@ -67,7 +67,7 @@ record OperationNotes(Horizon horizon, List<Operated> periods) {
                     .formatted(
                         lead,
                         horizon.names(having.stream().map(Operated::period).toList()),
-                        having.size() == 1 ? "" : ". In the first",
+                        having.size() == 1 ? "" : ". In the first of them",
                         Words.stop(words.apply(first))));
   }
 

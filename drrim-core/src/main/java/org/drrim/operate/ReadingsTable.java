@@ -99,7 +99,8 @@ final class ReadingsTable {
               unit ->
                   problems.error(
                       column.place(),
-                      Names.quote(unit) + " is no unit of power; give the readings in MW or kW"));
+                      Names.quote(unit)
+                          + " is not a unit of power; give the readings in MW or kW"));
       table.sheets().stream()
           .flatMap(sheet -> Stream.ofNullable(sheet.column(column.key())))
           .forEach(own -> own.reportHeldFaults(problems));
@@ -176,7 +177,7 @@ final class ReadingsTable {
         problems.error(
             cell,
             cell.shown()
-                + " is no period of the plan, which has 1 to "
+                + " is not a period of the plan, which has 1 to "
                 + system.periods()
                 + "; correct it, or delete the row");
       }
@@ -212,7 +213,7 @@ final class ReadingsTable {
       if (stamp != null && finder.isRepeated(stamp)) {
         problems.errorInColumn(
             sheet.rowPlace(spans.size()),
-            "an earlier row has this time too; keep one row for each time, or choose rows by the key where");
+            "an earlier row has this time too; keep one row for each time, or choose rows with \"where\" in the file's entry");
       }
       double seconds =
           stamp != null && stamp.length() > 0

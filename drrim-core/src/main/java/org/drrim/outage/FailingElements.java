@@ -171,8 +171,8 @@ public final class FailingElements {
         .forEach(known::add);
     if (!closed) {
       return known.isEmpty()
-          ? "is no open branch, and the data have none; add it to the branch table with status 0"
-          : "is no open branch; write auto, or one of " + Names.list(known);
+          ? "is not an open branch, and the data have none; add it to the branch table with status 0"
+          : "is not an open branch; write auto, or one of " + Names.list(known);
     } else if (text.matches(".*[+,;].*")) {
       return "names nothing; join several elements by + with spaces around it, as in branch:2-3 + gen:dg1";
     }

@@ -124,13 +124,13 @@ public record Alternative(CaseResult result, CaseResult reference) {
   private String verdict() {
     String currency = StudyUnits.of(result.settings()).currency();
     String start =
-        "Case %s %s beside case %s: it %s %s a year in operation"
+        "Case %s %s, compared with case %s: it %s %s a year in operation"
             .formatted(
                 result.name(),
                 isTooClose()
-                    ? "is too close to tell"
+                    ? "costs about the same"
                     : investment() == 0
-                        ? gain() > 0 ? "is cheaper" : "is dearer"
+                        ? gain() > 0 ? "is cheaper" : "is more expensive"
                         : gain() > 0 ? "pays" : "does not pay",
                 reference.name(),
                 saving() >= 0 ? "saves" : "loses",

@@ -29,12 +29,12 @@ record BaselineRules(CaseResult baseline) {
   String inWords() {
     String moves =
         movesAnyUnit()
-            ? "may move the market and every generator, gas source and converter, with no reserve booked"
+            ? "may change the market purchase and the output of every generator, gas source and converter, with no reserve booked"
             : reserveMargin() > 0
                 ? "books reserves of "
                     + Words.number(100 * reserveMargin())
-                    + " % of the load, and may move the market and those reserves"
-                : "holds no reserve, so it may move the market but no generator, gas source or store";
+                    + " % of the load, and may change the market purchase and call those reserves"
+                : "holds no reserve, so it may change the market purchase, but not the output of a generator, gas source or store";
     String pays =
         "energy".equals(baseline.settings().get("settlement"))
             ? "It pays for the energy of a rise, and is refunded for a fall."

@@ -93,7 +93,10 @@ record CaseView(
     return table.table("clipped-errors");
   }
 
-  /** The limits by the sum of their shadow prices over the day, each in its dearest period. */
+  /**
+   * The limits by the sum of their shadow prices over the day, each in the period where it costs
+   * most.
+   */
   private static ResultTable dearest(ResultTable limits) {
     int priceAt = TableBuilder.indexOf(limits, "shadow price");
     ToDoubleFunction<List<Object>> price =

@@ -116,7 +116,7 @@ final class Labels {
       case "gap" -> new Setting("Gap at which the solve stops", "share of the cost");
       case "maxRounds" -> new Setting("Most rounds of the solve", "rounds");
       case "solver" -> new Setting("Solver of the linear programs", "");
-      case "certify" -> new Setting("Spend more work on the proof", "");
+      case "certify" -> new Setting("Let the proof run longer", "");
       default -> new Setting("", "");
     };
   }

@@ -115,7 +115,7 @@ public final class Rule {
     for (Limit limit : limits) {
       if (!limit.isNumber()) {
         return Optional.of(
-            "the %s \"%s\" is no number; write it like 13000.5, with no unit and no comma"
+            "the %s \"%s\" is not a number; write it like 13000.5, with no unit and no comma"
                 .formatted(limit.side(), limit.text()));
       }
       if (!reference.isEmpty() && !limit.isPlainlyADifference()) {
@@ -279,7 +279,7 @@ public final class Rule {
         ? ""
         : Boolean.TRUE.equals(result.settings().get("certify"))
             ? " (the proof found no bound; the case's warnings say why)"
-            : " (certify: true proves it)";
+            : " (set \"certify: true\" to let the proof run longer)";
   }
 
   private BigDecimal value(CaseResult result) {

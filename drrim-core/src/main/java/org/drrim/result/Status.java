@@ -33,6 +33,6 @@ public enum Status {
         return status;
       }
     }
-    throw new IllegalArgumentException("\"" + label + "\" is no status");
+    throw new IllegalArgumentException("\"" + label + "\" is not a status");
   }
 }

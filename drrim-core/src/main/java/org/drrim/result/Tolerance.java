@@ -59,7 +59,7 @@ public record Tolerance(String metrics, double relative, double absolute) {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "\"" + text + "\" is no number; write it like 0.005 or 0.5%"))
+                    "\"" + text + "\" is not a number; write it like 0.005 or 0.5%"))
         .doubleValue();
   }
 

@@ -62,7 +62,7 @@ public final class CaseCheck {
         : List.of(
             "The samples were clipped heavily: "
                 + Math.round(100 * clipped)
-                + " % of their size lies outside the assumed ranges. "
-                + "The sample table holds shares (0.05 for 5 %), not MW; if it does, raise attackLevel or renewableDeviation.");
+                + " % of their total size lies outside the ranges of the attack and the forecast errors. "
+                + "Check that the sample table holds shares (0.05 for 5 %), and not MW. If it does, raise attackLevel or renewableDeviation.");
   }
 }

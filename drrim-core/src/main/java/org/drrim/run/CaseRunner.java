@@ -214,7 +214,7 @@ public final class CaseRunner {
     double gap =
         (plan.totalCost() - plan.lowerBound())
             / (model.scales().money() * model.sizeOf(plan.totalCost() / model.scales().money()));
-    return "The gap is "
+    return "The solve stopped before it reached its gap. The gap is "
         + Words.number(gap)
         + " after round "
         + plan.rounds().get(plan.rounds().size() - 1).round()

@@ -165,9 +165,11 @@ public final class DayTotals {
                       remark.dates().size(),
                       Prose.count(rows.size(), "day"),
                       remark.dates().size() == 1 ? "is" : "are",
-                      status == Status.INFEASIBLE ? "infeasible" : "short of the gap",
+                      status == Status.INFEASIBLE ? "infeasible" : "not solved to the gap",
                       Prose.list(remark.dates(), DAYS_NAMED),
-                      remark.dates().size() == 1 ? "" : " What follows is of the first."));
+                      remark.dates().size() == 1
+                          ? ""
+                          : " The following lines are about the first of these days."));
           lines.addAll(remark.lines());
         });
     return lines;

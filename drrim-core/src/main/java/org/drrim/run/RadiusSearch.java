@@ -101,7 +101,7 @@ final class RadiusSearch {
   }
 
   private String noneKept() {
-    return "At no radius did the plan meet the days left out at its promised cost, in every fold of the training days. So auto took the largest, 100 %. See the table radius-search."
+    return "No radius passed the cross-validation: at each one, some plan broke a limit on the training days that it had not seen, or cost more there than its totalCost. So auto took the largest radius, 100 %. See the table radius-search."
         + (model.settings().method() == Method.DR_RIM
             ? " The mean error may drift from fold to fold, which \"method: wasserstein\" allows for."
             : "");

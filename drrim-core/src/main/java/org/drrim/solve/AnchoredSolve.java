@@ -68,7 +68,7 @@ final class AnchoredSolve implements Solve {
     if (lastCost - cost < POOR_GAIN * (lastCost - promised.cost())) {
       damping = Math.min(Relinearisation.MOST_DAMPING, MORE_DAMPING * damping);
     }
-    monitor.phase("trying the hardest outcomes on the true equations");
+    monitor.phase("trying the hardest outcomes on the AC equations");
     outcomes.cutOff(benders.incumbent(), benders.proofTolerance());
     benders.review();
     if (benders.hasIncumbent()) {

@@ -56,7 +56,7 @@ final class SqpDescent {
     double lastCost = Double.NaN;
     int infeasible = 0;
     for (int step = 1; step <= MOST_STEPS; step++) {
-      monitor.phase("meeting the AC equations, step " + step);
+      monitor.phase("solving the AC equations, step " + step);
       MasterAnswer answer = master.solveWhole(0, false);
       if (!(answer instanceof MasterAnswer.Solved whole)) {
         InfeasibleSubsystem why = ((MasterAnswer.Infeasible) answer).conflict();

@@ -42,7 +42,7 @@ final class CaseNames {
       problems.warn(
           place,
           Names.quote(name)
-              + " cannot name a folder everywhere, so the case is "
+              + " is not a valid folder name on every system, so the case is "
               + Names.quote(safe));
     }
     return safe;
@@ -65,14 +65,17 @@ final class CaseNames {
     if (earlier != null) {
       problems.error(
           place,
-          subject + " is already used at " + earlier + "; names must differ in more than case");
+          subject
+              + " is already used at "
+              + earlier
+              + "; names must differ in more than letter case");
     } else if (name.getBytes(UTF_8).length > LONGEST_BYTES) {
       problems.error(
           place,
           subject
               + " is above the limit of "
               + LONGEST_BYTES
-              + " bytes; shorten it, or sweep less");
+              + " bytes; shorten it, or sweep fewer settings");
     } else if (!isFileName(name)) {
       problems.error(
           place, subject + " cannot name a folder in this locale; use ASCII, or set LANG=C.UTF-8");

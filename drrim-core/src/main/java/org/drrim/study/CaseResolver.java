@@ -244,7 +244,7 @@ final class CaseResolver {
     problems.error(
         place(setting),
         shown(setting)
-            + " leaves no room against "
+            + " conflicts with "
             + column
             + " "
             + Numbers.format(limit)

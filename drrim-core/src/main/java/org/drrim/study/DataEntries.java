@@ -121,7 +121,7 @@ final class DataEntries {
       throw new InputException(
           "data "
               + Names.quote(text)
-              + " is no path on this system; if it has letters beyond ASCII, set LANG=C.UTF-8");
+              + " is not a path on this system; if it has letters beyond ASCII, set LANG=C.UTF-8");
     } catch (IOException failure) {
       throw new InputException("data " + Names.quote(text) + " " + Source.whyUnreadable(failure));
     }

@@ -86,7 +86,7 @@ public final class DataList {
     return new DataEntries(
         folder,
         coordinates -> {
-          throw new InputException("mvn:" + coordinates + " is no file");
+          throw new InputException("mvn:" + coordinates + " is not a file");
         },
         new HashMap<>(),
         problems);

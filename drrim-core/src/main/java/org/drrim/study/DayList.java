@@ -54,7 +54,7 @@ record DayList() implements Domain {
     if (stamp == null || !stamp.dated() || stamp.reading() % Stamp.DAY != 0) {
       throw new InputException(
           Names.quote(text)
-              + " is no date; write all, a range such as 2025-01-01..2025-03-31, or a list of dates"
+              + " is not a date; write all, a range such as 2025-01-01..2025-03-31, or a list of dates"
               + (number ? ", and give a number of days as typicalDays" : ""));
     }
     return LocalDate.parse(

@@ -71,7 +71,7 @@ interface Domain {
       if (time == null) {
         throw new InputException(
             Names.quote(text)
-                + " is no time; write one such as 2025-01-31 or 2025-01-31 06:00, or a period's number");
+                + " is not a time; write one such as 2025-01-31 or 2025-01-31 06:00, or a period's number");
       } else if (monthFirst != null && !monthFirst.equals(time)) {
         throw new InputException(
             Names.quote(text)

@@ -69,7 +69,7 @@ final class EntryReader {
     if (key == null) {
       throw new InputException(
           word.isEmpty() || word.matches("\\W+")
-              ? "an entry of data has a stray mark; put a comma in quotes, as in decimal: \",\""
+              ? "an entry of data has a stray punctuation mark; put a comma in quotes, as in decimal: \",\""
               : "unknown key "
                   + Names.quote(word)
                   + " in an entry of data"
@@ -127,26 +127,26 @@ final class EntryReader {
           case TABLE ->
               Devices.schema().named(text).isPresent()
                   ? ""
-                  : "is no table" + Names.hint(text, Devices.schema().tableNames());
+                  : "is not a table" + Names.hint(text, Devices.schema().tableNames());
           case HEADER_ROW, LAST_ROW ->
-              text.matches("[1-9]\\d{0,8}") ? "" : "is no row; count them from 1";
+              text.matches("[1-9]\\d{0,8}") ? "" : "is not a row; count them from 1";
           case ENCODING ->
               text.matches("\\p{Alnum}[\\w+:.-]*") && Charset.isSupported(text)
                   ? ""
-                  : "is no encoding that Java knows; write one such as UTF-8, windows-1250 or GBK";
+                  : "is not an encoding that Java knows; write one such as UTF-8, windows-1250 or GBK";
           case SEPARATOR ->
               text.matches("[^\"\\r\\n]") && text.length() == 1
                   ? ""
                   : "is not one character; write one such as \";\", or \"\\t\" for a tab";
-          case DECIMAL -> text.matches("[.,]") ? "" : "is no decimal mark; write \".\" or \",\"";
+          case DECIMAL -> text.matches("[.,]") ? "" : "is not a decimal mark; write \".\" or \",\"";
           case TIME_FORMAT ->
               StampFormat.isPattern(text)
                   ? ""
-                  : "is no pattern of a whole time; write one such as \"dd.MM.yyyy HH:mm\", where MM is the month, mm the minute and HH the hour from 0 to 23";
+                  : "is not a pattern of a whole time; write one such as \"dd.MM.yyyy HH:mm\", where MM is the month, mm the minute and HH the hour from 0 to 23";
           case TIME_ZONE ->
               isZone(text)
                   ? ""
-                  : "is no time zone; write one such as Europe/Berlin, UTC or \"+01:00\"";
+                  : "is not a time zone; write one such as Europe/Berlin, UTC or \"+01:00\"";
           case STAMPS ->
               text.matches("start|end")
                   ? ""

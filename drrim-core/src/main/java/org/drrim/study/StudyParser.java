@@ -124,7 +124,7 @@ final class StudyParser {
     } else if (source.contains("\\") && message.contains("escape")) {
       reason = "a backslash in double quotes starts an escape; write paths with forward slashes";
     } else if (source.chars().anyMatch(letter -> letter == 0x201C || letter == 0x201D)) {
-      reason = "curly quotes do not quote; use straight ones";
+      reason = "YAML does not accept curly quotes; use straight ones";
     } else {
       List<String> said = message.lines().filter(part -> !part.startsWith(" ")).toList();
       reason =

@@ -50,7 +50,7 @@ public record StudyText(String fileName, String text) {
       }
     }
     throw new InputException(
-        "%s: data %s cannot be pointed at its copy in the archive; write it on one line, with no escapes"
+        "%s: data %s cannot be rewritten to name its copy in the archive; write it on one line, with no escapes"
             .formatted(fileName, Names.quote(old)));
   }
 

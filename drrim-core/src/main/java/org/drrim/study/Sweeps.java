@@ -62,7 +62,7 @@ record Sweeps(Node.Entries owner, Problems problems) {
       problems.error(
           node.place(),
           Names.quote(name)
-              + " is no cell; if this follows a decimal comma, write a decimal point");
+              + " is not a cell; if this follows a decimal comma, write a decimal point");
     } else if (text.isEmpty()) {
       problems.error(
           node.place(),

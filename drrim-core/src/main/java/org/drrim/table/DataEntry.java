@@ -98,7 +98,7 @@ public record DataEntry(
 
   /** The end of a message that offers this entry. */
   public String offer() {
-    return offer("To read it so");
+    return offer("To read it that way");
   }
 
   /** The same for one of several readings, such as "If the day comes first". */

@@ -160,7 +160,7 @@ public final class Merger {
     List<Row> same = parallel.stream().filter(each -> each.circuit() == cell.number()).toList();
     if (!(cell.number() >= 1 && cell.number() == (short) cell.number())) {
       problems.error(
-          cell, cell.shown() + " is no circuit; number parallel branches 1, 2 and so on");
+          cell, cell.shown() + " is not a circuit; number parallel branches 1, 2 and so on");
       table.markRowLost();
     } else if (same.isEmpty()) {
       row.setCircuit((int) cell.number());

@@ -86,7 +86,7 @@ public final class PerUnit {
     if (Math.abs(from - to) > 0) {
       problems.error(
           user,
-          "%s has two readings, since the branch joins buses of %s and %s kV; give this branch in p.u. and MVA, in a later table"
+          "%s is ambiguous, since the branch joins buses of %s and %s kV; give this branch in p.u. and MVA, in a later table"
               .formatted(user.shown(), Numbers.format(from), Numbers.format(to)));
     }
     return from;
@@ -111,7 +111,7 @@ public final class PerUnit {
       ask(
           "volts",
           cell,
-          "has two readings; name it \"%1$s (kV)\" or \"%1$s (V)\"".formatted(cell.header()));
+          "could be in two units; name it \"%1$s (kV)\" or \"%1$s (V)\"".formatted(cell.header()));
     } else if (cell != null && cell.number() > HIGHEST_KV) {
       ask(
           "volts",

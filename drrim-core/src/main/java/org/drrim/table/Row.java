@@ -62,7 +62,7 @@ public final class Row {
   public Cell keyCell(String column) {
     Cell cell = first.sheet().cell(first.row(), column);
     if (cell == null) {
-      throw new IllegalArgumentException(column + " is no key of " + place());
+      throw new IllegalArgumentException(column + " is not a key of " + place());
     }
     return cell;
   }

@@ -107,7 +107,7 @@ record CarbonResults(Findings findings) {
     return breaches.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Emissions pass the carbonCap of %s t %s. The cap binds the schedule alone; lower it to leave room for real time."
+            "Emissions exceed the carbonCap of %s t %s. The cap applies only to the schedule; lower it to leave room for real time."
                 .formatted(Words.number(policy.cap()), String.join(", and ", breaches)));
   }
 }

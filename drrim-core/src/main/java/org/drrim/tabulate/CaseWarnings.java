@@ -160,7 +160,7 @@ public final class CaseWarnings {
               + system.horizon().names(collapsed)
               + (findings.model().settings().network().hasVoltages()
                   ? ": the voltages collapse under this schedule."
-                  : ", so the ac metrics are absent. The DC model knows nothing of voltages, and its schedule may be one that they cannot carry."));
+                  : ", so the ac metrics are absent. The DC model ignores voltages, so the real network may be unable to carry its schedule."));
     }
     Map<String, List<Breach>> breaches = new LinkedHashMap<>();
     for (Findings.Period period : findings.periods()) {

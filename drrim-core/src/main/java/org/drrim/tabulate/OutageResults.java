@@ -110,7 +110,7 @@ public record OutageResults(Findings findings, OutageFindings outages) {
     if (!tripping.isEmpty()) {
       OutageTrial.Period first = firstMiss(tripping.get(0)).orElseThrow();
       warnings.add(
-          "A balance is missed in %s (%s), which stands for units that trip. In %s, during %s: %s. More reserve or a lower minimum output would avoid that."
+          "Supply and demand cannot be balanced in %s (%s), which means that units would trip. In %s, during %s: %s. More reserve or a lower minimum output would avoid that."
               .formatted(
                   Prose.count(tripping.size(), "priced outage"),
                   ids(tripping),

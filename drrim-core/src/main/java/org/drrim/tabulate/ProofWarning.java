@@ -41,6 +41,8 @@ final class ProofWarning {
                 ? ": "
                 : ": in " + findings.system().horizon().names(periods) + " ")
             + "so many limits bind that the proof stopped before it was complete."
-            + (model.settings().certify() ? "" : " With \"certify: true\" it works longer."));
+            + (model.settings().certify()
+                ? ""
+                : " Set \"certify: true\" to let the proof run longer."));
   }
 }

@@ -75,7 +75,7 @@ record SheddingWarning(Findings findings, boolean gas) {
     }
     causes = causes.isEmpty() ? limits(dayAhead, false) : causes;
     if (causes.isEmpty()) {
-      return "The tables binding-limits and prices show what holds back supply.";
+      return "The tables binding-limits and prices show what limits the supply.";
     }
     boolean held =
         causes.stream()

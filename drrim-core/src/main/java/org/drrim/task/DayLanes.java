@@ -107,7 +107,7 @@ final class DayLanes implements Monitor {
     return new InputException(
         "on "
             + Prose.list(dates, DAYS_NAMED)
-            + (dates.size() == 1 ? ": " : ". On the first: ")
+            + (dates.size() == 1 ? ": " : ". On the first of these days: ")
             + reason);
   }
 

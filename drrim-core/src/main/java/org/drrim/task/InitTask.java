@@ -146,7 +146,7 @@ public final class InitTask {
         .ifPresentOrElse(
             failure ->
                 warnings.add(
-                    "mvn verify will fail until this is mended: " + study.describeEnd(failure)),
+                    "mvn verify will fail until this is corrected: " + study.describeEnd(failure)),
             () ->
                 setGate(
                     result
@@ -171,7 +171,7 @@ public final class InitTask {
     Optional<CaseResult> failure = firstFailure(result);
     if (servesAll(widened) || (!rated && failure.isPresent() && firstFailure(widened).isEmpty())) {
       warnings.add(
-          "the study file widens the voltage limits to 0.8 and 1.2, since with your own "
+          "the study file widens the voltage limits to 0.8 and 1.2, since with your own limits "
               + failure.map(study::describeEnd).orElse("load is shed"));
       scaffold.addSetting(
           "voltageMin: 0.8", "the data's own voltage limits leave no plan that serves the load");

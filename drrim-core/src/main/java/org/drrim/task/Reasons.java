@@ -86,7 +86,7 @@ final class Reasons {
     if (old.isEmpty()) {
       cost.ifPresent(costs::add);
       notes.add(
-          "This baseline does not hold its tables, so the changed cells cannot be named or solved for. A baseline that is accepted from now on holds them.");
+          "This baseline does not hold its tables, so the changed cells and their effect on the cost cannot be shown. Accept the results again to store the tables with the baseline.");
       return;
     }
     Tables merged = study.loaded().tablesOf(study.caseNamed(is.name()));

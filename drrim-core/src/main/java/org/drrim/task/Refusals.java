@@ -41,7 +41,7 @@ public final class Refusals {
         return Optional.of(
             new InputException(
                 Names.quote(path.getInput())
-                    + " is no file name on this system; rename it, or, if it has letters beyond ASCII, set LANG=C.UTF-8"));
+                    + " is not a file name on this system; rename it, or, if it has letters beyond ASCII, set LANG=C.UTF-8"));
       } else if (cause instanceof OutOfMemoryError) {
         return Optional.of(new InputException(outOfMemory()));
       }

@@ -101,7 +101,7 @@ public record SelectedStudy(
     text.append(
         result.status() == Status.INFEASIBLE
             ? " is infeasible"
-            : " is short of its gap (" + result.status().label() + ")");
+            : " did not reach its gap (" + result.status().label() + ")");
     result.explanation().forEach(line -> text.append("\n  ").append(line));
     return text.toString();
   }

@@ -99,7 +99,7 @@ final class WrittenResults {
       return ResultJson.read(Folders.read(file));
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          file + " is damaged, or is no result: " + e.getMessage() + "; " + mend);
+          file + " is damaged, or is not a result: " + e.getMessage() + "; " + mend);
     }
   }
 

@@ -137,8 +137,11 @@ final class RowStarts {
         midnights.stream().filter(row -> texts.get(row).matches("(.*[ T])?24(:.*)?")).toList();
     LongSummaryStatistics span = stamps.stream().mapToLong(Stamp::reading).summaryStatistics();
     String choices =
-        sheet.entry().with(EntryKey.STAMPS, "end").offer("If they are ends")
-            + sheet.entry().with(EntryKey.STAMPS, "start").offer("If they are starts");
+        sheet.entry().with(EntryKey.STAMPS, "end").offer("If the stamps mark the end of each row")
+            + sheet
+                .entry()
+                .with(EntryKey.STAMPS, "start")
+                .offer("If the stamps mark the start of each row");
     if (!late.isEmpty() && late.equals(midnights)) {
       problems.warn(
           cell(late.get(0)),
@@ -153,7 +156,8 @@ final class RowStarts {
     } else if (StampFormat.namesAnEnd(times.origin().header())) {
       problems.warn(
           cell(0),
-          "the header speaks of an end, but each stamp is read as the start of its row" + choices);
+          "the header suggests that a stamp marks the end of its row, but each stamp is read as the start of its row"
+              + choices);
     }
     return false;
   }

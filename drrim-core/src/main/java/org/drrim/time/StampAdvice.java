@@ -85,7 +85,7 @@ public final class StampAdvice {
       }
     }
     return sheet.entry().has(EntryKey.COLUMNS)
-        ? ". If the file lists several areas, choose one with the key where"
+        ? ". If the file lists several areas, choose one with \"where\" in the file's entry"
         : "";
   }
 

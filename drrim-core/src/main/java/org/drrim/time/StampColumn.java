@@ -248,11 +248,11 @@ public final class StampColumn {
       return cell.whyNoNumber();
     } else if (sheet.entry().has(EntryKey.TIME_FORMAT)) {
       return Names.quote(written().get(cell.row()))
-          + " is no time of the timeFormat "
+          + " is not a time of the timeFormat "
           + Names.quote(sheet.entry().get(EntryKey.TIME_FORMAT));
     }
     return Names.quote(text)
-        + " is no time; write one such as 2025-01-31 13:15"
+        + " is not a time; write one such as 2025-01-31 13:15"
         + (Double.isNaN(cell.number())
             ? ""
             : ", or number a profile's rows from 1 in a column named period");

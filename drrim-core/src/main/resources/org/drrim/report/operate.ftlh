@@ -19,7 +19,7 @@
 <#if !(tables["set-points"].rows)?has_content><p>Nothing changes: follow the schedule.</p></#if>
 <@shown "set-points" "Changes to the schedule">Everything else follows the schedule.</@shown>
 <details><summary>Every set point</summary><@shown "every-set-point" ""/></details>
-<@shown "costs" "Each period">The support holds the outcomes that the plan was made for.</@shown>
+<@shown "costs" "Each period">Readings are “in support” if they lie within the range of outcomes that the plan was made for.</@shown>
 </section>
 <section>
 <h2>If the readings are false</h2>

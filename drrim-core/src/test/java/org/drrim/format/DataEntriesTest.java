@@ -195,17 +195,17 @@ class DataEntriesTest {
       sheet: one | d.csv: is a CSV file, for which its entry of data cannot give sheet
       columns: [time] | columns maps the file's headers to names
       columns: {time: time, prize: price} | names the column "prize", which the file does not have; did you mean "price"?
-      where: {price: 7} | no row has the values 7 that its entry of data gives under where; the rows have 1.5
-      headerRow: 0 | headerRow "0" is no row
-      table: profile, headerRow: 9 | d.csv, row 9: is empty, so it is no header
+      where: {price: 7} | no row has the values 7 that its entry of data gives under \"where\"; the rows have 1.5
+      headerRow: 0 | headerRow "0" is not a row
+      table: profile, headerRow: 9 | d.csv, row 9: is empty, so it is not a header
       headerRow: 2, lastRow: 1 | lastRow 1 is not below headerRow 2
-      encoding: Klingon | is no encoding that Java knows
+      encoding: Klingon | is not an encoding that Java knows
       separator: ";;" | is not one character
       decimal: "," | "1.5" is not a number with the decimal mark ","
-      timeFormat: "YYYY-MM-dd HH:mm" | is no pattern of a whole time
-      timeFormat: "yyyy-MM-dd hh:mm" | is no pattern of a whole time
-      timeFormat: "dd.MM.yyyy HH:mm" | "2025-03-30 02:00" is no time of the timeFormat
-      timeZone: Berlin | is no time zone
+      timeFormat: "YYYY-MM-dd HH:mm" | is not a pattern of a whole time
+      timeFormat: "yyyy-MM-dd hh:mm" | is not a pattern of a whole time
+      timeFormat: "dd.MM.yyyy HH:mm" | "2025-03-30 02:00" is not a time of the timeFormat
+      timeZone: Berlin | is not a time zone
       timeZone: Europe/Berlin | is a time that the clock skips in Europe/Berlin
       stamps: middle | is neither start nor end
       """)

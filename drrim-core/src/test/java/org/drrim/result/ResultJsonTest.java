@@ -78,7 +78,7 @@ class ResultJsonTest {
           """
           "formatVersion": 1 | "formatVersion": 2 | it has formatVersion 2, and this release reads 1
           "cases"            | "other"            | it has no "cases"
-          "optimal"          | "fine"             | "fine" is no status
+          "optimal"          | "fine"             | "fine" is not a status
           "dr-rim"           | 7                  | its "name" holds the wrong kind of value
           "title"            | "study"            | its JSON is broken at line 4
           12893.1            | <<<<<<< HEAD       | its JSON is broken at line 29

@@ -76,7 +76,7 @@ class RuleTest {
         "totalCost is -Infinity, so it is not shown to be at most 9");
     assertFails(
         check(Rule.on("upperBound").maximum("9"), costing("a", 1)),
-        "upperBound is absent (certify: true proves it), so it is not shown to be at most 9");
+        "upperBound is absent (set \"certify: true\" to let the proof run longer), so it is not shown to be at most 9");
     assertFails(
         check(PREMIUM, costing("a", 1)),
         "totalCost of case plain is not among the results, so it is not shown to be at most +3% relative to case plain; solve that case too");
@@ -97,7 +97,7 @@ class RuleTest {
         .startsWith("unknown metric \"totalcost\"; the metrics are totalCost, ");
     assertThat(COST.flaw()).hasValue("it has no minimum and no maximum; give it one");
     assertThat(COST.maximum("NaN").flaw().orElseThrow())
-        .startsWith("the maximum \"NaN\" is no number");
+        .startsWith("the maximum \"NaN\" is not a number");
     assertThat(COST.minimum("3%").flaw().orElseThrow())
         .contains("is a percentage, but totalCost is in $");
     assertThat(COST.relativeTo("plain").maximum("103%").flaw().orElseThrow())

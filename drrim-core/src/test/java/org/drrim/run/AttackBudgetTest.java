@@ -127,7 +127,7 @@ class AttackBudgetTest {
 
     assertThat(String.join(" ", attacked.result().explanation()))
         .contains("No set of up to 1 meter lowers totalCost.")
-        .contains("A set of 3 meters would, and a smaller one would not")
+        .contains("A set of 3 meters does lower it, and a smaller set does not")
         .contains("takes it to 120.00.");
   }
 

@@ -67,7 +67,7 @@ class CarbonAndSumsTest {
     assertThat(Cases.row(result, "binding-limits", "column", "carbonCap").number("shadow price"))
         .isEqualTo(50);
     assertThat(result.warnings())
-        .anyMatch(line -> line.matches("Emissions pass the carbonCap of 1.2 t.*test days.*"));
+        .anyMatch(line -> line.matches("Emissions exceed the carbonCap of 1.2 t.*test days.*"));
 
     CaseResult none = day("carbonCap: 0.3").overlay("bus", "bus_i,shed_max / 2,0").solve();
     assertThat(String.join(" ", none.explanation())).contains("the setting carbonCap");
@@ -116,7 +116,7 @@ class CarbonAndSumsTest {
         "gen:grid + 1.2*gen:cole|16|did you mean",
         "gen:grid+gen:coal|1|put spaces around",
         "gen:grid -gen:coal|1|put spaces around",
-        "gen:grid + gen:coal*2|12|is no number",
+        "gen:grid + gen:coal*2|12|is not a number",
         "gen:grid +|11|a name is missing",
         "gen:grid - 5|12|belongs in min or max",
         "gen:coal.upp|9|did you mean",

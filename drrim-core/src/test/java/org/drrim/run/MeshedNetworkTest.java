@@ -121,7 +121,7 @@ class MeshedNetworkTest {
         "angmin / 1,3,wide | is not a number",
         "angmax / 3,1,5 | is set on a reversed key",
         "angle / 3,1,5 | is set on a reversed key",
-        "circuit / 1,3,0 | is no circuit",
+        "circuit / 1,3,0 | is not a circuit",
         "circuit / 1,3,1 / 3,1,1 | is already given"
       })
   void refuses(String overlay, String words) {

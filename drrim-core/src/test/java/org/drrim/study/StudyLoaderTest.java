@@ -109,7 +109,7 @@ class StudyLoaderTest {
     StudyFolder study = StudyFolder.feeder(root).settings("cases: [{name: '" + name + "'}]");
 
     assertThat(study.load().cases().get(0).name()).isEqualTo(safe);
-    assertThat(study.warning()).contains("cannot name a folder everywhere");
+    assertThat(study.warning()).contains("is not a valid folder name on every system");
   }
 
   @ParameterizedTest
@@ -129,7 +129,7 @@ class StudyLoaderTest {
           certify: maybe                          | 2: certify "maybe" is neither true nor false
           seed: 1 / seed: 2                       | 3: "seed" is already given at s.study.yaml:2
           formatVersion: 2                        | 2: formatVersion "2" is not known to this release
-          voltageMin: 1.2                         | 2: voltageMin 1.2 leaves no room against Vmax 1.1
+          voltageMin: 1.2                         | 2: voltageMin 1.2 conflicts with Vmax 1.1
           voltageMin: 1 / voltageMax: 0.9         | 3: voltageMax 0.9 is below voltageMin 1
           method: moment / recourse: affine       | 3: recourse affine does not go with the method moment
           sweep: {seed: [1, 2]}                   | 2: unknown setting "sweep" here; it belongs to an entry of cases

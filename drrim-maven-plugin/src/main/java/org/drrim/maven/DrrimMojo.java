@@ -44,7 +44,7 @@ abstract class DrrimMojo extends AbstractMojo {
       throw failure(e.problems(), "");
     } catch (CancellationException e) {
       throw new MojoFailureException(
-          "The solve was cancelled; the next goes on from its last case");
+          "The solve was cancelled; the next run keeps the cases that are already solved");
     } catch (RuntimeException e) {
       throw new MojoExecutionException(
           "This is a fault in DR-RIM, not in your study. Please report it with the output of mvn -e: "

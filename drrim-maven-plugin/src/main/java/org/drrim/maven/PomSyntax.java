@@ -68,7 +68,7 @@ final class PomSyntax {
       refuse(element, "stands outside a rule; move it into a <rule> inside <rules>");
     } else {
       String help = "mvn drrim:help -Ddetail lists them, and settings go in the study file";
-      refuse(element, "is no parameter of any goal; " + hint(name, parameters, help));
+      refuse(element, "is not a parameter of any goal; " + hint(name, parameters, help));
     }
   }
 
@@ -93,7 +93,8 @@ final class PomSyntax {
           checkValue(part);
         } else {
           String all = "it takes " + String.join(", ", items.parts());
-          refuse(part, "is no part of a " + items.item() + "; " + hint(name, items.parts(), all));
+          refuse(
+              part, "is not a part of a " + items.item() + "; " + hint(name, items.parts(), all));
         }
       }
     }

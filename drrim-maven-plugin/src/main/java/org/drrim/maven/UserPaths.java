@@ -17,7 +17,7 @@ final class UserPaths {
           .normalize();
     } catch (InvalidPathException e) {
       throw new StudyException(
-          List.of("\"" + typed + "\" is no path on this system: " + e.getReason()));
+          List.of("\"" + typed + "\" is not a path on this system: " + e.getReason()));
     }
   }
 }

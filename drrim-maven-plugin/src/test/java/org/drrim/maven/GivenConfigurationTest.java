@@ -71,10 +71,10 @@ class GivenConfigurationTest {
           <rules/><rules/>                                                     | <rules> is repeated
           <rules/><rule><metric>totalCost</metric></rule>                      | <rule> stands outside <rules>
           <maximum>3</maximum>                                                 | <maximum> stands outside a rule
-          <rulez/>                                                             | <rulez> is no parameter of any goal; did you mean <rules>?
-          <MaxTotalCosts>1</MaxTotalCosts>                                     | <MaxTotalCosts> is no parameter of any goal; did you mean <maxTotalCost>?
-          <radius>1</radius>                                                   | <radius> is no parameter of any goal; mvn drrim:help
-          <rules><rule><maximun>1</maximun></rule></rules>                     | <maximun> is no part of a rule; did you mean <maximum>?
+          <rulez/>                                                             | <rulez> is not a parameter of any goal; did you mean <rules>?
+          <MaxTotalCosts>1</MaxTotalCosts>                                     | <MaxTotalCosts> is not a parameter of any goal; did you mean <maxTotalCost>?
+          <radius>1</radius>                                                   | <radius> is not a parameter of any goal; mvn drrim:help
+          <rules><rule><maximun>1</maximun></rule></rules>                     | <maximun> is not a part of a rule; did you mean <maximum>?
           <rules><rule maximum="1"/></rules>                                   | <rule> has the attribute maximum="1"
           <rules><metric>totalCost</metric></rules>                            | <metric> holds the text "totalCost"
           <case>a</case><case>b</case>                                         | <case> is repeated

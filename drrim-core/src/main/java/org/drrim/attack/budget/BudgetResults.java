@@ -238,7 +238,7 @@ public final class BudgetResults {
               .toList();
       if (!unmet.isEmpty()) {
         return List.of(
-            "In %s an attack with %s leaves no dispatch that keeps the limits as the operator sees them. The costs leave that breach out, and they have no bound. A plan by dr-rim or robust can meet every attack."
+            "In %s an attack with %s leaves no dispatch that keeps the limits as the operator sees them. The costs put no price on the broken limits, and no upper bound is proven. A plan by dr-rim or robust can meet every attack."
                 .formatted(model.system().horizon().names(unmet), Prose.count(budget, "meter")));
       }
     }

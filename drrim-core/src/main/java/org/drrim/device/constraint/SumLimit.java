@@ -80,7 +80,7 @@ public record SumLimit(
     if (perDay && !bound.isConstant()) {
       row.error(
           column,
-          "is a series, but the day has one sum; give a number, or write period in column per");
+          "is a series, but a limit on the whole day must be one number; give a number, or write period in column per");
     }
     return bound;
   }

@@ -71,7 +71,7 @@ final class SumReader {
       error(
           start,
           Names.quote(term.substring(0, star).strip())
-              + " is no number; write a factor with a decimal point before its name, and spaces around + and -, as in gen:a + 1.2*gen:b");
+              + " is not a number; write a factor with a decimal point before its name, and spaces around + and -, as in gen:a + 1.2*gen:b");
     }
   }
 

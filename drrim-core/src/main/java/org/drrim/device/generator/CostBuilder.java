@@ -74,7 +74,9 @@ final class CostBuilder {
     if (given instanceof PiecewiseLinear) {
       if (!generator.has("c1") && !generator.has("c2")) {
         if (generator.has("c0")) {
-          generator.error("c0", "cannot join the piecewise-linear gencost; add it to the points");
+          generator.error(
+              "c0",
+              "cannot be combined with the piecewise-linear gencost; add it to the costs of that curve's points");
         }
         return given;
       }
@@ -102,7 +104,7 @@ final class CostBuilder {
     if (Double.isNaN(model) || Double.isNaN(count)) {
       return FREE;
     } else if (model != PIECEWISE_LINEAR && model != POLYNOMIAL) {
-      row.error("model", "is no cost model; use 1 (piecewise-linear) or 2 (polynomial)");
+      row.error("model", "is not a cost model; use 1 (piecewise-linear) or 2 (polynomial)");
       return FREE;
     }
     double needed = model == POLYNOMIAL ? count : 2 * count;

@@ -27,6 +27,7 @@ import org.drrim.program.Tie;
 import org.drrim.program.Unit;
 import org.drrim.settings.Settings;
 import org.drrim.system.Asset;
+import org.drrim.system.EnergySystem;
 import org.drrim.system.Horizon;
 import org.drrim.system.Origin;
 import org.drrim.system.Reserve;
@@ -186,8 +187,8 @@ public record Store(
   }
 
   @Override
-  public void check(Settings settings, int periods, Problems problems) {
-    reserves().check(settings, periods, problems);
+  public void check(Settings settings, EnergySystem system, Problems problems) {
+    reserves().check(settings, system, problems);
   }
 
   @Override
@@ -254,7 +255,7 @@ public record Store(
     return both.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Store %s charges and discharges at once in %s. The model allows that as a way to waste energy; a real store may not. Its column exclusive forbids it."
+            "Store %s charges and discharges at once in %s. The model allows that as a way to waste energy; a real store may not. To forbid it, set the store's column exclusive to 1."
                 .formatted(id, horizon.names(both)));
   }
 }

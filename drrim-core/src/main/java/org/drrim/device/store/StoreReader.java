@@ -115,7 +115,7 @@ final class StoreReader {
       return Port.at(row.reading(), Terminal.NODE, node);
     }
     if (!CARRIERS.contains(carrier)) {
-      row.error("carrier", "is no carrier" + Names.hint(carrier, CARRIERS));
+      row.error("carrier", "is not a carrier" + Names.hint(carrier, CARRIERS));
     } else if (carrier.equals("heat") && !row.has("hub")) {
       row.error(
           "carrier",

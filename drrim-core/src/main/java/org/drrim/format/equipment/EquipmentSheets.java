@@ -147,7 +147,8 @@ public final class EquipmentSheets {
         });
     Sheet sheet = writer.finish();
     if (!joined.isEmpty()) {
-      sheet.note("fused buses, which go by one number: " + Prose.list(joined));
+      sheet.note(
+          "buses that closed switches join, and that share one number: " + Prose.list(joined));
     }
     return sheet;
   }

@@ -233,7 +233,7 @@ final class MatlabExpressions {
     if (IndexFunctions.constants().containsKey(name)) {
       return " is not defined yet; put define_constants before it";
     }
-    return " is no variable, nor a function that is read in this form"
+    return " is neither a variable nor a function that is read in this form"
         + Names.nearest(name, variables.keySet())
             .map(Names::didYouMean)
             .orElse("; " + MatlabFault.SAVE_CASE);

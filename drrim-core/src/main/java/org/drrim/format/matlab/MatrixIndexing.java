@@ -167,7 +167,8 @@ final class MatrixIndexing {
     for (int at = 0; at < positions.length; at++) {
       double value = index.get(at);
       if (!(value >= 1) || value != Math.rint(value)) {
-        throw new MatlabFault("the index " + Numbers.format(value) + " is no whole number from 1");
+        throw new MatlabFault(
+            "the index " + Numbers.format(value) + " is not a whole number from 1");
       }
       positions[at] = (int) value - 1;
     }

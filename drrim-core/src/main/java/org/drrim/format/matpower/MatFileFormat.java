@@ -73,7 +73,7 @@ public final class MatFileFormat extends SourceFormat {
     } catch (IOException | RuntimeException damaged) {
       // The library tells of damage by many unchecked types.
       throw new InputException(
-          source.key() + ": is damaged, or is no .mat file of versions 5 to 7" + mend);
+          source.key() + ": is damaged, or is not a .mat file of versions 5 to 7" + mend);
     }
   }
 

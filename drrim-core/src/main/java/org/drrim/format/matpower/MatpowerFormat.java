@@ -70,7 +70,7 @@ public final class MatpowerFormat extends SourceFormat {
     if (sheets.isEmpty()) {
       throw new InputException(
           place
-              + ":1: is no MATPOWER case, since it sets none of "
+              + ":1: is not a MATPOWER case, since it sets none of "
               + name
               + ".bus, .gen and .branch");
     }

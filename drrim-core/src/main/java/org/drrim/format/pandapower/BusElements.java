@@ -170,7 +170,7 @@ final class BusElements {
           unit,
           "has no "
               + String.join(" or ", missing)
-              + ". To pandapower's OPF that is no limit, but here its set point is the limit, or 0 below a given max_p_mw; give the limits, also to others that lack them");
+              + ". For pandapower's OPF that means no limit. Here its set point takes the place of the limit, or 0 below a given max_p_mw; give the limits to every unit that lacks them");
     }
   }
 

@@ -41,7 +41,7 @@ final class Costs {
               ? "prices reactive power, which is free in this model"
               : "is not charged: "
                   + Names.oneLine(type + " " + cost.text("element"))
-                  + " is no generator that the study dispatches");
+                  + " is not a generator that the study dispatches");
     }
     return Optional.ofNullable(unit);
   }

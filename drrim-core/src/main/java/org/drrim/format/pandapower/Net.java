@@ -52,7 +52,7 @@ final class Net {
     if (!(content(content(text, key), key) instanceof Map<?, ?> net) || !isTable(net.get("bus"))) {
       throw new InputException(
           key
-              + ": is no pandapower network of version 1.6 or later, since it has no bus table in that form; load it in pandapower, and write it with to_json");
+              + ": is not a pandapower network of version 1.6 or later, since it has no bus table in that form; load it in pandapower, and write it with to_json");
     }
     entries = net;
     values = element("", key, net);
@@ -68,7 +68,7 @@ final class Net {
       return content instanceof String text ? plain(MAPPER.readTree(text)) : content;
     } catch (StreamConstraintsException beyond) {
       throw new InputException(
-          "%s: is nested deeper than the limit of %s levels, or has an endless number"
+          "%s: is nested deeper than the limit of %s levels, or has a number with too many digits"
               .formatted(place, SizeLimits.NESTING));
     } catch (IOException broken) {
       throw new InputException(
@@ -178,7 +178,7 @@ final class Net {
         || columns.size() > SizeLimits.COLUMNS) {
       throw new InputException(
           place
-              + ": is no table with columns, an index and data; write the file again with pandapower's to_json");
+              + ": is not a table with columns, an index and data; write the file again with pandapower's to_json");
     }
     Map<String, ForeignRow.Field> fields = fields(name, columns);
     Map<String, ForeignRow> rows = new LinkedHashMap<>();

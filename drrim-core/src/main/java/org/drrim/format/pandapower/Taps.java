@@ -104,7 +104,7 @@ final class Taps {
     }
     throw trafo.fault(
         column,
-        "is no curve that can be read at this tap_pos; write the value into the transformer's own column, and set tap_dependent_impedance to False");
+        "is not a curve that can be read at this tap_pos; write the value into the transformer's own column, and set tap_dependent_impedance to False");
   }
 
   private static double[] numbers(List<?> items) {

@@ -52,7 +52,7 @@ final class Wiring {
           if (!bus.id().matches("\\d{1,9}")) {
             throw new InputException(
                 bus.place()
-                    + ": its index is no whole number of nine digits at most; use pandapower's create_continuous_bus_index");
+                    + ": its index is not a whole number of nine digits at most; use pandapower's create_continuous_bus_index");
           }
           Busbar node =
               equipment.node(
@@ -295,7 +295,8 @@ final class Wiring {
       }
       if (!found) {
         throw element.fault(
-            "bus", "is no end of the element that the switch opens; name one of its buses");
+            "bus",
+            "is not at either end of the element that the switch opens; name one of its buses");
       }
     }
   }

@@ -77,7 +77,7 @@ public record GivenCell(String name, String value, String place) {
                 () ->
                     new InputException(
                         Names.quote(name)
-                            + " is no table"
+                            + " is not a table"
                             + Names.hint(name, tables.schema().tableNames())));
     if (kind == TableKind.GENCOST) {
       throw new InputException("gencost has no keys; set c2, c1 or c0 of gen, as in \"gen:1.c1\"");

@@ -254,7 +254,7 @@ final class Header {
           () ->
               problems.error(
                   place,
-                  "has two readings; name it \"%1$s (%2$s)\" or \"%1$s (%3$s)\""
+                  "could be in two units; name it \"%1$s (%2$s)\" or \"%1$s (%3$s)\""
                           .formatted(Names.oneLine(cell.name()), choices.get(0), choices.get(1))
                       + sheet.entryNaming(readings.get(0)).offer("For " + choices.get(0))
                       + sheet.entryNaming(readings.get(1)).offer("For " + choices.get(1))));
@@ -322,7 +322,7 @@ final class Header {
     if (said) {
       problems.error(
           sheet.headerPlace(),
-          "its entry of data gives the name %s, which is no free column of the %s table%s"
+          "its entry of data gives the name %s, which is unknown or already used in the %s table%s"
               .formatted(
                   Names.quote(text),
                   sheet.kind().tableName(),

@@ -58,7 +58,7 @@ final class RowFilter {
       sheet.markBroken();
       problems.error(
           sheet.place(),
-          "no row has the values %s that its entry of data gives under where; the rows have %s"
+          "no row has the values %s that its entry of data gives under \"where\"; the rows have %s"
               .formatted(Names.list(sheet.entry().where().values()), Names.list(others)));
     }
   }

@@ -137,7 +137,7 @@ final class SheetBuilder implements Book.Rows {
       sheet.markBroken();
       problems.error(
           place(headerRow),
-          "is empty, so it is no header; correct headerRow, which counts every row from 1");
+          "is empty, so it is not a header; correct headerRow, which counts every row from 1");
     } else if (waiting.isEmpty()) {
       problems.warn(sheet.place(), "is empty");
     } else if (!headerChosen) {
@@ -363,7 +363,7 @@ final class SheetBuilder implements Book.Rows {
         problems.error(
             cell,
             Names.quote(text)
-                + " is no number, and this header's unit cannot convert a profile; give the column"
+                + " is not a number, and this header's unit cannot convert a profile; give the column"
                 + " per MWh, and the profile its own unit");
       }
     }

@@ -90,7 +90,7 @@ final class TableNames {
               + " table, and so is "
               + Names.quote(twin.name())
               + "; keep one"
-              + sheet.entry().offer("To lay it over the other"));
+              + sheet.entry().offer("To merge it into the other"));
       sheet.markBroken();
     }
     matches.put(part, sheet);

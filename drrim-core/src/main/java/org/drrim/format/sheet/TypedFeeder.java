@@ -92,7 +92,7 @@ public final class TypedFeeder {
     }
     if (!numbers.isEmpty()) {
       Sheet sheet = added.finish();
-      sheet.note("bus " + Names.list(numbers) + ": named by the lines alone, so without load");
+      sheet.note("bus " + Names.list(numbers) + ": named only in the lines, and so without load");
       if (!numbers.equals(starts)) {
         problems.warn(
             buses.place(),

@@ -46,7 +46,7 @@ public final class WorkbookFormat extends SourceFormat {
     if (!recognises(source)) {
       throw new InputException(
           key
-              + ": is no Excel workbook, whatever its name says (it may be empty, text, or a"
+              + ": is not an Excel workbook, whatever its name says (it may be empty, text, or a"
               + " Git LFS pointer); save it as an Excel Workbook (.xlsx)");
     }
     source.entry().refuse("a workbook", EntryKey.ENCODING, EntryKey.SEPARATOR);

@@ -45,7 +45,7 @@ public final class SimBenchFormat extends SourceFormat {
             file ->
                 problems.warn(
                     file.key(),
-                    "is no file of SimBench, and is not read; put your own tables in another folder, and name that in data"));
+                    "is not a file of SimBench, and is not read; put your own tables in another folder, and name that in data"));
     Folder folder = new Folder(source);
     Equipment equipment = new Equipment(BASE_MVA);
     GridTables grid = new GridTables(folder, equipment, problems);

@@ -168,7 +168,7 @@ final class UnitTables {
           row.place(),
           "its profile "
               + Names.quote(name)
-              + " is no column of RESProfile.csv, so its output is constant; add that column");
+              + " is not a column of RESProfile.csv, so its output is constant; add that column");
     }
     Complex output = output(row, "RES");
     equipment.add(

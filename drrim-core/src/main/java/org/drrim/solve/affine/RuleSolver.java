@@ -108,13 +108,13 @@ public record RuleSolver(SystemModel model, Monitor monitor) {
     if (!mends.isEmpty()) {
       throw new InputException(
           need
-              + "and this solver is given at most "
+              + "and the limit for this solver is "
               + MOST_PROGRAMS
               + " of "
               + mostRows()
               + " rows. Either "
               + String.join(" and ", mends)
-              + ", or set \"recourse: exact\", which proves its bounds too.");
+              + ", or set \"recourse: exact\", which also gives proven bounds.");
     }
     long slopes = programs * ruledDecisions() * model.uncertainty().size();
     long bytes = Math.min(threads, model.periods()) * rows * BYTES_A_ROW + slopes * BYTES_A_SLOPE;

@@ -33,10 +33,14 @@ public final class StandIns {
       Program program = model.dayAhead(period);
       if (plan instanceof Plan.Found found) {
         refuseAny(
-            period, Dispatch.of(program, found.schedule()[period]), found.duals().bindings(), true);
+            model,
+            period,
+            Dispatch.of(program, found.schedule()[period]),
+            found.duals().bindings(),
+            true);
       } else if (plan instanceof Plan.Infeasible infeasible) {
         double[] nearest = Arrays.copyOf(infeasible.why().nearest()[period], program.leaves());
-        refuseAny(period, Dispatch.of(program, nearest), infeasible.why().dayAhead(), false);
+        refuseAny(model, period, Dispatch.of(program, nearest), infeasible.why().dayAhead(), false);
       }
     }
   }
@@ -48,7 +52,7 @@ public final class StandIns {
    *     Analysis sets reactive power anew, so that may still be at one
    */
   public static void refuseAny(
-      int period, Dispatch dispatch, List<Binding> bindings, boolean written) {
+      SystemModel model, int period, Dispatch dispatch, List<Binding> bindings, boolean written) {
     Program program = dispatch.program();
     boolean binds =
         bindings.stream()
@@ -72,8 +76,8 @@ public final class StandIns {
       return;
     }
     throw new InputException(
-        "The case is unbounded: in period %s nothing limits %s. Each of these limits is absent, or so large beside the loads that it counts as absent. Give one of them a real value."
-            .formatted(period + 1, Prose.list(limits, LIMITS_SHOWN)));
+        "The case is unbounded: in %s nothing limits %s. Each of these limits is absent, or so large beside the loads that it counts as absent. Give one of them a real value."
+            .formatted(model.system().horizon().name(period), Prose.list(limits, LIMITS_SHOWN)));
   }
 
   private static String describe(OperatingLimit limit) {

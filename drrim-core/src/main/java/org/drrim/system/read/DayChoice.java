@@ -225,9 +225,9 @@ final class DayChoice {
         .ifPresent(
             date ->
                 warnings.add(
-                    "The rows of some days, the first "
+                    "The rows of some days, first on "
                         + date
-                        + ", are finer than those of others, so they are averaged to the longer step. Set periodHours to say which is meant."));
+                        + ", have a shorter time step than those of other days, so they are averaged to the longer step. Set periodHours to say which is meant."));
   }
 
   private String counts() {

@@ -148,9 +148,9 @@ public final class Fields {
         } else {
           error(
               has(highColumn) ? highColumn : lowColumn,
-              "leaves no room in period %s: %s is %s, and %s is %s; correct one of them"
+              "leaves no room in %s: %s is %s, and %s is %s; correct one of them"
                   .formatted(
-                      period + 1,
+                      profiles.horizon().name(period),
                       lowColumn,
                       Numbers.format(low.at(period)),
                       highColumn,
@@ -202,7 +202,7 @@ public final class Fields {
     if (!Double.isNaN(cell.number())) {
       return Series.constant(number(column, range, 0));
     }
-    Series price = profiles.named(cell, range, "no number and ");
+    Series price = profiles.named(cell, range, "not a number and ");
     return cell.values().column().quantity() == Dimension.GAS_PRICE
         ? profiles.perUnitOfGas(cell, price)
         : price;

@@ -79,7 +79,7 @@ final class GasPipeBuilder {
     if (pipe.isBare() && Double.isInfinite(pipe.capacity())) {
       row.error(
           "weymouth",
-          "makes this a bare compressor or valve, whose flow no pressure limits; give it a finite capacity");
+          "makes this a compressor or a valve without a pipe, so the pressures do not limit its flow; give it a finite capacity");
     }
     if (pipe.from() < 0 || pipe.to() < 0) {
       return;

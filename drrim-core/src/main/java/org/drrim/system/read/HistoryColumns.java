@@ -52,7 +52,8 @@ final class HistoryColumns {
     for (FreeColumn column : columns.values()) {
       Matcher parts = PAIRED.matcher(column.key());
       if (!parts.matches()) {
-        problems.warn(column.place(), "is not read: it is no <name>_forecast or <name>_actual");
+        problems.warn(
+            column.place(), "is not read: it is not named <name>_forecast or <name>_actual");
         continue;
       }
       boolean forecast = parts.group(2).equals("forecast");
@@ -109,7 +110,7 @@ final class HistoryColumns {
                             column,
                             0,
                             Double.MAX_VALUE,
-                            "is no demand; leave a missing value empty")));
+                            "is not a possible demand; leave a missing value empty")));
     return pair;
   }
 
@@ -141,7 +142,7 @@ final class HistoryColumns {
         table.isPower(column.key())
             ? "is far outside 0 to the capacity of %s, which is %s MW; give that plant's own output, or shares without a unit"
                 .formatted(Names.quote(plant.id()), Numbers.format(plant.capacity()))
-            : "is no share of a capacity; if it is a power, end the header in its unit, such as (MW), and leave a missing value empty");
+            : "is not a share of a capacity; if it is a power, end the header in its unit, such as (MW), and leave a missing value empty");
   }
 
   private void check(FreeColumn column, double least, double most, String complaint) {
@@ -187,7 +188,7 @@ final class HistoryColumns {
     alone.forEach(
         (name, column) -> {
           String message =
-              "has no partner; add the column "
+              "is only one half of a pair; add the column "
                   + nameIn(column)
                   + (column.key().endsWith("actual") ? "_forecast" : "_actual");
           if (pairs.isEmpty() || Names.nearest(name, lacking).isPresent()) {
@@ -203,7 +204,7 @@ final class HistoryColumns {
           }
           String message =
               Names.quote(nameIn(pair.forecast()))
-                  + " is no renewable's id, nor a series that a renewable or a demand follows";
+                  + " is neither a renewable's id nor a series that a renewable or a demand follows";
           Optional<String> near = Names.nearest(name, lacking);
           if (near.isPresent() || read.isEmpty()) {
             problems.error(

@@ -88,7 +88,7 @@ final class PowerBuilder {
     if (!(type == 1 || type == 2 || type == REFERENCE || type == ISOLATED)) {
       shapeKnown = false;
       if (!Double.isNaN(type)) {
-        row.error("type", "is no bus type; use 1 (PQ), 2 (PV), 3 (reference) or 4 (isolated)");
+        row.error("type", "is not a bus type; use 1 (PQ), 2 (PV), 3 (reference) or 4 (isolated)");
       }
     }
     double pd = row.number("Pd", Range.ANY, 0);

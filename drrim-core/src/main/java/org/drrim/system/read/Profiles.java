@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.system.Horizon;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
 import org.drrim.table.Dimension;
@@ -92,6 +93,10 @@ public final class Profiles {
 
   public int periods() {
     return Math.max(1, window.periods());
+  }
+
+  Horizon horizon() {
+    return window.horizon();
   }
 
   int sampledPeriods() {
@@ -237,7 +242,7 @@ public final class Profiles {
             level ? Follower.LEVEL : Follower.LIMIT,
             range,
             own.isEmpty() ? 1 / user.scale() : 1),
-        "no number and ");
+        "not a number and ");
   }
 
   private Series refuse(Cell user) {
@@ -271,7 +276,7 @@ public final class Profiles {
           Names.quote(name)
               + " is "
               + alsoNot
-              + "no profile column"
+              + "not a profile column"
               + hint
               + SeriesNames.offerColumn(table, name, followed().toList()));
       table.passedOver().forEach(line -> problems.error(new InputException(line)));
@@ -297,7 +302,7 @@ public final class Profiles {
       problems.errorInColumn(
           user,
           Names.quote(headers.getOrDefault(use.column(), ""))
-              + " is a power, which the demands that follow it share as their table values do, but none of those is above 0; give them their shares");
+              + " is a power, which is divided among the demands that follow it in proportion to their table values, but none of those values is above 0; give each demand a value");
     }
     Set<Values> reported = new HashSet<>();
     double[] values = new double[window.periods()];
@@ -363,7 +368,7 @@ public final class Profiles {
           cell.shown()
               + " is above the capacity of "
               + Numbers.format(use.divisor())
-              + " MW of its user at "
+              + " MW of the plant that follows this series at "
               + user
               + "; correct one of them");
     }

@@ -180,8 +180,8 @@ final class RecordedDays {
                     Names.quote(name),
                     Numbers.rounded(factor),
                     isWithin(factor, OTHER_UNIT)
-                        ? "The back-test plans for the history's; check that both have the same unit."
-                        : "That is taken for another unit, so such days are planned for the profile's series, and get the history's errors as shares."));
+                        ? "The back-test plans for the history's forecast; check that both have the same unit."
+                        : "So the two are assumed to have different units. Such days are planned for the profile's series, and the history gives only the relative errors."));
       }
     }
   }

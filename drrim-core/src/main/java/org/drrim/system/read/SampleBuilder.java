@@ -167,7 +167,7 @@ final class SampleBuilder {
               () ->
                   problems.warn(
                       column.place(),
-                      "is not read: it is no load_<bus>, renewable_<id> or demand_<series>"));
+                      "is not read: it is not named load_<bus>, renewable_<id> or demand_<series>"));
     }
   }
 
@@ -206,7 +206,7 @@ final class SampleBuilder {
       if (period(row) < 1 || period(row) > periods) {
         problems.error(
             row.keyCell("period"),
-            period(row) + " is no period: the profile table gives periods 1 to " + periods);
+            period(row) + " is not a period: the profile table gives periods 1 to " + periods);
         return;
       }
     }

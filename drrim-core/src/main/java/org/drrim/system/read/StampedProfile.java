@@ -69,7 +69,7 @@ final class StampedProfile {
         && (available > SizeLimits.PERIODS || timeline.reach(from, end) < end)) {
       problems.warn(
           place,
-          "has %s, which cannot be one study, so the day from %s is taken; choose with start and periods"
+          "has %s, which cannot be planned as one window, so the day from %s is taken; choose with start and periods"
               .formatted(extent, timeline.label(from)));
       return window(framing.withPeriods(new Framing.Asked<>((int) day, place)));
     }
@@ -122,13 +122,13 @@ final class StampedProfile {
               cell ->
                   problems.warn(
                       cell,
-                      "the steps differ, so the rows are averaged to the first period's %s; set periodHours to say that this is meant, or to the shorter step to have the longer rows hold their values"
+                      "the steps differ, so the rows are averaged to the first period's %s; set periodHours to that length to confirm it, or to the shorter step to repeat the values of the longer rows"
                           .formatted(Stamp.span(period))));
     }
     for (long change : timeline.clock().unusualChanges(from, to)) {
       problems.warn(
           timeline.placeBefore(change),
-          "the next row is at %s, which is taken for a clock change, though on an unusual day; if it is none, correct the rows"
+          "the next row is at %s, which is taken for a clock change, though on an unusual day; if it is not a clock change, correct the rows"
               .formatted(timeline.label(change)));
     }
   }

@@ -15,7 +15,6 @@ import org.drrim.system.Asset;
 import org.drrim.system.Circuit;
 import org.drrim.system.CutOff;
 import org.drrim.system.EnergySystem;
-import org.drrim.system.Horizon;
 import org.drrim.system.SampleTable;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
@@ -23,7 +22,6 @@ import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 import org.drrim.table.Units;
-import org.drrim.time.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the energy system from merged tables, and reports all that is wrong with them. */
@@ -210,7 +208,7 @@ public final class SystemBuilder {
             gas.pipes(),
             equipment,
             SampleTable.EMPTY,
-            new Horizon(window.hours(), window.times().stream().map(Stamp::text).toList()));
+            window.horizon());
     List<String> demands = List.copyOf(system.demands().keySet());
     SampleTable samples =
         new SampleBuilder(

@@ -3,6 +3,7 @@ package org.drrim.system.read;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.drrim.system.Horizon;
 import org.drrim.table.Cell;
 import org.drrim.time.Stamp;
 
@@ -34,6 +35,10 @@ record Window(
 
   Window withDemandForecasts(Map<String, double[]> byKey) {
     return new Window(periods, reliable, hours, times, reader, sampledPeriods, byKey);
+  }
+
+  Horizon horizon() {
+    return new Horizon(hours, times.stream().map(Stamp::text).toList());
   }
 
   /** For each period of a day, its place on a day on which the clock does not change. */

@@ -17,7 +17,7 @@
 <#macro failure of>
 <#local several = of.cases?size gt 1>
 <div class="callout failure">
-<h3><#if several>${of.cases?size} cases<#else>Case ${of.cases[0]}</#if> <#if of.infeasible>${several?then("are", "is")} infeasible<#else>stopped short of the gap</#if></h3>
+<h3><#if several>${of.cases?size} cases<#else>Case ${of.cases[0]}</#if> <#if of.infeasible>${several?then("are", "is")} infeasible<#else>did not reach the gap</#if></h3>
 <#if several><p class="subject"><@names of.cases/></p></#if>
 <@parts.explanation of.explanation/>
 </div>
@@ -32,7 +32,7 @@
 <#assign method = lead.settings.method>
 <#assign searched = method != "deterministic" && method != "stochastic">
 <#if planned>
-<p class="lede">Case <strong>${lead.name}</strong><#if lead.name != method>, planned by the ${method} method</#if><#if lead.baseline?has_content>, beside the unprotected plan of case <strong>${lead.baseline}</strong>,<#elseif lead.name != method>,</#if>
+<p class="lede">Case <strong>${lead.name}</strong><#if lead.name != method>, planned by the ${method} method</#if><#if lead.baseline?has_content>, compared with the unprotected plan of case <strong>${lead.baseline}</strong>,<#elseif lead.name != method>,</#if>
   <#assign expected = method != "deterministic" && method != "robust">
   ${expected?then("is expected to cost", "costs")}<#if days>, on a mean day,</#if>
     <#if figures.upperBound?? && money(figures.upperBound) != money(figures.lowerBound)>between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>, proven.
@@ -52,7 +52,7 @@
       <@card label="Gas shed by plan" figure="${number(figures.plannedGasShed)} units">The <a href="#warnings">warnings</a> name the cause</@card>
     </#if>
     <#if figures.premium?? && figures.premium?abs lt figures.resolution>
-      <@card label="Cost of protection" figure="Too close to tell">less than the ${money(figures.resolution)} that the two intervals leave open</@card>
+      <@card label="Cost of protection" figure="Too close to tell">less than the ${money(figures.resolution)} by which the two costs are uncertain</@card>
     <#elseif figures.premium??>
 <@card label="Cost of protection" figure=money(figures.premium)>more day-ahead<#if figures.premiumShare??>, or ${percent(figures.premiumShare)} of the unprotected plan</#if></@card>
 <#elseif figures.reserveCost??>
@@ -74,11 +74,11 @@
 <#if figures.upperBound?? && money(figures.upperBound) == money(figures.lowerBound)>
 <dd id="proven">The least total cost is <strong>${money(figures.lowerBound)}</strong>: the lower and the upper bound meet.</dd>
 <#elseif figures.upperBound??>
-<dd id="proven">The least total cost lies between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>. No schedule does better than the first figure, and this one does no worse than the second, as its method weighs real time.</dd>
+<dd id="proven">The least total cost lies between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>. No schedule costs less than the first figure, and this one costs no more than the second. Both count real time in the way of the case's method.</dd>
 <#elseif figures.linearLowerBound??>
       <dd id="proven">The schedule solves the AC equations. On the AC equations as linearised at that schedule, the least total cost is at least <strong>${money(figures.linearLowerBound)}</strong><#if figures.linearUpperBound??> and at most <strong>${money(figures.linearUpperBound)}</strong></#if>.</dd>
     <#else>
-      <dd id="proven">No schedule has a total cost below <strong>${money(figures.lowerBound)}</strong>. No upper bound is proven<#if !lead.settings.certify>; <code>certify: true</code> gives the proof more work</#if>.</dd>
+      <dd id="proven">No schedule has a total cost below <strong>${money(figures.lowerBound)}</strong>. No upper bound is proven<#if !lead.settings.certify>; <code>certify: true</code> lets the proof run longer</#if>.</dd>
     </#if>
     <#if figures.worstCostBound??>
       <dd><#if days>On average over the days, no outcome<#else>No day</#if> within the ranges of the attack and the forecast errors costs more than <strong>${money(figures.worstCostBound)}</strong>.</dd>
@@ -121,9 +121,9 @@
 </div>
 </#if>
 
-<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it. Most methods take an expectation, robust takes the costliest day, and deterministic leaves it out, so judge plans by their test days and their costliest day. <#if cases?filter(each -> each.metrics.outageCost??)?has_content>The cost of outages is part of the total, unless they are only reported. </#if>The bounds are on the least total that any schedule can have. <#if !lead.settings.currency??> $ stands for the currency of the study's prices.</#if></#if></@parts.table>
+<@parts.table of=tables.costs id="costs" caption=planned?then("What each case costs", "The cases")><#if planned>The total is the day-ahead cost plus the real-time cost, as the case's method weighs it. Most methods take an expectation, robust takes the costliest day, and deterministic leaves real time out. So judge plans by their test days and their costliest day. <#if cases?filter(each -> each.metrics.outageCost??)?has_content>The cost of outages is part of the total, unless they are only reported. </#if>The bounds are on the least total that any schedule can have. <#if !lead.settings.currency??> $ stands for the currency of the study's prices.</#if></#if></@parts.table>
 <#if tables.protection.rows?has_content>
-<@parts.table of=tables.protection id="protection" caption="What protection costs, and what it saves">Savings are net of the extra day-ahead cost, so a negative one is a loss. They put no price on a broken limit. A difference is too close to tell where it is smaller than the two cases' intervals together. A cell is empty where the two cases did not face the same days.</@parts.table>
+<@parts.table of=tables.protection id="protection" caption="What protection costs, and what it saves">Savings are net of the extra day-ahead cost, so a negative one is a loss. They put no price on a broken limit. A difference is too close to tell where it is smaller than the distances between the lower and upper bounds of the two cases, added together. A cell is empty where the two cases did not face the same days.</@parts.table>
 <#list lead.unfair as text><p class="callout warning" id="unfair"><strong>The comparison may not be fair.</strong> ${text}</p></#list>
 <#list lead.rules as text><p class="note baseline-rules">${text}</p></#list>
 <#elseif planned && method != "deterministic">

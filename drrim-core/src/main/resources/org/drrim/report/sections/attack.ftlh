@@ -18,7 +18,7 @@
 <@parts.figure id="attack-alarms" title="How often it raises the alarm" note="Over many draws of noise. In a period with no attack, all three sets of readings are honest."/>
 <@parts.figure id="attack-voltages" title="AC voltages, believed and true"><span class="when"></span></@parts.figure>
 <@parts.figure id="attack-loadings" title="Highest AC loading, believed and true"/>
-<@parts.figure id="attack-curve" title="What securing meters lowers" note="Against a budget, each point is the best set found, with the schedule held. Otherwise each is a new solve, and the meters are chosen one after another."/>
+<@parts.figure id="attack-curve" title="The effect of securing meters" note="Against a budget, each point is the best set found, with the schedule held. Otherwise each is a new solve, and the meters are chosen one after another."/>
 <@parts.figure id="attack-ranking" title="The meters that matter most" note="An estimate of what securing each alone takes off the costliest day, with the schedule held."/>
 </div>
 <@parts.eachCase cases; case>

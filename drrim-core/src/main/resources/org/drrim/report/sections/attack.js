@@ -74,7 +74,7 @@ Report.chart("attack-curve", (view) => {
   const isRanking = !view.table("attack-budget").length;
   const label = (row) => `${row["meters secured"]}: ${row[isRanking ? "last secured" : "secured"]}`;
   return plot(view, {
-    x: isRanking ? categoryAxis("Meters secured (number: the last of them)", rows.map(label)) : categoryAxis("Meters secured (number)", column(rows, "meters secured")),
+    x: isRanking ? categoryAxis("Meters secured (count: the bus added last)", rows.map(label)) : categoryAxis("Meters secured (number)", column(rows, "meters secured")),
     title: (point) => label(rows[point.dataIndex]),
     y, unit, yAxis: { scale: true },
     series: [

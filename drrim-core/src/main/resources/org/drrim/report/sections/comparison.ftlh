@@ -7,7 +7,7 @@
 <div class="figures">
 <#if sweep.settings?size == 1>
 <@parts.figure id="sweep-${sweep?index}-costs" title="Sweep ${sweep.name}: costs against ${sweep.settings[0]}"/>
-<@parts.figure id="sweep-${sweep?index}-lines" title="One figure alone"><@parts.choice name="sweep-${sweep?index}" label="Show"/></@parts.figure>
+<@parts.figure id="sweep-${sweep?index}-lines" title="One metric over the sweep"><@parts.choice name="sweep-${sweep?index}" label="Show"/></@parts.figure>
 <#else>
 <@parts.figure id="sweep-${sweep?index}-map" title="Sweep ${sweep.name}" note="A dash marks a case without this figure, such as an infeasible one.">
 <@parts.choice name="sweep-${sweep?index}" label="Show"/>

@@ -6,7 +6,7 @@
 <@parts.eachCase cases; case>
 <#assign own = case.tables>
 <#if !own?keys?seq_contains("days")>
-<p class="note"><#if case.detailed>This case plans a single window.<#else>This case's days are in results.xlsx.</#if></p>
+<p class="note"><#if case.detailed>This case does not plan many days.<#else>This case's days are in results.xlsx.</#if></p>
 <#else>
 <#if own?keys?seq_contains("typical-fit")><@parts.table of=own["typical-fit"] caption="The typical days against all days">A demand's series is a multiplier, and a plant's is a share of its capacity. The errors are root mean squares, as shares of the series' range.</@parts.table></#if>
 <#if own?keys?seq_contains("days-costs")>

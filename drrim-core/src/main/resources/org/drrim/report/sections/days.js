@@ -28,7 +28,7 @@ Report.chart("days-duration", (view) => {
   const shares = rows.map((row) => Math.round(Charts.percent(row.time)));
   return plot(view, {
     x: categoryAxis("Share of the time (%)", shares),
-    title: (point) => `Passed for ${shares[point.dataIndex]} % of the time`,
+    title: (point) => `Exceeded for ${shares[point.dataIndex]} % of the time`,
     y: name,
     unit: "as the model has it",
     series: [line("All days", column(rows, "all days"), colours.blue), line("Typical days", column(rows, "typical days"), colours.orange, dashed)],

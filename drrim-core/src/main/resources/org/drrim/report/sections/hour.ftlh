@@ -3,7 +3,7 @@
 <@table id="units" title="Units" wide=true note="For a renewable, the change is the output used on that day, less the scheduled one."/>
 <@table id="stores" title="Stores" wide=true note="A store's up reserve is more discharge or less charge, and so is a positive change. A reserve that is free may be held far beyond what is needed."/>
 <@table id="gas" title="Gas sources" wide=true/>
-<@table id="limits" title="The limits that bind" wide=true note="The saving is what the day would cost less if the limit were one unit wider in this period."/>
+<@table id="limits" title="The limits that bind" wide=true note="The saving is the amount by which the day's cost would fall if the limit were one unit wider in this period."/>
 <@table id="shed" title="Load shed"/>
 <@table id="shifts" title="False shifts on the costliest day" note="A positive shift overstates the load."/>
 <@table id="flows" title="Branches, the most loaded first" wide=true/>

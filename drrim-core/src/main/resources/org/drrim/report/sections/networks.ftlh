@@ -8,7 +8,7 @@
 <@parts.figure id="worst-costs" title="Real-time cost on the costliest day found" note="The chosen period is the orange bar. Click another to choose it."/>
 <@parts.figure id="loadings" title="Highest branch loading" note="A branch can be at its limit below 100 %. Under distflow a rating is a 16-sided polygon, which reaches only 98.08 % between its corners. A margin against hidden overloads lowers the limit too."/>
 </div>
-<@parts.figure id="hidden-network" title="Seen against true, at the worst found" wide=true note="The operator dispatches for the false readings, and the loads draw what they really need. The table hidden-overloads in results.xlsx has every limit that is truly broken.">
+<@parts.figure id="hidden-network" title="What the operator sees and what is true, in the worst case found" wide=true note="The operator dispatches for the false readings, and the loads draw what they really need. The table hidden-overloads in results.xlsx has every limit that is truly broken.">
 <@parts.choice name="hidden-metric" label="Show the"/>
 <@parts.choice name="hidden-zoom" label="Zoom"/>
 </@parts.figure>

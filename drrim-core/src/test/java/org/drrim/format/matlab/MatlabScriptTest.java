@@ -91,16 +91,16 @@ class MatlabScriptTest {
       textBlock =
           """
           x = 1; // if x // x = 2; => 2 => this "if" is never closed
-          x = 1; // if exist('y') // x = 2; // end => 2 => "exist" is no variable
+          x = 1; // if exist('y') // x = 2; // end => 2 => "exist" is neither a variable
           x = 1; // switch x // case 1 // x = 2; // end => 2 => the statement with "switch" is outside
-          x = 1; // if f(1), return, end => 2 => "f" is no variable
-          y = f(1); // x = y + 1 => 1 => "f" is no variable
+          x = 1; // if f(1), return, end => 2 => "f" is neither a variable
+          y = f(1); // x = y + 1 => 1 => "f" is neither a variable
           x = 1; // convert_units => 2 => the statement with "convert_units" is outside
           x = 1; // load('more.mat') => 2 => the statement with "load" is outside
           x = 1; // x++ => 2 => the statement with "x" is outside
           x = 1; // y = 3 x = 2 => 2 => expected the end of the statement
           x = 1; // while true, end => 2 => more than the limit of 30000000 elements in all
-          x = eval('1')                     => 1 => "eval" is no variable
+          x = eval('1')                     => 1 => "eval" is neither a variable
           x = 1; // x *= 2                  => 2 => the statement with "x" is outside
           Vbase = 1; // x = vbase           => 2 => did you mean "Vbase"?
           x = PD                            => 1 => put define_constants before it
@@ -111,7 +111,7 @@ class MatlabScriptTest {
           x = sqrt(-1)                      => 1 => a result is complex
           x = [1 2] / [3 4]                 => 1 => for each element, write ./
           x = [1 2]; // x = x(3)            => 2 => the index 3 is past the matrix's 2 elements
-          x = [1 2]; x(0) = 1               => 1 => the index 0 is no whole number from 1
+          x = [1 2]; x(0) = 1               => 1 => the index 0 is not a whole number from 1
           x = [1 2; 3 4]; x(:, 1) = [1 2 3] => 1 => a 1x3 matrix does not fit 2x1 places
           x = 'a' + 1                       => 1 => numbers are needed here
           x = 1:1e12                        => 1 => above the limit of 5000000 elements

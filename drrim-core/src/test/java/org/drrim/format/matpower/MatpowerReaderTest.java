@@ -101,12 +101,12 @@ public class MatpowerReaderTest {
       delimiter = '|',
       textBlock =
           """
-          mpc = scale_load(2, mpc);        | case.m:31: "scale_load" is no variable
+          mpc = scale_load(2, mpc);        | case.m:31: "scale_load" is neither a variable
           mpc.branch(3, 11) = 1;           | case.m, mpc.branch, line 16, column tbus: the network is meshed
           mpc.bus(2, PD) = NaN;            | case.m, mpc.bus, line 7, column Pd: "NaN" is not a number
           mpc.gen = mpc.gen(:, 1:8);       | case.m, mpc.gen, line 12: has 8 columns, but needs 10
           mpc.baseMVA = [1 2];             | case.m, mpc.baseMVA: must be one number
-          mpc = 1;                         | case.m:1: is no MATPOWER case
+          mpc = 1;                         | case.m:1: is not a MATPOWER case
           """)
   void aFaultIsLocated(String statement, String message) {
     assertThat(study(FEEDER + statement).error()).startsWith(message);

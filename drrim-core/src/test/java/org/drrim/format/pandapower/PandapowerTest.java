@@ -129,7 +129,8 @@ class PandapowerTest {
 
   @Test
   void otherJsonIsRefusedByName() {
-    assertThat(study("{\"nodes\": []}").error()).startsWith("net.json: is no pandapower network");
+    assertThat(study("{\"nodes\": []}").error())
+        .startsWith("net.json: is not a pandapower network");
     assertThat(study("[".repeat(100_000)).error()).contains("nested deeper than the limit of 50");
   }
 

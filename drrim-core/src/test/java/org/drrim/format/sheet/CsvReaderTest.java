@@ -116,7 +116,7 @@ class CsvReaderTest {
           bus    | 2,1,1.5                        | no row near the top names a column of the bus table
           bus    | bus_i,Pd,PD / 2,1,2            | column PD: repeats the column "Pd"
           bus    | bus_i,shed_cots / 2,1          | unknown column "shed_cots"; did you mean "shed_cost"?
-          bus    | bus_i,Load / 2,1 | has two readings; name it "Load (kW)" or "Load (MW)"
+          bus    | bus_i,Load / 2,1 | could be in two units; name it "Load (kW)" or "Load (MW)"
           bus    | bus_i,Pd (kW) at peak / 2,1    | unknown column "Pd (kW) at peak"; did you mean "Pd"?
           bus    | bus_i,Pd (hp) / 2,1 | the unit "hp" cannot be converted; give the column in MW
           bus    | bus_i,Vmax (kV) / 2,11         | the unit "kV" cannot be converted

@@ -114,16 +114,16 @@ class LineAndLoadSheetsTest {
       delimiter = '|',
       textBlock =
           """
-      linedata  | From,To,R,X (ohm) / 1,2,1,1 / 2,3,1,1 | column R: has two readings; name it "R (ohm)" or "R (p.u.)"
+      linedata  | From,To,R,X (ohm) / 1,2,1,1 / 2,3,1,1 | column R: could be in two units; name it "R (ohm)" or "R (p.u.)"
       linedata  | From,To,R (ohm/km),X (ohm) / 1,2,1,1 / 2,3,0,1 | row 2, column R: 1 ohm/km needs the line's length
       linedata  | From,To,Length,R (ohm/km),X (ohm) / 1,2,1,1,1 / 2,3,1,1,1 | name the column "Length (km)" or "Length (m)"
-      Load Data | Bus,P / 2,1 | column P: has two readings; name it "P (kW)" or "P (MW)"
+      Load Data | Bus,P / 2,1 | column P: could be in two units; name it "P (kW)" or "P (MW)"
       Load Data | Bus,Consumption / 2,1 | no column gives the loads
       Load Data | Bus,Load (kVA) / 2,1 | needs a power factor
       Load Data | Bus,P (kW),Voltage (kV) / 2,1,11 / 3,1,0.4 | joins buses of 11 and 0.4 kV
       config    | Sbase,10 | needs baseKV
       config    | Vbase,11 | the required column baseMVA is missing
-      config    | Sbase,10 / Vbase,400 | config.csv, row 2, column Vbase: 400 has two readings
+      config    | Sbase,10 / Vbase,400 | config.csv, row 2, column Vbase: 400 could be in two units
       """)
   void whatIsMissingOrInDoubtIsAskedFor(String table, String rows, String message) {
     assertThat(study(LINES, LOADS).table(table, rows).errors().get(0)).contains(message);

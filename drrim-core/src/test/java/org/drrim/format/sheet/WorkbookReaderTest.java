@@ -123,7 +123,7 @@ class WorkbookReaderTest {
     assertThat(study.file(name, Arrays.copyOf(bytes, bytes.length / 2)).error())
         .startsWith(name + ": cannot be read as a workbook");
     assertThat(study.file(name, "bus_i,Pd".getBytes(UTF_8)).error())
-        .startsWith(name + ": is no Excel workbook");
+        .startsWith(name + ": is not an Excel workbook");
     assertThat(study.file(name, bytes).file("tables/hub.csv", bytes).error())
         .startsWith("tables/hub.csv: is a workbook or an archive, not text");
   }

@@ -154,12 +154,12 @@ class HistoryTest {
       delimiter = '|',
       textBlock =
           """
-      w_actual                     | 0.5       | 60 | 24 | column w_actual: has no partner; add the column w_forecast
+      w_actual                     | 0.5       | 60 | 24 | column w_actual: is only one half of a pair; add the column w_forecast
       wnd_forecast,wnd_actual      | 0.5,0.5   | 60 | 24 | did you mean "wind"?
-      w_forecast,w_actual          | 0.5,35    | 60 | 24 | row 2, column w_actual: 35 is no share of a capacity
+      w_forecast,w_actual          | 0.5,35    | 60 | 24 | row 2, column w_actual: 35 is not a share of a capacity
       w_forecast,w_actual (MW)     | 0.5,35    | 60 | 24 | 35 MW is far outside 0 to the capacity of "w"
       w_forecast,w_actual          | 0.5,calm  | 60 | 24 | "calm" is not a number
-      load_forecast,load_actual    | 1,-999    | 60 | 24 | -999 is no demand
+      load_forecast,load_actual    | 1,-999    | 60 | 24 | -999 is not a possible demand
       load_forecast,load_actual (MW) | 1,1     | 60 | 24 | not in the same kind of unit
       w_forecast,w_actual          | 0.5,0.5   | 45 | 48 | a step of 45 min, which does not divide the period of 1 h
       w_forecast,w_actual          | 0.5,0.5   | 60 | 7  | holds no sample of the study's 2 h from 06:00 on

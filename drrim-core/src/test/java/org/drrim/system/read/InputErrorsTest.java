@@ -24,8 +24,8 @@ class InputErrorsTest {
           bus        | bus_i,Pd / 2.5,1                  | column bus_i: 2.5 is not a whole number
           bus        | bus_i,Pd / 2,1 / 2,3              | row 3: bus 2 is already given at more/bus.csv, row 2
           bus        | type,Pd / 1,1                     | row 1: the key column bus_i is missing
-          bus        | bus_i,type / 2,5                  | column type: 5 is no bus type
-          bus        | bus_i,profile / 2,laod            | "laod" is no profile column; did you mean "load"?
+          bus        | bus_i,type / 2,5                  | column type: 5 is not a bus type
+          bus        | bus_i,profile / 2,laod            | "laod" is not a profile column; did you mean "load"?
           bus        | bus_i,Vmax / 2,0.8                | column Vmax: 0.8 is below Vmin 0.9
           bus        | bus_i,shed_max / 2,30             | 30 is out of range: it must be from 0 to 1; did you mean 30%?
           bus        | bus_i,shed_cost / 2,-1            | column shed_cost: -1 is negative
@@ -38,7 +38,7 @@ class InputErrorsTest {
           gen        | id,bus,c1 / dg,2,70               | the required column Pmax is missing; add it (this row matches no earlier gen row
           gen        | id,bus,Pmin,Pmax / dg,2,0.3,0.2   | row 2, column Pmax: 0.2 is below Pmin 0.3
           gen        | id,bus,Pmax,Vg / other,1,5,1.02   | column Vg: 1.02 differs from 1
-          gen        | id,c1 / grid,prize                | "prize" is no number and no profile column; did you mean "price"?
+          gen        | id,c1 / grid,prize                | "prize" is not a number and not a profile column; did you mean "price"?
           gen        | id,c2 / grid,-1                   | column c2: -1 makes the cost non-convex
           gen        | id,regulation_cost / grid,-2      | column regulation_cost: -2 is negative
           gen        | id,reserve_up_cost / grid,-2      | column reserve_up_cost: -2 is negative
@@ -53,11 +53,11 @@ class InputErrorsTest {
           gas_pipe   | from,to,fuel / a,b,2              | did you mean 2%?
           gas_source | id,node / well,z                  | column node: unknown gas_node "z"; choose from a, b
           gas_source | id,reserve_down_cost / well,-1    | column reserve_down_cost: -1 is negative
-          hub        | id,furnace_eff / h,90             | column furnace_eff: 90 is no efficiency
-          storage    | id,carrier / cell,hot             | column carrier: "hot" is no carrier
+          hub        | id,furnace_eff / h,90             | column furnace_eff: 90 is not an efficiency
+          storage    | id,carrier / cell,hot             | column carrier: "hot" is not a carrier
           storage    | id,energy_max / cell,0.4          | column energy_max: 0.4 is below energy_initial 0.5
           sample     | sample,period,load_2 / 3,1,0      | sample 3 lacks period 2
-          sample     | sample,period,load_2 / 2,3,0      | column period: 3 is no period
+          sample     | sample,period,load_2 / 2,3,0      | column period: 3 is not a period
           sample     | sample,period,load_7 / 1,1,0      | column load_7: unknown bus 7
           sample     | sample,period,wind / 1,1,0        | unknown column; did you mean "renewable_wind"?
           """)

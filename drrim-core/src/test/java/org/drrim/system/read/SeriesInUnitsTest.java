@@ -59,7 +59,7 @@ class SeriesInUnitsTest {
                 .table("profile", "period,all (MW) / 1,6")
                 .overlay("bus", "bus_i,profile / 1,all")
                 .error())
-        .contains("none of those is above 0");
+        .contains("none of those values is above 0");
   }
 
   private StudyFolder withDailyGas(String header) {

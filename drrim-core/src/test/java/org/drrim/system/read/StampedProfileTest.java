@@ -59,6 +59,23 @@ class StampedProfileTest {
         .toArray();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gen     | id,bus,Pmin,Pmax,c1 / dg,2,1,size,9 | is 0 in
+          gen     | id,bus,Pmax,c1,up_cost,down_cost / dg,2,1,9,size,-1 | less than 0 in
+          storage | id,bus,energy_min,energy_max,energy_initial,charge_max,discharge_max / s,2,1,size,1,1,1 | leaves no room in
+          """)
+  void anErrorNamesItsPeriodByTheClock(String table, String rows, String lead) {
+    StudyFolder study =
+        study("time,load,size / 2025-01-15 06:00,1,2 / 2025-01-15 07:00,1,0 / 2025-01-15 08:00,1,2")
+            .overlay(table, rows);
+
+    assertThat(study.error()).contains(lead + " the period 07:00 to 08:00");
+  }
+
   /** Rows from midnight in Berlin by the JDK's rules, whose load counts them from 0. */
   private static String rows(String day, int minutes, int count, String pattern) {
     ZonedDateTime first = LocalDate.parse(day).atStartOfDay(BERLIN);
@@ -259,7 +276,7 @@ class StampedProfileTest {
       2025-01-15 10:00,1 / 2025-01-15 11:00,1 | periods: 3 | periods 3 is more than the 2
       2025-01-15 10:00,1 / 2025-01-15 11:00,1 | start: 01/02/2025 | is ambiguous
       2025-01-15 10:00Z,1 / 2025-01-15 11:00,1 | | has no offset from UTC
-      2025-01-15 10:00,1 / total,1 | | "total" is no time
+      2025-01-15 10:00,1 / total,1 | | "total" is not a time
       0,1 | | in a column named period
       """)
   void aFaultIsNamed(String rows, String setting, String message) {
@@ -325,7 +342,7 @@ class StampedProfileTest {
     assertThat(study.settings("loadProfile: load").system().gasNodes().get(1).profile().at(0))
         .isEqualTo(0.5);
     assertThat(study.settings("loadProfile: laod").error())
-        .isEqualTo("s.study.yaml:2: \"laod\" is no profile column; did you mean \"load\"?");
+        .isEqualTo("s.study.yaml:2: \"laod\" is not a profile column; did you mean \"load\"?");
     assertThat(study.settings("loadProfile: {powr: load}").error())
         .contains("did you mean \"power\"?");
   }

@@ -135,7 +135,7 @@ class SystemBuilderTest {
           a,b,c,d,e,f / 1,0,0,3,0,0,1,30,2,40    | non-convex: its slope falls from 30 to 10
           a,b,c,d     / 1,0,0,2,2,0,1,30         | list the points by rising output
           a,b         / 2,0,0,3,20,7             | asks for 3 values after it, but there are 2
-          a,b         / 3,0,0,2,20,7             | 3 is no cost model
+          a,b         / 3,0,0,2,20,7             | 3 is not a cost model
           c2,c1,c0    / 2,0,0,2,0,20,0           | 2 is ambiguous
           c2,c1,c0    / 2,0,0,2,1,,7             | column c1: is empty
           c0,c1       / 2,0,0,2,7,20             | order them c2, c1, c0
