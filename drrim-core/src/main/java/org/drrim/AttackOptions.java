@@ -48,7 +48,9 @@ public final class AttackOptions {
 
   /** {@return meter noise of 0.5 %, a false-alarm rate of 1 %, and three meters secured} */
   public static AttackOptions defaults() {
-    return new AttackOptions(new AttackSettings(0.005, 0.01, 3, OptionalInt.empty()));
+    return new AttackOptions(
+        new AttackSettings(
+            0.005, 0.01, 3, OptionalInt.empty(), List.of(), 1, Objective.TOTAL_COST));
   }
 
   /**

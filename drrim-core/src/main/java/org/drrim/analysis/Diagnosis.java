@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.program.OperatingLimit;
 import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.InfeasibleSubsystem;
 import org.drrim.system.Horizon;
+import org.drrim.text.Lists;
 import org.drrim.text.Prose;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Uncertainty;
@@ -31,14 +33,7 @@ public final class Diagnosis {
     if (unmet == null) {
       List<Binding> broken =
           why.dayAhead().stream().filter(binding -> binding.excess() != 0).toList();
-      int period =
-          (broken.isEmpty() ? why.dayAhead() : broken)
-              .stream()
-                  .max(
-                      Comparator.comparingDouble(
-                          binding -> Math.abs(binding.price() * binding.excess())))
-                  .orElseThrow()
-                  .period();
+      int period = mostBroken(broken.isEmpty() ? why.dayAhead() : broken).orElseThrow().period();
       lines.add(
           "No day-ahead schedule exists. In " + horizon.name(period) + " these limits conflict:");
       lines.addAll(describe(around(why.dayAhead(), period)));
@@ -55,9 +50,8 @@ public final class Diagnosis {
       lines.add(
           "A day-ahead schedule exists, but none survives %s. In %s these limits conflict:"
               .formatted(unmet.outage().describe(), horizon.name(unmet.period())));
-      List<Binding> conflict = new ArrayList<>(unmet.conflict());
-      conflict.addAll(around(why.dayAhead(), unmet.period()));
-      lines.addAll(describe(conflict));
+      lines.addAll(
+          describe(Lists.concat(unmet.conflict(), around(why.dayAhead(), unmet.period()))));
       addOthers(lines, horizon, unmet.otherPeriods());
       lines.add(
           unmet.outage().isPriced()
@@ -68,15 +62,19 @@ public final class Diagnosis {
           "A day-ahead schedule exists, but none leaves real time feasible. In "
               + horizon.name(unmet.period())
               + " these limits conflict:");
-      List<Binding> conflict = new ArrayList<>(unmet.conflict());
-      conflict.addAll(around(why.dayAhead(), unmet.period()));
-      lines.addAll(describe(conflict));
+      lines.addAll(
+          describe(Lists.concat(unmet.conflict(), around(why.dayAhead(), unmet.period()))));
       lines.add("The outcome that breaks them: " + describe(unmet.outcome(), uncertainty) + ".");
       addOthers(lines, horizon, unmet.otherPeriods());
       lines.add(
           "Ease one of these limits, allow more reserve or shedding, or lower attackLevel or renewableDeviation.");
     }
     return lines;
+  }
+
+  static Optional<Binding> mostBroken(List<Binding> conflict) {
+    return conflict.stream()
+        .max(Comparator.comparingDouble(binding -> Math.abs(binding.price() * binding.excess())));
   }
 
   private static void addOthers(List<String> lines, Horizon horizon, List<Integer> periods) {
@@ -111,24 +109,17 @@ public final class Diagnosis {
                         + binding.limit().column()
                         + binding.limit().unit(),
                     binding));
-    Map<String, List<Binding>> byKind = new LinkedHashMap<>();
-    distinct
-        .values()
-        .forEach(
-            binding ->
-                byKind
-                    .computeIfAbsent(binding.limit().column(), column -> new ArrayList<>())
-                    .add(binding));
     List<String> lines = new ArrayList<>();
-    byKind.forEach(
-        (column, kind) -> {
-          kind.stream()
-              .limit(SHOWN_OF_A_KIND)
-              .forEach(binding -> lines.add("  " + withCell(binding)));
-          if (kind.size() > SHOWN_OF_A_KIND) {
-            lines.add("  and " + (kind.size() - SHOWN_OF_A_KIND) + " more of this kind");
-          }
-        });
+    Lists.groupedBy(List.copyOf(distinct.values()), binding -> binding.limit().column())
+        .forEach(
+            (column, kind) -> {
+              kind.stream()
+                  .limit(SHOWN_OF_A_KIND)
+                  .forEach(binding -> lines.add("  " + withCell(binding)));
+              if (kind.size() > SHOWN_OF_A_KIND) {
+                lines.add("  and " + (kind.size() - SHOWN_OF_A_KIND) + " more of this kind");
+              }
+            });
     return lines;
   }
 
@@ -180,8 +171,7 @@ public final class Diagnosis {
 
   /** The limit that an outcome breaks most, or that its power flow diverges. */
   public static String describe(AnswerLog.Unmet unmet) {
-    return unmet.conflict().stream()
-        .max(Comparator.comparingDouble(binding -> Math.abs(binding.price() * binding.excess())))
+    return mostBroken(unmet.conflict())
         .map(Diagnosis::describe)
         .orElse("the AC power flow diverges");
   }

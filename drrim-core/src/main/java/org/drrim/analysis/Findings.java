@@ -3,6 +3,8 @@ package org.drrim.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.drrim.device.DeviceRows;
 import org.drrim.model.SystemModel;
@@ -12,6 +14,7 @@ import org.drrim.program.Dispatch;
 import org.drrim.program.Expression;
 import org.drrim.program.Tie;
 import org.drrim.settings.Method;
+import org.drrim.settings.Settings;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
@@ -45,6 +48,22 @@ public record Findings(
       Optional<CostliestOutcome> searched,
       AnswerLog log,
       HiddenOverloads hidden) {
+    /** With the checks of its schedule on the exact equations. */
+    private static Period checked(
+        SystemModel model, AcPowerFlow check, FirstLook look, Optional<CostliestOutcome> searched) {
+      Dispatch schedule = look.schedule();
+      int index = schedule.program().period();
+      return new Period(
+          index,
+          schedule,
+          check.of(NetworkState.injections(model, schedule), index),
+          GasCheck.of(model.system(), schedule),
+          look.replay(),
+          searched,
+          look.log(),
+          look.hidden());
+    }
+
     /** Only a full analysis has it. */
     public CostliestOutcome costliest() {
       return searched.orElseThrow();
@@ -75,6 +94,11 @@ public record Findings(
       double bound,
       boolean attackTells) {}
 
+  private Findings(
+      SystemModel model, Plan.Found plan, List<Period> periods, HiddenOverloads hidden) {
+    this(model, plan, periods, Replay.sum(periods.stream().map(Period::replay).toList()), hidden);
+  }
+
   /** The plan of the findings has its costs and bounds brought to agree with them. */
   public static Findings of(SystemModel model, Plan.Found plan, Workers workers, Monitor monitor) {
     double[][][] testDays = new Samples(model.uncertainty(), workers::map).test();
@@ -103,28 +127,12 @@ public record Findings(
             model.periods(),
             period -> {
               FirstLook look = looks.get(period);
-              return new Period(
-                  period,
-                  look.schedule(),
-                  check.of(NetworkState.injections(model, look.schedule()), period),
-                  GasCheck.of(model.system(), look.schedule()),
-                  look.replay(),
-                  Optional.of(
-                      CostliestOutcome.of(
-                          model,
-                          period,
-                          look.log(),
-                          AgreedCosts.worstCostBound(model, plan, period, look.bound()),
-                          look.attackTells())),
-                  look.log(),
-                  look.hidden());
+              double bound = AgreedCosts.worstCostBound(model, plan, period, look.bound());
+              CostliestOutcome costliest =
+                  CostliestOutcome.of(model, period, look.log(), bound, look.attackTells());
+              return Period.checked(model, check, look, Optional.of(costliest));
             });
-    return new Findings(
-        model,
-        AgreedCosts.of(model, plan, periods),
-        periods,
-        Replay.sum(periods.stream().map(Period::replay).toList()),
-        hidden);
+    return new Findings(model, AgreedCosts.of(model, plan, periods), periods, hidden);
   }
 
   /** With no search. Real time is solved only for the test days that a table gives. */
@@ -135,7 +143,7 @@ public record Findings(
         workers.map(
             model.periods(),
             period -> {
-              Dispatch schedule = leastLosses(model, plan, period, plan.schedule()[period]);
+              Dispatch schedule = leastLosses(model, plan, period);
               AnswerLog log = new AnswerLog(schedule.program());
               Replay replay =
                   testDays[period].length == 0
@@ -144,22 +152,12 @@ public record Findings(
                           model,
                           new Operator(model, after(model, period, schedule, monitor), log),
                           testDays[period]);
-              return new Period(
-                  period,
-                  schedule,
-                  check.of(NetworkState.injections(model, schedule), period),
-                  GasCheck.of(model.system(), schedule),
-                  replay,
-                  Optional.empty(),
-                  log,
-                  HiddenOverloads.NONE);
+              FirstLook look =
+                  new FirstLook(
+                      schedule, replay, HiddenOverloads.NONE, log, Double.POSITIVE_INFINITY, false);
+              return Period.checked(model, check, look, Optional.empty());
             });
-    return new Findings(
-        model,
-        plan,
-        periods,
-        Replay.sum(periods.stream().map(Period::replay).toList()),
-        HiddenOverloads.NONE);
+    return new Findings(model, plan, periods, HiddenOverloads.NONE);
   }
 
   /** Whether the costliest day and the hidden overloads were searched for. */
@@ -175,7 +173,7 @@ public record Findings(
       TrueStates truths,
       Monitor monitor) {
     double tolerance = PeriodProof.tolerance(model, plan.totalCost() / model.scales().money());
-    Dispatch schedule = leastLosses(model, plan, period, plan.schedule()[period]);
+    Dispatch schedule = leastLosses(model, plan, period);
     WorstCaseSearch robust =
         WorstCaseSearch.of(model, period, Method.ROBUST, new double[0][], monitor);
     Evaluation evaluation =
@@ -210,9 +208,8 @@ public record Findings(
   }
 
   /** Other periods feel what is tied, and in a protected plan real time feels all active power. */
-  private static Dispatch leastLosses(
-      SystemModel model, Plan.Found plan, int period, double[] schedule) {
-    Dispatch dispatch = Dispatch.of(model.dayAhead(period), schedule);
+  private static Dispatch leastLosses(SystemModel model, Plan.Found plan, int period) {
+    Dispatch dispatch = Dispatch.of(model.dayAhead(period), plan.schedule()[period]);
     if (model.settings().method() != Method.DETERMINISTIC || model.settings().guardsOutages()) {
       return LeastLosses.byReactivePower(model.system(), dispatch);
     }
@@ -229,20 +226,34 @@ public record Findings(
     return model.system();
   }
 
+  public Settings settings() {
+    return model.settings();
+  }
+
+  /** The periods, from 0, that pass a test. */
+  public List<Integer> periodsWhere(Predicate<Period> test) {
+    return periods.stream().filter(test).map(Period::index).toList();
+  }
+
+  /** A figure's sum over the periods. */
+  public double sum(ToDoubleFunction<Period> figure) {
+    return periods.stream().mapToDouble(figure).sum();
+  }
+
   public double hours() {
     return model.settings().periodHours();
   }
 
   public int busNumber(int bus) {
-    return system().buses().get(bus).number();
+    return system().busNumber(bus);
   }
 
   public String gasNodeId(int node) {
     return system().gasNodes().get(node).id();
   }
 
-  public double[][] schedule() {
-    return periods.stream().map(period -> period.schedule().values()).toArray(double[][]::new);
+  public List<Dispatch> schedule() {
+    return periods.stream().map(Period::schedule).toList();
   }
 
   public NetworkState network(Dispatch dispatch) {

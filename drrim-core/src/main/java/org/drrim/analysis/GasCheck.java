@@ -2,7 +2,7 @@ package org.drrim.analysis;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.network.GasLoops;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
@@ -41,12 +41,10 @@ public record GasCheck(
       new GasCirculation(ways, graph.pipes(), flows).cancel();
     }
     List<Integer> controlsLast =
-        IntStream.range(0, flows.length)
-            .boxed()
-            .sorted(
-                Comparator.comparing((Integer pipe) -> isControl(turned[pipe], nodes))
-                    .thenComparing(pipe -> isShut(turned[pipe], flows[pipe], schedule)))
-            .toList();
+        Indices.sorted(
+            flows.length,
+            Comparator.comparing((Integer pipe) -> isControl(turned[pipe], nodes))
+                .thenComparing(pipe -> isShut(turned[pipe], flows[pipe], schedule)));
     GasPressures scheduled = new GasPressures(nodes, ways, graph, flows, controlsLast);
     if (graph.chords().isEmpty()) {
       return new GasCheck(ways, false, scheduled, scheduled);

@@ -1,6 +1,5 @@
 package org.drrim.analysis;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,24 +25,6 @@ public record HiddenOverloads(List<Breach> breaches, Map<TrueExtreme, HiddenStat
     public boolean isHidden() {
       return watched.stress(seen) <= watched.tolerance();
     }
-  }
-
-  static HiddenOverloads of(List<WatchedLimit> limits, HiddenRecord record) {
-    List<Breach> breaches = new ArrayList<>();
-    for (int at = 0; at < limits.size(); at++) {
-      if (record.stress(at) > limits.get(at).tolerance()) {
-        WatchedLimit watched = limits.get(at);
-        HiddenState state = record.worstFor(at);
-        breaches.add(
-            new Breach(
-                state.period(),
-                watched,
-                watched.valueIn(state.seen()),
-                watched.valueIn(state.truth()),
-                state.outcome()));
-      }
-    }
-    return new HiddenOverloads(breaches, record.extremes());
   }
 
   static HiddenOverloads ofDay(List<HiddenOverloads> periods) {

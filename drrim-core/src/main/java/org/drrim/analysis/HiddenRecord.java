@@ -1,5 +1,6 @@
 package org.drrim.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,7 +56,21 @@ final class HiddenRecord {
     return byLimit[limit];
   }
 
-  Map<TrueExtreme, HiddenState> extremes() {
-    return byMetric;
+  HiddenOverloads overloads() {
+    List<HiddenOverloads.Breach> breaches = new ArrayList<>();
+    for (int at = 0; at < limits.size(); at++) {
+      WatchedLimit watched = limits.get(at);
+      HiddenState state = byLimit[at];
+      if (stresses[at] > watched.tolerance()) {
+        breaches.add(
+            new HiddenOverloads.Breach(
+                state.period(),
+                watched,
+                watched.valueIn(state.seen()),
+                watched.valueIn(state.truth()),
+                state.outcome()));
+      }
+    }
+    return new HiddenOverloads(breaches, byMetric);
   }
 }

@@ -13,9 +13,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.math.Indices;
 import org.drrim.math.Vectors;
 import org.drrim.model.HiddenMargins;
 import org.drrim.program.Program;
+import org.drrim.solve.search.StartingPoints;
 import org.drrim.uncertainty.Candidates;
 import org.drrim.uncertainty.Support;
 
@@ -119,19 +121,16 @@ final class HiddenSearch {
 
   /** Searches, also from some outcomes that are known to be hard. */
   HiddenOverloads run(List<double[]> known, Effort effort) {
-    visit(new double[support.size()]);
-    for (double[] errors : List.of(support.lower(), support.upper())) {
-      double[] outcome = errors.clone();
-      Arrays.fill(outcome, 0, support.loads(), 0);
-      visit(outcome);
-    }
+    StartingPoints starts = new StartingPoints(support, new double[support.size()]);
+    visit(starts.neutral());
+    starts.withExtremeErrors(starts.neutral()).forEach(this::visit);
     known.forEach(this::visit);
     if (effort.enumerates(support)) {
-      new Candidates(support).forEach(this::visit);
+      starts.vertices(effort.vertices()).forEach(this::visit);
     } else if (record.hasEveryLimit()) {
       tryMoves(aims(), effort);
     }
-    return HiddenOverloads.of(limits, record);
+    return record.overloads();
   }
 
   private void visit(double[] outcome) {
@@ -162,12 +161,9 @@ final class HiddenSearch {
                                   limits
                                       .get(limit)
                                       .stress(program, record.worstFor(limit).truth()));
-                          double[] hiding = new double[slopes.length];
-                          Vectors.addTo(
-                              hiding,
-                              -1 / Math.max(Double.MIN_NORMAL, Vectors.largestSize(slopes)),
-                              slopes);
-                          return new Aim(limit, hiding, margins.most(slopes));
+                          double size = Math.max(Double.MIN_NORMAL, Vectors.largestSize(slopes));
+                          return new Aim(
+                              limit, Vectors.times(-1 / size, slopes), margins.most(slopes));
                         })
                     .toList(),
                 this::promise)
@@ -195,29 +191,25 @@ final class HiddenSearch {
     for (double weight : OWN_WEIGHTS) {
       aim.moves.add(from -> withShifts(from, 1, aim.hiding, weight));
     }
-    IntStream.range(support.loads(), support.size())
-        .filter(error -> support.halfWidth(error) > 0)
-        .forEach(
-            error ->
-                aim.moves.add(
-                    from -> {
-                      double[] turned = from.clone();
-                      turned[error] = from[error] > 0 ? -1 : 1;
-                      return turned;
-                    }));
-    for (double weight : NEIGHBOUR_WEIGHTS) {
-      neighbours.stream()
-          .filter(other -> other.limit != aim.limit)
-          .forEach(
-              other ->
-                  aim.moves.add(
-                      from ->
-                          withShifts(withShifts(from, 0, aim.hiding, 1), 1, other.hiding, weight)));
+    for (int error :
+        Indices.where(support.size(), at -> at >= support.loads() && support.halfWidth(at) > 0)) {
+      aim.moves.add(
+          from -> {
+            double[] turned = from.clone();
+            turned[error] = from[error] > 0 ? -1 : 1;
+            return turned;
+          });
     }
-    neighbours.stream()
-        .filter(other -> other.limit != aim.limit)
-        .forEach(
-            other -> aim.moves.add(from -> withShifts(from, 1, other.hiding, -OWN_WEIGHTS[0])));
+    List<Aim> others = neighbours.stream().filter(other -> other.limit != aim.limit).toList();
+    for (double weight : NEIGHBOUR_WEIGHTS) {
+      for (Aim other : others) {
+        aim.moves.add(
+            from -> withShifts(withShifts(from, 0, aim.hiding, 1), 1, other.hiding, weight));
+      }
+    }
+    for (Aim other : others) {
+      aim.moves.add(from -> withShifts(from, 1, other.hiding, -OWN_WEIGHTS[0]));
+    }
   }
 
   private double[] withShifts(double[] direction, double kept, double[] added, double weight) {
@@ -266,18 +258,9 @@ final class HiddenSearch {
   private Set<Aim> leaders(List<Aim> aims) {
     Set<Aim> leaders = new HashSet<>();
     for (TrueExtreme metric : TrueExtreme.values()) {
-      Aim leader = null;
-      double most = 0;
-      for (Aim aim : aims) {
-        double severity = metric.severity(limits.get(aim.limit), record.stress(aim.limit));
-        if (!Double.isNaN(severity) && (leader == null || severity > most)) {
-          leader = aim;
-          most = severity;
-        }
-      }
-      if (leader != null) {
-        leaders.add(leader);
-      }
+      best(aims, aim -> metric.severity(limits.get(aim.limit), record.stress(aim.limit)))
+          .limit(1)
+          .forEach(leaders::add);
     }
     return leaders;
   }

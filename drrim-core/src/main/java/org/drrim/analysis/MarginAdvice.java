@@ -3,7 +3,7 @@ package org.drrim.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.model.HiddenMargins;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Constraint;
@@ -58,15 +58,12 @@ public final class MarginAdvice {
     double[] reliefs = margins.reliefs(constraint.excess());
     String unit = " " + limit.unit().label();
     List<String> meters =
-        IntStream.range(0, reliefs.length)
-            .filter(load -> reliefs[load] > NO_RELIEF * margin)
-            .boxed()
-            .sorted(Comparator.comparingDouble(load -> -reliefs[load]))
+        Indices.falling(reliefs, NO_RELIEF * margin).stream()
             .limit(METERS_SHOWN)
             .map(
                 load ->
                     "bus "
-                        + model.system().buses().get(model.uncertainty().busOf(load)).number()
+                        + model.system().busNumber(model.uncertainty().busOf(load))
                         + " (to "
                         + Words.number(inUnits(limit, margin - reliefs[load]))
                         + unit

@@ -1,9 +1,9 @@
 package org.drrim.analysis;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.drrim.device.UnitKind;
 import org.drrim.math.Complex;
+import org.drrim.math.Indices;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.Injections;
 import org.drrim.powerflow.Loading;
@@ -98,9 +98,8 @@ public record NetworkState(
         dispatch.all(Quantity.INJECTION, buses),
         dispatch.all(Quantity.INJECTION_REACTIVE, buses),
         voltages,
-        IntStream.range(0, system.generators().size())
-            .filter(unit -> Math.round(dispatch.get(UnitKind.GENERATOR.on(), unit)) == 0)
-            .boxed()
-            .toList());
+        Indices.where(
+            system.generators().size(),
+            unit -> Math.round(dispatch.get(UnitKind.GENERATOR.on(), unit)) == 0));
   }
 }

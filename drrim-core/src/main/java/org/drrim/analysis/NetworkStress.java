@@ -23,7 +23,7 @@ public record NetworkStress(double loading, String branch, double voltage, Strin
         names.buses().stream()
             .filter(at -> state.voltages()[at] == voltage)
             .findFirst()
-            .map(at -> Integer.toString(system.buses().get(at).number()))
+            .map(at -> Integer.toString(system.busNumber(at)))
             .orElse(""));
   }
 

@@ -47,7 +47,7 @@ public record OutageFindings(List<OutageTrial> ranked, List<Detail> worst) {
     }
     monitor.phase("trying " + Prose.count(listed.size(), "outage") + " on the plan");
     List<Outage> outages = TieChoice.of(model, listed, workers, monitor);
-    List<Dispatch> schedule = findings.periods().stream().map(Findings.Period::schedule).toList();
+    List<Dispatch> schedule = findings.schedule();
     List<OutageTrial> ranked =
         workers
             .map(

@@ -1,12 +1,9 @@
 package org.drrim.analysis;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import org.drrim.model.SystemModel;
 import org.drrim.outage.Emergency;
 import org.drrim.program.Dispatch;
-import org.drrim.solve.plan.Binding;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.recourse.OutageRealTime;
 import org.drrim.solve.recourse.TrueRealTime;
@@ -66,9 +63,7 @@ record OutageState(
     } else if (answer.ending() == TrueRealTime.Ending.DIVERGES) {
       return "the AC power flow diverges";
     }
-    List<Binding> conflict = realTime.truly().conflict(answer);
-    return conflict.stream()
-        .max(Comparator.comparingDouble(binding -> Math.abs(binding.price() * binding.excess())))
+    return Diagnosis.mostBroken(realTime.truly().conflict(answer))
         .map(Diagnosis::withCell)
         .orElse("the limits cannot all be kept");
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.drrim.model.HiddenMargins;
 import org.drrim.model.SystemModel;
 import org.drrim.program.Dispatch;
@@ -16,7 +15,7 @@ import org.drrim.uncertainty.Support;
 /**
  * Searches a schedule's periods for the worst true states, under the operator's cheapest answers.
  */
-final class TrueStates {
+record TrueStates(SystemModel model) {
   /** An outcome that cannot be met takes this many times the work of one that can. */
   private static final int UNMET_WORK = 6;
 
@@ -25,12 +24,6 @@ final class TrueStates {
 
   /** Choosing among so many decisions of equal cost takes as long again as finding the answer. */
   private static final int TIED_DECISIONS = 20;
-
-  private final SystemModel model;
-
-  TrueStates(SystemModel model) {
-    this.model = model;
-  }
 
   /**
    * A first look at a period whose schedule is set. Under AC margins are of first order only, so
@@ -73,12 +66,11 @@ final class TrueStates {
                     List.of(),
                     HiddenSearch.Effort.THOROUGH.overDay(model.periods()),
                     periods.get(worst.get(at))));
-    return HiddenOverloads.ofDay(
-        IntStream.range(0, periods.size())
-            .mapToObj(
-                period ->
-                    worst.contains(period) ? again.get(worst.indexOf(period)) : periods.get(period))
-            .toList());
+    List<HiddenOverloads> all = new ArrayList<>(periods);
+    for (int at = 0; at < worst.size(); at++) {
+      all.set(worst.get(at), again.get(at));
+    }
+    return HiddenOverloads.ofDay(all);
   }
 
   HiddenOverloads search(

@@ -30,7 +30,7 @@ public record AttackFindings(
   /** An attack that hides an overload, with what the tests make of each set of readings. */
   public record Hiding(HidingAttack attack, List<Detection> detections) {
     Detection of(Readings set) {
-      return detections.stream().filter(each -> each.set() == set).findFirst().orElseThrow();
+      return detections.get(set.ordinal());
     }
   }
 
@@ -39,6 +39,6 @@ public record AttackFindings(
   }
 
   int busNumber(int load) {
-    return system().buses().get(uncertainty.busOf(load)).number();
+    return system().busNumber(uncertainty.busOf(load));
   }
 }

@@ -20,11 +20,6 @@ public record AttackSettings(
     List<Integer> attackedMeters,
     int metersPerBranch,
     Objective objective) {
-  /** For an attacker who holds every meter. */
-  public AttackSettings(
-      double meterNoise, double falseAlarmRate, int securedMeters, OptionalInt candidates) {
-    this(meterNoise, falseAlarmRate, securedMeters, candidates, List.of(), 1, Objective.TOTAL_COST);
-  }
 
   public boolean hasBudget() {
     return !attackedMeters.isEmpty();

@@ -1,7 +1,6 @@
 package org.drrim.attack;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.drrim.analysis.TrueExtreme;
 import org.drrim.attack.AttackFindings.Period;
 import org.drrim.draft.TableDraft;
+import org.drrim.math.Vectors;
 import org.drrim.powerflow.AcFlow;
 import org.drrim.text.Prose;
 import org.drrim.text.Words;
@@ -86,15 +86,8 @@ public final class AttackSummary {
   }
 
   private static String describeAlarms(List<Period> attacked, ToDoubleFunction<Detection> test) {
-    Function<Readings, Double> percent =
-        set ->
-            100
-                * attacked.stream()
-                    .flatMap(period -> period.detections().stream())
-                    .filter(detection -> detection.set() == set)
-                    .mapToDouble(test)
-                    .average()
-                    .orElseThrow();
+    List<List<Detection>> all = attacked.stream().map(Period::detections).toList();
+    Function<Readings, Double> percent = set -> Detection.percent(all, set, test);
     return Prose.format(
         "%.1f %% of honest readings, %.1f %% with the loads falsified alone, and %.1f %% under the coordinated attack",
         percent.apply(Readings.HONEST),
@@ -125,10 +118,7 @@ public final class AttackSummary {
       List<Period> periods,
       Function<Period, Optional<AcFlow>> flow,
       Function<AcFlow, double[]> part) {
-    return periods.stream()
-        .flatMap(period -> flow.apply(period).stream())
-        .flatMapToDouble(found -> Arrays.stream(part.apply(found)))
-        .filter(Double::isFinite);
+    return Vectors.known(periods, period -> part.apply(flow.apply(period).orElseThrow()));
   }
 
   public static List<String> warnings(AttackFindings findings) {

@@ -141,7 +141,7 @@ public final class AttackTables {
         table
             .row()
             .put("period", period.index() + 1)
-            .put("bus", findings.system().buses().get(bus).number())
+            .put("bus", findings.system().busNumber(bus))
             .put("believed voltage (p.u.)", cell(period.believed(), AcFlow::voltages, bus))
             .put("true voltage (p.u.)", cell(period.actual(), AcFlow::voltages, bus));
       }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drrim.math.EliminationOrder;
+import org.drrim.math.Indices;
 import org.drrim.math.SparseLu;
 import org.drrim.math.SparsePattern;
 import org.drrim.system.Branch;
@@ -84,10 +85,8 @@ final class Consistency {
             .collect(Collectors.toSet());
     List<Map<Integer, Integer>> loops = new ArrayList<>();
     for (int index :
-        IntStream.range(0, system.branches().size())
-            .boxed()
-            .sorted(Comparator.comparing(each -> !spanning.contains(each)))
-            .toList()) {
+        Indices.sorted(
+            system.branches().size(), Comparator.comparing(each -> !spanning.contains(each)))) {
       if (!spanning.contains(index)) {
         loops.add(shortestLoop(index, branchesAt));
       }

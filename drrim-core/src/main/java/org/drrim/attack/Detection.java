@@ -3,6 +3,7 @@ package org.drrim.attack;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.drrim.draft.TableDraft;
 import org.drrim.math.Vectors;
 
@@ -62,6 +63,17 @@ public record Detection(
         shown.suspect(),
         chiSquareAlarms / DRAWS,
         residualAlarms / DRAWS);
+  }
+
+  /** How often a test flags one set of readings, on the mean of some periods. */
+  public static double percent(
+      List<List<Detection>> periods, Readings set, ToDoubleFunction<Detection> test) {
+    return 100
+        * periods.stream()
+            .map(all -> all.get(set.ordinal()))
+            .mapToDouble(test)
+            .average()
+            .orElseThrow();
   }
 
   /** Adds both tests to a table's last row. */

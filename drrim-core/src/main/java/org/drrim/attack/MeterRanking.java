@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drrim.attack.SecuringCurve.Point;
 import org.drrim.draft.Figures;
+import org.drrim.math.Indices;
+import org.drrim.settings.Settings;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
 import org.drrim.system.Bus;
@@ -44,11 +46,8 @@ public final class MeterRanking {
 
   /** Solves a case again. */
   public interface Solver {
-    /** It is told what is newly secured, and gives nothing where there is no schedule. */
-    Optional<Trial> solve(EnergySystem system, String secured);
-
-    /** The same case without margins against hidden overloads, if it has any. */
-    Optional<Trial> withoutMargins(Trial trial);
+    /** It is told what has changed, and gives nothing where there is no schedule. */
+    Optional<Trial> solve(EnergySystem system, Settings settings, String change);
   }
 
   private record Choice(int load, Trial trial) {}
@@ -60,8 +59,7 @@ public final class MeterRanking {
   private final Workers workers;
   private final Monitor monitor;
 
-  /** Starts from a case that is solved with no meter newly secured. */
-  public MeterRanking(
+  private MeterRanking(
       Solver solver, Trial start, Objective wanted, Workers workers, Monitor monitor) {
     this.solver = solver;
     this.start = start;
@@ -74,12 +72,25 @@ public final class MeterRanking {
             : Objective.TOTAL_COST.whenPlanning(start.model().settings());
   }
 
+  /** Ranks the meters of a case, if it has two that can be falsified. */
+  public static Result of(
+      Uncertainty uncertainty,
+      Solver solver,
+      AttackSettings attack,
+      Workers workers,
+      Monitor monitor) {
+    return Optional.of(uncertainty.system())
+        .filter(system -> exposed(uncertainty).size() >= 2)
+        .flatMap(system -> solver.solve(system, uncertainty.settings(), "no further meter secured"))
+        .map(
+            start ->
+                new MeterRanking(solver, start, attack.objective(), workers, monitor).rank(attack))
+        .orElse(new Result(List.of(), SecuringCurve.none(Objective.TOTAL_COST)));
+  }
+
   /** The loads whose meters can be falsified in some period. */
   public static List<Integer> exposed(Uncertainty uncertainty) {
-    return IntStream.range(0, uncertainty.loads())
-        .filter(load -> range(uncertainty, load) > 0)
-        .boxed()
-        .toList();
+    return Indices.where(uncertainty.loads(), load -> range(uncertainty, load) > 0);
   }
 
   private static double range(Uncertainty uncertainty, int load) {
@@ -88,7 +99,7 @@ public final class MeterRanking {
         .sum();
   }
 
-  public Result rank(AttackSettings settings) {
+  private Result rank(AttackSettings settings) {
     if (Double.isNaN(value(start))) {
       return new Result(List.of(), SecuringCurve.none(objective));
     }
@@ -195,8 +206,10 @@ public final class MeterRanking {
 
   private Point point(List<Integer> secured, Trial trial, boolean helps) {
     double marginCost =
-        solver
-            .withoutMargins(trial)
+        Optional.of(trial.model().settings())
+            .filter(Settings::preventHidden)
+            .flatMap(
+                own -> solver.solve(trial.model().system(), own.withoutMargins(), "no margins"))
             .map(free -> trial.harm().by(cost) - free.harm().by(cost))
             .orElse(Double.NaN);
     return new Point(
@@ -238,7 +251,7 @@ public final class MeterRanking {
     List<Choice> tried = new ArrayList<>();
     for (Entry entry : screened.subList(0, Math.min(candidates, screened.size()))) {
       int bus = current.model().uncertainty().busOf(entry.load());
-      String name = "bus " + current.model().system().buses().get(bus).number();
+      String name = "bus " + current.model().system().busNumber(bus);
       solveSecuring(current, List.of(entry.load()), name)
           .ifPresent(trial -> tried.add(new Choice(entry.load(), trial)));
     }
@@ -252,6 +265,18 @@ public final class MeterRanking {
       int bus = trial.model().uncertainty().busOf(load);
       buses.set(bus, buses.get(bus).secured());
     }
-    return solver.solve(system.withBuses(List.copyOf(buses)), name);
+    EnergySystem secured = system.withBuses(List.copyOf(buses));
+    return solver.solve(secured, withSameBall(secured), name + " secured");
+  }
+
+  /**
+   * The radius is a share of the support, which securing a meter narrows. The ball must not shrink
+   * with it.
+   */
+  private Settings withSameBall(EnergySystem secured) {
+    Settings settings = start.model().settings();
+    double exposed = new Uncertainty(start.model().system(), settings).radius();
+    double narrowed = new Uncertainty(secured, settings).radius();
+    return narrowed > 0 ? settings.withRadius(settings.radius() * (exposed / narrowed)) : settings;
   }
 }

@@ -21,10 +21,6 @@ public final class Meters {
   private final Consistency laws;
   private final int perBranch;
 
-  public Meters(EnergySystem system) {
-    this(system, 1);
-  }
-
   /** The estimator reads each flow once, but an attacker must control all of a branch's meters. */
   public Meters(EnergySystem system, int perBranch) {
     this.perBranch = perBranch;
@@ -88,7 +84,7 @@ public final class Meters {
   /** Such as "bus 7" or "branch 6-7", which no spreadsheet takes for a date. */
   public String place(int meter) {
     return meter < buses()
-        ? "bus " + system.buses().get(meter).number()
+        ? "bus " + system.busNumber(meter)
         : "branch " + system.nameOf(system.branches().get(meter - buses()));
   }
 

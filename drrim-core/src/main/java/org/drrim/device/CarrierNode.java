@@ -2,7 +2,7 @@ package org.drrim.device;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -142,10 +142,7 @@ public record CarrierNode(
     @Override
     public Optional<String> warning(List<Dispatch> schedule, Horizon horizon) {
       List<Integer> periods =
-          IntStream.range(0, schedule.size())
-              .filter(period -> isShed(schedule.get(period)))
-              .boxed()
-              .toList();
+          Indices.where(schedule.size(), period -> isShed(schedule.get(period)));
       return periods.isEmpty()
           ? Optional.empty()
           : Optional.of(

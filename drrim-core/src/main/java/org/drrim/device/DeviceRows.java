@@ -77,7 +77,7 @@ public final class DeviceRows {
   }
 
   public int busNumber(int bus) {
-    return uncertainty.system().buses().get(bus).number();
+    return uncertainty.system().busNumber(bus);
   }
 
   public String gasNodeId(int node) {

@@ -26,7 +26,7 @@ import org.drrim.text.JsonFormat;
  * Solved cases, one file each, named by a digest of the tool, the solver, the data and the
  * settings. A file is a checksum followed by JSON. Processes may share the folder.
  */
-public final class CaseCache {
+public record CaseCache(Path folder, String dataDigest) {
   private static final int CHECKSUM_LENGTH = checksum("", new byte[0]).length;
 
   private record Entry(
@@ -46,14 +46,6 @@ public final class CaseCache {
       Map<String, Double> metrics,
       Map<String, Double> chosen,
       Schedule schedule) {}
-
-  private final Path folder;
-  private final String dataDigest;
-
-  public CaseCache(Path folder, String dataDigest) {
-    this.folder = folder;
-    this.dataDigest = dataDigest;
-  }
 
   /** Whether a case has an entry, which may yet prove damaged. */
   public boolean hasEntry(StudyCase studyCase) {

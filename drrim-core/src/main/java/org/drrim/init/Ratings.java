@@ -45,8 +45,8 @@ public final class Ratings {
       if (branch.ratings().highest() >= NO_LIMIT_MVA) {
         double rating = Math.max(least, (1 + headroom) * flows[index]);
         ratings.add(
-            system.buses().get(branch.from()).number(),
-            system.buses().get(branch.to()).number(),
+            system.busNumber(branch.from()),
+            system.busNumber(branch.to()),
             branch.circuitNumber(),
             CsvDraft.roundedUp(rating),
             rating > least ? note : "made up: a twentieth of the largest flow");

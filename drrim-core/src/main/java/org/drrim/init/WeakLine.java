@@ -60,15 +60,15 @@ public final class WeakLine {
     scaffold.addWhatIf(
         new CsvDraft("fbus,tbus,circuit,p_max,note")
             .add(
-                system.buses().get(branch.from()).number(),
-                system.buses().get(branch.to()).number(),
+                system.busNumber(branch.from()),
+                system.busNumber(branch.to()),
                 branch.circuitNumber(),
                 CsvDraft.roundedUp(RATING_PER_FLOW * flow),
                 "made up: a tenth below the scheduled flow"),
         new CsvDraft("id,bus,market,Pmax,Vg,c1,reserve_up_cost,note")
             .add(
                 "engine",
-                system.buses().get(flows[weak] > 0 ? branch.to() : branch.from()).number(),
+                system.busNumber(flows[weak] > 0 ? branch.to() : branch.from()),
                 0,
                 CsvDraft.roundedUp(flow),
                 voltageAt(system, flows[weak] > 0 ? branch.to() : branch.from()),

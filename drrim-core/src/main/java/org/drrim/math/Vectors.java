@@ -1,6 +1,9 @@
 package org.drrim.math;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** Arithmetic on dense vectors. */
 public final class Vectors {
@@ -75,6 +78,11 @@ public final class Vectors {
       largest = Math.max(largest, Math.abs(value));
     }
     return largest;
+  }
+
+  /** The finite entries of some items' vectors. */
+  public static <T> DoubleStream known(List<T> items, Function<T, double[]> vector) {
+    return items.stream().map(vector).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
   }
 
   /** The 1-norm of the difference. */

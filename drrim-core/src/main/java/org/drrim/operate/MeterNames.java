@@ -38,8 +38,8 @@ final class MeterNames {
       add(Meter.Kind.DEMAND, at, uncertainty.seriesOf(at));
     }
     for (int bus = 0; bus < system.buses().size(); bus++) {
-      add(Meter.Kind.LOAD, bus, Integer.toString(system.buses().get(bus).number()));
-      add(Meter.Kind.REACTIVE, bus, Integer.toString(system.buses().get(bus).number()));
+      add(Meter.Kind.LOAD, bus, Integer.toString(system.busNumber(bus)));
+      add(Meter.Kind.REACTIVE, bus, Integer.toString(system.busNumber(bus)));
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.drrim.model.SystemModel;
 import org.drrim.outage.FailingElements;
 import org.drrim.outage.Outage;
@@ -15,6 +14,7 @@ import org.drrim.solve.recourse.TieChoice;
 import org.drrim.system.Circuit;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
+import org.drrim.text.Lists;
 import org.drrim.text.Names;
 
 /** Finds the outage that a reading names. */
@@ -35,7 +35,7 @@ final class NamedOutages {
       return Optional.empty();
     }
     OutageList list = OutageList.of(model.system(), model.settings());
-    List<Outage> known = Stream.concat(list.counted().stream(), list.splitting().stream()).toList();
+    List<Outage> known = Lists.concat(list.counted(), list.splitting());
     Optional<Outage> byId =
         known.stream().filter(outage -> outage.id().equals(Names.trim(text))).findFirst();
     if (byId.isEmpty() && text.strip().matches("(?i)none|no|-+|0|n/a")) {

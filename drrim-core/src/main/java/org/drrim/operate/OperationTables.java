@@ -9,9 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drrim.analysis.HeldPlan;
-import org.drrim.analysis.NetworkState;
 import org.drrim.device.Control;
 import org.drrim.device.store.Store;
 import org.drrim.draft.Figures;
@@ -28,7 +26,7 @@ import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
 import org.drrim.tabulate.ElementNames;
 import org.drrim.tabulate.InjectionTables;
-import org.drrim.tabulate.Times;
+import org.drrim.tabulate.PowerTables;
 
 /** The tables of some periods' answers. */
 final class OperationTables {
@@ -68,19 +66,16 @@ final class OperationTables {
 
   /** It adds a warning for a store that leaves its limits. */
   List<ResultTable> of(List<Operated> periods, List<String> warnings) {
-    return Stream.of(
+    return names.finish(
+        List.of(
             setPoints(periods),
             costs(periods),
             breaches(periods),
             stores(periods, warnings),
             flows(periods),
             voltages(periods),
-            injections(periods))
-        .map(TableDraft::finish)
-        .filter(table -> !table.rows().isEmpty())
-        .map(table -> names.addTo(Times.addTo(table, system.horizon())))
-        .map(units::label)
-        .toList();
+            injections(periods)),
+        units);
   }
 
   private TableDraft setPoints(List<Operated> periods) {
@@ -165,15 +160,7 @@ final class OperationTables {
 
   /** A period without readings follows the schedule. */
   private TableDraft stores(List<Operated> periods, List<String> warnings) {
-    TableDraft table =
-        new TableDraft(
-            "stores",
-            "period",
-            "id",
-            "energy (MWh)",
-            "scheduled energy (MWh)",
-            "minimum (MWh)",
-            "maximum (MWh)");
+    TableDraft table = new TableDraft("stores");
     List<Store> stores = system.all(Store.class);
     double hours = system.horizon().hours();
     double[] scheduled = stores.stream().mapToDouble(Store::energyInitial).toArray();
@@ -198,7 +185,14 @@ final class OperationTables {
                 : store.energyAfter(energy[at], period, hours, charge, discharge, call);
         double least = store.energyMin().at(period);
         double most = store.energyMax().at(period);
-        table.add(period + 1, store.id(), energy[at], scheduled[at], least, most);
+        table
+            .row()
+            .put("period", period + 1)
+            .put("id", store.id())
+            .put("energy (MWh)", energy[at])
+            .put("scheduled energy (MWh)", scheduled[at])
+            .put("minimum (MWh)", least)
+            .put("maximum (MWh)", most);
         if (Math.max(least - energy[at], energy[at] - most)
             > ROUND_OFF * plan.model().scales().of(Unit.MWH)) {
           firstOutside.putIfAbsent(store.id(), period);
@@ -213,37 +207,20 @@ final class OperationTables {
     return table;
   }
 
-  private int number(int bus) {
-    return system.buses().get(bus).number();
-  }
-
   private TableDraft flows(List<Operated> periods) {
-    TableDraft table =
-        new TableDraft(
-            "flows",
-            "period",
-            "from",
-            "to",
-            "power (MW)",
-            "reactive power (MVAr)",
-            "loading (share)",
-            "highest true power (MW)",
-            "highest true loading (share)",
-            "circuit");
+    TableDraft table = new TableDraft("flows");
     for (Operated period : periods) {
       List<Branch> branches = period.model().system().branches();
-      NetworkState seen = period.seen();
+
       for (int at = 0; at < branches.size(); at++) {
-        table.add(
-            period.period() + 1,
-            number(branches.get(at).from()),
-            number(branches.get(at).to()),
-            seen.power()[at],
-            seen.reactive()[at],
-            seen.loading()[at],
-            period.truth().power()[at],
-            period.truth().loading()[at],
-            branches.get(at).circuitNumber());
+        PowerTables.flow(
+                table.row().put("period", period.period() + 1),
+                period.model().system(),
+                at,
+                period.seen())
+            .put("highest true power (MW)", period.truth().power()[at])
+            .put("highest true loading (share)", period.truth().loading()[at])
+            .put("circuit", branches.get(at).circuitNumber());
       }
     }
     return table;
@@ -257,7 +234,7 @@ final class OperationTables {
       for (int bus = 0; bus < system.buses().size(); bus++) {
         table.add(
             period.period() + 1,
-            number(bus),
+            system.busNumber(bus),
             period.seen().voltages()[bus],
             period.truth().voltages()[bus]);
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.system.EnergySystem;
 import org.drrim.time.Stamp;
 
@@ -59,14 +60,12 @@ final class PeriodFinder {
   }
 
   private List<Integer> holding(Stamp stamp) {
-    return IntStream.range(0, starts.size())
-        .filter(
-            period -> {
-              long since = since(starts.get(period), stamp);
-              return since >= 0 && since < length;
-            })
-        .boxed()
-        .toList();
+    return Indices.where(
+        starts.size(),
+        period -> {
+          long since = since(starts.get(period), stamp);
+          return since >= 0 && since < length;
+        });
   }
 
   /** On the clock, unless both have offsets; by the time of day, unless both have dates. */

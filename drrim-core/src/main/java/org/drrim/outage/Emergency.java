@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.device.CarrierNode;
 import org.drrim.device.Hub;
 import org.drrim.device.Port;
 import org.drrim.device.store.Store;
+import org.drrim.math.Indices;
 import org.drrim.program.Component;
 import org.drrim.program.Contingency;
 import org.drrim.program.Decision;
@@ -143,10 +143,7 @@ public record Emergency(EnergySystem system) implements Component {
 
   private static <T, K extends Comparable<K>> List<Integer> sorted(
       List<T> items, Function<T, K> key) {
-    return IntStream.range(0, items.size())
-        .boxed()
-        .sorted(Comparator.comparing(index -> key.apply(items.get(index))))
-        .toList();
+    return Indices.sorted(items.size(), Comparator.comparing(index -> key.apply(items.get(index))));
   }
 
   private static Expression miss(

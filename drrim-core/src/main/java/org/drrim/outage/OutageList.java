@@ -39,8 +39,8 @@ public record OutageList(List<Outage> counted, List<Outage> splitting) {
   private static List<Outage> generated(EnergySystem system, OutagePolicy policy) {
     List<Outage> generated = new ArrayList<>();
     Comparator<Circuit> byEnds =
-        Comparator.<Circuit>comparingInt(each -> system.buses().get(each.branch().from()).number())
-            .thenComparingInt(each -> system.buses().get(each.branch().to()).number())
+        Comparator.<Circuit>comparingInt(each -> system.busNumber(each.branch().from()))
+            .thenComparingInt(each -> system.busNumber(each.branch().to()))
             .thenComparingInt(each -> each.branch().circuit());
     if (policy.branches()) {
       system.all(Circuit.class).stream()

@@ -89,8 +89,7 @@ public final class AcNetwork {
       held[2 * bus] = reference[bus];
       held[2 * bus + 1] = !Double.isNaN(voltages[bus]);
       if (reference[bus] && !held[2 * bus + 1]) {
-        throw new IllegalArgumentException(
-            "no voltage for reference bus " + system.buses().get(bus).number());
+        throw new IllegalArgumentException("no voltage for reference bus " + system.busNumber(bus));
       }
       wanted[2 * bus] = held[2 * bus] ? 0 : power[bus] / system.baseMva();
       wanted[2 * bus + 1] = held[2 * bus + 1] ? voltages[bus] : reactive[bus] / system.baseMva();

@@ -2,7 +2,6 @@ package org.drrim.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +11,7 @@ import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.system.Horizon;
+import org.drrim.text.Lists;
 import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
@@ -113,11 +113,7 @@ final class Actions {
 
   /** Each unit's rows, for the units with any energy, the largest first. */
   private List<List<NamedRow>> largestFirst(List<NamedRow> rows, ToDoubleFunction<NamedRow> power) {
-    return rows.stream()
-        .collect(
-            Collectors.groupingBy(row -> row.text("id"), LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    return Lists.groupedBy(rows, row -> row.text("id")).values().stream()
         .filter(own -> energy(own, power) > 0)
         .sorted(Comparator.comparingDouble(own -> -energy(own, power)))
         .toList();

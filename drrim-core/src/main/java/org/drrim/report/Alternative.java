@@ -39,7 +39,7 @@ public record Alternative(CaseResult result, CaseResult reference) {
     List<CaseResult> cases =
         all.stream()
             .filter(each -> each.metric(Metric.ANNUAL_COST).isPresent())
-            .sorted(Comparator.comparingDouble(Alternative::investmentOf))
+            .sorted(Comparator.comparingDouble(CaseFigures::investment))
             .toList();
     Map<Map<String, Object>, CaseResult> byRules = new HashMap<>();
     Map<List<Object>, CaseResult> byDays = new HashMap<>();
@@ -56,7 +56,8 @@ public record Alternative(CaseResult result, CaseResult reference) {
           .filter(other -> !other.name().equals(each.name()))
           .filter(
               other ->
-                  rulesOf(other).equals(rulesOf(each)) || investmentOf(other) < investmentOf(each))
+                  rulesOf(other).equals(rulesOf(each))
+                      || CaseFigures.investment(other) < CaseFigures.investment(each))
           .findFirst()
           .ifPresent(other -> pairs.add(new Alternative(each, other)));
     }
@@ -70,16 +71,12 @@ public record Alternative(CaseResult result, CaseResult reference) {
     return rules;
   }
 
-  private static double investmentOf(CaseResult result) {
-    return result.settings().get(INVESTMENT) instanceof Number given ? given.doubleValue() : 0;
-  }
-
   private static double annual(CaseResult result) {
     return result.metric(Metric.ANNUAL_COST).orElseThrow();
   }
 
   private double investment() {
-    return investmentOf(result) - investmentOf(reference);
+    return CaseFigures.investment(result) - CaseFigures.investment(reference);
   }
 
   /** A year, after the investment. */
@@ -99,7 +96,7 @@ public record Alternative(CaseResult result, CaseResult reference) {
     double total = result.metric(Metric.TOTAL_COST).orElseThrow();
     return total == 0
         ? 0
-        : Protection.width(result) * (annual(result) - investmentOf(result)) / total;
+        : Protection.width(result) * (annual(result) - CaseFigures.investment(result)) / total;
   }
 
   private boolean hasOtherDays() {

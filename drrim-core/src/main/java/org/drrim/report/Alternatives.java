@@ -43,10 +43,7 @@ record Alternatives(Measure measure, List<CaseResult> ranked) {
           metric == Metric.TOTAL_COST && !"report".equals(result.settings().get("outageSecurity"));
       double outages =
           held || this == REALISED_YEAR ? 0 : result.metric(Metric.OUTAGE_COST).orElse(0);
-      double investment =
-          isYearly() && result.settings().get("investment") instanceof Number given
-              ? given.doubleValue()
-              : 0;
+      double investment = isYearly() ? CaseFigures.investment(result) : 0;
       return times(result) * (result.metric(metric).orElseThrow() + outages) + investment;
     }
 
@@ -125,10 +122,6 @@ record Alternatives(Measure measure, List<CaseResult> ranked) {
   /** Whether the cases differ in their equipment, and none says what that costs. */
   boolean lackInvestments() {
     return ranked.stream().anyMatch(each -> !new Protection(best(), each).faceTheSameRisks(false))
-        && ranked.stream()
-            .noneMatch(
-                each ->
-                    each.settings().get("investment") instanceof Number given
-                        && given.doubleValue() > 0);
+        && ranked.stream().noneMatch(each -> CaseFigures.investment(each) > 0);
   }
 }

@@ -7,15 +7,12 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
-import org.drrim.result.ResultTable;
 import org.drrim.text.Words;
 
 /** What the operator of an unprotected plan may do in real time. Every saving depends on it. */
 record BaselineRules(CaseResult baseline) {
   private double reserveMargin() {
-    return baseline.settings().get("reserveMargin") instanceof Number share
-        ? share.doubleValue()
-        : 0;
+    return CaseFigures.setting(baseline, "reserveMargin", 0);
   }
 
   private boolean movesAnyUnit() {
@@ -60,25 +57,14 @@ record BaselineRules(CaseResult baseline) {
             .formatted(pair.plan().name(), baseline.name()));
   }
 
+  /** A result of an earlier release has no such columns, and so no mark. */
   private static boolean callsOnlyFreeReserves(CaseResult plan) {
-    // A result of an earlier release has no such columns.
-    return plan.table("reserves")
-        .filter(
-            table ->
-                table.columns().stream().anyMatch(column -> column.name().equals("up is free")))
-        .filter(BaselineRules::callsOnlyFree)
-        .isPresent();
-  }
-
-  private static boolean callsOnlyFree(ResultTable reserves) {
-    Set<Object> marks = new HashSet<>();
-    for (String way : List.of("up", "down")) {
-      int free = TableBuilder.indexOf(reserves, way + " is free");
-      for (String carrier : List.of("called ", "gas called ")) {
-        int called = TableBuilder.indexOf(reserves, carrier + way);
-        reserves.rows().stream()
-            .filter(row -> row.get(called) instanceof Number amount && amount.doubleValue() > 0)
-            .forEach(row -> marks.add(row.get(free)));
+    Set<String> marks = new HashSet<>();
+    for (NamedRow row : NamedRow.allOf(plan, "reserves")) {
+      for (String way : List.of("up", "down")) {
+        if (row.number("called " + way) > 0 || row.number("gas called " + way) > 0) {
+          marks.add(row.text(way + " is free"));
+        }
       }
     }
     return marks.equals(Set.of("yes"));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.StudyResult;
@@ -79,10 +78,7 @@ public final class BriefPage {
 
   /** How many outages were tried, and how many were left out. */
   private static Map<String, Long> outages(CaseResult result) {
-    List<NamedRow> all =
-        Stream.of("outages", "days-outages")
-            .flatMap(name -> NamedRow.allOf(result, name).stream())
-            .toList();
+    List<NamedRow> all = NamedRow.outages(result);
     long leftOut =
         all.stream()
             .filter(row -> row.text("status").equals("left out") || row.number("left out") > 0)

@@ -1,11 +1,11 @@
 package org.drrim.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.drrim.math.Vectors;
 import org.drrim.result.CaseResult;
-import org.drrim.result.ResultTable;
 
 /**
  * What the study's tables need of a case's, gathered in one reading.
@@ -33,23 +33,11 @@ record CaseFacts(
             .sum();
     return new CaseFacts(
         result,
-        numbers(result, "test-days", "cost").sorted().toArray(),
-        (int) numbers(result, "convergence", "round").max().orElse(0),
-        drawn + ROWS_A_PERIOD * numbers(result, "costs", "period").count(),
+        Arrays.stream(NamedRow.numbers(result, "test-days", "cost")).sorted().toArray(),
+        (int) Arrays.stream(NamedRow.numbers(result, "convergence", "round")).max().orElse(0),
+        drawn + ROWS_A_PERIOD * (long) NamedRow.allOf(result, "costs").size(),
         result.table("attack-summary").isPresent(),
         result.table("history").or(() -> result.table("chosen-settings")).isPresent());
-  }
-
-  private static DoubleStream numbers(CaseResult result, String table, String column) {
-    return result.table(table).map(found -> numbers(found, column)).orElseGet(DoubleStream::empty);
-  }
-
-  private static DoubleStream numbers(ResultTable table, String column) {
-    int index = TableBuilder.indexOf(table, column);
-    return table.rows().stream()
-        .map(row -> row.get(index))
-        .filter(Number.class::isInstance)
-        .mapToDouble(cell -> ((Number) cell).doubleValue());
   }
 
   OptionalDouble quantile(double share) {

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
+import org.drrim.text.Lists;
 
 /**
  * A case as the templates see it. What is large is made when a template asks for it and is not
@@ -63,34 +63,25 @@ record CaseView(
   }
 
   private static ResultTable leftOut(ResultTable history) {
-    int why = TableBuilder.indexOf(history, "left out for");
     return new TableBuilder<>(
-            history.rows().stream().filter(row -> !row.get(why).equals("")).toList())
-        .add("Start", "", row -> row.get(0))
-        .add("Left out for", "", row -> row.get(why))
+            NamedRow.allOf(history).stream()
+                .filter(row -> !row.text("left out for").isEmpty())
+                .toList())
+        .add("Start", "", row -> row.text("start"))
+        .add("Left out for", "", row -> row.text("left out for"))
         .table("days-left-out");
   }
 
   /** Each coordinate's shares over the whole day. */
   private static ResultTable clipped(ResultTable errors) {
-    int name = TableBuilder.indexOf(errors, "coordinate");
-    TableBuilder<List<List<Object>>> table =
-        new TableBuilder<>(
-                List.copyOf(
-                    errors.rows().stream()
-                        .collect(
-                            Collectors.groupingBy(
-                                row -> row.get(name), LinkedHashMap::new, Collectors.toList()))
-                        .values()))
-            .add("Forecast", "", rows -> rows.get(0).get(name));
-    for (String column : List.of("clipped", "impossible")) {
-      int at = TableBuilder.indexOf(errors, column);
-      table.figure(
-          column.equals("clipped") ? "Beyond the deviation" : "Impossible on this day's forecast",
-          Formats.SHARE,
-          rows -> rows.stream().mapToDouble(row -> (Double) row.get(at)).average());
-    }
-    return table.table("clipped-errors");
+    return new TableBuilder<>(groups(errors, "coordinate"))
+        .add("Forecast", "", rows -> rows.get(0).text("coordinate"))
+        .figure("Beyond the deviation", Formats.SHARE, rows -> figures(rows, "clipped").average())
+        .figure(
+            "Impossible on this day's forecast",
+            Formats.SHARE,
+            rows -> figures(rows, "impossible").average())
+        .table("clipped-errors");
   }
 
   /**
@@ -98,27 +89,24 @@ record CaseView(
    * most.
    */
   private static ResultTable dearest(ResultTable limits) {
-    int priceAt = TableBuilder.indexOf(limits, "shadow price");
-    ToDoubleFunction<List<Object>> price =
-        row -> row.get(priceAt) instanceof Double value ? value : 0;
-    List<Integer> key =
-        Stream.of("element", "quantity", "sense")
-            .map(name -> TableBuilder.indexOf(limits, name))
-            .toList();
-    Map<List<Object>, List<List<Object>>> byLimit =
-        limits.rows().stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> key.stream().map(row::get).toList(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Comparator<NamedRow> byPrice = Comparator.comparingDouble(row -> row.number("shadow price"));
     return new ResultTable(
         limits.name(),
         limits.columns(),
-        byLimit.values().stream()
-            .sorted(Comparator.comparingDouble(rows -> -rows.stream().mapToDouble(price).sum()))
+        groups(limits, "element", "quantity", "sense").stream()
+            .sorted(Comparator.comparingDouble(rows -> -figures(rows, "shadow price").sum()))
             .limit(DEAREST_LIMITS)
-            .map(rows -> Collections.max(rows, Comparator.comparingDouble(price)))
+            .map(rows -> Collections.max(rows, byPrice).cells())
             .toList());
+  }
+
+  private static List<List<NamedRow>> groups(ResultTable table, String... key) {
+    return List.copyOf(
+        Lists.groupedBy(NamedRow.allOf(table), row -> Stream.of(key).map(row::text).toList())
+            .values());
+  }
+
+  private static DoubleStream figures(List<NamedRow> rows, String column) {
+    return rows.stream().mapToDouble(row -> row.number(column));
   }
 }

@@ -2,11 +2,11 @@ package org.drrim.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.drrim.format.TableChange;
 import org.drrim.result.Comparison;
+import org.drrim.text.Lists;
 import org.drrim.text.Prose;
 
 /**
@@ -61,12 +61,7 @@ public record Differences(
 
   /** Each case's changes, with the drift first. */
   private List<List<Comparison.Change>> byCase() {
-    return comparison.changes().stream()
-        .collect(
-            Collectors.groupingBy(
-                Comparison.Change::caseName, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    return Lists.groupedBy(comparison.changes(), Comparison.Change::caseName).values().stream()
         .map(
             own ->
                 own.stream()

@@ -46,7 +46,7 @@ record Headline(
   }
 
   private static boolean isZero(CaseResult result, String setting) {
-    return result.settings().get(setting) instanceof Number value && value.doubleValue() == 0;
+    return CaseFigures.setting(result, setting, Double.NaN) == 0;
   }
 
   private static int comparable(CaseResult result, List<CaseResult> cases) {

@@ -11,11 +11,7 @@ final class Labels {
   private Labels() {}
 
   static String of(Status status) {
-    return switch (status) {
-      case OPTIMAL -> "optimal";
-      case GAP_NOT_REACHED -> "gap not reached";
-      case INFEASIBLE -> "infeasible";
-    };
+    return status.label().replace('-', ' ');
   }
 
   static String of(Metric metric) {

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.drrim.draft.StudyUnits;
-import org.drrim.math.Vectors;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.ResultTable;
@@ -51,38 +50,23 @@ record ManyDays(
         tables);
   }
 
-  private static List<Object> column(CaseResult result, String name) {
-    return result
-        .table("days")
-        .map(
-            table -> {
-              int at = TableBuilder.indexOf(table, name);
-              return table.rows().stream().map(row -> row.get(at)).toList();
-            })
-        .orElse(List.of());
+  private static List<String> days(CaseResult result) {
+    return NamedRow.allOf(result, "days").stream().map(row -> row.text("day")).toList();
   }
 
-  private static double[] numbers(CaseResult result, String name) {
-    return column(result, name).stream()
-        .mapToDouble(cell -> ((Number) cell).doubleValue())
-        .toArray();
+  private static DoubleStream numbers(CaseResult result, String name) {
+    return Arrays.stream(NamedRow.numbers(result, "days", name));
   }
 
   private static ResultTable annual(List<CaseResult> cases) {
     return new TableBuilder<>(
             cases.stream().filter(each -> each.metric(Metric.ANNUAL_COST).isPresent()).toList())
         .add("Case", "", CaseResult::name)
-        .add(
-            "Planned",
-            "days",
-            each -> each.table("days").isEmpty() ? "" : column(each, "day").size())
+        .add("Planned", "days", each -> each.table("days").isEmpty() ? "" : days(each).size())
         .add(
             "Standing for",
             "days",
-            each ->
-                each.table("days").isEmpty()
-                    ? ""
-                    : (int) Arrays.stream(numbers(each, "weight")).sum())
+            each -> each.table("days").isEmpty() ? "" : (int) numbers(each, "weight").sum())
         .figure("Total cost of a mean day", "$", each -> each.metric(Metric.TOTAL_COST))
         .add("Investment", "$", each -> each.settings().getOrDefault("investment", ""))
         .figure("Annual cost", "$", each -> each.metric(Metric.ANNUAL_COST))
@@ -94,7 +78,7 @@ record ManyDays(
         new TableBuilder<>(cases)
             .add("Case", "", CaseResult::name)
             .add("Method", "", each -> each.settings().getOrDefault("method", ""))
-            .add("Replayed", "days", each -> column(each, "day").size())
+            .add("Replayed", "days", each -> days(each).size())
             .figure("Promised", "$", each -> each.metric(Metric.TOTAL_COST))
             .figure("Realised", "$", each -> each.metric(Metric.REALISED_COST))
             .figure(
@@ -108,32 +92,29 @@ record ManyDays(
                         .findFirst())
             .figure("Its standard error", "$", each -> standardError(each, cheapest(each, cases)))
             .figure(
-                "Costliest day",
-                "$",
-                each -> Arrays.stream(numbers(each, Metric.REALISED_COST.label())).max());
-    Stream.of(Metric.PROMISE_KEPT, Metric.REALISED_POWER_SHED, Metric.REALISED_INSECURE_SHARE)
-        .forEach(
-            metric -> table.figure(Labels.of(metric), metric.unit(), each -> each.metric(metric)));
-    return table.table("backtests");
+                "Costliest day", "$", each -> numbers(each, Metric.REALISED_COST.label()).max());
+    return table
+        .metrics(
+            each -> each,
+            Metric.PROMISE_KEPT,
+            Metric.REALISED_POWER_SHED,
+            Metric.REALISED_INSECURE_SHARE)
+        .table("backtests");
   }
 
   /** Of those that were replayed on the same days. */
   private static CaseResult cheapest(CaseResult result, List<CaseResult> cases) {
-    List<Object> days = column(result, "day");
+    List<String> days = days(result);
     return cases.stream()
-        .filter(other -> column(other, "day").equals(days))
+        .filter(other -> days(other).equals(days))
         .min(Comparator.comparingDouble(other -> other.metric(Metric.REALISED_COST).orElseThrow()))
         .orElseThrow();
   }
 
   /** Of the mean difference, day by day. Typical days are no random draw, and have none. */
   private static OptionalDouble standardError(CaseResult result, CaseResult other) {
-    double[] differences = numbers(result, Metric.REALISED_COST.label());
-    Vectors.addTo(differences, -1, numbers(other, Metric.REALISED_COST.label()));
-    return result.name().equals(other.name())
-            || differences.length < 2
-            || result.table("typical-days").isPresent()
+    return result.name().equals(other.name()) || result.table("typical-days").isPresent()
         ? OptionalDouble.empty()
-        : OptionalDouble.of(Vectors.standardError(differences));
+        : new Protection(other, result).pairedError("days", Metric.REALISED_COST.label());
   }
 }

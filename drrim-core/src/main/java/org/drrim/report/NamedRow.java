@@ -15,7 +15,7 @@ record NamedRow(Map<String, Integer> places, List<Object> cells) {
     return result.table(table).map(NamedRow::allOf).orElse(List.of());
   }
 
-  private static List<NamedRow> allOf(ResultTable table) {
+  static List<NamedRow> allOf(ResultTable table) {
     Map<String, Integer> places = new HashMap<>();
     table
         .columns()
@@ -23,10 +23,20 @@ record NamedRow(Map<String, Integer> places, List<Object> cells) {
     return table.rows().stream().map(cells -> new NamedRow(places, cells)).toList();
   }
 
+  /** A column of a case's table; empty where the case has no such table. */
+  static double[] numbers(CaseResult result, String table, String column) {
+    return allOf(result, table).stream().mapToDouble(row -> row.number(column)).toArray();
+  }
+
+  /** Those of one day, or of many. */
+  static List<NamedRow> outages(CaseResult result) {
+    return allOf(result, result.table("outages").isPresent() ? "outages" : "days-outages");
+  }
+
   /** When the periods of a case are. */
   static Horizon horizon(CaseResult result) {
     return new Horizon(
-        result.settings().get("periodHours") instanceof Number hours ? hours.doubleValue() : 1,
+        CaseFigures.setting(result, "periodHours", 1),
         allOf(result, "costs").stream()
             .map(row -> row.text(Times.COLUMN))
             .filter(time -> !time.isEmpty())

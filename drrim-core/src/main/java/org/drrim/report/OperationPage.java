@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.draft.StudyUnits;
@@ -59,17 +57,14 @@ public final class OperationPage {
       throws IOException {
     Map<String, TextTable> tables = new HashMap<>();
     for (ResultTable table : answer.tables()) {
+      Stream<NamedRow> rows = NamedRow.allOf(table).stream();
       ResultTable shown =
           switch (table.name()) {
             case "set-points" ->
-                keeping(table, rows -> rows.filter(row -> figure(table, row, "change") != 0));
-            case "flows" ->
-                keeping(
-                    table, rows -> first(rows, row -> -figure(table, row, "highest true loading")));
-            case "voltages" ->
-                keeping(
-                    table, rows -> first(rows, row -> figure(table, row, "lowest true voltage")));
-            case "injections" -> keeping(table, rows -> Stream.empty());
+                keeping(table, rows.filter(row -> row.number("change", Double.NaN) != 0));
+            case "flows" -> keeping(table, first(rows, "highest true loading", -1));
+            case "voltages" -> keeping(table, first(rows, "lowest true voltage", 1));
+            case "injections" -> keeping(table, Stream.empty());
             default -> table;
           };
       tables.put(table.name(), TextTable.of(timeFirst(shown)));
@@ -93,23 +88,14 @@ public final class OperationPage {
         out);
   }
 
-  private static double figure(ResultTable table, List<Object> row, String column) {
-    return row.get(TableBuilder.indexOf(table, column)) instanceof Double figure
-        ? figure
-        : Double.NaN;
-  }
-
-  private static Stream<List<Object>> first(
-      Stream<List<Object>> rows, ToDoubleFunction<List<Object>> rank) {
-    return rows.filter(row -> !Double.isNaN(rank.applyAsDouble(row)))
-        .sorted(Comparator.comparingDouble(rank))
+  private static Stream<NamedRow> first(Stream<NamedRow> rows, String column, int sign) {
+    return rows.filter(row -> !row.text(column).isEmpty())
+        .sorted(Comparator.comparingDouble(row -> sign * row.number(column)))
         .limit(MOST_STRESSED);
   }
 
-  private static ResultTable keeping(
-      ResultTable table, UnaryOperator<Stream<List<Object>>> choice) {
-    return new ResultTable(
-        table.name(), table.columns(), choice.apply(table.rows().stream()).toList());
+  private static ResultTable keeping(ResultTable table, Stream<NamedRow> rows) {
+    return new ResultTable(table.name(), table.columns(), rows.map(NamedRow::cells).toList());
   }
 
   /**

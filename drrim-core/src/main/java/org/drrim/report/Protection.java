@@ -82,12 +82,8 @@ record Protection(CaseResult plan, CaseResult baseline) {
 
   static double width(CaseResult result) {
     double total = result.metric(Metric.TOTAL_COST).orElseThrow();
-    return result
-            .metric(Metric.UPPER_BOUND)
-            .orElse(result.metric(Metric.LINEAR_UPPER_BOUND).orElse(total))
-        - result
-            .metric(Metric.LOWER_BOUND)
-            .orElse(result.metric(Metric.LINEAR_LOWER_BOUND).orElse(total));
+    return CaseFigures.upperBound(result).orElse(total)
+        - CaseFigures.lowerBound(result).orElse(total);
   }
 
   /** The standard error of the mean saving, day by day. */
@@ -101,17 +97,18 @@ record Protection(CaseResult plan, CaseResult baseline) {
   }
 
   private OptionalDouble error(Metric mean, String table, String column) {
-    double[] savings = costs(baseline, table, column);
-    double[] with = costs(plan, table, column);
-    if (onTestDays(mean).isEmpty() || with.length != savings.length || with.length < 2) {
+    return onTestDays(mean).isEmpty() ? OptionalDouble.empty() : pairedError(table, column);
+  }
+
+  /** The standard error of the mean difference in a column, row by row. */
+  OptionalDouble pairedError(String table, String column) {
+    double[] savings = NamedRow.numbers(baseline, table, column);
+    double[] with = NamedRow.numbers(plan, table, column);
+    if (with.length != savings.length || with.length < 2) {
       return OptionalDouble.empty();
     }
     Vectors.addTo(savings, -1, with);
     return OptionalDouble.of(Vectors.standardError(savings));
-  }
-
-  private static double[] costs(CaseResult result, String table, String column) {
-    return NamedRow.allOf(result, table).stream().mapToDouble(row -> row.number(column)).toArray();
   }
 
   /** A difference, or words to say that it is too small to tell. */

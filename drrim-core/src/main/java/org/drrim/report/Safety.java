@@ -89,9 +89,7 @@ record Safety(Level level, List<Fault> faults) {
   private static Optional<Fault> outages(CaseResult result) {
     long unmet = Math.round(result.metric(Metric.OUTAGES_UNMET).orElse(0));
     String example =
-        Stream.concat(
-                NamedRow.allOf(result, "outages").stream(),
-                NamedRow.allOf(result, "days-outages").stream())
+        NamedRow.outages(result).stream()
             .filter(row -> row.text("status").equals("unmet") || row.number("unmet") > 0)
             .findFirst()
             .map(

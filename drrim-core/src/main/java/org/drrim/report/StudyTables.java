@@ -69,8 +69,8 @@ final class StudyTables {
         testDays(facts),
         costliest.table("costliest"),
         truth.table("truth"),
-        Prevention.table(cases),
-        Security.table(cases),
+        Safeguard.prevention(planned),
+        Safeguard.security(planned),
         limits.table("limits"),
         convergence(facts),
         commonSettings(cases),
@@ -136,8 +136,7 @@ final class StudyTables {
                 "Mean of the costliest 5\u00a0%",
                 "$", days -> days.result().metric(TEST_COST_CVAR95))
             .figure("Costliest", "$", days -> days.quantile(1));
-    add(
-        table,
+    table.metrics(
         CaseFacts::result,
         TEST_POWER_SHED,
         TEST_GAS_SHED,
@@ -150,11 +149,12 @@ final class StudyTables {
   private static ResultTable convergence(List<CaseFacts> facts) {
     TableBuilder<CaseFacts> table =
         new TableBuilder<>(
-                facts.stream().filter(each -> lowerBound(each.result()).isPresent()).toList())
+                facts.stream()
+                    .filter(each -> CaseFigures.lowerBound(each.result()).isPresent())
+                    .toList())
             .add("Case", "", each -> each.result().name())
             .add("Took", "rounds", each -> each.rounds() == 0 ? "" : each.rounds());
-    add(
-        table,
+    table.metrics(
         CaseFacts::result,
         LOWER_BOUND,
         Metric.LINEAR_LOWER_BOUND,
@@ -164,13 +164,8 @@ final class StudyTables {
     return table.figure("Gap", Formats.SHARE, each -> gap(each.result())).table("convergence");
   }
 
-  private static OptionalDouble lowerBound(CaseResult result) {
-    return result.metric(
-        result.metric(LOWER_BOUND).isPresent() ? LOWER_BOUND : Metric.LINEAR_LOWER_BOUND);
-  }
-
   private static OptionalDouble gap(CaseResult result) {
-    double lower = lowerBound(result).orElseThrow();
+    double lower = CaseFigures.lowerBound(result).orElseThrow();
     return result.metric(TOTAL_COST).stream()
         .map(total -> (total - lower) / Math.max(1, Math.abs(total)))
         .findFirst();
@@ -215,13 +210,6 @@ final class StudyTables {
   }
 
   private static void add(TableBuilder<CaseResult> table, Metric... metrics) {
-    add(table, Function.identity(), metrics);
-  }
-
-  private static <T> void add(
-      TableBuilder<T> table, Function<T, CaseResult> result, Metric... metrics) {
-    for (Metric metric : metrics) {
-      table.figure(Labels.of(metric), metric.unit(), item -> result.apply(item).metric(metric));
-    }
+    table.metrics(Function.identity(), metrics);
   }
 }

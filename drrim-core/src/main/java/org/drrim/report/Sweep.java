@@ -2,13 +2,14 @@ package org.drrim.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.result.CaseResult;
 import org.drrim.study.StudyCase;
+import org.drrim.text.Lists;
 
 /**
  * The cases of one sweep, which are named as in {@code stress_radius=0.1_loadScale=1.2}.
@@ -19,12 +20,10 @@ import org.drrim.study.StudyCase;
 record Sweep(String name, List<String> settings, List<Integer> cases) {
 
   static List<Sweep> allOf(List<CaseResult> cases) {
-    Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
-    for (int index = 0; index < cases.size(); index++) {
-      groups
-          .computeIfAbsent(stemAndSettings(cases.get(index)), key -> new ArrayList<>())
-          .add(index);
-    }
+    Map<List<String>, List<Integer>> groups =
+        Lists.groupedBy(
+            IntStream.range(0, cases.size()).boxed().toList(),
+            index -> stemAndSettings(cases.get(index)));
     List<Sweep> sweeps = new ArrayList<>();
     groups.forEach(
         (key, members) -> {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
 import org.drrim.result.ResultTable;
 
 /** Builds a table column by column, with a row for each item. An empty column is left out. */
@@ -30,6 +32,14 @@ final class TableBuilder<T> {
     return add(name, unit, item -> cell(figure.apply(item)));
   }
 
+  /** A column for each of some metrics of each item's case. */
+  TableBuilder<T> metrics(Function<T, CaseResult> result, Metric... metrics) {
+    for (Metric metric : metrics) {
+      figure(Labels.of(metric), metric.unit(), item -> result.apply(item).metric(metric));
+    }
+    return this;
+  }
+
   ResultTable table(String name) {
     return new ResultTable(
         name,
@@ -37,16 +47,6 @@ final class TableBuilder<T> {
         IntStream.range(0, items.size())
             .mapToObj(row -> cells.stream().map(column -> column.get(row)).toList())
             .toList());
-  }
-
-  /** Finds a column of a table that is known to have it. */
-  static int indexOf(ResultTable table, String name) {
-    for (int index = 0; index < table.columns().size(); index++) {
-      if (table.columns().get(index).name().equals(name)) {
-        return index;
-      }
-    }
-    throw new IllegalArgumentException("table " + table.name() + " has no column " + name);
   }
 
   private static Object cell(OptionalDouble figure) {

@@ -3,7 +3,7 @@ package org.drrim.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.result.ResultTable;
 import org.drrim.tabulate.Times;
 
@@ -18,11 +18,7 @@ record TextTable(List<Heading> headings, List<List<String>> rows) {
     table.rows().forEach(row -> rows.add(new ArrayList<>()));
     List<String> names = table.columns().stream().map(ResultTable.Column::name).toList();
     int time = names.indexOf("period") == 0 ? names.indexOf(Times.COLUMN) : -1;
-    for (int index :
-        IntStream.range(0, names.size())
-            .boxed()
-            .sorted(Comparator.comparing(at -> at != time))
-            .toList()) {
+    for (int index : Indices.sorted(names.size(), Comparator.comparing(at -> at != time))) {
       Extent extent = Extent.of(table.rows(), index);
       if (extent.isEmpty()) {
         continue;

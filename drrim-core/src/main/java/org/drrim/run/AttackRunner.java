@@ -16,8 +16,6 @@ import org.drrim.attack.Detection;
 import org.drrim.attack.HidingAttack;
 import org.drrim.attack.MeterRanking;
 import org.drrim.attack.Meters;
-import org.drrim.attack.Objective;
-import org.drrim.attack.SecuringCurve;
 import org.drrim.attack.Thresholds;
 import org.drrim.attack.Trial;
 import org.drrim.attack.budget.BudgetFindings;
@@ -35,22 +33,11 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
 import org.drrim.system.EnergySystem;
 import org.drrim.tabulate.ElementNames;
-import org.drrim.tabulate.Times;
 import org.drrim.uncertainty.Uncertainty;
 
 /** Takes one solved case to the tables of its attack. */
-public final class AttackRunner {
-  private final Settings settings;
-  private final AttackSettings attack;
-  private final Workers workers;
-  private final Monitor monitor;
-
-  private AttackRunner(Settings settings, AttackSettings attack, Workers workers, Monitor monitor) {
-    this.attack = attack;
-    this.settings = settings;
-    this.workers = workers;
-    this.monitor = monitor;
-  }
+public record AttackRunner(
+    Settings settings, AttackSettings attack, Workers workers, Monitor monitor) {
 
   /**
    * Examines the costliest attack on a case that has a schedule.
@@ -118,13 +105,7 @@ public final class AttackRunner {
     drafts.add(0, AttackSummary.table(summary, warnings));
     CaseResult result = solved.result();
     List<ResultTable> tables =
-        drafts.stream()
-            .map(TableDraft::finish)
-            .filter(each -> !each.rows().isEmpty())
-            .map(table -> Times.addTo(table, system.horizon()))
-            .map(new ElementNames(uncertainty.system())::addTo)
-            .map(StudyUnits.of(result.settings())::label)
-            .toList();
+        new ElementNames(uncertainty.system()).finish(drafts, StudyUnits.of(result.settings()));
     return new CaseResult(
         result.name(), result.settings(), result.status(), warnings, summary, Map.of(), tables);
   }
@@ -149,39 +130,7 @@ public final class AttackRunner {
   }
 
   private MeterRanking.Result rank(Uncertainty uncertainty) {
-    MeterRanking.Solver solver =
-        new MeterRanking.Solver() {
-          @Override
-          public Optional<Trial> solve(EnergySystem system, String secured) {
-            return trial(system, withSameBall(uncertainty, system), secured + " secured");
-          }
-
-          @Override
-          public Optional<Trial> withoutMargins(Trial trial) {
-            return settings.preventHidden()
-                ? trial(
-                    trial.model().system(), trial.model().settings().withoutMargins(), "no margins")
-                : Optional.empty();
-          }
-        };
-    return Optional.of(uncertainty.system())
-        .filter(system -> MeterRanking.exposed(uncertainty).size() >= 2)
-        .flatMap(system -> solver.solve(system, "no further meter"))
-        .map(
-            start ->
-                new MeterRanking(solver, start, attack.objective(), workers, monitor).rank(attack))
-        .orElse(new MeterRanking.Result(List.of(), SecuringCurve.none(Objective.TOTAL_COST)));
-  }
-
-  /**
-   * The radius is a share of the support, which securing a meter narrows. The ball must not shrink
-   * with it.
-   */
-  private Settings withSameBall(Uncertainty exposed, EnergySystem secured) {
-    double narrowed = new Uncertainty(secured, settings).radius();
-    return narrowed > 0
-        ? settings.withRadius(settings.radius() * (exposed.radius() / narrowed))
-        : settings;
+    return MeterRanking.of(uncertainty, this::trial, attack, workers, monitor);
   }
 
   private Optional<Trial> trial(EnergySystem system, Settings chosen, String change) {

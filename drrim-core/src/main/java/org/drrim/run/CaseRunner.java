@@ -43,7 +43,6 @@ import org.drrim.tabulate.OutageResults;
 import org.drrim.tabulate.PowerTables;
 import org.drrim.tabulate.RealTimeTables;
 import org.drrim.tabulate.SolveTables;
-import org.drrim.tabulate.Times;
 import org.drrim.text.Words;
 
 /** Takes one case from its inputs to its result. */
@@ -156,7 +155,7 @@ public final class CaseRunner {
         warnings,
         faults,
         AnnualCost.addTo(metrics, studyCase, findings.periods().size()),
-        tables(findings, outages).stream().map(StudyUnits.of(studyCase.written())::label).toList());
+        tables(findings, outages, StudyUnits.of(studyCase.written())));
   }
 
   /** Names the first outcome that the plan is meant to meet and does not. */
@@ -226,32 +225,32 @@ public final class CaseRunner {
   }
 
   /** A table with no rows is left out, and those of the costliest day come last. */
-  private static List<ResultTable> tables(Findings findings, OutageResults outages) {
+  private static List<ResultTable> tables(
+      Findings findings, OutageResults outages, StudyUnits units) {
     ElementNames names = new ElementNames(findings.system());
-    return Stream.of(
-            DeviceRows.tables(
-                findings.model().uncertainty(),
-                Devices.asListed(findings.model().uncertainty()),
-                findings.periods().stream().map(Findings.Period::devices).toList()),
-            PowerTables.of(findings),
-            InjectionTables.of(findings),
-            GasTables.of(findings),
-            BalanceTables.of(findings),
-            CostTables.of(findings),
-            RealTimeTables.of(findings),
-            new HistoryTables(findings.system(), findings.model().settings()).tables(),
-            HiddenTables.of(findings),
-            outages.tables(),
-            List.of(
-                SolveTables.convergence(findings.plan().rounds()),
-                SolveTables.rules(findings.model(), findings.plan().rules()),
-                names.table()))
-        .flatMap(List::stream)
-        .map(TableDraft::finish)
-        .filter(table -> !table.rows().isEmpty())
+    List<TableDraft> drafts =
+        Stream.of(
+                DeviceRows.tables(
+                    findings.model().uncertainty(),
+                    Devices.asListed(findings.model().uncertainty()),
+                    findings.periods().stream().map(Findings.Period::devices).toList()),
+                PowerTables.of(findings),
+                InjectionTables.of(findings),
+                GasTables.of(findings),
+                BalanceTables.of(findings),
+                CostTables.of(findings),
+                RealTimeTables.of(findings),
+                new HistoryTables(findings.system(), findings.settings()).tables(),
+                HiddenTables.of(findings),
+                outages.tables(),
+                List.of(
+                    SolveTables.convergence(findings.plan().rounds()),
+                    SolveTables.rules(findings.model(), findings.plan().rules()),
+                    names.table()))
+            .flatMap(List::stream)
+            .toList();
+    return names.finish(drafts, units).stream()
         .filter(table -> findings.isFull() || !table.name().startsWith("worst-"))
-        .map(table -> Times.addTo(table, findings.system().horizon()))
-        .map(names::addTo)
         .sorted(Comparator.comparing(table -> table.name().startsWith("worst-")))
         .toList();
   }

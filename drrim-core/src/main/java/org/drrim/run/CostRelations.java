@@ -12,14 +12,7 @@ import org.drrim.solve.plan.RoundOff;
 import org.drrim.uncertainty.adversary.Adversaries;
 
 /** The relations between a result's costs, which are checked before it is written. */
-final class CostRelations {
-  private final Map<String, Double> metrics;
-  private final RoundOff roundOff;
-
-  CostRelations(Map<String, Double> metrics, RoundOff roundOff) {
-    this.metrics = metrics;
-    this.roundOff = roundOff;
-  }
+record CostRelations(Map<String, Double> metrics, RoundOff roundOff) {
 
   static void check(Findings findings, Map<String, Double> metrics) {
     SystemModel model = findings.model();

@@ -201,7 +201,7 @@ public final class PeriodCases {
   }
 
   private int number(int bus) {
-    return system.buses().get(bus).number() + offset;
+    return system.busNumber(bus) + offset;
   }
 
   private static double[] cost(CostCurve curve, int period) {

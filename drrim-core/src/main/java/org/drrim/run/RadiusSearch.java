@@ -65,29 +65,21 @@ final class RadiusSearch {
 
   /** One fold that fails settles a radius, so the one that failed last is tried first. */
   Choice choose() {
-    TableDraft table =
-        new TableDraft(
-            "radius-search",
-            "radius (share)",
-            "fold",
-            "total cost ($)",
-            "mean unseen day ($)",
-            "margin ($)",
-            "insecure (share)",
-            "promise kept");
+    TableDraft table = new TableDraft("radius-search");
     Deque<Integer> folds = new ArrayDeque<>(IntStream.range(0, FOLDS).boxed().toList());
     for (double radius : RADII) {
       int kept = 0;
       for (; kept < FOLDS; kept++) {
         FoldResult trial = tryOut(radius, folds.getFirst());
-        table.add(
-            radius,
-            trial.fold() + 1,
-            trial.totalCost(),
-            trial.meanCost(),
-            trial.margin(),
-            trial.insecureShare(),
-            trial.keptItsPromise() ? "yes" : "no");
+        table
+            .row()
+            .put("radius (share)", radius)
+            .put("fold", trial.fold() + 1)
+            .put("total cost ($)", trial.totalCost())
+            .put("mean unseen day ($)", trial.meanCost())
+            .put("margin ($)", trial.margin())
+            .put("insecure (share)", trial.insecureShare())
+            .put("promise kept", trial.keptItsPromise() ? "yes" : "no");
         if (!trial.keptItsPromise()) {
           break;
         }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.drrim.format.sheet.GivenCell;
 import org.drrim.system.read.DayRequest;
 import org.drrim.system.read.Framing;
+import org.drrim.text.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** A case as the study file gives it, before defaults and the checks that need the tables. */
@@ -41,7 +42,7 @@ record CaseDraft(String name, Map<Setting, Given> given, List<Node> data, List<G
   }
 
   CaseDraft withData(List<Node> more) {
-    return new CaseDraft(name, given, Stream.concat(data.stream(), more.stream()).toList(), cells);
+    return new CaseDraft(name, given, Lists.concat(data, more), cells);
   }
 
   /** Each takes the place of an earlier one of its name, and wins over all the others. */

@@ -23,29 +23,20 @@ import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.text.Names;
 
-/** Finds the file or folder that each entry of a study's data names, and has it read. */
-final class DataEntries {
+/**
+ * Finds the file or folder that each entry of a study's data names, and has it read.
+ *
+ * <p>The folder is absolute. The map gets the files that each entry gives.
+ */
+record DataEntries(
+    Path studyFolder,
+    DataResolver resolver,
+    Map<String, List<Path>> filesOfEntry,
+    Problems problems) {
   private static final Pattern ARTIFACT =
       Pattern.compile("mvn:([\\w.-]+:[\\w.-]+:[\\w.+-]+)(?:/(.*))?");
 
   private record Located(String key, Path path) {}
-
-  private final Path studyFolder;
-  private final DataResolver resolver;
-  private final Problems problems;
-  private final Map<String, List<Path>> filesOfEntry;
-
-  /** The folder is absolute. The map gets the files that each entry gives. */
-  DataEntries(
-      Path studyFolder,
-      DataResolver resolver,
-      Map<String, List<Path>> filesOfEntry,
-      Problems problems) {
-    this.filesOfEntry = filesOfEntry;
-    this.studyFolder = studyFolder;
-    this.resolver = resolver;
-    this.problems = problems;
-  }
 
   Sources read(StudyDocument document) {
     Sources sources = new Sources(Devices.schema(), problems);

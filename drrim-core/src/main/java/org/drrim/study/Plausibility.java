@@ -91,7 +91,7 @@ public final class Plausibility {
                     .cell("Pmax"),
                 "the network fed from bus %s has %s MW of supply for %s MW of load%s, so load will be shed; raise Pmax%s"
                     .formatted(
-                        system.buses().get(tree).number(),
+                        system.busNumber(tree),
                         Numbers.rounded(found.supply()),
                         Numbers.rounded(found.load()),
                         system.periods() > 1 ? " in " + system.horizon().name(found.period()) : "",

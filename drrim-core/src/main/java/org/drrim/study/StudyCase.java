@@ -70,10 +70,14 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
     return written.keySet().stream().anyMatch(key -> key.equals(DATA) || GivenCell.isMeant(key));
   }
 
-  /** Those of its written settings that a study file can give as settings. */
-  public Map<String, Object> plainSettings() {
+  /** Those of its written settings that a study file gives to have it solved the same way. */
+  public Map<String, Object> toSolveAgain() {
     Map<String, Object> plain = new LinkedHashMap<>(written);
     plain.keySet().retainAll(Setting.keys());
+    if (settings.settle()) {
+      // A gap that is written out would stop the solve short of where this one ends.
+      plain.remove(Setting.GAP.key());
+    }
     return plain;
   }
 

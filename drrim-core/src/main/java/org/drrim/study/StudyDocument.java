@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.drrim.format.sheet.GivenCell;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.SizeLimits;
+import org.drrim.text.Lists;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ final class StudyDocument {
 
   /** The study's entries of data, and then each case's. */
   List<Node> allData() {
-    return Stream.concat(data().stream(), caseData.stream()).toList();
+    return Lists.concat(data(), caseData);
   }
 
   /** Those that it sets for every case. */
@@ -118,7 +118,7 @@ final class StudyDocument {
     } else if (STUDY_KEYS.contains(key)) {
       return message + " here; it belongs at the top of the file, and holds for every case";
     }
-    List<String> known = Stream.concat(Setting.keys().stream(), otherKeys.stream()).toList();
+    List<String> known = Lists.concat(Setting.keys(), otherKeys);
     return message
         + Names.nearest(key, known)
             .map(Names::didYouMean)

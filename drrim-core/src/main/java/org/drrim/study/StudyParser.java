@@ -22,18 +22,8 @@ import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
 
 /** Parses YAML or JSON into nodes that keep their lines, and explains faults of syntax. */
-final class StudyParser {
+record StudyParser(String fileName, JsonParser parser, Problems problems) {
   private static final Pattern YAML_MARK = Pattern.compile("line (\\d+), column \\d+:");
-
-  private final String fileName;
-  private final JsonParser parser;
-  private final Problems problems;
-
-  private StudyParser(String fileName, JsonParser parser, Problems problems) {
-    this.fileName = fileName;
-    this.parser = parser;
-    this.problems = problems;
-  }
 
   static Node parse(String fileName, String text, Problems problems) throws IOException {
     boolean json = fileName.toLowerCase(Locale.ROOT).endsWith(".json");

@@ -117,16 +117,7 @@ record TypicalDays(List<CaseDays.Planned> planned, List<ResultTable> tables) {
   }
 
   private static List<TableDraft> fit(Map<String, double[][]> series, int[] medoids) {
-    TableDraft fit =
-        new TableDraft(
-            "typical-fit",
-            "series",
-            "mean of all days",
-            "mean of typical days",
-            "greatest of all days",
-            "greatest of typical days",
-            "error of the duration curve (share)",
-            "error in each period (share)");
+    TableDraft fit = new TableDraft("typical-fit");
     TableDraft curves =
         new TableDraft("duration-curves", "series", "time (share)", "all days", "typical days");
     series.forEach(
@@ -142,14 +133,14 @@ record TypicalDays(List<CaseDays.Planned> planned, List<ResultTable> tables) {
           Arrays.sort(typical);
           double width = all[all.length - 1] - all[0];
           if (width > 0 && Double.isFinite(width)) {
-            fit.add(
-                name,
-                Arrays.stream(all).sum() / all.length,
-                Arrays.stream(typical).sum() / all.length,
-                all[all.length - 1],
-                typical[all.length - 1],
-                rootMeanSquare(all, typical) / width,
-                inPeriods / width);
+            fit.row()
+                .put("series", name)
+                .put("mean of all days", Arrays.stream(all).sum() / all.length)
+                .put("mean of typical days", Arrays.stream(typical).sum() / all.length)
+                .put("greatest of all days", all[all.length - 1])
+                .put("greatest of typical days", typical[all.length - 1])
+                .put("error of the duration curve (share)", rootMeanSquare(all, typical) / width)
+                .put("error in each period (share)", inPeriods / width);
             for (int step = 0; step <= CURVE_STEPS; step++) {
               double share = (double) step / CURVE_STEPS;
               curves.add(

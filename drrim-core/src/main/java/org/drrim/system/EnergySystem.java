@@ -83,6 +83,11 @@ public record EnergySystem(
         .toArray();
   }
 
+  /** The number that users know a bus by. */
+  public int busNumber(int bus) {
+    return buses.get(bus).number();
+  }
+
   /** Such as "6-7", or "6-7 circuit 2" for one of several. */
   public String nameOf(Branch branch) {
     return buses.get(branch.from()).number()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.drrim.text.Lists;
 
 /**
  * Some gas pipes, as a forest that spans them and the chords that close its loops. Pipes are
@@ -46,6 +46,6 @@ public record GasGraph(Forest forest, List<Integer> branches, List<Integer> chor
 
   /** The branches, then the chords. */
   public List<Integer> pipes() {
-    return Stream.concat(branches.stream(), chords.stream()).toList();
+    return Lists.concat(branches, chords);
   }
 }

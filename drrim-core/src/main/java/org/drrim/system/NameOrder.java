@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.drrim.math.EliminationOrder;
+import org.drrim.math.Indices;
 
 /**
  * The indices of buses by their numbers, and of branches by those of their ends. Equations are
@@ -19,14 +20,9 @@ public record NameOrder(List<Integer> buses, List<Integer> branches) {
             .thenComparingInt(branch -> Math.max(numbers[branch.from()], numbers[branch.to()]))
             .thenComparingInt(Branch::circuit);
     return new NameOrder(
-        IntStream.range(0, numbers.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(bus -> numbers[bus]))
-            .toList(),
-        IntStream.range(0, system.branches().size())
-            .boxed()
-            .sorted(Comparator.comparing(system.branches()::get, byEnds))
-            .toList());
+        Indices.sorted(numbers.length, Comparator.comparingInt(bus -> numbers[bus])),
+        Indices.sorted(
+            system.branches().size(), Comparator.comparing(system.branches()::get, byEnds)));
   }
 
   /**

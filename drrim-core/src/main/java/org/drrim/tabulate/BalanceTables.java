@@ -92,18 +92,16 @@ public final class BalanceTables {
   private static Map<String, Double> totals(DeviceRows.Period period, Terminal terminal) {
     Dispatch schedule = period.schedule();
     Map<String, Double> totals = supplies(schedule, supply -> supply.terminal() == terminal);
-    for (Supply.Held held : schedule.program().reserves()) {
-      if (held.terminal() == terminal) {
-        totals.merge(held.part() + " up", held.up().valueAt(schedule.values()), Double::sum);
-        totals.merge(held.part() + " down", held.down().valueAt(schedule.values()), Double::sum);
-      }
+    List<Supply.Held> reserves =
+        schedule.program().reserves().stream().filter(held -> held.terminal() == terminal).toList();
+    for (Supply.Held held : reserves) {
+      totals.merge(held.part() + " up", held.up().valueAt(schedule.values()), Double::sum);
+      totals.merge(held.part() + " down", held.down().valueAt(schedule.values()), Double::sum);
     }
-    for (Supply.Held held : schedule.program().reserves()) {
-      if (held.terminal() == terminal) {
-        Supply.Called called = period.calledOf(held.unit());
-        totals.merge(held.part() + " called up", called.up(), Double::sum);
-        totals.merge(held.part() + " called down", called.down(), Double::sum);
-      }
+    for (Supply.Held held : reserves) {
+      Supply.Called called = period.calledOf(held.unit());
+      totals.merge(held.part() + " called up", called.up(), Double::sum);
+      totals.merge(held.part() + " called down", called.down(), Double::sum);
     }
     return totals;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.Replay;
 import org.drrim.device.Carbon;
@@ -31,12 +30,8 @@ record CarbonResults(Findings findings) {
     return findings.hours() * Emissions.of(findings.system(), dispatch);
   }
 
-  private double sum(ToDoubleFunction<Findings.Period> ofPeriod) {
-    return findings.periods().stream().mapToDouble(ofPeriod).sum();
-  }
-
   private double costliest() {
-    return sum(this::costliest);
+    return findings.sum(this::costliest);
   }
 
   /** NaN where none was searched for. */
@@ -46,10 +41,10 @@ record CarbonResults(Findings findings) {
 
   void putMetrics(Figures figures) {
     if (anyUnitEmits()) {
-      figures.put("emissions", sum(period -> tonnes(period.schedule())));
+      figures.put("emissions", findings.sum(period -> tonnes(period.schedule())));
       figures.put("worstEmissions", costliest());
       figures.put("testEmissions", testMean(findings.replay()));
-      figures.put("carbonCost", sum(period -> CostTables.costOf(period, Decision.Account.CARBON)));
+      figures.put("carbonCost", CostTables.costOf(findings, Decision.Account.CARBON));
     }
   }
 
@@ -58,29 +53,25 @@ record CarbonResults(Findings findings) {
   }
 
   TableDraft table() {
-    TableDraft table =
-        new TableDraft(
-            "emissions",
-            "period",
-            "scheduled (t)",
-            "costliest day (t)",
-            "mean test day (t)",
-            "most on a test day (t)");
+    TableDraft table = new TableDraft("emissions");
     if (anyUnitEmits()) {
       for (Findings.Period period : findings.periods()) {
-        table.add(
-            period.number(),
-            tonnes(period.schedule()),
-            costliest(period),
-            testMean(period.replay()),
-            Arrays.stream(period.replay().emissions()).max().orElse(Double.NaN));
+        table
+            .row()
+            .put("period", period.number())
+            .put("scheduled (t)", tonnes(period.schedule()))
+            .put("costliest day (t)", costliest(period))
+            .put("mean test day (t)", testMean(period.replay()))
+            .put(
+                "most on a test day (t)",
+                Arrays.stream(period.replay().emissions()).max().orElse(Double.NaN));
       }
     }
     return table;
   }
 
   Optional<String> warning() {
-    CarbonPolicy policy = findings.model().settings().carbon();
+    CarbonPolicy policy = findings.settings().carbon();
     if (!anyUnitEmits()) {
       return policy.equals(CarbonPolicy.NONE) && findings.system().all(Carbon.Step.class).isEmpty()
           ? Optional.empty()

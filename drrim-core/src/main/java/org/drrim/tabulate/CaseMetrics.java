@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.Replay;
@@ -59,17 +58,9 @@ public final class CaseMetrics {
     figures.put("totalCost", plan.totalCost());
     figures.put("dayAheadCost", plan.dayAheadCost());
     figures.put("realTimeCost", plan.costs().realTime());
-    figures.put(
-        "reserveCost",
-        findings.periods().stream()
-            .mapToDouble(period -> CostTables.costOf(period, Decision.Account.RESERVES))
-            .sum());
+    figures.put("reserveCost", CostTables.costOf(findings, Decision.Account.RESERVES));
     if (CostTables.isUsed(findings, Decision.Account.STARTS)) {
-      figures.put(
-          "startStopCost",
-          findings.periods().stream()
-              .mapToDouble(period -> CostTables.costOf(period, Decision.Account.STARTS))
-              .sum());
+      figures.put("startStopCost", CostTables.costOf(findings, Decision.Account.STARTS));
     }
     boolean linear = findings.model().isLinearised();
     figures.put(linear ? "linearLowerBound" : "lowerBound", plan.lowerBound());
@@ -77,13 +68,11 @@ public final class CaseMetrics {
   }
 
   private void putSchedule() {
-    List<Dispatch> day = findings.periods().stream().map(Findings.Period::schedule).toList();
+    List<Dispatch> day = findings.schedule();
     putShedding("planned", DeviceRows.Period::schedule);
     figures.put(
         "minVoltage",
-        day.stream()
-            .flatMapToDouble(dispatch -> Arrays.stream(findings.network(dispatch).voltages()))
-            .filter(Double::isFinite)
+        Vectors.known(day, dispatch -> findings.network(dispatch).voltages())
             .min()
             .orElse(Double.NaN));
     figures.put("maxLoading", maxLoading(day));
@@ -93,16 +82,10 @@ public final class CaseMetrics {
     List<AcFlow> flows =
         findings.periods().stream().flatMap(period -> period.ac().stream()).toList();
     if (flows.size() == findings.periods().size()) {
-      var voltages =
-          flows.stream()
-              .flatMapToDouble(flow -> Arrays.stream(flow.voltages()))
-              .filter(Double::isFinite)
-              .summaryStatistics();
+      var voltages = Vectors.known(flows, AcFlow::voltages).summaryStatistics();
       figures.put("acMinVoltage", voltages.getMin());
       figures.put("acMaxVoltage", voltages.getMax());
-      figures.put(
-          "acMaxLoading",
-          largest(flows.stream().flatMapToDouble(flow -> Arrays.stream(flow.loading()))));
+      figures.put("acMaxLoading", Vectors.known(flows, AcFlow::loading).max().orElse(Double.NaN));
       figures.put("acLosses", findings.hours() * flows.stream().mapToDouble(AcFlow::losses).sum());
     }
   }
@@ -111,14 +94,9 @@ public final class CaseMetrics {
     List<CostliestOutcome> outcomes =
         findings.periods().stream().map(Findings.Period::costliest).toList();
     List<Dispatch> day = outcomes.stream().map(CostliestOutcome::dispatch).toList();
-    figures.put(
-        "worstCost",
-        findings.plan().dayAheadCost()
-            + outcomes.stream().mapToDouble(CostliestOutcome::cost).sum());
-    figures.put(
-        "worstCostBound",
-        findings.plan().dayAheadCost()
-            + outcomes.stream().mapToDouble(CostliestOutcome::bound).sum());
+    double dayAhead = findings.plan().dayAheadCost();
+    figures.put("worstCost", dayAhead + findings.sum(period -> period.costliest().cost()));
+    figures.put("worstCostBound", dayAhead + findings.sum(period -> period.costliest().bound()));
     putShedding("worst", DeviceRows.Period::costliest);
     if (outcomes.stream().noneMatch(outcome -> outcome.ending() == TrueRealTime.Ending.DIVERGES)) {
       figures.put("worstMaxLoading", maxLoading(day));
@@ -159,13 +137,9 @@ public final class CaseMetrics {
   }
 
   private double maxLoading(List<Dispatch> day) {
-    return largest(
-        day.stream()
-            .flatMapToDouble(dispatch -> Arrays.stream(findings.network(dispatch).loading())));
-  }
-
-  private static double largest(DoubleStream values) {
-    return values.filter(Double::isFinite).max().orElse(Double.NaN);
+    return Vectors.known(day, dispatch -> findings.network(dispatch).loading())
+        .max()
+        .orElse(Double.NaN);
   }
 
   private static double mean(double[] values) {

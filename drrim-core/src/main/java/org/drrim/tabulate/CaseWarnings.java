@@ -2,23 +2,21 @@ package org.drrim.tabulate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
+import org.drrim.math.Indices;
 import org.drrim.model.Devices;
 import org.drrim.powerflow.AcFlow;
-import org.drrim.program.Constraint;
 import org.drrim.program.Dispatch;
-import org.drrim.program.OperatingLimit;
 import org.drrim.program.Program;
 import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
+import org.drrim.text.Lists;
 import org.drrim.text.Words;
 import org.drrim.uncertainty.Support;
 
@@ -36,7 +34,7 @@ public final class CaseWarnings {
   private static final String USE_AC =
       "The linear model leaves out losses; \"network: ac\" plans on the real network.";
 
-  private record Breach(int period, double amount, String words) {}
+  private record Breach(int period, double amount, String words, String advice) {}
 
   private final Findings findings;
   private final EnergySystem system;
@@ -61,38 +59,21 @@ public final class CaseWarnings {
     all.warnOfInsecurity();
     all.warnOfAcFlow();
     all.warnings.addAll(new GasWarnings(findings).all());
-    List<Dispatch> schedule = findings.periods().stream().map(Findings.Period::schedule).toList();
+    List<Dispatch> schedule = findings.schedule();
     Devices.asListed(findings.model().uncertainty())
         .forEach(
             device -> device.warning(schedule, all.system.horizon()).ifPresent(all.warnings::add));
     return all.warnings;
   }
 
-  private List<Integer> periodsWhere(Predicate<Findings.Period> test) {
-    return findings.periods().stream().filter(test).map(Findings.Period::index).toList();
-  }
-
   private void warnOfAttack() {
-    if (findings.model().settings().attackLevel() == 0
-        || !periodsWhere(period -> period.costliest().attackTells()).isEmpty()) {
+    if (findings.settings().attackLevel() == 0
+        || findings.periods().stream().anyMatch(period -> period.costliest().attackTells())) {
       return;
     }
-    boolean possible =
-        !periodsWhere(
-                period -> {
-                  Support support = findings.model().uncertainty().support(period.index());
-                  return IntStream.range(0, support.loads())
-                          .filter(load -> support.halfWidth(load) > 0)
-                          .count()
-                      > 1;
-                })
-            .isEmpty();
+    boolean possible = findings.periods().stream().anyMatch(this::canBeAttacked);
     if (possible
-        && (!warnings.isEmpty()
-            || !periodsWhere(
-                    period ->
-                        isAtLimit(period.schedule()) || isAtLimit(period.costliest().dispatch()))
-                .isEmpty())) {
+        && (!warnings.isEmpty() || findings.periods().stream().anyMatch(CaseWarnings::isAtLimit))) {
       warnings.add(
           "The attack costs nothing here, though limits bind: no false shift that was tried changes the flows or voltages at those limits.");
       return;
@@ -100,27 +81,33 @@ public final class CaseWarnings {
     warnings.add(
         possible
             ? "No attack that was tried reaches any limit, so the attack costs nothing here. This does not show that the system is secure: check that the study has the network's real ratings (rateA)"
-                + (findings.model().settings().network().hasVoltages()
+                + (findings.settings().network().hasVoltages()
                     ? " and voltage limits (Vmin, Vmax)."
                     : ".")
             : "No attack is possible, so it costs nothing here: shifts must cancel, and fewer than two loads can be falsified.");
   }
 
+  private boolean canBeAttacked(Findings.Period period) {
+    Support support = findings.model().uncertainty().support(period.index());
+    return Indices.where(support.loads(), load -> support.halfWidth(load) > 0).size() > 1;
+  }
+
+  private static boolean isAtLimit(Findings.Period period) {
+    return isAtLimit(period.schedule()) || isAtLimit(period.costliest().dispatch());
+  }
+
   private static boolean isAtLimit(Dispatch dispatch) {
     Program program = dispatch.program();
     return IntStream.range(0, program.constraintCount())
+        .filter(index -> program.limit(index).isOnPowerNetwork())
         .anyMatch(
-            index -> {
-              Constraint constraint = program.constraints().get(index);
-              OperatingLimit limit = constraint.limit();
-              return limit.isOnPowerNetwork()
-                  && program.excess(index, dispatch.values())
-                      > -NOTICEABLE * program.rowScale(constraint.limit(), 0);
-            });
+            index ->
+                program.excess(index, dispatch.values())
+                    > -NOTICEABLE * program.rowScale(program.limit(index), 0));
   }
 
   private void warnOfInsecurity() {
-    List<Integer> unmet = periodsWhere(period -> !period.log().unmet().isEmpty());
+    List<Integer> unmet = findings.periodsWhere(period -> !period.log().unmet().isEmpty());
     if (!unmet.isEmpty()) {
       warnings.add(
           UNMET
@@ -133,7 +120,7 @@ public final class CaseWarnings {
                   Diagnosis.describe(findings.periods().get(unmet.get(0)).log().unmet().get(0)))
               + (findings.isFull() ? " worstCost puts no price on broken limits." : ""));
     }
-    List<Integer> diverging = periodsWhere(period -> period.log().diverges());
+    List<Integer> diverging = findings.periodsWhere(period -> period.log().diverges());
     if (!diverging.isEmpty()) {
       warnings.add(
           AC_DIVERGED
@@ -152,20 +139,21 @@ public final class CaseWarnings {
   }
 
   private void warnOfAcFlow() {
-    List<Integer> collapsed = periodsWhere(period -> period.ac().isEmpty());
+    List<Integer> collapsed = findings.periodsWhere(period -> period.ac().isEmpty());
     if (!collapsed.isEmpty()) {
       warnings.add(
           NO_AC_SOLUTION
               + " in "
               + system.horizon().names(collapsed)
-              + (findings.model().settings().network().hasVoltages()
+              + (findings.settings().network().hasVoltages()
                   ? ": the voltages collapse under this schedule."
                   : ", so the ac metrics are absent. The DC model ignores voltages, so the real network may be unable to carry its schedule."));
     }
-    Map<String, List<Breach>> breaches = new LinkedHashMap<>();
+    List<Breach> all = new ArrayList<>();
     for (Findings.Period period : findings.periods()) {
-      period.ac().ifPresent(flow -> collectBreaches(period.index(), flow, breaches));
+      period.ac().ifPresent(flow -> collectBreaches(period.index(), flow, all));
     }
+    Map<String, List<Breach>> breaches = Lists.groupedBy(all, Breach::advice);
     breaches.forEach(
         (advice, found) -> {
           Breach worst =
@@ -193,8 +181,8 @@ public final class CaseWarnings {
         });
   }
 
-  private void collectBreaches(int period, AcFlow flow, Map<String, List<Breach>> breaches) {
-    Settings settings = findings.model().settings();
+  private void collectBreaches(int period, AcFlow flow, List<Breach> breaches) {
+    Settings settings = findings.settings();
     for (int index = 0; index < system.buses().size(); index++) {
       Bus bus = system.buses().get(index);
       double below = settings.vMin(bus) - flow.voltages()[index];
@@ -207,10 +195,7 @@ public final class CaseWarnings {
                 + Words.number(Math.max(below, above))
                 + " p.u. "
                 + (below > above ? "below Vmin" : "above Vmax");
-        String advice = USE_AC;
-        breaches
-            .computeIfAbsent(advice, key -> new ArrayList<>())
-            .add(new Breach(period, Math.max(below, above), words));
+        breaches.add(new Breach(period, Math.max(below, above), words, USE_AC));
       }
     }
     for (int index = 0; index < system.branches().size(); index++) {
@@ -222,13 +207,11 @@ public final class CaseWarnings {
                 + " is "
                 + Words.number(100 * over)
                 + " % over its limit";
-        breaches
-            .computeIfAbsent(
-                settings.network().hasVoltages()
-                    ? USE_AC
-                    : "The DC model leaves out reactive power and losses, which load a branch too.",
-                key -> new ArrayList<>())
-            .add(new Breach(period, over, words));
+        String advice =
+            settings.network().hasVoltages()
+                ? USE_AC
+                : "The DC model leaves out reactive power and losses, which load a branch too.";
+        breaches.add(new Breach(period, over, words, advice));
       }
     }
   }

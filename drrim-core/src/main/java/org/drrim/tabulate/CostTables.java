@@ -37,38 +37,33 @@ public final class CostTables {
   }
 
   private static TableDraft costs(Findings findings) {
-    TableDraft table =
-        new TableDraft(
-            "costs",
-            "period",
-            "market ($)",
-            "generators ($)",
-            "gas ($)",
-            "reserves ($)",
-            "planned shedding ($)",
-            "day-ahead ($)",
-            "real time on the costliest day ($)",
-            "carbon ($)",
-            "converters ($)",
-            "starts and stops ($)",
-            "stores and shifting ($)");
+    TableDraft table = new TableDraft("costs");
     for (Findings.Period period : findings.periods()) {
-      table.add(
-          period.number(),
-          costOf(period, Account.MARKET),
-          costOf(period, Account.GENERATORS),
-          costOf(period, Account.GAS),
-          costOf(period, Account.RESERVES),
-          costOf(period, Account.SHEDDING),
-          findings.model().scales().money()
-              * findings.model().dayAheadCost(period.index(), period.schedule().values()),
-          period.searched().map(CostliestOutcome::cost).orElse(NONE),
-          costOf(period, Account.CARBON),
-          costOf(period, Account.CONVERTERS),
-          costOf(period, Account.STARTS),
-          costOf(period, Account.FLEXIBILITY));
+      table
+          .row()
+          .put("period", period.number())
+          .put("market ($)", costOf(period, Account.MARKET))
+          .put("generators ($)", costOf(period, Account.GENERATORS))
+          .put("gas ($)", costOf(period, Account.GAS))
+          .put("reserves ($)", costOf(period, Account.RESERVES))
+          .put("planned shedding ($)", costOf(period, Account.SHEDDING))
+          .put(
+              "day-ahead ($)",
+              findings.model().scales().money()
+                  * findings.model().dayAheadCost(period.index(), period.schedule().values()))
+          .put(
+              "real time on the costliest day ($)",
+              period.searched().map(CostliestOutcome::cost).orElse(NONE))
+          .put("carbon ($)", costOf(period, Account.CARBON))
+          .put("converters ($)", costOf(period, Account.CONVERTERS))
+          .put("starts and stops ($)", costOf(period, Account.STARTS))
+          .put("stores and shifting ($)", costOf(period, Account.FLEXIBILITY));
     }
     return table;
+  }
+
+  static double costOf(Findings findings, Account account) {
+    return findings.sum(period -> costOf(period, account));
   }
 
   static boolean isUsed(Findings findings, Account account) {
@@ -100,7 +95,7 @@ public final class CostTables {
             period.number(),
             "gas",
             findings.gasNodeId(node),
-            price / findings.model().settings().heatingValue(),
+            price / findings.settings().heatingValue(),
             price);
       }
       for (int hub = 0; hub < system.all(Hub.class).size(); hub++) {

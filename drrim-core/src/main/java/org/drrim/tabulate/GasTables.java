@@ -21,19 +21,7 @@ public final class GasTables {
 
   /** A pipe keeps the ends of its row, so its flow is negative where it runs backwards. */
   private static TableDraft flows(Findings findings) {
-    TableDraft table =
-        new TableDraft(
-            "gas-flows",
-            "period",
-            "from",
-            "to",
-            "flow (gas/h)",
-            "limit (gas/h)",
-            "regulated",
-            "direction",
-            "compression ratio",
-            "fuel (gas/h)",
-            "exact flow (gas/h)");
+    TableDraft table = new TableDraft("gas-flows");
     for (Findings.Period period : findings.periods()) {
       GasCheck gas = period.gas();
       for (int index = 0; index < gas.ways().size(); index++) {
@@ -41,46 +29,42 @@ public final class GasTables {
         GasPipe way = gas.ways().get(index);
         int sign = way.from() == pipe.from() ? 1 : -1;
         double flow = gas.scheduled().flow(index);
-        table.add(
-            period.number(),
-            findings.gasNodeId(pipe.from()),
-            findings.gasNodeId(pipe.to()),
-            sign * flow,
-            way.largestFlow(findings.system().gasNodes()),
-            gas.scheduled().link(index) == GasPressures.Link.EXACT ? "no" : "yes",
-            !pipe.twoWay() ? "" : sign > 0 ? "forward" : "backward",
-            pipe.squaredRatio() > 1 ? gas.scheduled().ratio(index) : NONE,
-            pipe.compressor().fuel() > 0 ? way.compressor().fuel() * flow : NONE,
-            gas.meshed() ? sign * gas.exact().flow(index) : NONE);
+        table
+            .row()
+            .put("period", period.number())
+            .put("from", findings.gasNodeId(pipe.from()))
+            .put("to", findings.gasNodeId(pipe.to()))
+            .put("flow (gas/h)", sign * flow)
+            .put("limit (gas/h)", way.largestFlow(findings.system().gasNodes()))
+            .put("regulated", gas.scheduled().link(index) == GasPressures.Link.EXACT ? "no" : "yes")
+            .put("direction", !pipe.twoWay() ? "" : sign > 0 ? "forward" : "backward")
+            .put("compression ratio", pipe.squaredRatio() > 1 ? gas.scheduled().ratio(index) : NONE)
+            .put(
+                "fuel (gas/h)",
+                pipe.compressor().fuel() > 0 ? way.compressor().fuel() * flow : NONE)
+            .put("exact flow (gas/h)", gas.meshed() ? sign * gas.exact().flow(index) : NONE);
       }
     }
     return table;
   }
 
   private static TableDraft pressures(Findings findings) {
-    TableDraft table =
-        new TableDraft(
-            "gas-pressures",
-            "period",
-            "node",
-            "pressure (pressure units)",
-            "minimum (pressure units)",
-            "maximum (pressure units)",
-            "demand (gas/h)",
-            "shed (gas/h)",
-            "exact pressure (pressure units)");
+    TableDraft table = new TableDraft("gas-pressures");
     for (Findings.Period period : findings.periods()) {
       for (int index = 0; index < findings.system().gasNodes().size(); index++) {
         GasNode node = findings.system().gasNodes().get(index);
-        table.add(
-            period.number(),
-            node.id(),
-            period.gas().scheduled().pressure(index),
-            node.pressureMin(),
-            node.pressureMax(),
-            period.schedule().get(Quantity.GAS_DEMAND, index),
-            period.schedule().get(Quantity.GAS_SHED, index),
-            period.gas().meshed() ? period.gas().exact().pressure(index) : NONE);
+        table
+            .row()
+            .put("period", period.number())
+            .put("node", node.id())
+            .put("pressure (pressure units)", period.gas().scheduled().pressure(index))
+            .put("minimum (pressure units)", node.pressureMin())
+            .put("maximum (pressure units)", node.pressureMax())
+            .put("demand (gas/h)", period.schedule().get(Quantity.GAS_DEMAND, index))
+            .put("shed (gas/h)", period.schedule().get(Quantity.GAS_SHED, index))
+            .put(
+                "exact pressure (pressure units)",
+                period.gas().meshed() ? period.gas().exact().pressure(index) : NONE);
       }
     }
     return table;

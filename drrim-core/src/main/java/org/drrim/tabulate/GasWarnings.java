@@ -80,11 +80,7 @@ public record GasWarnings(Findings findings) {
     List<String> names = new ArrayList<>();
     for (int index = 0; index < findings.system().gasPipes().size(); index++) {
       int pipe = index;
-      List<Integer> periods =
-          findings.periods().stream()
-              .filter(period -> test.test(period, pipe))
-              .map(Findings.Period::index)
-              .toList();
+      List<Integer> periods = findings.periodsWhere(period -> test.test(period, pipe));
       if (!periods.isEmpty()) {
         String name = findings.system().gasPipes().get(pipe).name(nodes());
         names.add(name + " (" + findings.system().horizon().names(periods) + ")");

@@ -155,7 +155,7 @@ public final class HiddenTables {
   }
 
   private static String advice(Findings findings, HiddenOverloads.Breach worst) {
-    Settings settings = findings.model().settings();
+    Settings settings = findings.settings();
     boolean covers =
         settings.method() != Method.DETERMINISTIC
             && settings.method() != Method.STOCHASTIC

@@ -63,7 +63,7 @@ public final class InjectionTables {
     for (int bus = 0; bus < injections.power().length; bus++) {
       table.add(
           period + 1,
-          model.system().buses().get(bus).number(),
+          model.system().busNumber(bus),
           injections.power()[bus],
           flow.isPresent() ? flow.get().injections().get(bus).im() : injections.reactive()[bus],
           injections.voltages()[bus]);

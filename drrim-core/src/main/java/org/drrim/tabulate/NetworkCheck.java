@@ -32,7 +32,7 @@ public final class NetworkCheck {
                       .orElseThrow();
               entries.put("acLossesMw", Figures.rounded(flow.losses()));
               entries.put("acMinVoltage", Figures.rounded(flow.voltages()[lowest]));
-              entries.put("acMinVoltageBus", system.buses().get(lowest).number());
+              entries.put("acMinVoltageBus", system.busNumber(lowest));
             });
     return Collections.unmodifiableMap(entries);
   }

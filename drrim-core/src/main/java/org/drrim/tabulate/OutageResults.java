@@ -41,7 +41,7 @@ public record OutageResults(Findings findings, OutageFindings outages) {
     if (!counted.isEmpty()) {
       figures.put(
           "outageCost",
-          findings.model().settings().guardsOutages()
+          findings.settings().guardsOutages()
               ? findings.plan().costs().outages()
               : counted.stream()
                   .mapToDouble(trial -> trial.expected(OutageTrial.Period::cost))
@@ -69,7 +69,7 @@ public record OutageResults(Findings findings, OutageFindings outages) {
 
   /** Why a plan that is made for its outages cannot be called optimal. */
   public List<String> faults() {
-    return findings.model().settings().guardsOutages()
+    return findings.settings().guardsOutages()
         ? unmet().stream()
             .limit(1)
             .map(
@@ -94,7 +94,7 @@ public record OutageResults(Findings findings, OutageFindings outages) {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     List<OutageTrial> unmet = unmet();
-    if (!unmet.isEmpty() && !findings.model().settings().guardsOutages()) {
+    if (!unmet.isEmpty() && !findings.settings().guardsOutages()) {
       warnings.add(
           "The plan does not survive %s of %s: %s. %s The table outages has them all, and \"outageSecurity: prevent\" plans for them."
               .formatted(
@@ -198,77 +198,61 @@ public record OutageResults(Findings findings, OutageFindings outages) {
   }
 
   private TableDraft byPeriod() {
-    TableDraft table =
-        new TableDraft(
-            "outage-periods",
-            "period",
-            "id",
-            "met",
-            "cost ($)",
-            "load lost (MW)",
-            "other demand lost (MW)",
-            "highest loading (share)",
-            "lowest voltage (p.u.)");
+    TableDraft table = new TableDraft("outage-periods");
     for (int index = 0; index < findings.periods().size(); index++) {
       for (OutageTrial trial : outages.ranked()) {
         OutageTrial.Period period = trial.periods().get(index);
-        table.add(
-            index + 1,
-            trial.outage().id(),
-            period.isMet() ? "yes" : "no",
-            period.cost(),
-            period.lost().power(),
-            period.lost().other(),
-            period.stress().loading(),
-            period.stress().voltage());
+        table
+            .row()
+            .put("period", index + 1)
+            .put("id", trial.outage().id())
+            .put("met", period.isMet() ? "yes" : "no")
+            .put("cost ($)", period.cost())
+            .put("load lost (MW)", period.lost().power())
+            .put("other demand lost (MW)", period.lost().other())
+            .put("highest loading (share)", period.stress().loading())
+            .put("lowest voltage (p.u.)", period.stress().voltage());
       }
     }
     return table;
   }
 
+  private static TableDraft rowOf(TableDraft table, OutageFindings.Detail detail) {
+    return table
+        .row()
+        .put("id", detail.trial().outage().id())
+        .put("period", detail.trial().worst().index() + 1);
+  }
+
   private TableDraft flows() {
-    TableDraft table =
-        new TableDraft(
-            "outage-flows",
-            "id",
-            "period",
-            "from",
-            "to",
-            "circuit",
-            "power (MW)",
-            "reactive power (MVAr)",
-            "loading (share)");
+    TableDraft table = new TableDraft("outage-flows");
     for (OutageFindings.Detail detail : outages.worst()) {
       NetworkState state = detail.network();
       for (int index : NameOrder.of(detail.system()).branches()) {
         Branch branch = detail.system().branches().get(index);
-        table.add(
-            detail.trial().outage().id(),
-            detail.trial().worst().index() + 1,
-            findings.busNumber(branch.from()),
-            findings.busNumber(branch.to()),
-            branch.circuitNumber(),
-            state.power()[index],
-            state.reactive()[index],
-            state.loading()[index]);
+        rowOf(table, detail)
+            .put("from", findings.busNumber(branch.from()))
+            .put("to", findings.busNumber(branch.to()))
+            .put("circuit", branch.circuitNumber())
+            .put("power (MW)", state.power()[index])
+            .put("reactive power (MVAr)", state.reactive()[index])
+            .put("loading (share)", state.loading()[index]);
       }
     }
     return table;
   }
 
   private TableDraft voltages() {
-    TableDraft table = new TableDraft("outage-voltages", "id", "period", "bus", "voltage (p.u.)");
+    TableDraft table = new TableDraft("outage-voltages");
     for (OutageFindings.Detail detail : outages.worst()) {
       double[] voltages = detail.network().voltages();
-      NameOrder.of(detail.system()).buses().stream()
-          .filter(bus -> !Double.isNaN(voltages[bus]))
-          .forEach(
-              bus ->
-                  table.add(
-                      detail.trial().outage().id(),
-                      detail.trial().worst().index() + 1,
-                      findings.busNumber(bus),
-                      voltages[bus]));
+      for (int bus : NameOrder.of(detail.system()).buses()) {
+        if (!Double.isNaN(voltages[bus])) {
+          rowOf(table, detail)
+              .put("bus", findings.busNumber(bus))
+              .put("voltage (p.u.)", voltages[bus]);
+        }
+      }
     }
     return table;
   }
@@ -280,10 +264,7 @@ public record OutageResults(Findings findings, OutageFindings outages) {
           .attack()
           .ifPresent(
               attack ->
-                  table
-                      .row()
-                      .put("id", detail.trial().outage().id())
-                      .put("period", detail.trial().worst().index() + 1)
+                  rowOf(table, detail)
                       .put("cost at the forecast ($)", detail.trial().worst().cost())
                       .put("highest cost found ($)", attack.cost())
                       .put("load lost (MW)", attack.lost().power())

@@ -30,6 +30,17 @@ public final class PowerTables {
         flows(findings), voltages(findings), branchesAtLimit(findings), openBranches(findings));
   }
 
+  /** Adds a branch's ends, its flow and its loading to a table's last row. */
+  public static TableDraft flow(
+      TableDraft row, EnergySystem system, int index, NetworkState state) {
+    Branch branch = system.branches().get(index);
+    return row.put("from", system.busNumber(branch.from()))
+        .put("to", system.busNumber(branch.to()))
+        .put("power (MW)", state.power()[index])
+        .put("reactive power (MVAr)", state.reactive()[index])
+        .put("loading (share)", state.loading()[index]);
+  }
+
   private static TableDraft flows(Findings findings) {
     EnergySystem system = findings.system();
     TableDraft table = new TableDraft("flows");
@@ -38,14 +49,7 @@ public final class PowerTables {
       NetworkState state = findings.network(period.schedule());
       for (int index = 0; index < system.branches().size(); index++) {
         Branch branch = system.branches().get(index);
-        table
-            .row()
-            .put("period", period.number())
-            .put("from", findings.busNumber(branch.from()))
-            .put("to", findings.busNumber(branch.to()))
-            .put("power (MW)", state.power()[index])
-            .put("reactive power (MVAr)", state.reactive()[index])
-            .put("loading (share)", state.loading()[index])
+        flow(table.row().put("period", period.number()), system, index, state)
             .put("AC power (MW)", ac == null ? NONE : ac.power()[index])
             .put("AC reactive power (MVAr)", ac == null ? NONE : ac.reactive()[index])
             .put("AC loading (share)", ac == null ? NONE : ac.loading()[index])
@@ -56,7 +60,7 @@ public final class PowerTables {
   }
 
   private static TableDraft voltages(Findings findings) {
-    Settings settings = findings.model().settings();
+    Settings settings = findings.settings();
     TableDraft table = new TableDraft("voltages");
     for (Findings.Period period : findings.periods()) {
       AcFlow ac = period.ac().orElse(null);

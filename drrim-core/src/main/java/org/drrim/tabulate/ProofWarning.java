@@ -2,8 +2,8 @@ package org.drrim.tabulate;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.drrim.analysis.Findings;
+import org.drrim.math.Indices;
 import org.drrim.model.SystemModel;
 import org.drrim.solve.plan.Plan;
 import org.drrim.text.Words;
@@ -26,10 +26,8 @@ final class ProofWarning {
     }
     double least = Double.isFinite(excess) ? LOOSE * size / model.periods() : Double.MAX_VALUE;
     List<Integer> periods =
-        IntStream.range(0, model.periods())
-            .filter(period -> terms.bounds()[period] - terms.values()[period] > least)
-            .boxed()
-            .toList();
+        Indices.where(
+            model.periods(), period -> terms.bounds()[period] - terms.values()[period] > least);
 
     return Optional.of(
         (Double.isFinite(excess)

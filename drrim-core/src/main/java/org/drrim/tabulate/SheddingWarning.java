@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.analysis.Diagnosis;
 import org.drrim.analysis.Findings;
+import org.drrim.math.Indices;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.OperatingLimit;
@@ -29,11 +30,10 @@ record SheddingWarning(Findings findings, boolean gas) {
   private static final int CAUSES_SHOWN = 3;
 
   Optional<String> text() {
-    int elements = gas ? findings.system().gasNodes().size() : findings.system().buses().size();
+    int elements = elements();
     double[] shed = byPeriod(schedule -> schedule.shed(gas, elements));
     double[] demand = byPeriod(schedule -> schedule.demand(gas, elements));
-    List<Integer> periods =
-        IntStream.range(0, shed.length).filter(period -> shed[period] > 0).boxed().toList();
+    List<Integer> periods = Indices.where(shed.length, period -> shed[period] > 0);
     if (periods.isEmpty()) {
       return Optional.empty();
     }
@@ -48,6 +48,10 @@ record SheddingWarning(Findings findings, boolean gas) {
             + findings.system().horizon().names(periods)
             + ". "
             + cause(findings.periods().get(worst)));
+  }
+
+  private int elements() {
+    return gas ? findings.system().gasNodes().size() : findings.system().buses().size();
   }
 
   private double[] byPeriod(ToDoubleFunction<Dispatch> amount) {
@@ -70,7 +74,7 @@ record SheddingWarning(Findings findings, boolean gas) {
     // A protected plan may shed to leave room in the network for real time.
     if (causes.isEmpty()
         && findings.isFull()
-        && findings.model().settings().method() != Method.DETERMINISTIC) {
+        && findings.settings().method() != Method.DETERMINISTIC) {
       causes = networkLimits(period.costliest().bindings());
     }
     causes = causes.isEmpty() ? limits(dayAhead, false) : causes;
@@ -141,9 +145,8 @@ record SheddingWarning(Findings findings, boolean gas) {
   private boolean pays(Findings.Period period) {
     Program program = period.schedule().program();
     double[] values = period.devices().schedule().values();
-    int elements = gas ? findings.system().gasNodes().size() : findings.system().buses().size();
     double dearestShed =
-        IntStream.range(0, elements)
+        IntStream.range(0, elements())
             .map(index -> program.slotOf(gas ? Quantity.GAS_SHED : Quantity.SHED, index))
             .filter(slot -> slot >= 0 && values[slot] > 0)
             .mapToDouble(slot -> program.decisions().get(slot).price())

@@ -3,6 +3,7 @@ package org.drrim.tabulate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.drrim.result.ResultTable;
 import org.drrim.system.Horizon;
@@ -47,19 +48,19 @@ public final class Times {
             .filter(at -> !later.isEmpty() && names.get(at).endsWith(later))
             .findFirst()
             .orElse(names.size());
+    return withColumn(
+        table,
+        place,
+        COLUMN,
+        row -> row.get(period) instanceof Integer number ? horizon.times().get(number - 1) : "");
+  }
+
+  static ResultTable withColumn(
+      ResultTable table, int place, String name, Function<List<Object>, Object> cell) {
     return new ResultTable(
         table.name(),
-        inserted(table.columns(), place, new ResultTable.Column(COLUMN, "")),
-        table.rows().stream()
-            .map(
-                row ->
-                    inserted(
-                        row,
-                        place,
-                        row.get(period) instanceof Integer number
-                            ? horizon.times().get(number - 1)
-                            : ""))
-            .toList());
+        inserted(table.columns(), place, new ResultTable.Column(name, "")),
+        table.rows().stream().map(row -> inserted(row, place, cell.apply(row))).toList());
   }
 
   private static <T> List<T> inserted(List<T> items, int place, T item) {

@@ -1,12 +1,12 @@
 package org.drrim.task;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
 import org.drrim.run.SolvedCase;
 import org.drrim.study.StudyCase;
 import org.drrim.task.CaseSolver.Solved;
+import org.drrim.text.Lists;
 
 /**
  * The last attack on each of a study's cases, kept beside the results. A record is found by the
@@ -29,9 +29,7 @@ record AttackRecords(Workspace project, SelectedStudy study) {
     StudyCase studyCase = study.caseNamed(result.name());
     return recordsOf(studyCase)
         .find(studyCase)
-        .map(
-            attack ->
-                Stream.concat(result.tables().stream(), attack.result().tables().stream()).toList())
+        .map(attack -> Lists.concat(result.tables(), attack.result().tables()))
         .map(solved::withTables)
         .orElse(solved);
   }

@@ -3,7 +3,6 @@ package org.drrim.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.drrim.attack.AttackSettings;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
@@ -14,6 +13,7 @@ import org.drrim.settings.Method;
 import org.drrim.settings.Settings;
 import org.drrim.study.StudyCase;
 import org.drrim.task.CaseSolver.Solved;
+import org.drrim.text.Lists;
 
 /** Solves a project's cases, and adds to each the tables of its costliest attack. */
 public final class AttackTask {
@@ -35,8 +35,8 @@ public final class AttackTask {
   public TaskResult run() {
     TaskResult solved = new SolveTask(project, options).solveAll(this::examine);
     return new TaskResult(
-        Stream.concat(summary.stream(), solved.summary().stream()).toList(),
-        Stream.concat(solved.warnings().stream(), warnings.stream()).toList(),
+        Lists.concat(summary, solved.summary()),
+        Lists.concat(solved.warnings(), warnings),
         solved.failures());
   }
 

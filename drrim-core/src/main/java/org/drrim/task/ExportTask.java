@@ -109,11 +109,10 @@ public final class ExportTask {
                     folder.path().resolve(PROGRAMS)));
       }
       if (formats.contains(Format.MATPOWER)) {
-        summary.add(
-            "  %s: %s"
-                .formatted(
-                    Prose.count(addCases(study, draft), "MATPOWER case"),
-                    folder.path().resolve(CASES)));
+        try (CaseLanes lanes = new CaseLanes(study.loaded(), study.cases(), options)) {
+          String cases = Prose.count(addCases(study, lanes, draft), "MATPOWER case");
+          summary.add("  %s: %s".formatted(cases, folder.path().resolve(CASES)));
+        }
       }
       draft.commit();
     }
@@ -149,12 +148,6 @@ public final class ExportTask {
   }
 
   /** Returns the number of files. Their names are those of functions to MATLAB. */
-  private int addCases(SelectedStudy study, OutputFolder.Draft draft) {
-    try (CaseLanes lanes = new CaseLanes(study.loaded(), study.cases(), options)) {
-      return addCases(study, lanes, draft);
-    }
-  }
-
   private int addCases(SelectedStudy study, CaseLanes lanes, OutputFolder.Draft draft) {
     int count = 0;
     options.listener().studyStarted(study.name(), study.caseNames());
@@ -187,11 +180,7 @@ public final class ExportTask {
     for (StudyCase each : study.cases()) {
       Map<String, Object> entry = new LinkedHashMap<>();
       entry.put("name", each.name());
-      entry.putAll(each.plainSettings());
-      if (each.settings().settle()) {
-        // A gap that is written out would stop the solve short of where this one ends.
-        entry.remove("gap");
-      }
+      entry.putAll(each.toSolveAgain());
       if (names.size() > 1) {
         entry.put(StudyCase.DATA, List.of(names.get(study.loaded().tablesOf(each)) + ending));
       }

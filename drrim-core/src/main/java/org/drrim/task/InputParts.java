@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.drrim.disk.Content;
 import org.drrim.disk.Folders;
 import org.drrim.format.TableChange;
+import org.drrim.report.CaseFigures;
 import org.drrim.report.CostChange;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -63,7 +64,7 @@ record InputParts(
       trials.put("setting " + setting, solve("setting " + setting, base, settingsWith(others)));
     }
 
-    double from = total(start.get());
+    double from = CaseFigures.totalCost(start.get());
     List<CostChange.Part> parts =
         new ArrayList<>(
             CostChange.noticeable(
@@ -80,7 +81,9 @@ record InputParts(
                 cost.before()));
     trials.forEach(
         (name, trial) ->
-            trial.ifPresent(solved -> parts.add(new CostChange.Part(name, total(solved) - from))));
+            trial.ifPresent(
+                solved ->
+                    parts.add(new CostChange.Part(name, CaseFigures.totalCost(solved) - from))));
     return cost.withInputs(
         parts,
         trials.entrySet().stream()
@@ -93,20 +96,14 @@ record InputParts(
             .orElse(0));
   }
 
-  private static double total(CaseResult result) {
-    return result.metric(Metric.TOTAL_COST).orElseThrow();
-  }
-
   private static double gap(CaseResult result) {
-    return total(result)
-        - result
-            .metric(Metric.LOWER_BOUND)
-            .orElse(result.metric(Metric.LINEAR_LOWER_BOUND).orElse(total(result)));
+    double total = CaseFigures.totalCost(result);
+    return total - CaseFigures.lowerBound(result).orElse(total);
   }
 
   /** One that is chosen from the samples follows their table. */
   private List<String> changedSettings() {
-    Map<String, Object> given = study.caseNamed(now.name()).plainSettings();
+    Map<String, Object> given = study.caseNamed(now.name()).written();
     return StudyCase.differing(before.settings(), now.settings()).stream()
         .filter(key -> !StudyCase.AUTO.equals(given.get(key)))
         .toList();
@@ -115,11 +112,7 @@ record InputParts(
   /** Today's settings, but for some that are as in the baseline. */
   private Map<String, Object> settingsWith(List<String> asBefore) {
     StudyCase today = study.caseNamed(now.name());
-    Map<String, Object> settings = new LinkedHashMap<>(today.plainSettings());
-    if (today.settings().settle()) {
-      // A gap that is written out would stop the solve short of where this one ends.
-      settings.remove("gap");
-    }
+    Map<String, Object> settings = today.toSolveAgain();
     asBefore.forEach(key -> settings.compute(key, (name, value) -> before.settings().get(name)));
     return settings;
   }

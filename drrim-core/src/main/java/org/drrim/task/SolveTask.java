@@ -11,6 +11,7 @@ import org.drrim.disk.OutputFolder;
 import org.drrim.draft.StudyUnits;
 import org.drrim.report.Alternative;
 import org.drrim.report.BriefPage;
+import org.drrim.report.CaseFigures;
 import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -192,8 +193,8 @@ public final class SolveTask {
   }
 
   private static String interval(CaseResult lead) {
-    String lower = bound(lead, Metric.LOWER_BOUND, Metric.LINEAR_LOWER_BOUND);
-    String upper = bound(lead, Metric.UPPER_BOUND, Metric.LINEAR_UPPER_BOUND);
+    String lower = money(CaseFigures.lowerBound(lead));
+    String upper = money(CaseFigures.upperBound(lead));
     String proven =
         lead.metric(Metric.LOWER_BOUND).isPresent()
             ? ", proven."
@@ -202,10 +203,6 @@ public final class SolveTask {
       return money(lead.metric(Metric.TOTAL_COST)) + ", and at least " + lower + proven;
     }
     return (lower.equals(upper) ? upper : "between " + lower + " and " + upper) + proven;
-  }
-
-  private static String bound(CaseResult result, Metric proven, Metric linear) {
-    return money(result.metric(result.metric(proven).isPresent() ? proven : linear));
   }
 
   private static List<String> row(Solved solved) {
@@ -221,7 +218,9 @@ public final class SolveTask {
   }
 
   private static String cell(CaseResult result, Metric proven, Metric linear) {
-    return (result.metric(linear).isPresent() ? "linear " : "") + bound(result, proven, linear);
+    return result.metric(linear).isPresent()
+        ? "linear " + money(result.metric(linear))
+        : money(result.metric(proven));
   }
 
   private static String shed(CaseResult result) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.table.Cell;
 import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
@@ -129,10 +129,7 @@ final class RowStarts {
       return sheet.entry().get(EntryKey.STAMPS).equals("end");
     }
     List<Integer> midnights =
-        IntStream.range(0, stamps.size())
-            .filter(row -> stamps.get(row).reading() % Stamp.DAY == 0)
-            .boxed()
-            .toList();
+        Indices.where(stamps.size(), row -> stamps.get(row).reading() % Stamp.DAY == 0);
     List<Integer> late =
         midnights.stream().filter(row -> texts.get(row).matches("(.*[ T])?24(:.*)?")).toList();
     LongSummaryStatistics span = stamps.stream().mapToLong(Stamp::reading).summaryStatistics();

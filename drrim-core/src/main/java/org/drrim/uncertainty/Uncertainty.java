@@ -41,7 +41,7 @@ public final class Uncertainty {
         IntStream.range(0, system.buses().size())
             .filter(bus -> system.buses().get(bus).pd() > 0)
             .boxed()
-            .sorted(Comparator.comparingInt(bus -> system.buses().get(bus).number()))
+            .sorted(Comparator.comparingInt(bus -> system.busNumber(bus)))
             .mapToInt(bus -> bus)
             .toArray();
     groups = PlantGroup.of(system, settings.sharedErrors());
@@ -175,7 +175,7 @@ public final class Uncertainty {
       return "demand_" + seriesOf(coordinate);
     }
     return coordinate < loads()
-        ? "load_" + system.buses().get(loadBuses[coordinate]).number()
+        ? "load_" + system.busNumber(loadBuses[coordinate])
         : "renewable_" + groupOf(coordinate).name();
   }
 

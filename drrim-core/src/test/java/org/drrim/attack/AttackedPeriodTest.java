@@ -18,7 +18,7 @@ class AttackedPeriodTest {
   void theAttackerControlsTheLoadsAndTheFlowsBetweenThem() {
     AttackedPeriod period =
         new AttackedPeriod(
-            new Meters(Feeders.threeBuses()),
+            new Meters(Feeders.threeBuses(), 1),
             new double[] {0, -0.1, 0.1},
             Feeders.injections(3, -0.9, -2.1));
 
@@ -40,7 +40,7 @@ class AttackedPeriodTest {
             List.of(branch(0, 1, 0.1, 0), branch(2, 3, 0.1, 0)));
     AttackedPeriod period =
         new AttackedPeriod(
-            new Meters(system),
+            new Meters(system, 1),
             new double[] {0, 0.1, 0, -0.1},
             Feeders.injections(1.1, -1.1, 0.9, -0.9));
 
@@ -59,7 +59,7 @@ class AttackedPeriodTest {
                 List.of(branch(0, 1, 0.1, 0), branch(1, 2, 0.1, 0), branch(0, 2, 0.1, 0)));
     AttackedPeriod period =
         new AttackedPeriod(
-            new Meters(ring), new double[] {0, -0.3, 0.3}, Feeders.injections(3, -1.2, -1.8));
+            new Meters(ring, 1), new double[] {0, -0.3, 0.3}, Feeders.injections(3, -1.2, -1.8));
     assertClose(period.readings(Readings.HONEST), 3, -1.5, -1.5, 1.5, 0, 1.5);
     assertClose(period.changes(), 0, 0.3, -0.3, -0.1, 0.2, 0.1);
   }
@@ -73,7 +73,8 @@ class AttackedPeriodTest {
     Meters meters =
         new Meters(
             Feeders.threeBuses()
-                .withBranches(List.of(branch(0, 1, 0.1, 0), branch(1, 2, 0.1, 0), shifter)));
+                .withBranches(List.of(branch(0, 1, 0.1, 0), branch(1, 2, 0.1, 0), shifter)),
+            1);
     double[] readings = meters.readings(new double[3]);
     assertThat(readings[5]).isCloseTo(-10 * 0.05 / 0.31, within(1e-12));
     assertClose(meters.laws().mismatches(readings), 0, 0, 0, 0);

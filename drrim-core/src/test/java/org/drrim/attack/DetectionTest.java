@@ -15,7 +15,7 @@ class DetectionTest {
   /** The tables give 7.815 for 3 degrees of freedom at 5 %, and 2.569 for Šidák's 5 comparisons. */
   @Test
   void thresholdsAreThoseOfTheStatisticalTables() {
-    Thresholds thresholds = Thresholds.of(new Meters(Feeders.threeBuses()), RATE);
+    Thresholds thresholds = Thresholds.of(new Meters(Feeders.threeBuses(), 1), RATE);
 
     assertThat(thresholds.chiSquare()).isCloseTo(7.815, within(5e-4));
     assertThat(thresholds.largestResidual()).isCloseTo(2.569, within(5e-4));
@@ -61,7 +61,7 @@ class DetectionTest {
   /** Moves some load between two of 20 buses, where the meters' σ is about 0.003 MW. */
   private static List<Detection> detect(double shift, long seed) {
     Random random = new Random(7);
-    Meters meters = new Meters(Feeders.withLoops(random, Feeders.random(random, 20, 1), 4));
+    Meters meters = new Meters(Feeders.withLoops(random, Feeders.random(random, 20, 1), 4), 1);
     double[] shifts = new double[20];
     shifts[19] = shift;
     shifts[11] = -shift;

@@ -22,7 +22,7 @@ class MetersTest {
     EnergySystem meshed = Feeders.withLoops(random, Feeders.random(random, 9, 2), 3);
     List<Bus> buses = new ArrayList<>(meshed.buses());
     buses.set(7, buses.get(7).asReference(true));
-    Meters meters = new Meters(meshed.withBuses(buses));
+    Meters meters = new Meters(meshed.withBuses(buses), 1);
     double[][] laws =
         meters.lawsOfChanges().stream()
             .map(

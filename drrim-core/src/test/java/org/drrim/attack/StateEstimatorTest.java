@@ -22,7 +22,7 @@ class StateEstimatorTest {
   @Test
   void matchesThreeBusesWorkedOnPaper() {
     StateEstimator.Fit fit =
-        new StateEstimator(new Meters(Feeders.threeBuses()), new double[] {1, 1, 1, 1, 1})
+        new StateEstimator(new Meters(Feeders.threeBuses(), 1), new double[] {1, 1, 1, 1, 1})
             .fit(new double[] {3, -1, -2.8, 3, 2});
 
     assertThat(fit.residuals())
@@ -40,7 +40,7 @@ class StateEstimatorTest {
       EnergySystem system =
           Feeders.withLoops(
               random, Feeders.random(random, trees + 1 + random.nextInt(15), trees), trial % 6);
-      int meters = new Meters(system).count();
+      int meters = new Meters(system, 1).count();
       double[] deviations = random.doubles(meters, 0.02, 1).toArray();
       double[] z = random.doubles(meters, -1, 1).toArray();
 
@@ -59,7 +59,7 @@ class StateEstimatorTest {
             Math.max(largest, Math.abs(residuals[meter]) / Math.sqrt(omega.getEntry(meter, meter)));
       }
 
-      StateEstimator.Fit fit = new StateEstimator(new Meters(system), deviations).fit(z);
+      StateEstimator.Fit fit = new StateEstimator(new Meters(system, 1), deviations).fit(z);
       assertThat(fit.residuals()).containsExactly(residuals, within(1e-6));
       assertThat(fit.chiSquare()).isCloseTo(chiSquare, within(1e-6 * chiSquare));
       assertThat(fit.largestResidual()).isCloseTo(largest, within(1e-6 * largest));

@@ -331,7 +331,8 @@ class AttackBudgetTest {
             study.system(),
             solved,
             Cases.named(study, "prevent").settings(),
-            new AttackSettings(0.005, 0.01, 0, OptionalInt.empty()),
+            new AttackSettings(
+                0.005, 0.01, 0, OptionalInt.empty(), List.of(), 1, Objective.TOTAL_COST),
             2,
             Monitor.SILENT);
 

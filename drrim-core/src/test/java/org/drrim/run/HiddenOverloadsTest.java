@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.drrim.analysis.Findings;
 import org.drrim.analysis.LeastLosses;
 import org.drrim.attack.AttackSettings;
+import org.drrim.attack.Objective;
 import org.drrim.math.Vectors;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.AcFlow;
@@ -254,7 +255,8 @@ class HiddenOverloadsTest {
             study.system(),
             Cases.solved(study, "base"),
             Cases.named(study, "base").settings(),
-            new AttackSettings(0.005, 0.05, 1, OptionalInt.empty()),
+            new AttackSettings(
+                0.005, 0.05, 1, OptionalInt.empty(), List.of(), 1, Objective.TOTAL_COST),
             1,
             Monitor.SILENT);
     Cases.Row coordinated = Cases.row(attack, "attack-hiding", "readings", "coordinated");

@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.Terms;
+import org.drrim.math.Indices;
 import org.drrim.math.Vectors;
 import org.drrim.solve.proof.Cover;
 import org.drrim.uncertainty.Support;
@@ -54,12 +54,7 @@ final class AttackProgram {
 
   /** Writes the changes, of which the attacker chooses some within its budget. */
   LinearProgram withChoice() {
-    double[] reaches =
-        IntStream.range(0, laws.count())
-            .mapToDouble(
-                meter -> meter < laws.loads() ? support.upper()[meter] : reach(laws.shares(meter)))
-            .toArray();
-    writeChanges(meter -> reaches[meter]);
+    double[] reaches = writeChanges(meter -> true);
     int first = program.columns();
     Terms used = new Terms();
     for (int meter = 0; meter < reaches.length; meter++) {
@@ -87,11 +82,7 @@ final class AttackProgram {
 
   /** Writes the changes of some given meters, which is a linear program. */
   LinearProgram withMeters(BitSet meters) {
-    writeChanges(
-        meter ->
-            !meters.get(meter)
-                ? 0
-                : meter < laws.loads() ? support.upper()[meter] : reach(laws.shares(meter)));
+    writeChanges(meters::get);
     return program;
   }
 
@@ -107,8 +98,12 @@ final class AttackProgram {
     return program;
   }
 
-  private void writeChanges(IntToDoubleFunction reach) {
-    double[] reaches = IntStream.range(0, laws.count()).mapToDouble(reach).toArray();
+  /** Returns the most that each meter can change. */
+  private double[] writeChanges(IntPredicate mayChange) {
+    double[] reaches = new double[laws.count()];
+    for (int meter : Indices.where(reaches.length, mayChange)) {
+      reaches[meter] = meter < laws.loads() ? support.upper()[meter] : reach(laws.shares(meter));
+    }
     Arrays.stream(reaches).forEach(most -> program.addColumn(-most, most, 0));
     for (MeterLaws.Law law : laws.all()) {
       Terms sum = new Terms();
@@ -120,6 +115,7 @@ final class AttackProgram {
         program.addRow(sum, 0, 0);
       }
     }
+    return reaches;
   }
 
   /**

@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.attack.budget.ElementaryAttacks.Elementary;
 import org.drrim.attack.budget.Footprint.Peak;
+import org.drrim.math.Indices;
 
 /**
  * Looks for the shifts with the largest slope·ξ that an attacker can make. It joins elementary
@@ -235,12 +235,7 @@ final class BeamSearch {
                         / Math.max(1, extraWeight(best.shifts().meters(), each, budget)))
             .toArray();
     int weight = best.shifts().weight();
-    for (int index :
-        IntStream.range(0, yields.length)
-            .filter(each -> yields[each] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(each -> -yields[each]))
-            .toList()) {
+    for (int index : Indices.falling(yields, 0)) {
       int extra = extraWeight(meters, elementary.get(index), budget);
       if (weight <= GROWTH * best.shifts().weight() && weight + extra <= budget) {
         meters = union(meters, elementary.get(index));

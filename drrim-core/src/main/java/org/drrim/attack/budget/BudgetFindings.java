@@ -8,57 +8,24 @@ import java.util.function.ToDoubleFunction;
 import org.drrim.attack.SecuringCurve;
 import org.drrim.model.SystemModel;
 
-/** What an attacker can do to one plan with each of its budgets. */
-public final class BudgetFindings {
+/**
+ * What an attacker can do to one plan with each of its budgets.
+ *
+ * <p>The costs are those with no forecast errors. A network without ratings has no loadings.
+ */
+public record BudgetFindings(
+    SystemModel model,
+    List<Integer> budgets,
+    DayThreat costs,
+    Optional<DayThreat> loadings,
+    BitSet secured,
+    SecuringCurve curve) {
   /**
    * An attack that shifts some load.
    *
    * @param aim "costliest" or "hiding"
    */
   record Shown(String aim, int budget, int period, Attack attack) {}
-
-  private final SystemModel model;
-  private final List<Integer> budgets;
-  private final DayThreat costs;
-  private final Optional<DayThreat> loadings;
-  private final BitSet secured;
-  private final SecuringCurve curve;
-
-  /** The costs are those with no forecast errors. A network without ratings has no loadings. */
-  BudgetFindings(
-      SystemModel model,
-      List<Integer> budgets,
-      DayThreat costs,
-      Optional<DayThreat> loadings,
-      BitSet secured,
-      SecuringCurve curve) {
-    this.model = model;
-    this.budgets = budgets;
-    this.costs = costs;
-    this.loadings = loadings;
-    this.secured = secured;
-    this.curve = curve;
-  }
-
-  public SecuringCurve curve() {
-    return curve;
-  }
-
-  SystemModel model() {
-    return model;
-  }
-
-  List<Integer> budgets() {
-    return budgets;
-  }
-
-  DayThreat costs() {
-    return costs;
-  }
-
-  Optional<DayThreat> loadings() {
-    return loadings;
-  }
 
   /** A figure against an attacker with the chosen meters secured; NaN where none is chosen. */
   double whenSecured(int budget, ToDoubleFunction<Attacker> figure) {

@@ -3,7 +3,6 @@ package org.drrim.attack.budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.drrim.attack.AttackFindings;
 import org.drrim.attack.AttackedPeriod;
 import org.drrim.attack.Detection;
@@ -14,6 +13,7 @@ import org.drrim.attack.Thresholds;
 import org.drrim.attack.budget.BudgetFindings.Shown;
 import org.drrim.draft.TableDraft;
 import org.drrim.lp.Solver;
+import org.drrim.math.Indices;
 import org.drrim.model.SystemModel;
 import org.drrim.solve.plan.Workers;
 import org.drrim.text.Prose;
@@ -176,13 +176,8 @@ public final class BudgetResults {
   }
 
   private double alarms(Readings set) {
-    return 100
-        * tested.stream()
-            .flatMap(each -> each.detections().stream())
-            .filter(each -> each.set() == set)
-            .mapToDouble(Detection::chiSquareAlarms)
-            .average()
-            .orElseThrow();
+    return Detection.percent(
+        tested.stream().map(Tested::detections).toList(), set, Detection::chiSquareAlarms);
   }
 
   private String describeCost(Attacker attacker) {
@@ -232,10 +227,8 @@ public final class BudgetResults {
     DayThreat day = findings.costs();
     for (int budget : findings.budgets()) {
       List<Integer> unmet =
-          IntStream.range(0, model.periods())
-              .filter(period -> !day.periods().get(period).isMet(new Attacker(budget)))
-              .boxed()
-              .toList();
+          Indices.where(
+              model.periods(), period -> !day.periods().get(period).isMet(new Attacker(budget)));
       if (!unmet.isEmpty()) {
         return List.of(
             "In %s an attack with %s leaves no dispatch that keeps the limits as the operator sees them. The costs put no price on the broken limits, and no upper bound is proven. A plan by dr-rim or robust can meet every attack."

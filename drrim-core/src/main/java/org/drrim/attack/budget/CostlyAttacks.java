@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.math.Indices;
 import org.drrim.math.Vectors;
 import org.drrim.solve.proof.Cover;
 import org.drrim.solve.recourse.Piece;
@@ -124,15 +124,18 @@ final class CostlyAttacks implements Threat.Kind {
     return byHeight(List.copyOf(found.values()));
   }
 
+  private Attack answer(Shifts chosen, double[] outcome) {
+    boolean met = period.solve(outcome);
+    return period.attack(
+        chosen, realTime.dispatch(), period.wholeCost(realTime.cost()), met, Optional.empty());
+  }
+
   /** Returns the last value, in which limits that are broken count at a penalty. */
   private double climb(Start start, Attacker attacker, Threat threat) {
     Shifts next = shifts.best(start.slope(), attacker);
     double[] outcome = next.beside(start.errors());
     for (int step = 0; ; step++) {
-      boolean met = period.solve(outcome);
-      threat.add(
-          period.attack(
-              next, realTime.dispatch(), period.wholeCost(realTime.cost()), met, Optional.empty()));
+      threat.add(answer(next, outcome));
       Piece piece = realTime.piece();
       next = shifts.best(piece.outcomeSlope(), attacker);
       outcome = next.beside(period.support().extreme(piece.outcomeSlope(), outcome));
@@ -177,10 +180,7 @@ final class CostlyAttacks implements Threat.Kind {
             .mapToDouble(plane -> plane.unshifted() + rough.reach(plane.piece().outcomeSlope()))
             .toArray();
     List<Integer> falling =
-        IntStream.range(0, tops.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(at -> -tops[at]))
-            .toList();
+        Indices.sorted(tops.length, Comparator.comparingDouble(at -> -tops[at]));
     double reached = Double.NEGATIVE_INFINITY;
     for (int at : falling.subList(0, Math.min(SEARCHED_PLANES, tops.length))) {
       if (tops[at] > Math.max(reached, level.getAsDouble())) {
@@ -215,14 +215,7 @@ final class CostlyAttacks implements Threat.Kind {
     double[] slope = plane.piece().outcomeSlope();
     double height = plane.unshifted() + Vectors.dot(found.ofLoads(), slope);
     if (height > level.getAsDouble() && attacker.allows(found)) {
-      boolean met = period.solve(found.beside(plane.errors()));
-      threat.add(
-          period.attack(
-              found,
-              realTime.dispatch(),
-              period.wholeCost(realTime.cost()),
-              met,
-              Optional.empty()));
+      threat.add(answer(found, found.beside(plane.errors())));
     }
     return height;
   }

@@ -6,35 +6,19 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.attack.Objective;
 import org.drrim.solve.plan.Workers;
 
 /** An objective over the day, with the schedule held. The attacker chooses anew in each period. */
-final class DayThreat {
+record DayThreat(
+    Objective objective, List<Threat> periods, List<IntegerWork> proofs, Workers workers) {
   /** In MWh, and of the shedding. */
   private static final double SAME_SHED = 1e-6;
 
-  private final Objective objective;
-  private final List<Threat> periods;
-  private final List<IntegerWork> work;
-  private final Workers workers;
-
-  DayThreat(Objective objective, List<Threat> periods, List<IntegerWork> work, Workers workers) {
-    this.objective = objective;
-    this.periods = periods;
-    this.work = work;
-    this.workers = workers;
-  }
-
   /** The shedding is that of the costliest attacks, and so shares their searches. */
   DayThreat shedding() {
-    return new DayThreat(Objective.WORST_POWER_SHED, periods, work, workers);
-  }
-
-  List<Threat> periods() {
-    return periods;
+    return new DayThreat(Objective.WORST_POWER_SHED, periods, proofs, workers);
   }
 
   private boolean isPeak() {
@@ -73,9 +57,8 @@ final class DayThreat {
   }
 
   int worstPeriod(Attacker attacker) {
-    return Collections.max(
-        IntStream.range(0, periods.size()).boxed().toList(),
-        Comparator.comparingDouble(period -> harm(periods.get(period).worst(attacker))));
+    return periods.indexOf(
+        Collections.max(periods, Comparator.comparingDouble(each -> harm(each.worst(attacker)))));
   }
 
   /** The attacks behind the value. It stays as high while the attacker can make them all. */
@@ -107,7 +90,7 @@ final class DayThreat {
   boolean prove(Attacker attacker) {
     search(attacker);
     double floor = isPeak() ? value(attacker) : Double.NEGATIVE_INFINITY;
-    forEachPeriod(period -> periods.get(period).prove(attacker, floor, work.get(period)));
+    forEachPeriod(period -> periods.get(period).prove(attacker, floor, proofs.get(period)));
     return isProven(attacker);
   }
 

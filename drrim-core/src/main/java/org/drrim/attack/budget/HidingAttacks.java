@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.drrim.analysis.LeastLosses;
 import org.drrim.analysis.NetworkState;
 import org.drrim.analysis.TrueExtreme;
@@ -20,6 +18,7 @@ import org.drrim.draft.Figures;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.LpSolver;
 import org.drrim.lp.Terms;
+import org.drrim.math.Indices;
 import org.drrim.math.Vectors;
 import org.drrim.model.HiddenMargins;
 import org.drrim.model.SystemModel;
@@ -172,7 +171,9 @@ final class HidingAttacks implements Threat.Kind {
     List<double[]> errors = new ArrayList<>(period.errors());
     period.mostHiding().map(none::beside).ifPresent(errors::add);
     List<Start> starts = new ArrayList<>();
-    for (double[] error : errors.stream().filter(isNew()).toList()) {
+    Set<List<Double>> seen = new HashSet<>();
+    errors.removeIf(error -> !seen.add(key(error)));
+    for (double[] error : errors) {
       answer(none, error, threat);
       period.solve(error);
       Dispatch dispatch = period.realTime().dispatch();
@@ -200,11 +201,6 @@ final class HidingAttacks implements Threat.Kind {
     return starts;
   }
 
-  private static Predicate<double[]> isNew() {
-    Set<List<Double>> seen = new HashSet<>();
-    return outcome -> seen.add(key(outcome));
-  }
-
   private static List<Double> key(double[] outcome) {
     return Arrays.stream(outcome).map(Figures::rounded).boxed().toList();
   }
@@ -218,12 +214,7 @@ final class HidingAttacks implements Threat.Kind {
         promises[branch] += margins.most(margins.slopes(flow(branch))) / limit;
       }
     }
-    return IntStream.range(0, promises.length)
-        .filter(branch -> !Double.isNaN(promises[branch]))
-        .boxed()
-        .sorted(Comparator.comparingDouble(branch -> -promises[branch]))
-        .limit(BRANCHES)
-        .toList();
+    return Indices.falling(promises, Double.NEGATIVE_INFINITY).stream().limit(BRANCHES).toList();
   }
 
   private Expression flow(int branch) {
@@ -235,10 +226,6 @@ final class HidingAttacks implements Threat.Kind {
     double[] slope = margins.slopes(flow(branch));
     double size = Math.max(Double.MIN_NORMAL, Vectors.largestSize(slope));
     return Vectors.times(-sign / size, slope);
-  }
-
-  private static int mostLoaded(NetworkState state) {
-    return TrueExtreme.MAX_LOADING.worstAmong(state.loading());
   }
 
   /** Of the operator's cheapest answers, the one that results would write. */
@@ -253,7 +240,7 @@ final class HidingAttacks implements Threat.Kind {
           Dispatch seen =
               LeastLosses.atSameCost(model.system(), realTime.dispatch(), realTime.reducedCosts());
           NetworkState truth = NetworkState.of(model, margins.truth(seen));
-          int branch = mostLoaded(truth);
+          int branch = TrueExtreme.MAX_LOADING.worstAmong(truth.loading());
           Attack.Loaded loaded =
               new Attack.Loaded(
                   branch,
@@ -327,11 +314,11 @@ final class HidingAttacks implements Threat.Kind {
         rest, period.realTime().value() - fixed - Vectors.dot(rest, values, firstOfOutcome));
   }
 
-  private Optional<Attack> tryOut(
-      double[] values, AnswerProgram answer, Attacker attacker, Threat threat) {
-    return Optional.of(laws.of(values))
-        .filter(attacker::allows)
-        .map(found -> answer(found, answer.errors(values), threat));
+  private void tryOut(double[] values, AnswerProgram answer, Attacker attacker, Threat threat) {
+    Shifts found = laws.of(values);
+    if (attacker.allows(found)) {
+      answer(found, answer.errors(values), threat);
+    }
   }
 
   @Override

@@ -40,7 +40,7 @@ public record GeneratorModel(Generator generator, int busNumber, UnitModel model
           (unit, index, uncertainty) ->
               new GeneratorModel(
                   unit,
-                  uncertainty.system().buses().get(unit.bus()).number(),
+                  uncertainty.system().busNumber(unit.bus()),
                   new UnitModel(
                       unit.market() ? UnitKind.MARKET : UnitKind.GENERATOR,
                       unit.id(),

@@ -4,13 +4,13 @@ import static org.drrim.draft.TableDraft.NONE;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.drrim.device.Control;
 import org.drrim.device.Device;
 import org.drrim.device.DeviceRows;
 import org.drrim.device.DeviceType;
 import org.drrim.device.Port;
 import org.drrim.device.ReserveModel;
+import org.drrim.math.Indices;
 import org.drrim.program.Contingency;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
@@ -243,15 +243,13 @@ public record Store(
   public Optional<String> warning(List<Dispatch> schedule, Horizon horizon) {
     double least = NOTICEABLE * schedule.get(0).program().scales().power();
     List<Integer> both =
-        IntStream.range(0, schedule.size())
-            .filter(
-                period ->
-                    Math.min(
-                            schedule.get(period).get(Quantity.CHARGE, index),
-                            schedule.get(period).get(Quantity.DISCHARGE, index))
-                        > least)
-            .boxed()
-            .toList();
+        Indices.where(
+            schedule.size(),
+            period ->
+                Math.min(
+                        schedule.get(period).get(Quantity.CHARGE, index),
+                        schedule.get(period).get(Quantity.DISCHARGE, index))
+                    > least);
     return both.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -2,11 +2,10 @@ package org.drrim.format.equipment;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.drrim.math.Complex;
+import org.drrim.text.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a network, as a reader finds them. Powers are in MW and MVAr. */
@@ -155,9 +154,6 @@ public final class Equipment {
 
   /** The loads at each bus of the model. */
   public Map<Busbar, List<Load>> loadsByBus() {
-    return loads.stream()
-        .collect(
-            Collectors.groupingBy(
-                load -> load.node().root(), LinkedHashMap::new, Collectors.toList()));
+    return Lists.groupedBy(loads, load -> load.node().root());
   }
 }

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.drrim.format.equipment.ForeignRow;
 import org.drrim.format.equipment.PowerUnit;
 import org.drrim.table.Problems;
+import org.drrim.text.Lists;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -94,8 +94,7 @@ final class Costs {
     if (given.isEmpty() || given.size() > 3 || given.contains(Double.NaN)) {
       throw cost.fault("c", "must be the coefficients of a polynomial of degree 2 at most");
     }
-    List<Double> c =
-        Stream.concat(Collections.nCopies(3 - given.size(), 0.0).stream(), given.stream()).toList();
+    List<Double> c = Lists.concat(Collections.nCopies(3 - given.size(), 0.0), given);
     boolean reactive = cost.text("type").equals("q");
     owner(cost, "element_type", reactive)
         .filter(unit -> !reactive)

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.table.Column;
 import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
@@ -50,10 +50,8 @@ final class FileColumns {
   private static List<Integer> matching(
       String key, List<String> header, UnaryOperator<String> part) {
     String wanted = Names.normal(key);
-    return IntStream.range(0, header.size())
-        .filter(at -> Names.normal(part.apply(header.get(at))).equals(wanted))
-        .boxed()
-        .toList();
+    return Indices.where(
+        header.size(), at -> Names.normal(part.apply(header.get(at))).equals(wanted));
   }
 
   /** The one position that a key names, or -1 after reporting why there is none. */

@@ -3,7 +3,6 @@ package org.drrim.format.sheet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.drrim.table.Column;
 import org.drrim.table.DataEntry;
 import org.drrim.table.Dimension;
@@ -17,6 +16,7 @@ import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 import org.drrim.table.Units;
+import org.drrim.text.Lists;
 import org.drrim.text.NamePatterns;
 import org.drrim.text.Names;
 
@@ -123,10 +123,7 @@ public record GivenCell(String name, String value, String place) {
           kind.tableName()
               + " has no column "
               + Names.quote(name)
-              + Names.hint(
-                  name,
-                  Stream.concat(series.stream(), kind.columns().spellingsInUse().stream())
-                      .toList()));
+              + Names.hint(name, Lists.concat(series, kind.columns().spellingsInUse())));
     } else if (column != null && kind.keyColumns().contains(column.name())) {
       throw new InputException(
           column.name()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.drrim.math.Indices;
 import org.drrim.table.DataEntry;
 import org.drrim.table.EntryKey;
 import org.drrim.table.FileColumn;
@@ -29,12 +30,7 @@ record StampedColumns(List<RawRow> rows, List<Integer> positions) {
     List<List<Integer>> found =
         rows.stream()
             .map(RawRow::texts)
-            .map(
-                texts ->
-                    IntStream.range(0, texts.size())
-                        .filter(at -> format.apply(texts.get(at)) != null)
-                        .boxed()
-                        .toList())
+            .map(texts -> Indices.where(texts.size(), at -> format.apply(texts.get(at)) != null))
             .toList();
     StampedColumns best = null;
     for (int first = 0, end = 1; end <= rows.size(); end++) {

@@ -63,13 +63,15 @@ public record StartingPoints(Support support, double[] neutral) {
     }
     List<double[]> outcomes = new ArrayList<>();
     Stream.concat(Stream.of(neutral), hardest.stream())
-        .forEach(
-            shifts -> {
-              addIfNew(outcomes, withErrors(shifts, support.lower()));
-              addIfNew(outcomes, withErrors(shifts, support.upper()));
-            });
+        .flatMap(shifts -> withExtremeErrors(shifts).stream())
+        .forEach(outcome -> addIfNew(outcomes, outcome));
     hardest.forEach(outcome -> addIfNew(outcomes, outcome));
     return outcomes;
+  }
+
+  /** An outcome's shifts with all forecast errors low, and with all high. */
+  public List<double[]> withExtremeErrors(double[] shifts) {
+    return List.of(withErrors(shifts, support.lower()), withErrors(shifts, support.upper()));
   }
 
   /** Every vertex of the support if there are at most so many, and else none. */
