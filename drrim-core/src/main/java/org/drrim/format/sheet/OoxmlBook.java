@@ -18,6 +18,7 @@ import java.util.stream.StreamSupport;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -181,10 +182,21 @@ final class OoxmlBook implements Book {
         return new ByteArrayInputStream(TYPES.getBytes(StandardCharsets.UTF_8));
       }
       ZipArchiveEntry entry = Objects.requireNonNull(byName.get(named.getName()));
-      return BoundedInputStream.builder()
-          .setInputStream(super.getInputStream(entry))
-          .setMaxCount(entry.getSize())
-          .get();
+      InputStream part =
+          BoundedInputStream.builder()
+              .setInputStream(super.getInputStream(entry))
+              .setMaxCount(entry.getSize())
+              .get();
+      return named.getName().equalsIgnoreCase("_rels/.rels") ? withoutProperties(part) : part;
+    }
+
+    /** POI refuses a second link to the document's properties, which some programs write. */
+    private static InputStream withoutProperties(InputStream links) throws IOException {
+      try (links) {
+        String text = new String(links.readAllBytes(), StandardCharsets.ISO_8859_1);
+        return IOUtils.toInputStream(
+            text.replace("/core-properties", "/unread"), StandardCharsets.ISO_8859_1);
+      }
     }
   }
 

@@ -185,6 +185,7 @@ class WorkbookReaderTest {
       textBlock =
           """
           docProps/core.xml        | <dcterms:created.*?Z     | <dcterms:created>yesterday
+          _rels/.rels              | <Relationship Id="(\\w+)"([^>]*core-properties[^>]*>) | $0<Relationship Id="$1b"$2
           [Content_Types].xml      | <Override[^>]*>          | ''
           xl/.DS_Store             | ^                        | stray
           xl/worksheets/sheet1.xml | ' r="[A-Z]*[0-9]+"'      | ''
