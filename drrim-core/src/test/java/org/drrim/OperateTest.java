@@ -192,6 +192,22 @@ class OperateTest {
     assertThat(column(answer, "flows", "to", "power")).containsExactly("2 1", "3 0.7");
   }
 
+  /** With the tie closed, 1 MW and 0.7 MW flow on two lines, and each loses r P² / baseMVA. */
+  @ParameterizedTest
+  @CsvSource({"dc, 0", "ac, 0.00149"})
+  void anOutageIsMetUnderEveryNetworkModel(String network, double losses) {
+    table("info", "baseMVA / 10");
+    table("outage", "id,out,closes / storm,branch:2-3,auto");
+    study("network: " + network);
+
+    SetPoints answer = ask(Map.of("load_3", 1.2), "storm");
+
+    assertThat(answer.breaches()).isEmpty();
+    assertThat(column(answer, "flows", "from", "to")).containsExactly("1 2", "1 3");
+    assertThat(Double.parseDouble(column(answer, "set-points", "set point").get(0)))
+        .isCloseTo(1.7 + losses, within(1e-5));
+  }
+
   /** In each, the second hour's load at bus 2 is 0.2 MW above its forecast. */
   @ParameterizedTest
   @CsvSource(

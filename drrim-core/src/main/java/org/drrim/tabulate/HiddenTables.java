@@ -144,7 +144,7 @@ public final class HiddenTables {
                 ? ""
                 : " The table hidden-overloads has "
                     + all.size()
-                    + " true breaches, in "
+                    + " such breaches, in "
                     + findings
                         .system()
                         .horizon()
@@ -162,10 +162,10 @@ public final class HiddenTables {
             && (settings.radius() > 0
                 || settings.method() == Method.ROBUST
                 || settings.method() == Method.MOMENT);
-    String wider = "a plan for every outcome, such as that of dr-rim with a radius above 0";
+    String wider = "a method that plans for every outcome, such as dr-rim with a radius above 0";
     if (!settings.preventHidden()) {
       return "To keep a margin for every shift, set \"hiddenOverloads: prevent\""
-          + (covers ? "." : " on " + wider + ".");
+          + (covers ? "." : " and use " + wider + ".");
     }
     if (!covers) {
       return "This plan cannot keep the margins of \"hiddenOverloads: prevent\" under every outcome. They need "

@@ -6,7 +6,7 @@
 <h1>${title}</h1>
 <p class="byline">Case ${caseName} · <a href="../../report.html">The plan's report</a></p>
 </header>
-<main>
+<main id="operate">
 <section>
 <h2>What to do</h2>
 <p class="lede"><#if answer.breaches?has_content>No dispatch keeps every limit. These set points break the limits least<#else>These set points keep every limit</#if>, and real time costs <strong>${cost}</strong>.</p>

@@ -57,7 +57,7 @@ class ReportPageTest {
     Made other =
         new Made("other", "deterministic").set("attackLevel", 0.2).costing(1000, 1300, 9000);
 
-    assertThat(text(other, unprotected, guarded)).contains("unprotected plan of case none,");
+    assertThat(text(other, unprotected, guarded)).contains("unprotected plan of case none.");
   }
 
   @Test

@@ -32,7 +32,7 @@
 <#assign method = lead.settings.method>
 <#assign searched = method != "deterministic" && method != "stochastic">
 <#if planned>
-<p class="lede">Case <strong>${lead.name}</strong><#if lead.name != method>, planned by the ${method} method</#if><#if lead.baseline?has_content>, compared with the unprotected plan of case <strong>${lead.baseline}</strong>,<#elseif lead.name != method>,</#if>
+<p class="lede">Case <strong>${lead.name}</strong><#if lead.name != method>, planned by the ${method} method,</#if>
   <#assign expected = method != "deterministic" && method != "robust">
   ${expected?then("is expected to cost", "costs")}<#if days>, on a mean day,</#if>
     <#if figures.upperBound?? && money(figures.upperBound) != money(figures.lowerBound)>between <strong>${money(figures.lowerBound)}</strong> and <strong>${money(figures.upperBound)}</strong>, proven.
@@ -41,7 +41,8 @@
   <#if method == "deterministic">That is its cost if the forecasts come true and no meter is falsified.
   <#elseif method == "robust">That is its cost on the costliest day<#if !figures.upperBound??> found</#if>.
   <#else>That is an expectation: a mean over <#if searched>many days, under the least favourable distribution of attacks and forecast errors<#if !figures.upperBound??> that was found</#if><#else>the sample days</#if>.</#if>
-  <#if method != "robust" && !days && figures.worstCost?? && money(figures.worstCost) != money(figures.totalCost)>A single day can cost more: the costliest one found costs ${money(figures.worstCost)}.</#if></p>
+  <#if method != "robust" && !days && figures.worstCost?? && money(figures.worstCost) != money(figures.totalCost)>A single day can cost more: the costliest one found costs ${money(figures.worstCost)}.</#if>
+  <#if lead.baseline?has_content>It is compared with the unprotected plan of case <strong>${lead.baseline}</strong>.</#if></p>
 <div class="cards">
 <@card label=expected?then("Expected total cost", "Total cost") figure=money(figures.totalCost)>${money(figures.dayAheadCost)} day-ahead<#if figures.outageCost?? && lead.settings.outageSecurity != "report">, ${money(figures.outageCost)} for outages</#if> and ${money(figures.realTimeCost)} in real time</@card>
 <#if figures.annualCost??><@card label="Cost of a year" figure=money(figures.annualCost)><#if (lead.settings.investment!0) gt 0>with ${money(lead.settings.investment)} of investment<#else>365 days, with no investment</#if></@card></#if>
