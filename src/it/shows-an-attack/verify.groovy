@@ -5,7 +5,7 @@ assert log.contains('Attack on study one-hour, case dr-rim')
 assert log.contains('With meter noise of 0.2 % and a false-alarm rate of 5 %')
 assert log =~ /flags (\d\.\d) % of honest readings, 100\.0 % with the loads falsified alone, and \1 % under the coordinated attack/
 assert log.contains('Securing load meters takes totalCost from 197.44 to ')
-assert log.contains('The ranking is greedy')
+assert log.contains('The meters are chosen one after another')
 
 // The solve that followed has kept the tables.
 ['summary', 'detection', 'readings', 'meters', 'flows', 'voltages', 'ranking', 'curve'].each {

@@ -1,14 +1,19 @@
 package org.drrim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.drrim.TwoBusProject.read;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
+import org.drrim.result.ResultJson;
+import org.drrim.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,14 +23,17 @@ import org.junit.jupiter.api.io.TempDir;
  * same for its projects, baselines and archives.
  */
 abstract class EarlierRelease {
-  private final String release;
+  private static final String BASELINE = "baseline/example/result.json";
+
   private final String program;
   private final Path stored;
+  private final Path project;
 
   EarlierRelease(String release, String program) {
-    this.release = release;
+
     this.program = program;
     stored = Path.of("src/test/resources", release);
+    project = Path.of("../src/it/keeps-the-" + release + "-working");
   }
 
   /** What a compiled program links to is still there, and it has nothing new to implement. */
@@ -53,6 +61,27 @@ abstract class EarlierRelease {
   }
 
   @Test
+  void itsArchivesStartAProjectWhoseBaselineOpensWhole(@TempDir Path folder) throws IOException {
+    for (String kind : List.of("inputs.zip", "results.zip")) {
+      Files.copy(project.resolve("archives/" + kind), folder.resolve("shared-" + kind));
+    }
+    Path copy = folder.resolve("copy");
+
+    StudyProject.init(copy, folder.resolve("shared-inputs.zip"), SolveOptions.defaults());
+
+    assertThat(Study.load(copy.resolve("src/main/drrim/example.study.yaml")).caseNames())
+        .contains("deterministic", "dr-rim");
+    StudyResult baseline = ResultJson.read(Files.readAllBytes(copy.resolve(BASELINE)));
+    // A later release may add entries, but must lose none.
+    assertThat(entries(new String(ResultJson.write(baseline), UTF_8)))
+        .containsSubsequence(entries(read(project.resolve(BASELINE))));
+  }
+
+  private static List<String> entries(String json) {
+    return json.lines().map(line -> line.replaceFirst(",$", "")).toList();
+  }
+
+  @Test
   void aProgramPrintsWhatItDid(@TempDir Path folder) throws Exception {
     Process java =
         new ProcessBuilder(
@@ -61,7 +90,7 @@ abstract class EarlierRelease {
                 "--class-path",
                 System.getProperty("java.class.path"),
                 stored.resolve(program + ".java").toString(),
-                "../src/it/keeps-the-" + release + "-working",
+                project.toString(),
                 folder.resolve("results").toString())
             .redirectOutput(folder.resolve("out").toFile())
             .redirectError(folder.resolve("err").toFile())

@@ -23,7 +23,7 @@ public final class AttackMojo extends SolvingMojo {
   @Parameter(property = "drrim.falseAlarmRate", defaultValue = "1%")
   private String falseAlarmRate;
 
-  /** How many meters load meters to secure. */
+  /** How many load meters to secure. */
   @Parameter(property = "drrim.securedMeters", defaultValue = "3")
   private String securedMeters;
 
@@ -36,7 +36,8 @@ public final class AttackMojo extends SolvingMojo {
 
   /**
    * How many meters the attacker can falsify in one period, or several such budgets: 5,10,15,20.
-   * The meters to secure are chosen against the largest. If unset, the attacker holds every meter.
+   * The meters to secure are chosen against the largest. If unset, the attacker controls every
+   * meter.
    */
   @Parameter(property = "drrim.attackedMeters")
   private @Nullable String attackedMeters;

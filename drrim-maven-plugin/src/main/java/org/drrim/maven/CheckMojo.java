@@ -26,7 +26,7 @@ public final class CheckMojo extends ProjectMojo {
    */
   @Parameter private List<RuleElement> rules = new ArrayList<>();
 
-  /** A maximum on the <code>totalCost</code> of every selected case, beside any rules. */
+  /** A maximum on the <code>totalCost</code> of every selected case, in addition to any rules. */
   @Parameter(property = "drrim.maxTotalCost")
   private @Nullable String maxTotalCost;
 

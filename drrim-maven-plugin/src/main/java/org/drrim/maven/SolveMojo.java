@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves every case, and writes the results and reports. A case that is unchanged comes from the
- * cache. A case that is infeasible or short of its gap fails the build once all are written.
+ * cache. A case that is infeasible or does not reach its gap fails the build once all are written.
  */
 @Mojo(name = "solve", defaultPhase = LifecyclePhase.COMPILE, threadSafe = true)
 public final class SolveMojo extends SolvingMojo {

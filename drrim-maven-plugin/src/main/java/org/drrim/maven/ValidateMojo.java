@@ -7,7 +7,7 @@ import org.drrim.StudyProject;
 
 /**
  * Reads and checks every study without solving it. Reports all problems at once, warns of what is
- * legal but probably unmeant, and writes <code>network.json</code>.
+ * valid but probably not meant, and writes <code>network.json</code>.
  */
 @Mojo(name = "validate", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class ValidateMojo extends ProjectMojo {
