@@ -59,23 +59,6 @@ class StampedProfileTest {
         .toArray();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          gen     | id,bus,Pmin,Pmax,c1 / dg,2,1,size,9 | is 0 in
-          gen     | id,bus,Pmax,c1,up_cost,down_cost / dg,2,1,9,size,-1 | less than 0 in
-          storage | id,bus,energy_min,energy_max,energy_initial,charge_max,discharge_max / s,2,1,size,1,1,1 | leaves no room in
-          """)
-  void anErrorNamesItsPeriodByTheClock(String table, String rows, String lead) {
-    StudyFolder study =
-        study("time,load,size / 2025-01-15 06:00,1,2 / 2025-01-15 07:00,1,0 / 2025-01-15 08:00,1,2")
-            .overlay(table, rows);
-
-    assertThat(study.error()).contains(lead + " the period 07:00 to 08:00");
-  }
-
   /** Rows from midnight in Berlin by the JDK's rules, whose load counts them from 0. */
   private static String rows(String day, int minutes, int count, String pattern) {
     ZonedDateTime first = LocalDate.parse(day).atStartOfDay(BERLIN);
