@@ -99,11 +99,6 @@ final class MeterScreen {
     }
 
     @Override
-    public double roughMargin(int constraint) {
-      return 0;
-    }
-
-    @Override
     public double span(int decision) {
       return Double.POSITIVE_INFINITY;
     }

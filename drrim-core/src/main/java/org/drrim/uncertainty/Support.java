@@ -40,19 +40,19 @@ public record Support(int loads, double[] lower, double[] upper) {
   }
 
   /** Scales down the positive shifts or the negative ones, whichever are larger, to sum to 0. */
-  void cancelShifts(double[] shifts) {
+  public void cancelShifts(double[] shifts) {
     double rises = 0;
     double falls = 0;
     for (int i = 0; i < loads; i++) {
-      rises += Math.max(0, shifts[i]);
-      falls += Math.max(0, -shifts[i]);
+      rises += 0.5 * (Math.abs(shifts[i]) + shifts[i]);
+      falls += 0.5 * (Math.abs(shifts[i]) - shifts[i]);
     }
+    double ofRises = rises > falls ? falls / rises : 1;
+    double ofFalls = falls > rises ? rises / falls : 1;
+    // With no branch, since the processor cannot foresee the signs.
     for (int i = 0; i < loads; i++) {
-      if (shifts[i] > 0 && rises > falls) {
-        shifts[i] *= falls / rises;
-      } else if (shifts[i] < 0 && falls > rises) {
-        shifts[i] *= rises / falls;
-      }
+      double size = Math.abs(shifts[i]);
+      shifts[i] = 0.5 * ((shifts[i] + size) * ofRises + (shifts[i] - size) * ofFalls);
     }
   }
 

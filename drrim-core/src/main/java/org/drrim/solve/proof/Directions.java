@@ -37,13 +37,32 @@ final class Directions implements Restriction {
   /** The slope of each uncertain upper bound, by its decision. */
   private final Map<Integer, double[]> followers = new TreeMap<>();
 
-  private final Map<Integer, double[]> slopes = new HashMap<>();
+  /** The part of a constraint's slope outside the first so many of the basis. */
+  private static final class Rest {
+    final double[] slope;
+    final double negligible;
+    int projected;
+
+    Rest(double[] slope) {
+      this.slope = slope;
+      negligible = IN_SPAN * Vectors.largestSize(slope);
+    }
+  }
+
+  private final Map<Integer, Rest> rests = new HashMap<>();
+
+  /** How far each u can be from the origin. */
+  private final double[] radii;
 
   /** The direction of the shifts' sum, in which the support has no width, and then W. */
   private final List<double[]> basis = new ArrayList<>();
 
   private final int flat;
   private final double[] margins;
+
+  /** Never below the margins, and found with no sort. */
+  private final double[] ceilings;
+
   private double[] roughMargins = new double[0];
   private final double[] spans;
 
@@ -58,7 +77,16 @@ final class Directions implements Restriction {
     first = evaluation.realTime().schedule().length;
     values = Arrays.copyOf(evaluation.realTime().schedule(), program.slots());
     System.arraycopy(origin, 0, values, first, origin.length);
+    radii = new double[origin.length];
+    Arrays.setAll(
+        radii,
+        i ->
+            range.halfWidth(i) == 0
+                ? 0
+                : Math.max(range.upper()[i] - origin[i], origin[i] - range.lower()[i])
+                    / range.halfWidth(i));
     margins = new double[program.constraintCount()];
+    ceilings = new double[margins.length];
 
     spans = new double[program.decisions().size()];
     for (int index : program.followers(first)) {
@@ -103,8 +131,17 @@ final class Directions implements Restriction {
   }
 
   private double[] slopeOf(int constraint) {
-    return slopes.computeIfAbsent(
-        constraint, index -> slopeOf(program.constraints().get(index).excess()));
+    return slopeOf(program.constraints().get(constraint).excess());
+  }
+
+  /** The part of a constraint's slope outside the directions; empty where it has none. */
+  private Optional<double[]> rest(int constraint) {
+    Rest rest = rests.computeIfAbsent(constraint, index -> new Rest(slopeOf(index)));
+    for (; rest.projected < basis.size(); rest.projected++) {
+      double[] direction = basis.get(rest.projected);
+      Vectors.addTo(rest.slope, -Vectors.dot(direction, rest.slope), direction);
+    }
+    return Optional.of(rest.slope).filter(slope -> Vectors.largestSize(slope) > rest.negligible);
   }
 
   /** The part of a slope outside the directions; empty where it has none. */
@@ -166,20 +203,14 @@ final class Directions implements Restriction {
 
   private void reset() {
     Arrays.fill(margins, Double.NaN);
-    double[] radii = new double[origin.length];
-    Arrays.setAll(
-        radii,
-        i ->
-            range.halfWidth(i) == 0
-                ? 0
-                : Math.max(range.upper()[i] - origin[i], origin[i] - range.lower()[i])
-                    / range.halfWidth(i));
+    Arrays.fill(ceilings, Double.NaN);
+    double[] reach = radii.clone();
     for (int k = 0; k < size(); k++) {
       double farthest = Math.max(extent(k, 1), extent(k, -1));
       double[] direction = basis.get(flat + k);
-      Arrays.setAll(radii, i -> radii[i] + farthest * Math.abs(direction[i]));
+      Arrays.setAll(reach, i -> reach[i] + farthest * Math.abs(direction[i]));
     }
-    roughMargins = program.swings(leafSwings(radii));
+    roughMargins = program.swings(leafSwings(reach));
     Arrays.fill(spans, Double.POSITIVE_INFINITY);
     followers.forEach(
         (index, slope) -> {
@@ -199,30 +230,44 @@ final class Directions implements Restriction {
   }
 
   /** The most that each leaf moves while each u moves by a radius. */
-  private double[] leafSwings(double[] radii) {
+  private double[] leafSwings(double[] reach) {
     double[] swings = new double[values.length];
-    for (int i = 0; i < radii.length; i++) {
-      swings[first + i] = radii[i] * range.halfWidth(i);
+    for (int i = 0; i < reach.length; i++) {
+      swings[first + i] = reach[i] * range.halfWidth(i);
     }
-    followers.forEach(
-        (index, slope) ->
-            swings[program.inputs() + index] =
-                Vectors.dot(radii, Arrays.stream(slope).map(Math::abs).toArray()));
+    followers.forEach((index, slope) -> swings[program.inputs() + index] = swing(slope, reach));
     return swings;
+  }
+
+  private static double swing(double[] slope, double[] reach) {
+    double swing = 0;
+    for (int i = 0; i < slope.length; i++) {
+      swing += Math.abs(slope[i]) * reach[i];
+    }
+    return swing;
   }
 
   @Override
   public double margin(int constraint) {
     if (Double.isNaN(margins[constraint])) {
       margins[constraint] =
-          roughMargins[constraint] == 0 ? 0 : rest(slopeOf(constraint)).map(this::most).orElse(0.0);
+          roughMargins[constraint] == 0 ? 0 : rest(constraint).map(this::most).orElse(0.0);
     }
     return margins[constraint];
   }
 
   @Override
-  public double roughMargin(int constraint) {
-    return roughMargins[constraint];
+  public boolean mayExceed(int constraint, double room) {
+    if (roughMargins[constraint] <= room) {
+      return false;
+    }
+    if (Double.isNaN(ceilings[constraint])) {
+      ceilings[constraint] =
+          roughMargins[constraint] == 0
+              ? 0
+              : rest(constraint).map(slope -> swing(slope, radii)).orElse(0.0);
+    }
+    return ceilings[constraint] > room;
   }
 
   @Override

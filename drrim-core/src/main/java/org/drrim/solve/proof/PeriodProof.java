@@ -43,6 +43,15 @@ public final class PeriodProof {
   /** In tolerances. */
   private static final int LOOSE = 5;
 
+  /** A rule on more coordinates takes longer than all the other provers together. */
+  private static final int FEW_COORDINATES = 32;
+
+  /** In tolerances: such a rule is tried for the costliest outcome only beyond this. */
+  private static final int WORTH_A_LARGE_RULE = 50;
+
+  /** In tolerances: near the samples, a rule's one plane is seldom closer than this. */
+  private static final int RULE_NEAR_SAMPLES = 500;
+
   private static final int MOST_PASSES = 3;
 
   /** The steps in which the adversary tunes its multipliers. */
@@ -65,6 +74,9 @@ public final class PeriodProof {
   /** Whether the bound on the costliest day will cap this one. */
   private final boolean isCapped;
 
+  /** Whether the last usual proof was looser than a rule's is likely to be. */
+  private boolean isFarAbove = true;
+
   private @Nullable CommonRule rule;
   private final Projection projection = new Projection();
   private final WorstCaseSearch search;
@@ -85,7 +97,7 @@ public final class PeriodProof {
       case FURTHER -> {
         List<Prover> further = new ArrayList<>();
         // One plane is far above the cost near the samples, so the costliest day's will do as well.
-        if (search.subproblem().adversary().movesFreely() || !isCapped) {
+        if (search.subproblem().adversary().movesFreely() || (!isCapped && isFarAbove)) {
           further.add(byRule(0));
         }
         if (furtherWork > USUAL_WORK) {
@@ -181,6 +193,9 @@ public final class PeriodProof {
         bound = Math.min(bound, prover.prove(evaluation, tolerance));
       }
     }
+    if (effort == Effort.USUAL) {
+      isFarAbove = bound - evaluation.adversary().value() > RULE_NEAR_SAMPLES * tolerance;
+    }
     if (!evaluation.isInfeasible()
         && effort != Effort.FURTHER
         && bound - evaluation.adversary().value() > tolerance
@@ -193,7 +208,11 @@ public final class PeriodProof {
   /** The usual proof, and further effort where that is loose. */
   public double boundFinally(Evaluation evaluation, double tolerance) {
     double bound = bound(evaluation, tolerance, Effort.USUAL);
-    return !evaluation.isInfeasible() && isLoose(bound, evaluation.adversary().value(), tolerance)
+    int loose =
+        evaluation.adversary().range().orElseThrow().size() > FEW_COORDINATES
+            ? WORTH_A_LARGE_RULE
+            : LOOSE;
+    return !evaluation.isInfeasible() && bound - evaluation.adversary().value() > loose * tolerance
         ? checked(evaluation, Math.min(bound, bound(evaluation, tolerance, Effort.FURTHER)))
         : bound;
   }

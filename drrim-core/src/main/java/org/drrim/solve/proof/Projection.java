@@ -14,8 +14,8 @@ import org.drrim.solve.recourse.RealTime;
 final class Projection {
   static final int MOST_DIRECTIONS = 12;
 
-  /** The size of program whose LP is one unit of work. */
-  private static final int USUAL_SLOTS = 1_500;
+  /** Up to this size of program, an LP is one unit of work. */
+  private static final int USUAL_SLOTS = 7_500;
 
   /** Of the tolerance, for the envelope. The rest is for the margins. */
   private static final double SHARE_FOR_ENVELOPE = 0.4;
@@ -56,6 +56,7 @@ final class Projection {
       bound = Math.min(bound, proven);
       last = envelope.work();
       work -= last;
+
       double excess = bound - evaluation.adversary().value();
       if (evaluation.isInfeasible() || excess <= tolerance) {
         break;

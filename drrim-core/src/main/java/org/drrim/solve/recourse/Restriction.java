@@ -8,8 +8,10 @@ public interface Restriction {
   /** What is added to a constraint's excess. */
   double margin(int constraint);
 
-  /** At least the margin, and quick to find. */
-  double roughMargin(int constraint);
+  /** False only where the margin is within some room. It is quicker than finding the margin. */
+  default boolean mayExceed(int constraint, double room) {
+    return margin(constraint) > room;
+  }
 
   /** How far below its upper bound a decision may go; infinite where its own lower bound holds. */
   double span(int decision);

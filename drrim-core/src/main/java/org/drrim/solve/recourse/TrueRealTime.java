@@ -58,11 +58,6 @@ public final class TrueRealTime {
     }
 
     @Override
-    public double roughMargin(int constraint) {
-      return Math.max(0, ofConstraints[constraint]);
-    }
-
-    @Override
     public double span(int decision) {
       return Double.POSITIVE_INFINITY;
     }

@@ -193,7 +193,7 @@ public final class WorkingSet {
 
   private double excess(int index, double[] values) {
     double excess = program.excess(index, values);
-    return restriction != null && excess + restriction.roughMargin(index) > 0
+    return restriction != null && restriction.mayExceed(index, -excess)
         ? excess + restriction.margin(index)
         : excess;
   }

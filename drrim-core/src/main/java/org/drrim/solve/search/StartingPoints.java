@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.math.Vectors;
 import org.drrim.program.Constraint;
 import org.drrim.program.Dispatch;
+import org.drrim.program.Expression;
 import org.drrim.program.Program;
 import org.drrim.uncertainty.Candidates;
 import org.drrim.uncertainty.Support;
@@ -21,6 +23,11 @@ import org.drrim.uncertainty.Support;
 public record StartingPoints(Support support, double[] neutral) {
   /** In the solver's units. */
   private static final double SAME_OUTCOME = 1e-12;
+
+  /** So many limits get a sweep and a best response, for the few that are wanted. */
+  private static final int FEWEST_LIMITS_TRIED = 100;
+
+  private static final int TRIED_A_LIMIT = 25;
 
   private record Push(double[] outcome, double excess) {}
 
@@ -35,7 +42,7 @@ public record StartingPoints(Support support, double[] neutral) {
     double[] present = Arrays.copyOfRange(dispatch.values(), first, program.inputs());
     int[] followers = program.followers(first);
     List<Push> pushes = new ArrayList<>();
-    for (Constraint constraint : program.constraints()) {
+    for (Constraint constraint : nearest(dispatch, FEWEST_LIMITS_TRIED + TRIED_A_LIMIT * limits)) {
       double[] gradient = program.tangent(constraint.excess(), dispatch.values()).slope();
       for (int follower : followers) {
         program
@@ -99,5 +106,30 @@ public record StartingPoints(Support support, double[] neutral) {
     double[] outcome = errors.clone();
     System.arraycopy(shifts, 0, outcome, 0, support.loads());
     return outcome;
+  }
+
+  /** The limits that the least share of their widest swing would break, in the program's order. */
+  private List<Constraint> nearest(Dispatch dispatch, int count) {
+    Program program = dispatch.program();
+    int first = program.inputs() - support.size();
+    double[] radii = new double[program.slots()];
+    for (int i = 0; i < support.size(); i++) {
+      radii[first + i] = support.halfWidth(i);
+    }
+    for (int follower : program.followers(first)) {
+      Expression upper = program.decisions().get(follower).upper();
+      radii[program.inputs() + follower] = Math.abs(upper.valueAt(radii) - upper.offset());
+    }
+    double[] swings = program.swings(radii);
+    double[] shares = new double[swings.length];
+    Arrays.setAll(shares, index -> -program.excess(index, dispatch.values()) / swings[index]);
+    return IntStream.range(0, swings.length)
+        .filter(index -> swings[index] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> shares[index]))
+        .limit(count)
+        .sorted()
+        .map(program.constraints()::get)
+        .toList();
   }
 }

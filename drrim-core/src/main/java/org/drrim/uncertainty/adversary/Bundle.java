@@ -22,20 +22,28 @@ final class Bundle {
 
   private static final int FEWEST_TRADES = 200;
 
+  /** Of all half-units: a coordinate so wide has its half-width as its unit. */
+  private static final double USUAL_SHARE = 0.1;
+
   /** Relative to a value. */
   private static final double ROUND_OFF = 1e-12;
 
-  /** A group's part of a distribution. Its shift counts in half-widths. */
+  /** A group's part of a distribution. Its shift counts in the coordinates' units. */
   private static final class Member {
     final Sparse weights;
     final double outcomeCost;
     final double distance;
     final Sparse shift;
+
+    /** That of the group's first sample. */
+    final int piece;
+
     double value;
     double share;
     long lastUsed;
 
-    Member(Distribution part, double[] shift) {
+    Member(Distribution part, double[] shift, int piece) {
+      this.piece = piece;
       weights = Sparse.of(part.weights());
       outcomeCost = part.outcomeCost();
       distance = part.distance();
@@ -48,8 +56,10 @@ final class Bundle {
   }
 
   private final Pieces pieces;
-  private final double[] widths;
-  private final double[] perWidth;
+  private final Support support;
+  private final boolean hasOneSampleAGroup;
+  private final double[] units;
+  private final double[] perUnit;
   private final List<List<Member>> groups = new ArrayList<>();
   private double distancePrice;
   private long clock;
@@ -57,10 +67,15 @@ final class Bundle {
 
   Bundle(Pieces pieces, Support support, int samples) {
     this.pieces = pieces;
-    widths = new double[support.size()];
-    perWidth = new double[support.size()];
-    Arrays.setAll(widths, support::halfWidth);
-    Arrays.setAll(perWidth, i -> widths[i] == 0 ? 0 : 1 / widths[i]);
+    this.support = support;
+    hasOneSampleAGroup = samples <= MOST_GROUPS;
+    units = new double[support.size()];
+    perUnit = new double[support.size()];
+    // A step then moves λ by the mean's error as a share of the half-width, however small that is.
+    // So a load that is split into ten takes no more steps than it did whole.
+    double usual = USUAL_SHARE * support.totalHalfWidth();
+    Arrays.setAll(units, i -> Math.sqrt(usual * support.halfWidth(i)));
+    Arrays.setAll(perUnit, i -> units[i] == 0 ? 0 : 1 / units[i]);
     scratch = new double[support.size()];
     for (int group = 0; group < Math.min(samples, MOST_GROUPS); group++) {
       groups.add(new ArrayList<>());
@@ -74,7 +89,7 @@ final class Bundle {
 
   /** Takes in the present responses, where they are better than a group has. */
   void add(SampleResponses responses, double[] multipliers) {
-    double[] prices = scaled(multipliers, widths);
+    double[] prices = scaled(multipliers, units);
     for (int index = 0; index < groups.size(); index++) {
       List<Member> group = groups.get(index);
       double known = bestOf(group, prices);
@@ -82,7 +97,8 @@ final class Bundle {
       if (found - ROUND_OFF * (1 + Math.abs(found)) > known) {
 
         Distribution part = responses.part(index, groups.size());
-        Member member = new Member(part, scaled(part.meanShift(), perWidth));
+        Member member =
+            new Member(part, scaled(part.meanShift(), perUnit), responses.winner(index));
         member.price(pieces, distancePrice);
         member.share = group.isEmpty() ? 1 : 0;
         member.lastUsed = clock;
@@ -120,7 +136,7 @@ final class Bundle {
    */
   double[] step(double[] multipliers, double stride, int steps) {
     clock++;
-    double[] prices = scaled(multipliers, widths);
+    double[] prices = scaled(multipliers, units);
     List<Member[]> contested = new ArrayList<>();
     for (int step = 0; step < steps; step++) {
       addShifts(prices, stride);
@@ -133,7 +149,7 @@ final class Bundle {
         trade(contested, prices, stride);
       }
     }
-    return scaled(prices, perWidth);
+    return scaled(prices, perUnit);
   }
 
   private void addShifts(double[] prices, double stride) {
@@ -215,6 +231,24 @@ final class Bundle {
         }
       }
     }
-    return new Distribution(weights, outcomeCost, distance, scaled(shift, widths));
+    return new Distribution(weights, outcomeCost, distance, scaled(shift, units));
+  }
+
+  /** The mixture with its moves trimmed. A group of several samples does not know their moves. */
+  Distribution trimmedMixture() {
+    if (!hasOneSampleAGroup) {
+      return mixture();
+    }
+    MoveTrimming trimming = new MoveTrimming(support);
+    for (List<Member> group : groups) {
+      for (Member member : group) {
+        if (member.share > 0) {
+          double[] move = new double[units.length];
+          member.shift.addTo(move, member.share);
+          trimming.add(scaled(move, units), pieces.slope(member.piece));
+        }
+      }
+    }
+    return trimming.trim(mixture());
   }
 }

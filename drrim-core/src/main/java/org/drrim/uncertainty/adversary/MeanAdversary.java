@@ -10,11 +10,10 @@ import org.drrim.uncertainty.Support;
  * mean. A proximal bundle method finds the multipliers λ that hold it to that.
  *
  * <p>The value f(λ) is convex, and its subgradient is minus the responses' shift of the mean. A
- * step minimises the bundle's model of f plus |λ − λ₀|² / (2 stride), with λ counted per
- * half-width. Its dual is a mixture of responses, whose mean is off by (λ − λ₀) / stride. So a
- * short stride gives safe steps, and a long one gives a mixture with a better mean. The theory
- * holds for any stride. The constants below are tuned on the benchmark, and change only the number
- * of steps.
+ * step minimises the bundle's model of f plus |λ − λ₀|² / (2 stride), in the units of {@link
+ * Bundle}. Its dual is a mixture of responses, whose mean is off by (λ − λ₀) / stride. So a short
+ * stride gives safe steps, and a long one gives a mixture with a better mean. The theory holds for
+ * any stride. The constants below are tuned on the benchmark, and change only the number of steps.
  */
 final class MeanAdversary extends BallAdversary {
   /** Relative to a half-width. */
@@ -23,14 +22,16 @@ final class MeanAdversary extends BallAdversary {
   /** The stride of a proximal step, as a multiple of the value. Finer work takes a longer one. */
   private static final double SHORTEST_STRIDE = 0.3;
 
-  private static final double LONGEST_STRIDE = 3;
+  private static final double LONGEST_STRIDE = 30;
   private static final double MOST_BOOST = 1e6;
-  private static final double STRIDE_A_ROOT_OF_PRECISION = 0.04;
+  private static final double STRIDE_A_ROOT_OF_PRECISION = 0.15;
 
   /** Steps on the bundle alone, which bring the mixture's mean nearer the samples'. */
-  private static final int LAST_STEPS = 3;
+  private static final int LAST_STEPS = 2;
 
-  private static final double LAST_STRETCH = 10;
+  private static final int REPEATS_OF_A_LAST_STEP = 3;
+
+  private static final double LAST_STRETCH = 6;
 
   /** Relative to a half-width. */
   private static final double EXACT_MEAN = 1e-13;
@@ -121,9 +122,10 @@ final class MeanAdversary extends BallAdversary {
     for (int step = 0;
         step < LAST_STEPS && value - best.value(pieces, distancePrice) > tolerance;
         step++) {
-      trial = bundle.step(trial, LAST_STRETCH * stride, LAST_STEPS);
-      best = better(best, exactMixture(bundle.mixture()));
+      trial = bundle.step(trial, LAST_STRETCH * stride, REPEATS_OF_A_LAST_STEP);
+      best = better(best, exactMixture(bundle.trimmedMixture()));
     }
+
     return new Response(
         best, taken > 0 ? responses.respondTo(EVERY_PIECE, distancePrice, multipliers) : value);
   }
