@@ -43,6 +43,8 @@
     <poi.version>6.0.0</poi.version>
     <!-- lp.HighsLibrary, lp.Solver and maven.NativeSolver name this version. -->
     <ortools.version>9.15.6755</ortools.version>
+    <!-- Otherwise the JVM generates code at each first "+" of strings, which slows a short build. -->
+    <plain.concat>-XDstringConcat=inline</plain.concat>
   </properties>
 
   <dependencyManagement>
@@ -181,6 +183,7 @@
                   <showWarnings>true</showWarnings>
                   <failOnWarning>${strict}</failOnWarning>
                   <compilerArgs>
+                    <arg>${plain.concat}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.drrim -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
@@ -313,7 +316,11 @@
             <executions>
               <execution>
                 <id>default-compile</id>
-                <configuration combine.self="override"/>
+                <configuration combine.self="override">
+                  <compilerArgs>
+                    <arg>${plain.concat}</arg>
+                  </compilerArgs>
+                </configuration>
               </execution>
               <execution>
                 <id>default-testCompile</id>

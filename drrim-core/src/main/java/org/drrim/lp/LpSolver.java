@@ -84,6 +84,15 @@ public final class LpSolver {
     return InteriorPoint.roughly(program, checkpoint);
   }
 
+  /**
+   * Solves the least of programs, so that ojAlgo's many classes are loaded before they are needed.
+   */
+  public static void rehearse() {
+    LinearProgram program = new LinearProgram();
+    program.addRow(program.addVariable(0, 2, 1), 1, 1);
+    forSmallPrograms().solve(program);
+  }
+
   /** Of all searches for integer values so far: a measure of work that no clock enters. */
   public long pivots() {
     return pivots;

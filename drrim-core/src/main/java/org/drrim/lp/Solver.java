@@ -9,6 +9,9 @@ public enum Solver {
   GLOP(12_000, 2.0e10),
   HIGHS(12_000, 2.0e10);
 
+  /** On a smaller network, HiGHS saves less time than it takes to load. */
+  private static final int FEWEST_BUSES_FOR_HIGHS = 100;
+
   private final int mostRows;
   private final double mostWork;
 
@@ -19,6 +22,13 @@ public enum Solver {
 
   public static Solver of(String label) {
     return valueOf(label.toUpperCase(Locale.ROOT));
+  }
+
+  /** What {@code solver: auto} stands for, on this machine. */
+  public static Solver fastest(int buses, boolean hasAffineRules) {
+    return (buses >= FEWEST_BUSES_FOR_HIGHS || hasAffineRules) && HIGHS.whyUnavailable().isEmpty()
+        ? HIGHS
+        : OJALGO;
   }
 
   /** The rows of the largest program that it should be given, if its factor may be dense. */

@@ -35,7 +35,7 @@ public final class Survey {
   }
 
   Program period(int period, Scales scales) {
-    Stage stage = new Stage(period, settings, scales, new Interner());
+    Stage stage = new Stage(period, settings, scales, Interner.NONE);
     devices.forEach(device -> device.write(stage));
     return stage.finish();
   }

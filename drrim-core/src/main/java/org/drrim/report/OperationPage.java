@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ThreadFactory;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.draft.StudyUnits;
@@ -27,24 +25,14 @@ public final class OperationPage {
 
   private OperationPage() {}
 
-  /**
-   * Starts the template engine on another thread. The real page meets any failure again, and
-   * reports it.
-   */
-  public static void prepare(ThreadFactory threads) {
-    threads
-        .newThread(
-            new FutureTask<>(
-                () -> {
-                  render(
-                      "",
-                      "",
-                      new SetPoints(0, List.of(), List.of(), List.of()),
-                      "$",
-                      OutputStream.nullOutputStream());
-                  return true;
-                }))
-        .start();
+  /** Writes an empty page to nowhere, so that the template engine is ready for the real one. */
+  public static void rehearse() throws IOException {
+    render(
+        "",
+        "",
+        new SetPoints(0, List.of(), List.of(), List.of()),
+        "$",
+        OutputStream.nullOutputStream());
   }
 
   public static void write(String title, CaseResult plan, SetPoints answer, OutputStream out)

@@ -65,6 +65,7 @@ final class CaseResolver {
       CaseDraft draft, @Nullable EnergySystem system, String studyPlace, Problems problems) {
     CaseResolver resolver = new CaseResolver(draft, studyPlace, problems);
     resolver.resolveRecourse();
+    resolver.resolveSolver(system == null ? 0 : system.buses().size());
     resolver.resolveSamples(system == null ? SampleTable.EMPTY : system.samples());
     Set<Setting> auto = resolver.resolveAuto(system);
     resolver.checkRanges();
@@ -101,6 +102,13 @@ final class CaseResolver {
       written.put(Setting.SAMPLE_COUNT.key(), (long) draft.count(Setting.SAMPLE_COUNT));
     }
     return new StudyCase(draft.name(), resolver.settings(), Collections.unmodifiableMap(written));
+  }
+
+  private void resolveSolver(int buses) {
+    if (value(Setting.SOLVER).equals("auto")) {
+      Solver fastest = Solver.fastest(buses, value(Setting.RECOURSE).equals("affine"));
+      values.put(Setting.SOLVER, fastest.name().toLowerCase(Locale.ROOT));
+    }
   }
 
   private void resolveRecourse() {

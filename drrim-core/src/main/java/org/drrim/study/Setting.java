@@ -52,7 +52,7 @@ enum Setting {
   GAS_SEGMENTS("gasSegments", 16L, Domain.whole(1, 1000)),
   GAP("gap", 0.001, Domain.share(1)),
   MAX_ROUNDS("maxRounds", 400L, Domain.whole(1, 1_000_000)),
-  SOLVER("solver", "ojalgo", Domain.oneOf("ojalgo", "glop", "highs")),
+  SOLVER("solver", "ojalgo", Domain.oneOf("ojalgo", "glop", "highs", "auto")),
   CERTIFY("certify", false, new Domain.Truth());
 
   private final String key;

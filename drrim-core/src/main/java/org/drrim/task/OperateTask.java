@@ -16,7 +16,6 @@ import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.SetPoints;
 import org.drrim.run.SolvedCase;
-import org.drrim.solve.plan.Workers;
 import org.drrim.study.DataList;
 import org.drrim.study.StudyCase;
 import org.drrim.table.InputException;
@@ -92,7 +91,7 @@ public final class OperateTask {
       throw new InputException(
           "there are no readings; name their file, as in -Ddrrim.readings=this-morning.csv");
     }
-    OperationPage.prepare(Workers.daemons("drrim-libraries"));
+    Rehearsal.ofOperating();
     List<SelectedStudy> studies = project.studies();
     Problems problems = new Problems();
     Table table = DataList.readings(folder, readings, problems);

@@ -44,7 +44,7 @@ public final class SolveTask {
 
   /** Takes a further step on each study's solved cases, which gives the cases to write. */
   TaskResult solveAll(BiFunction<SelectedStudy, List<Solved>, List<Solved>> step) {
-    StudyWriter.prepare();
+    Rehearsal.ofSolving();
     List<SelectedStudy> studies = project.studies();
     warnings.addAll(StudyFiles.misnamed(project.sources()));
     removeLostStudies();

@@ -1,6 +1,5 @@
 package org.drrim.task;
 
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,13 +7,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.drrim.disk.Content;
 import org.drrim.disk.Folders;
 import org.drrim.disk.OutputFolder;
 import org.drrim.disk.ResultFiles;
-import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.report.BriefPage;
 import org.drrim.report.CsvTables;
 import org.drrim.report.IndexPage;
@@ -26,7 +23,6 @@ import org.drrim.result.CaseResult;
 import org.drrim.result.ResultJson;
 import org.drrim.result.ResultTable;
 import org.drrim.result.StudyResult;
-import org.drrim.solve.plan.Workers;
 import org.drrim.tabulate.NetworkCheck;
 import org.drrim.task.CaseSolver.Solved;
 import org.drrim.text.JsonFormat;
@@ -35,20 +31,6 @@ import org.drrim.text.JsonFormat;
 final class StudyWriter {
 
   private StudyWriter() {}
-
-  /** Starts Jackson, POI and the template engine on another thread, while the cases are solved. */
-  static void prepare() {
-    // The task keeps a failure to itself: the real file meets it again, and reports it.
-    FutureTask<Boolean> rehearsal =
-        new FutureTask<>(
-            () -> {
-              JsonFormat.compact(Map.of());
-              WorkbookWriter.rehearse();
-              IndexPage.write(List.of(), name -> true, OutputStream.nullOutputStream());
-              return true;
-            });
-    Workers.daemons("drrim-libraries").newThread(rehearsal).start();
-  }
 
   static void write(OutputFolder folder, SelectedStudy study, List<Solved> cases) {
     StudyResult result = study.result(cases.stream().map(Solved::result).toList());

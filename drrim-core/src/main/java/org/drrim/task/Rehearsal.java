@@ -1,0 +1,46 @@
+package org.drrim.task;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import org.drrim.format.sheet.WorkbookWriter;
+import org.drrim.lp.LpSolver;
+import org.drrim.report.IndexPage;
+import org.drrim.report.OperationPage;
+import org.drrim.solve.plan.Workers;
+import org.drrim.text.JsonFormat;
+
+/**
+ * Starts the libraries on another thread while a study is read, in the order in which a goal needs
+ * them. It keeps a failure to itself: the real work meets that again, and reports it.
+ */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  static void ofSolving() {
+    start(
+        () -> {
+          LpSolver.rehearse();
+          JsonFormat.compact(Map.of());
+          WorkbookWriter.rehearse();
+          IndexPage.write(List.of(), name -> true, OutputStream.nullOutputStream());
+          return true;
+        });
+  }
+
+  static void ofOperating() {
+    start(
+        () -> {
+          JsonFormat.compact(Map.of());
+          LpSolver.rehearse();
+          OperationPage.rehearse();
+          return true;
+        });
+  }
+
+  private static void start(Callable<Boolean> steps) {
+    Workers.daemons("drrim-libraries").newThread(new FutureTask<>(steps)).start();
+  }
+}
