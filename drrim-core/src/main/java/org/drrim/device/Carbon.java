@@ -30,7 +30,8 @@ import org.drrim.text.Numbers;
 
 /**
  * The price, the steps and the cap on the schedule's emissions. The tonnes beyond each step are a
- * decision of the last period.
+ * decision of the last period. The table of emissions also needs the test days, so the case's
+ * tables have it.
  *
  * @param steps in rising order
  */
@@ -92,11 +93,6 @@ public record Carbon(EnergySystem system, CarbonPolicy policy, List<Step> steps)
           "%s is less than the price of the tonnes below, which is %s (%s); prices may not fall, so give the whole price of a tonne, and not a surcharge"
               .formatted(Numbers.format(step.price()), Numbers.format(below), place));
     }
-  }
-
-  @Override
-  public String key() {
-    return "";
   }
 
   private boolean isIdle() {
@@ -179,10 +175,5 @@ public record Carbon(EnergySystem system, CarbonPolicy policy, List<Step> steps)
                   .atMost("emissions at the lower prices", step.above(), Unit.TONNES, "above")));
     }
     return ties;
-  }
-
-  @Override
-  public void tabulate(DeviceRows rows) {
-    // The table of emissions also needs the test days, so the case's tables have it.
   }
 }

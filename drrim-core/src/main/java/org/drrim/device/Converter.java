@@ -112,10 +112,6 @@ public record Converter(String id, List<Flow> flows, Dispatchable unit, Origin o
   }
 
   private record Model(Converter converter, UnitModel model) implements UnitDevice {
-    @Override
-    public String key() {
-      return converter.id();
-    }
 
     @Override
     public boolean isOut(Contingency contingency) {

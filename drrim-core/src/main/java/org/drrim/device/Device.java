@@ -18,8 +18,11 @@ import org.drrim.table.Problems;
 public interface Device extends Component {
   /**
    * Devices of one type are written in the order of these, so the order of rows changes nothing.
+   * Only the sole device of its type may go without one.
    */
-  String key();
+  default String key() {
+    return "";
+  }
 
   /** Reports the faults of its row that depend on a case's settings. */
   default void check(Settings settings, EnergySystem system, Problems problems) {}
@@ -33,7 +36,7 @@ public interface Device extends Component {
   default void writeWhileOut(Stage stage) {}
 
   /** Adds its rows for one period. */
-  void tabulate(DeviceRows rows);
+  default void tabulate(DeviceRows rows) {}
 
   /** What real time sets of it. */
   default List<Control> controls() {

@@ -68,10 +68,6 @@ public record GasSource(String id, int node, Dispatchable unit, Origin origin) i
   }
 
   private record Model(int node, UnitModel model) implements UnitDevice {
-    @Override
-    public String key() {
-      return model.id();
-    }
 
     @Override
     public boolean isOut(Contingency contingency) {

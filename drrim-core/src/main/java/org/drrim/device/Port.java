@@ -39,9 +39,8 @@ public record Port(Terminal terminal, int index, int bus, String name) {
 
   /** The terminal that a required column names. */
   public static Port read(Fields row, String column) {
-    Cell cell = row.row().cell(column);
+    Cell cell = row.require(column);
     if (cell == null) {
-      row.row().reportMissing(column, row.reading().problems());
       return FAULTY;
     }
     return new Namespace(row.reading(), TABLES)

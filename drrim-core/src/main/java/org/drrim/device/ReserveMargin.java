@@ -20,11 +20,6 @@ public record ReserveMargin(List<Bus> buses) implements Device {
           uncertainty -> List.of(new ReserveMargin(uncertainty.system().buses())));
 
   @Override
-  public String key() {
-    return "";
-  }
-
-  @Override
   public boolean isOut(Contingency contingency) {
     return contingency.isOutage();
   }
@@ -54,7 +49,4 @@ public record ReserveMargin(List<Bus> buses) implements Device {
     stage.require(up, all.atLeast("up reserve", share * load, Unit.MW, "reserveMargin"));
     stage.require(down, all.atLeast("down reserve", share * load, Unit.MW, "reserveMargin"));
   }
-
-  @Override
-  public void tabulate(DeviceRows rows) {}
 }

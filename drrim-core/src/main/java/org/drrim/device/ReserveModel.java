@@ -36,11 +36,6 @@ public record ReserveModel(
     String part,
     @Nullable Dispatchable dispatchable) {
 
-  /** Those of a store. */
-  public ReserveModel(Element element, int index, Reserve reserve, Terminal terminal, String part) {
-    this(element, index, reserve, terminal, part, null);
-  }
-
   public Quantity up() {
     return up(part);
   }
@@ -154,12 +149,8 @@ public record ReserveModel(
     settlement(settings).check(element, system, problems);
   }
 
-  public void tabulate(DeviceRows rows, DeviceRows.Name name) {
-    tabulate(rows, name, true);
-  }
-
   /** A unit that moves without booking pays nothing for its room to move. */
-  void tabulate(DeviceRows rows, DeviceRows.Name name, boolean booked) {
+  public void tabulate(DeviceRows rows, DeviceRows.Name name, boolean booked) {
     double up = rows.planned(up(), index);
     double down = rows.planned(down(), index);
     Supply.Called called = rows.called(element.name());

@@ -12,6 +12,11 @@ public interface UnitDevice extends Device {
   UnitModel model();
 
   @Override
+  default String key() {
+    return model().id();
+  }
+
+  @Override
   default List<Tie> ties(List<Program> dayAhead, double hours) {
     return model().ties(dayAhead, hours);
   }

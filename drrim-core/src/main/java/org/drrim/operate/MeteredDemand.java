@@ -2,7 +2,6 @@ package org.drrim.operate;
 
 import java.util.Arrays;
 import org.drrim.device.Device;
-import org.drrim.device.DeviceRows;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Element;
 import org.drrim.program.Expression;
@@ -125,11 +124,6 @@ final class MeteredDemand implements Device {
   }
 
   @Override
-  public String key() {
-    return "";
-  }
-
-  @Override
   public void write(Stage stage) {
     for (int index = 0; index < morePower.length; index++) {
       Bus bus = system.buses().get(index);
@@ -147,7 +141,4 @@ final class MeteredDemand implements Device {
       }
     }
   }
-
-  @Override
-  public void tabulate(DeviceRows rows) {}
 }

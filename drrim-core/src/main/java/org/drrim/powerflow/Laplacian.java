@@ -14,21 +14,9 @@ import org.drrim.system.Branch;
  * A network in which each branch carries weight × (u at its first bus − u at its second − offset),
  * and some buses have a given u. With angles for u, this is the DC power flow.
  */
-final class Laplacian {
+record Laplacian(List<Branch> branches, double[] weights, boolean[] given, SparseLu factors) {
   /** A pivot below this share of the least weight is what is left of weights that cancel. */
   private static final double CANCELLED = 1e-10;
-
-  private final List<Branch> branches;
-  private final double[] weights;
-  private final boolean[] given;
-  private final SparseLu factors;
-
-  private Laplacian(List<Branch> branches, double[] weights, boolean[] given, SparseLu factors) {
-    this.branches = branches;
-    this.weights = weights;
-    this.given = given;
-    this.factors = factors;
-  }
 
   /** Empty where the flows are not determined. */
   static Optional<Laplacian> of(

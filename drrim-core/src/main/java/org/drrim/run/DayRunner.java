@@ -8,6 +8,7 @@ import org.drrim.analysis.Schedule;
 import org.drrim.draft.Figures;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
+import org.drrim.result.ResultTable;
 import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
@@ -52,15 +53,8 @@ public final class DayRunner {
                 figures.put(setting, chosen);
               }
             });
-    return new SolvedCase(
-        new CaseResult(
-            result.name(),
-            result.settings(),
-            result.status(),
-            warnings,
-            result.explanation(),
-            figures.finish(),
-            DayTables.of(result, day.system().horizon().hours())));
+    List<ResultTable> sums = DayTables.of(result, day.system().horizon().hours());
+    return new SolvedCase(result).with(warnings, figures.finish(), sums);
   }
 
   /** The plan is finished before it meets the day, so it can learn nothing from it. */

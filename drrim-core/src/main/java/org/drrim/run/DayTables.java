@@ -182,24 +182,18 @@ final class DayTables {
    */
   void add(CaseResult day, double share) {
     for (Digest digest : DIGESTS) {
-      day.table(digest.name())
-          .ifPresent(
-              table -> {
-                Sums sums =
-                    overDays.computeIfAbsent(
-                        digest.name(), name -> new Sums(keysOf(digest, table)));
-                for (int at = sums.keys.size(); at < table.columns().size(); at++) {
-                  ResultTable.Column column = table.columns().get(at);
-                  sums.add(
-                      table,
-                      at,
-                      column,
-                      column.name().startsWith(HIGHEST)
-                          ? Fold.MOST
-                          : column.name().startsWith(LOWEST) ? Fold.LEAST : Fold.SUM,
-                      share);
-                }
-              });
+      day.table(digest.name()).ifPresent(table -> add(digest, table, share));
+    }
+  }
+
+  private void add(Digest digest, ResultTable table, double share) {
+    Sums sums = overDays.computeIfAbsent(digest.name(), name -> new Sums(keysOf(digest, table)));
+    for (int at = sums.keys.size(); at < table.columns().size(); at++) {
+      ResultTable.Column column = table.columns().get(at);
+      String name = column.name();
+      Fold fold =
+          name.startsWith(HIGHEST) ? Fold.MOST : name.startsWith(LOWEST) ? Fold.LEAST : Fold.SUM;
+      sums.add(table, at, column, fold, share);
     }
   }
 

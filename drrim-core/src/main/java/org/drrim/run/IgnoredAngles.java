@@ -47,7 +47,7 @@ final class IgnoredAngles {
                       .max()
                       .orElseThrow();
     }
-    sumUpwards(forest, reactive);
+    forest.sumUpwards(reactive);
     List<Branch> reachable =
         system.branches().stream()
             .filter(
@@ -97,19 +97,10 @@ final class IgnoredAngles {
         devices.supplies().stream()
             .filter(supply -> supply.terminal() == Terminal.BUS)
             .forEach(supply -> net[supply.index()] += devices.ceiling(supply.amount().times(sign)));
-        sumUpwards(forest, net);
+        forest.sumUpwards(net);
         Arrays.setAll(most, bus -> Math.max(most[bus], net[bus]));
       }
     }
     return most;
-  }
-
-  private static void sumUpwards(Forest forest, double[] byBus) {
-    for (int rank = forest.size() - 1; rank >= 0; rank--) {
-      int bus = forest.node(rank);
-      if (forest.parent(bus) >= 0) {
-        byBus[forest.parent(bus)] += byBus[bus];
-      }
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.drrim.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.drrim.analysis.Schedule;
 import org.drrim.result.CaseResult;
@@ -14,6 +15,10 @@ public record SolvedCase(CaseResult result, Supplier<Schedule> schedule) {
 
   /** The same with other warnings and tables. */
   public SolvedCase with(List<String> warnings, List<ResultTable> tables) {
+    return with(warnings, result.metrics(), tables);
+  }
+
+  SolvedCase with(List<String> warnings, Map<String, Double> metrics, List<ResultTable> tables) {
     return new SolvedCase(
         new CaseResult(
             result.name(),
@@ -21,7 +26,7 @@ public record SolvedCase(CaseResult result, Supplier<Schedule> schedule) {
             result.status(),
             warnings,
             result.explanation(),
-            result.metrics(),
+            metrics,
             tables),
         schedule);
   }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ import org.drrim.text.Names;
  */
 record DataEntries(
     Path studyFolder,
-    DataResolver resolver,
+    Function<String, Path> resolver,
     Map<String, List<Path>> filesOfEntry,
     Problems problems) {
   private static final Pattern ARTIFACT =
@@ -142,7 +143,7 @@ record DataEntries(
       throw new InputException(
           "data " + Names.quote(text) + " must read mvn:groupId:artifactId:version/path/inside");
     }
-    Path folder = resolver.folder(parts.group(1)).toAbsolutePath().normalize();
+    Path folder = resolver.apply(parts.group(1)).toAbsolutePath().normalize();
     Path path = folder.resolve(parts.group(2) == null ? "" : parts.group(2)).normalize();
     if (!path.startsWith(folder)
         || (Files.exists(path) && !path.toRealPath().startsWith(folder.toRealPath()))) {

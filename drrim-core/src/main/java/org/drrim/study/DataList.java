@@ -49,7 +49,7 @@ public final class DataList {
   /** The merged tables of some entries, whose paths start from a folder. */
   public static Tables tables(Path folder, String text, Problems problems) {
     Sources sources =
-        entriesIn(folder, problems)
+        new DataEntries(folder, DataList::noArchive, new HashMap<>(), problems)
             .readInto(new Sources(Devices.schema(), problems), nodes(text, "data", problems));
     return sources.finish(sources.inputs());
   }
@@ -65,7 +65,7 @@ public final class DataList {
             Stream.concat(Devices.schema().kinds().stream(), Stream.of(TableKind.READINGS))
                 .toList());
     Sources sources =
-        entriesIn(folder, problems)
+        new DataEntries(folder, DataList::noArchive, new HashMap<>(), problems)
             .readInto(
                 new Sources(schema, problems),
                 nodes.stream().map(DataList::withoutTable).toList(),
@@ -82,14 +82,8 @@ public final class DataList {
     return new Node.Entries(entry.place(), others);
   }
 
-  private static DataEntries entriesIn(Path folder, Problems problems) {
-    return new DataEntries(
-        folder,
-        coordinates -> {
-          throw new InputException("mvn:" + coordinates + " is not a file");
-        },
-        new HashMap<>(),
-        problems);
+  private static Path noArchive(String coordinates) {
+    throw new InputException("mvn:" + coordinates + " is not a file");
   }
 
   private static List<Node> nodes(String text, String place, Problems problems) {

@@ -105,16 +105,13 @@ public final class Plausibility {
     List<Bus> buses = system.buses();
     double[] p = new double[buses.size()];
     double[] q = new double[buses.size()];
-    for (int rank = forest.size() - 1; rank >= 0; rank--) {
-      int index = forest.node(rank);
+    for (int index = 0; index < p.length; index++) {
       double scale = buses.get(index).profile().at(0) * loadScale / system.baseMva();
-      p[index] += buses.get(index).pd() * scale;
-      q[index] += buses.get(index).qd() * scale;
-      if (forest.parent(index) >= 0) {
-        p[forest.parent(index)] += p[index];
-        q[forest.parent(index)] += q[index];
-      }
+      p[index] = buses.get(index).pd() * scale;
+      q[index] = buses.get(index).qd() * scale;
     }
+    forest.sumUpwards(p);
+    forest.sumUpwards(q);
     double[] drop = new double[buses.size()];
     for (int rank = 0; rank < forest.size(); rank++) {
       int index = forest.node(rank);

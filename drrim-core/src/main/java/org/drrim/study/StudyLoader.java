@@ -40,9 +40,11 @@ public final class StudyLoader {
   /**
    * Loads a study whose data may be in Maven artifacts.
    *
+   * @param resolver gives the folder of an unpacked archive of inputs by its coordinates, or
+   *     refuses
    * @throws InputException with every problem found
    */
-  public static LoadedStudy load(Path studyFile, DataResolver resolver) {
+  public static LoadedStudy load(Path studyFile, Function<String, Path> resolver) {
     Path file = studyFile.toAbsolutePath().normalize();
     Path folder = file.getParent();
     if (folder == null || !Files.isRegularFile(file)) {

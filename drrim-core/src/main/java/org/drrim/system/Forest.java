@@ -133,4 +133,14 @@ public final class Forest {
     }
     return roots;
   }
+
+  /** Adds each node's value to that of every node above it. */
+  public void sumUpwards(double[] byNode) {
+    for (int rank = size() - 1; rank >= 0; rank--) {
+      int node = node(rank);
+      if (parent(node) >= 0) {
+        byNode[parent(node)] += byNode[node];
+      }
+    }
+  }
 }

@@ -2,6 +2,7 @@ package org.drrim.task;
 
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
@@ -10,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.drrim.run.SolvedCase;
 import org.drrim.solve.plan.Monitor;
-import org.jspecify.annotations.Nullable;
+import org.drrim.solve.plan.Workers;
 
 /** A solve on another thread, whose progress is kept until someone follows it. */
 final class BackgroundSolve implements Monitor, Runnable {
@@ -23,42 +24,39 @@ final class BackgroundSolve implements Monitor, Runnable {
    */
   record Ahead(SolvedCase result, long nanoseconds, boolean gathered) {}
 
-  private final Function<Monitor, SolvedCase> work;
+  private final FutureTask<SolvedCase> task;
   private final BooleanSupplier cancelled;
   private final BlockingQueue<Consumer<Monitor>> news = new LinkedBlockingQueue<>();
   private final LongAdder linearPrograms = new LongAdder();
   private volatile boolean dropped;
-  private volatile boolean ended;
   private long start;
   private long end;
-  private @Nullable SolvedCase result;
-  private @Nullable Throwable failure;
 
   BackgroundSolve(Function<Monitor, SolvedCase> work, BooleanSupplier cancelled) {
-    this.work = work;
+    task = new FutureTask<>(() -> timed(work));
     this.cancelled = cancelled;
   }
 
   @Override
   public void run() {
+    task.run();
+    // This wakes whoever follows.
+    news.add(Monitor::checkpoint);
+  }
+
+  private SolvedCase timed(Function<Monitor, SolvedCase> work) {
     start = System.nanoTime();
-    try {
-      checkpoint();
-      result = work.apply(this);
-    } catch (RuntimeException | Error thrown) {
-      failure = thrown;
-    } finally {
-      end = System.nanoTime();
-      ended = true;
-      news.add(Monitor::checkpoint);
-    }
+    checkpoint();
+    SolvedCase result = work.apply(this);
+    end = System.nanoTime();
+    return result;
   }
 
   /** Tells a monitor all that it would have heard of the solve, and ends as the solve does. */
   Ahead follow(Monitor monitor) {
     long followed = System.nanoTime();
     try {
-      while (!ended || !news.isEmpty()) {
+      while (!task.isDone() || !news.isEmpty()) {
         Consumer<Monitor> next = news.poll(MILLISECONDS_BETWEEN_CHECKPOINTS, TimeUnit.MILLISECONDS);
         if (next != null) {
           next.accept(monitor);
@@ -71,14 +69,7 @@ final class BackgroundSolve implements Monitor, Runnable {
     } finally {
       drop();
     }
-    if (result == null) {
-      if (failure instanceof Error error) {
-        throw error;
-      }
-      throw failure instanceof RuntimeException thrown
-          ? thrown
-          : new IllegalStateException(failure);
-    }
+    SolvedCase result = Workers.await(task);
     monitor.solved(linearPrograms.sum());
     return new Ahead(result, Math.min(followed - start, end - start), false);
   }

@@ -23,6 +23,7 @@ import org.drrim.format.source.Digests;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.result.StudyResult;
+import org.drrim.run.SolvedCase;
 import org.drrim.study.StudyCase;
 import org.drrim.table.Tables;
 import org.drrim.text.Csv;
@@ -149,19 +150,14 @@ record BaselineDetails(Path result) {
 
   /** A case with its table of costs, from the details or else from a whole folder of results. */
   CaseResult withCosts(CaseResult solved) {
-    return new CaseResult(
-        solved.name(),
-        solved.settings(),
-        solved.status(),
-        solved.warnings(),
-        solved.explanation(),
-        solved.metrics(),
+    List<ResultTable> costs =
         read(COSTS + "/" + TableTexts.fileOf(solved.name()))
             .or(() -> read(result.resolveSibling(""), ResultFiles.table(solved.name(), COSTS)))
             .or(() -> read(result.resolveSibling(""), ResultFiles.table(solved.name(), DAYS_COSTS)))
             .flatMap(BaselineDetails::costs)
             .stream()
-            .toList());
+            .toList();
+    return new SolvedCase(solved).with(solved.warnings(), costs).result();
   }
 
   private static Optional<ResultTable> costs(String csv) {

@@ -23,7 +23,6 @@ import org.drrim.result.Coordinates;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 import org.drrim.result.Tolerance;
-import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFiles;
 import org.drrim.table.InputException;
 import org.drrim.table.Tables;
@@ -119,17 +118,17 @@ public final class CompareTask {
 
   private Function<String, Optional<TableTexts>> publishedTables(
       Coordinates owner, StudyResult before) {
-    Optional<LoadedStudy> old;
+    Optional<SelectedStudy> old;
     try {
       old =
           StudyFiles.find(project.unpacker().apply(owner, InputsArchive.INPUTS)).stream()
               .filter(file -> StudyFiles.nameOf(file).equals(before.study()))
               .findFirst()
-              .map(file -> project.load(file).loaded())
+              .map(project::load)
               // The archive's study file may name other paths, but the data must be the results'.
               .filter(
-                  loaded ->
-                      loaded.inputDigests().values().stream()
+                  study ->
+                      study.loaded().inputDigests().values().stream()
                           .skip(1)
                           .allMatch(before.provenance().inputs()::containsValue));
     } catch (InputException unavailable) {
@@ -137,12 +136,8 @@ public final class CompareTask {
     }
     Map<Tables, TableTexts> texts = new HashMap<>();
     return name ->
-        old.flatMap(
-            loaded ->
-                loaded.cases().stream()
-                    .filter(each -> each.name().equals(name))
-                    .findFirst()
-                    .map(each -> texts.computeIfAbsent(loaded.tablesOf(each), TableTexts::of)));
+        old.flatMap(study -> study.find(name).map(study.loaded()::tablesOf))
+            .map(tables -> texts.computeIfAbsent(tables, TableTexts::of));
   }
 
   /** Puts the differences into the study's report, or takes earlier ones out. */

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -127,16 +126,11 @@ final class DayLanes implements Monitor {
 
   private static CaseResult await(Future<CaseResult> day, LocalDate date) {
     try {
-      return day.get();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the solve was interrupted");
-    } catch (ExecutionException failed) {
-      Throwable cause = failed.getCause();
-      if (cause instanceof InputException || cause instanceof CancellationException) {
-        throw (RuntimeException) cause;
-      }
-      throw new IllegalStateException("on " + date + ": " + cause, failed);
+      return Workers.await(day);
+    } catch (InputException | CancellationException known) {
+      throw known;
+    } catch (RuntimeException | Error fault) {
+      throw new IllegalStateException("on " + date + ": " + fault, fault);
     }
   }
 

@@ -41,9 +41,8 @@ public final class OperateTask {
   /** Solves a case, or takes it from the cache. */
   public static ControlRoom hold(SelectedStudy study, String caseName, RunOptions options) {
     StudyCase studyCase =
-        study.whole().cases().stream()
-            .filter(each -> each.name().equals(caseName))
-            .findFirst()
+        study
+            .find(caseName)
             .orElseThrow(
                 () ->
                     new InputException(

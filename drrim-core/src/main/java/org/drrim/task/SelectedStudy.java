@@ -115,10 +115,12 @@ public record SelectedStudy(
   }
 
   StudyCase caseNamed(String name) {
-    return loaded.cases().stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    return find(name).orElseThrow();
+  }
+
+  /** Among all the cases, selected or not. */
+  Optional<StudyCase> find(String name) {
+    return loaded.cases().stream().filter(each -> each.name().equals(name)).findFirst();
   }
 
   StudyResult result(List<CaseResult> cases) {

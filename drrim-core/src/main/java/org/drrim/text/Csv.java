@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Writes and reads rows as RFC 4180 CSV, with line feeds and decimal points. Texts stay texts. */
 public final class Csv {
   /** A spreadsheet takes such a cell for a formula. The reader drops one apostrophe again. */
-  public static final Pattern NEEDS_GUARD = Pattern.compile("(?s)'*[=+\\-@\t\r\n].*");
+  private static final Pattern NEEDS_GUARD = Pattern.compile("(?s)'*[=+\\-@\t\r\n].*");
 
   /** The others separate cells in some locales, or to our own reader. */
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\t\"\r\n]|^ | $");
@@ -52,7 +52,8 @@ public final class Csv {
     }
   }
 
-  private static String unguarded(String cell) {
+  /** Drops the apostrophe that has kept a text from being taken for a formula. */
+  public static String unguarded(String cell) {
     return cell.startsWith("'") && NEEDS_GUARD.matcher(cell).matches() ? cell.substring(1) : cell;
   }
 

@@ -15,8 +15,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.drrim.table.EntryKey;
+import org.drrim.text.Lists;
 
 /**
  * What a table's clock shows at each instant. Instants are seconds that run on evenly: UTC where
@@ -97,12 +97,7 @@ public final class Clock {
       source.repeatedHours().forEach(hour -> found.put(hour, new Change(hour, false)));
     }
     Map<Integer, List<Change>> byYear =
-        found.values().stream()
-            .collect(
-                Collectors.groupingBy(
-                    change -> dateOf(change.reading()).getYear(),
-                    TreeMap::new,
-                    Collectors.toList()));
+        Lists.groupedBy(List.copyOf(found.values()), change -> dateOf(change.reading()).getYear());
     int offset = 0;
     offsets.put(Long.MIN_VALUE, offset);
     for (List<Change> year : byYear.values()) {

@@ -50,10 +50,8 @@ public record SumLimit(
       DeviceType.of(DeviceTable.byRow(KIND, SumLimit.class, SumLimit::read));
 
   private static SumLimit read(Fields row, int index) {
-    Cell sum = row.row().cell("sum");
-    if (sum == null) {
-      row.row().reportMissing("sum", row.reading().problems());
-    } else if (sum.isSpreadsheetError()) {
+    Cell sum = row.require("sum");
+    if (sum != null && sum.isSpreadsheetError()) {
       row.error(
           "sum",
           "is a spreadsheet's error; begin a sum that starts with a sign with an apostrophe");

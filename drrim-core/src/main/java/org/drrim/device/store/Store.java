@@ -112,7 +112,7 @@ public record Store(
 
   private ReserveModel reserves() {
     return new ReserveModel(
-        Element.device("store " + id, origin), index, reserve, port.balance(), PART);
+        Element.device("store " + id, origin), index, reserve, port.balance(), PART, null);
   }
 
   @Override
@@ -235,7 +235,7 @@ public record Store(
                 List.of(name, reserves.down()), kept, in * rows.planned(reserves.down(), index)),
         energyMin.at(period),
         energyMax.at(period));
-    reserves.tabulate(rows, name);
+    reserves.tabulate(rows, name, true);
     rows.redispatch(name, Unit.MW, NET_DISCHARGE, index, NONE);
   }
 

@@ -59,6 +59,16 @@ public final class EquipmentSheets {
         .toList();
   }
 
+  /** Begins the row of an element at a bus. */
+  private SheetWriter row(SheetWriter sheet, String id, String at, Busbar node, Complex output) {
+    return sheet
+        .row(at)
+        .set("id", id)
+        .set("name", equipment.nameAt(at))
+        .set("bus", node.root().number)
+        .set("Pg", output.re());
+  }
+
   private Sheet branches() {
     SheetWriter sheet = new SheetWriter(TableKind.BRANCH, place);
     Set<Set<Busbar>> corridors =
@@ -198,13 +208,8 @@ public final class EquipmentSheets {
             .sum();
     for (PowerUnit unit : equipment.units) {
       PowerUnit holder = holders.getOrDefault(unit.node.root(), unit);
-      sheet
-          .row(unit.place)
-          .set("id", unit.id)
-          .set("name", equipment.nameAt(unit.place))
-          .set("bus", unit.node.root().number)
+      row(sheet, unit.id, unit.place, unit.node, unit.output)
           .set("status", unit.inService ? 1 : 0)
-          .set("Pg", unit.output.re())
           .set("Qg", unit.output.im())
           .set("Vg", holder.voltage)
           .set("Pmin", unit.least.re())
@@ -242,14 +247,9 @@ public final class EquipmentSheets {
   private Sheet plants(TableKind kind) {
     SheetWriter sheet = new SheetWriter(kind, place);
     for (Equipment.Plant plant : equipment.plants) {
-      sheet
-          .row(plant.place())
-          .set("id", plant.id())
-          .set("name", equipment.nameAt(plant.place()))
-          .set("bus", plant.node().root().number)
+      row(sheet, plant.id(), plant.place(), plant.node(), plant.output())
           .set("capacity", plant.capacity())
-          .set("profile", plant.profile())
-          .set("Pg", plant.output().re());
+          .set("profile", plant.profile());
     }
     return sheet.finish();
   }
@@ -257,12 +257,7 @@ public final class EquipmentSheets {
   private Sheet batteries(TableKind kind) {
     SheetWriter sheet = new SheetWriter(kind, place);
     for (Equipment.Battery battery : equipment.batteries) {
-      sheet
-          .row(battery.place())
-          .set("id", battery.id())
-          .set("name", equipment.nameAt(battery.place()))
-          .set("bus", battery.node().root().number)
-          .set("Pg", battery.output().re());
+      row(sheet, battery.id(), battery.place(), battery.node(), battery.output());
       new TreeMap<>(battery.columns()).forEach(sheet::set);
     }
     return sheet.finish();

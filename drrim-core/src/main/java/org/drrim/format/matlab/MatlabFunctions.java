@@ -8,12 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The functions and constants that a case file may use. Nothing else is ever called. */
-final class MatlabFunctions {
-  private final Matrices matrices;
-
-  MatlabFunctions(Matrices matrices) {
-    this.matrices = matrices;
-  }
+record MatlabFunctions(Matrices matrices) {
 
   /** Null where there is no such function for so many arguments. */
   @Nullable Matrix call(String name, List<Matrix> arguments) {

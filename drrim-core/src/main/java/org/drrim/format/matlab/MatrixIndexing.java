@@ -6,15 +6,9 @@ import java.util.stream.IntStream;
 import org.drrim.text.Numbers;
 
 /** Reads, sets and deletes parts of a matrix by MATLAB's subscripts. */
-final class MatrixIndexing {
+record MatrixIndexing(Matrices matrices) {
   /** Stands for a lone colon among subscripts, and is known by its identity. */
   static final Matrix ALL = new Matrix(0, 0);
-
-  private final Matrices matrices;
-
-  MatrixIndexing(Matrices matrices) {
-    this.matrices = matrices;
-  }
 
   Matrix get(Matrix matrix, List<Matrix> subscripts) {
     if (isLinear(subscripts)) {

@@ -18,28 +18,18 @@ import org.drrim.table.TableKind;
 import org.drrim.table.Values;
 import org.drrim.text.Names;
 
-/** The fields of a MATPOWER case as tables, whichever file they came from. */
-final class MatpowerCase {
+/**
+ * The fields of a MATPOWER case as tables, whichever file they came from.
+ *
+ * @param prefix what comes before a field's name in a message
+ * @param inLines whether rows are found by the lines of a text
+ */
+record MatpowerCase(String prefix, boolean inLines, Problems problems) {
   private static final List<TableKind> MATRICES =
       List.of(TableKind.INFO, TableKind.BUS, TableKind.BRANCH, TableKind.GEN, TableKind.GENCOST);
 
   /** A solved case of format 1 has its results where format 2 has these matrices' further data. */
   private static final Map<String, Integer> VERSION_1_COLUMNS = Map.of("branch", 11, "gen", 10);
-
-  private final String prefix;
-  private final boolean inLines;
-  private final Problems problems;
-
-  /**
-   * Takes what comes before a field's name in a message.
-   *
-   * @param inLines whether rows are found by the lines of a text
-   */
-  MatpowerCase(String prefix, boolean inLines, Problems problems) {
-    this.prefix = prefix;
-    this.inLines = inLines;
-    this.problems = problems;
-  }
 
   /** A sheet for each table among the fields, and a warning for each other field. */
   List<Sheet> sheets(Map<String, MatlabValue> given) {

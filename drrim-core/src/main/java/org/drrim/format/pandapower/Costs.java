@@ -14,14 +14,7 @@ import org.drrim.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the generators their costs. */
-final class Costs {
-  private final Map<String, PowerUnit> units;
-  private final Problems problems;
-
-  private Costs(Map<String, PowerUnit> units, Problems problems) {
-    this.units = units;
-    this.problems = problems;
-  }
+record Costs(Map<String, PowerUnit> units, Problems problems) {
 
   static void read(Net net, Map<String, PowerUnit> units, Problems problems) {
     Costs costs = new Costs(units, problems);

@@ -8,12 +8,7 @@ import org.drrim.format.equipment.Transformer;
 import org.drrim.math.Complex;
 
 /** What the position of a transformer's tap changer does, by the rules of the file's version. */
-final class Taps {
-  private final Net net;
-
-  Taps(Net net) {
-    this.net = net;
-  }
+record Taps(Net net) {
 
   /**
    * The factor on the voltage of the winding that a tap changer is at.

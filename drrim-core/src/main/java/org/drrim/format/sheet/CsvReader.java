@@ -100,7 +100,7 @@ public final class CsvReader {
             return;
           }
         } else if (token.isScalarValue()) {
-          cells.add(unguarded(Names.trim(TextFile.withLineFeeds(parser.getText()))));
+          cells.add(Csv.unguarded(Names.trim(TextFile.withLineFeeds(parser.getText()))));
         }
         if (cells.size() > SizeLimits.COLUMNS) {
           throw new InputException(
@@ -144,12 +144,6 @@ public final class CsvReader {
       }
     }
     return count;
-  }
-
-  private static String unguarded(String text) {
-    return text.startsWith("'") && Csv.NEEDS_GUARD.matcher(text).matches()
-        ? text.substring(1)
-        : text;
   }
 
   /** The one that makes the best header, or else the one that parts the most lines alike. */

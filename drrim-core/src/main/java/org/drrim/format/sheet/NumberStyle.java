@@ -28,16 +28,7 @@ final class NumberStyle {
               + "(?:(?!\\2)([.,])(\\d+))?");
 
   /** A column's numbers that have two readings. */
-  private static final class Doubts {
-    private final BitSet rows = new BitSet();
-    private final Cell first;
-    private final String text;
-
-    Doubts(Cell first, String text) {
-      this.first = first;
-      this.text = text;
-    }
-  }
+  private record Doubts(Cell first, String text, BitSet rows) {}
 
   /** What the sheet shows of one mark. */
   private static final class Mark {
@@ -142,7 +133,7 @@ final class NumberStyle {
     if (doubtful) {
       mark(mark)
           .doubts
-          .computeIfAbsent(cell.values(), unused -> new Doubts(cell, text))
+          .computeIfAbsent(cell.values(), unused -> new Doubts(cell, text, new BitSet()))
           .rows
           .set(cell.row());
     } else {

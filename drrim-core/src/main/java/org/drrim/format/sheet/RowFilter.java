@@ -18,12 +18,6 @@ final class RowFilter {
   private final Set<String> others = new LinkedHashSet<>();
   private boolean anyKept;
 
-  private RowFilter() {}
-
-  static RowFilter all() {
-    return new RowFilter();
-  }
-
   static RowFilter of(List<String> header, Sheet sheet, Problems problems) {
     RowFilter filter = new RowFilter();
     sheet

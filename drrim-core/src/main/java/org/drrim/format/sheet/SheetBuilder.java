@@ -50,7 +50,7 @@ final class SheetBuilder implements Book.Rows {
   private final List<RawRow> waiting = new ArrayList<>();
   private final int headerRow;
   private final int lastRow;
-  private RowFilter filter = RowFilter.all();
+  private RowFilter filter = new RowFilter();
   private int rowsSeen;
   private List<String> header = List.of();
   private List<Header.@Nullable Slot> slots = List.of();

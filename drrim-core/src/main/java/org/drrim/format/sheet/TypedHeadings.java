@@ -178,7 +178,7 @@ final class TypedHeadings {
     return "(%1$s)(end)?(bus|node)?%3$s|(bus|node)(%1$s|%2$s)".formatted(words, marks, NUMBER);
   }
 
-  private static Column column(TableKind kind, String name) {
+  static Column column(TableKind kind, String name) {
     return Objects.requireNonNull(kind.columns().find(name));
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.drrim.table.AuxiliaryColumns;
@@ -92,7 +91,7 @@ public final class TypedLoads {
   private static void copy(Sheet lines, List<Integer> rows, String from, Sheet buses, String to) {
     Values given = lines.column(from);
     if (given != null) {
-      Values values = buses.addColumn(busColumn(to), given.heading());
+      Values values = buses.addColumn(TypedHeadings.column(TableKind.BUS, to), given.heading());
       for (int at = 0; at < rows.size(); at++) {
         Cell cell = lines.cell(rows.get(at), from);
         if (cell != null && !isDash(cell)) {
@@ -101,10 +100,6 @@ public final class TypedLoads {
         }
       }
     }
-  }
-
-  private static Column busColumn(String name) {
-    return Objects.requireNonNull(TableKind.BUS.columns().find(name));
   }
 
   private static void applyPowerFactor(Sheet sheet, Problems problems) {
@@ -128,8 +123,9 @@ public final class TypedLoads {
             : "p.u.";
     Heading both =
         new Heading(loads.heading().name() + " with " + factors.heading().name(), perUnit);
-    Values active = apparent ? sheet.addColumn(busColumn("Pd"), both) : null;
-    Values reactive = sheet.addColumn(busColumn("Qd"), both);
+    Values active =
+        apparent ? sheet.addColumn(TypedHeadings.column(TableKind.BUS, "Pd"), both) : null;
+    Values reactive = sheet.addColumn(TypedHeadings.column(TableKind.BUS, "Qd"), both);
     for (int row = 0; row < sheet.rows(); row++) {
       Cell load = sheet.cell(row, loads.column().name());
       Cell factor = sheet.cell(row, factors.column().name());

@@ -16,12 +16,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 
 /** A workbook in the format of Excel 97 to 2003, which is small enough to be held whole. */
-final class XlsBook implements Book {
-  private final HSSFWorkbook workbook;
-
-  private XlsBook(HSSFWorkbook workbook) {
-    this.workbook = workbook;
-  }
+record XlsBook(HSSFWorkbook workbook) implements Book {
 
   static XlsBook open(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {

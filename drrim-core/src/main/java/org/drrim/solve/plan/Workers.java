@@ -52,8 +52,22 @@ public final class Workers implements AutoCloseable {
     cores.giveBack();
     try {
       for (Future<T> future : futures) {
-        results.add(future.get());
+        results.add(await(future));
       }
+    } finally {
+      // The heap may be full, so this lets go of the results and allocates nothing.
+      while (!futures.isEmpty()) {
+        futures.remove(futures.size() - 1).cancel(false);
+      }
+      cores.take();
+    }
+    return results;
+  }
+
+  /** Waits for a task, and ends as it does. */
+  public static <T> T await(Future<T> task) {
+    try {
+      return task.get();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the solve was interrupted");
@@ -64,14 +78,7 @@ public final class Workers implements AutoCloseable {
       throw failed.getCause() instanceof RuntimeException cause
           ? cause
           : new IllegalStateException(failed);
-    } finally {
-      // The heap may be full, so this lets go of the results and allocates nothing.
-      while (!futures.isEmpty()) {
-        futures.remove(futures.size() - 1).cancel(false);
-      }
-      cores.take();
     }
-    return results;
   }
 
   /** No task starts once an earlier one has failed, so the failure that is thrown is the first. */

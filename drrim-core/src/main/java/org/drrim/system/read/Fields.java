@@ -62,10 +62,17 @@ public final class Fields {
     return row.cell(column) != null;
   }
 
-  public double required(String column, Range range) {
-    if (!has(column)) {
+  /** A cell that must be given. It is null after that has been reported. */
+  public @Nullable Cell require(String column) {
+    Cell cell = row.cell(column);
+    if (cell == null) {
       row.reportMissing(column, problems);
     }
+    return cell;
+  }
+
+  public double required(String column, Range range) {
+    require(column);
     return number(column, range, Double.NaN);
   }
 
@@ -170,9 +177,7 @@ public final class Fields {
   }
 
   public Series requiredVarying(String column, Range range) {
-    if (!has(column)) {
-      row.reportMissing(column, problems);
-    }
+    require(column);
     return varying(column, range, Double.NaN);
   }
 
@@ -214,9 +219,7 @@ public final class Fields {
   }
 
   public Series requiredPrice(String column) {
-    if (!has(column)) {
-      row.reportMissing(column, problems);
-    }
+    require(column);
     return price(column, Range.ANY, Series.ZERO);
   }
 
@@ -235,12 +238,8 @@ public final class Fields {
 
   /** The index of the element that a required column names, or one of {@link Index}'s codes. */
   public int reference(String column, TableKind table) {
-    Cell cell = row.cell(column);
-    if (cell == null) {
-      row.reportMissing(column, problems);
-      return Index.UNKNOWN;
-    }
-    return reading.index(table).find(cell, problems);
+    Cell cell = require(column);
+    return cell == null ? Index.UNKNOWN : reading.index(table).find(cell, problems);
   }
 
   /** Whether a column names an element that is left out. Then so is this row, with a warning. */

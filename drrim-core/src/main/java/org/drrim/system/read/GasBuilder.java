@@ -8,24 +8,20 @@ import org.drrim.table.TableKind;
 /** Reads the gas network: its nodes and its pipes. */
 final class GasBuilder {
 
-  private final boolean piped;
-  private final Index nodeIndex;
-  private final List<GasNode> nodes;
-  private final List<GasPipe> pipes;
+  private GasBuilder() {}
 
-  GasBuilder(Reading reading) {
-    nodes = reading.gasNodes();
-    piped = !reading.rows(TableKind.GAS_PIPE).isEmpty();
-    nodeIndex = reading.index(TableKind.GAS_NODE);
-    reading.rows(TableKind.GAS_NODE).forEach(this::readNode);
-    pipes = new GasPipeBuilder(reading.rows(TableKind.GAS_PIPE)).pipes();
+  /** Adds the nodes to the reading, and returns the pipes. */
+  static List<GasPipe> read(Reading reading) {
+    List<Fields> pipes = reading.rows(TableKind.GAS_PIPE);
+    Index index = reading.index(TableKind.GAS_NODE);
+    for (Fields row : reading.rows(TableKind.GAS_NODE)) {
+      index.put(row.id(), reading.gasNodes().size());
+      reading.gasNodes().add(node(row, !pipes.isEmpty()));
+    }
+    return new GasPipeBuilder(pipes).pipes();
   }
 
-  List<GasPipe> pipes() {
-    return pipes;
-  }
-
-  private void readNode(Fields row) {
+  private static GasNode node(Fields row, boolean piped) {
     // Without pipes, no pressure has an effect.
     double min =
         piped
@@ -36,16 +32,14 @@ final class GasBuilder {
             ? row.required("pressure_max", Range.NOT_NEGATIVE)
             : row.number("pressure_max", Range.NOT_NEGATIVE, min);
     row.checkOrder("pressure_min", min, "pressure_max", max);
-    nodeIndex.put(row.id(), nodes.size());
-    nodes.add(
-        new GasNode(
-            row.id(),
-            min,
-            max,
-            row.number("demand", Range.NOT_NEGATIVE, 0),
-            row.loadProfile("profile", Framing.Carrier.GAS),
-            row.optionalPrice("shed_cost", Range.NOT_NEGATIVE),
-            row.number("shed_max", Range.SHARE, 1),
-            row.origin()));
+    return new GasNode(
+        row.id(),
+        min,
+        max,
+        row.number("demand", Range.NOT_NEGATIVE, 0),
+        row.loadProfile("profile", Framing.Carrier.GAS),
+        row.optionalPrice("shed_cost", Range.NOT_NEGATIVE),
+        row.number("shed_max", Range.SHARE, 1),
+        row.origin());
   }
 }

@@ -25,7 +25,7 @@ import org.drrim.time.StampAdvice;
 import org.drrim.time.Timeline;
 
 /** Cuts the history table into samples of forecast errors. */
-final class History {
+record History(Table table, Timeline timeline, Problems problems) {
   private static final String GAP = "a gap";
   private static final String CLOCK_CHANGE = "a clock change";
   private static final String EMPTY_CELL = "an empty cell";
@@ -36,16 +36,6 @@ final class History {
 
   /** One renewable's or series' error, from the means of its two columns over a period. */
   private record Formula(Pair pair, boolean demand, DoubleBinaryOperator ofForecastAndActual) {}
-
-  private final Table table;
-  private final Timeline timeline;
-  private final Problems problems;
-
-  History(Table table, Timeline timeline, Problems problems) {
-    this.table = table;
-    this.timeline = timeline;
-    this.problems = problems;
-  }
 
   /** Empty where a fault has been reported. */
   SampleTable samples(

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.system.Demand;
 import org.drrim.system.Horizon;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
@@ -181,6 +182,13 @@ public final class Profiles {
 
   public double heatingValue() {
     return heatingValue == null ? Framing.MWH_PER_KCF : heatingValue;
+  }
+
+  /** The sum of some demands, with gas at its heating value. */
+  double megawatts(List<Demand> demands) {
+    return demands.stream()
+        .mapToDouble(each -> each.amount() * (each.gas() ? heatingValue() : 1))
+        .sum();
   }
 
   /** The price of a unit of gas, from the series that a cell names, which may be per MWh. */

@@ -85,11 +85,7 @@ final class RecordedDays {
 
   /** Demands add up to a series of powers. Without a unit, the history has the profile's. */
   private double divisor(String name, Pair pair, List<Demand> followers) {
-    double total =
-        followers.stream()
-            .mapToDouble(
-                each -> each.amount() * (each.gas() ? builder.profiles().heatingValue() : 1))
-            .sum();
+    double total = builder.profiles().megawatts(followers);
     Table profile = builder.tables().get(TableKind.PROFILE);
     String key = Table.freeKey(name);
     if (builder.tables().get(TableKind.HISTORY).isPower(pair.forecast().key())) {

@@ -18,6 +18,7 @@ import org.drrim.table.SizeLimits;
 import org.drrim.table.Table;
 import org.drrim.table.Table.FreeColumn;
 import org.drrim.table.TableKind;
+import org.drrim.text.Lists;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 
@@ -173,10 +174,7 @@ final class SampleBuilder {
 
   /** Samples go by their numbers, or, where they have names, in the order of the table. */
   private List<Row> rowsInOrder() {
-    Map<String, List<Row>> days = new LinkedHashMap<>();
-    for (Row row : table.rows()) {
-      days.computeIfAbsent(row.keyCell("sample").id(), unused -> new ArrayList<>()).add(row);
-    }
+    Map<String, List<Row>> days = Lists.groupedBy(table.rows(), row -> row.keyCell("sample").id());
     if (days.size() > SizeLimits.SAMPLES) {
       problems.error(
           table.place(),
@@ -189,9 +187,10 @@ final class SampleBuilder {
     }
     List<Row> order = new ArrayList<>();
     for (Map.Entry<String, List<Row>> day : sorted) {
-      day.getValue().sort(Comparator.comparingInt(SampleBuilder::period));
-      checkPeriods(day.getKey(), day.getValue());
-      order.addAll(day.getValue());
+      List<Row> rows =
+          day.getValue().stream().sorted(Comparator.comparingInt(SampleBuilder::period)).toList();
+      checkPeriods(day.getKey(), rows);
+      order.addAll(rows);
     }
     return order;
   }

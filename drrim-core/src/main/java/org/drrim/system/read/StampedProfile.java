@@ -10,18 +10,7 @@ import org.drrim.time.Stamp;
 import org.drrim.time.Timeline;
 
 /** A profile table that is keyed by time, whose rows are averaged over each period. */
-final class StampedProfile {
-  private final Timeline timeline;
-  private final String place;
-  private final boolean uncut;
-  private final Problems problems;
-
-  private StampedProfile(Timeline timeline, String place, boolean uncut, Problems problems) {
-    this.uncut = uncut;
-    this.timeline = timeline;
-    this.place = place;
-    this.problems = problems;
-  }
+record StampedProfile(Timeline timeline, String place, boolean uncut, Problems problems) {
 
   /** Gives the windows of a profile table, whichever key it has. */
   static Function<Framing, Window> windowsOf(Table table, SharedSeries shared, Problems problems) {

@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import org.drrim.system.Asset;
 import org.drrim.system.Circuit;
 import org.drrim.system.CutOff;
+import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
+import org.drrim.system.GasPipe;
 import org.drrim.system.SampleTable;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
@@ -171,11 +173,8 @@ public final class SystemBuilder {
     // A series in MW is divided by the demands that follow it, which only the system tells.
     Map<String, Double> totals = new HashMap<>();
     for (String series : profiles.demandsInMw()) {
-      totals.put(
-          series,
-          system.get().demands().getOrDefault(series, List.of()).stream()
-              .mapToDouble(demand -> demand.amount() * (demand.gas() ? profiles.heatingValue() : 1))
-              .sum());
+      List<Demand> followers = system.get().demands().getOrDefault(series, List.of());
+      totals.put(series, profiles.megawatts(followers));
     }
     return build(
         window,
@@ -190,8 +189,8 @@ public final class SystemBuilder {
     for (Fields info : reading.rows(TableKind.INFO)) {
       baseMva = info.required("baseMVA", Range.POSITIVE);
     }
-    GasBuilder gas = new GasBuilder(reading);
-    reading.gasPipes().addAll(gas.pipes());
+    List<GasPipe> pipes = GasBuilder.read(reading);
+    reading.gasPipes().addAll(pipes);
     PowerBuilder power = new PowerBuilder(reading, ofOneCase);
     deviceTables.forEach(reading::all);
     Map<Class<?>, List<? extends Asset>> equipment = new LinkedHashMap<>();
@@ -205,7 +204,7 @@ public final class SystemBuilder {
             List.copyOf(reading.buses()),
             power.branches(),
             List.copyOf(reading.gasNodes()),
-            gas.pipes(),
+            pipes,
             equipment,
             SampleTable.EMPTY,
             window.horizon());

@@ -4,10 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.drrim.text.Lists;
 
 /** Joins nodes edge by edge, to find a network's loops and its connected parts. */
 public final class Trees {
@@ -66,10 +65,7 @@ public final class Trees {
 
   /** The nodes of each tree, in order. */
   List<List<Integer>> all() {
-    Map<Integer, List<Integer>> byLeader = new LinkedHashMap<>();
-    for (int node = 0; node < leader.length; node++) {
-      byLeader.computeIfAbsent(leaderOf(node), unused -> new ArrayList<>()).add(node);
-    }
-    return List.copyOf(byLeader.values());
+    List<Integer> nodes = IntStream.range(0, leader.length).boxed().toList();
+    return List.copyOf(Lists.groupedBy(nodes, this::leaderOf).values());
   }
 }
