@@ -199,11 +199,10 @@ public final class AttackTables {
           .put("saving in margins ($)", first.marginCost() - point.marginCost())
           .put("secured", all ? "all" : buses(findings, point.loads()))
           .put("objective", curve.objective().label())
-          .put("proven best", point.proven() || all || point.size() == 0 ? "yes" : "no")
-          .put("totalCost ($)", point.harm().totalCost())
-          .put("worstCost ($)", point.harm().worstCost())
-          .put("worstPowerShed (MWh)", point.harm().worstPowerShed())
-          .put("trueMaxLoading (share)", point.harm().trueMaxLoading());
+          .put("proven best", point.proven() || all || point.size() == 0 ? "yes" : "no");
+      for (Objective each : Objective.values()) {
+        table.put(each.header(), point.harm().by(each));
+      }
     }
     return table;
   }

@@ -32,6 +32,10 @@ public enum Objective {
     return metric.label();
   }
 
+  String header() {
+    return label() + " (" + metric.unit() + ")";
+  }
+
   public boolean isCost() {
     return this == TOTAL_COST || this == WORST_COST;
   }

@@ -1,5 +1,6 @@
 package org.drrim.attack;
 
+import java.util.Map;
 import org.drrim.analysis.Findings;
 import org.drrim.model.SystemModel;
 import org.drrim.tabulate.CaseMetrics;
@@ -7,7 +8,8 @@ import org.drrim.tabulate.CaseMetrics;
 /** A case, solved with some meters secured. */
 public record Trial(Findings findings, Harm harm) {
   public static Trial of(Findings findings) {
-    return new Trial(findings, Harm.of(CaseMetrics.of(findings)));
+    Map<String, Double> metrics = CaseMetrics.of(findings);
+    return new Trial(findings, Harm.of(each -> metrics.getOrDefault(each.label(), Double.NaN)));
   }
 
   public SystemModel model() {

@@ -33,7 +33,7 @@ public record ReserveMargin(List<Bus> buses) implements Device {
     }
     double load =
         buses.stream()
-            .mapToDouble(bus -> bus.pd() * bus.profile().at(stage.period()) * settings.loadScale())
+            .mapToDouble(bus -> settings.load(bus, stage.period()))
             .filter(demand -> demand > 0)
             .sorted()
             .sum();

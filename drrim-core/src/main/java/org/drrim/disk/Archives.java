@@ -1,7 +1,6 @@
 package org.drrim.disk;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +11,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.IOUtils;
 import org.drrim.format.source.Digests;
 import org.drrim.table.InputException;
 
@@ -106,18 +107,11 @@ public final class Archives {
 
   /** The sizes that were checked are only the archive's claim, so hold each entry to its own. */
   private static void copy(ZipFile zip, ZipEntry entry, OutputStream out) throws IOException {
-    CRC32 crc = new CRC32();
-    byte[] buffer = new byte[1 << 16];
-    long left = entry.getSize();
-    try (InputStream in = zip.getInputStream(entry)) {
-      for (int n = in.read(buffer); n > 0 && left >= 0; n = in.read(buffer)) {
-        left -= n;
-        crc.update(buffer, 0, n);
-        out.write(buffer, 0, n);
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      long size = IOUtils.copyLarge(in, out, 0, entry.getSize() + 1);
+      if (size != entry.getSize() || in.getChecksum().getValue() != entry.getCrc()) {
+        throw new ZipException(entry.getName() + " does not match its size or checksum");
       }
-    }
-    if (left != 0 || crc.getValue() != entry.getCrc()) {
-      throw new ZipException(entry.getName() + " does not match its size or checksum");
     }
   }
 

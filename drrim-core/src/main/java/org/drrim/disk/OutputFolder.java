@@ -10,8 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.drrim.report.ReportPage;
+import org.drrim.solve.plan.Workers;
 
 /**
  * A folder of generated files, which is replaced as a whole. It lists them in a manifest and
@@ -120,14 +120,7 @@ public record OutputFolder(Path path) {
 
     /** Puts the files in place. While the one that was added last exists, so do all the others. */
     public void commit() {
-      try {
-        pending.forEach(CompletableFuture::join);
-      } catch (CompletionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException failure ? failure : e;
-      }
+      pending.forEach(Workers::await);
       remove(files());
       list(names);
       for (String name : names) {

@@ -17,6 +17,7 @@ import org.drrim.table.PhysicalUnit;
 import org.drrim.table.Problems;
 import org.drrim.table.Row;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 import org.drrim.text.Numbers;
@@ -157,7 +158,7 @@ public final class Lacks {
             .toList();
     boolean implied =
         tables.get(TableKind.BUS).sheets().stream()
-            .anyMatch(sheet -> sheet.isImplied() && sheet.column("type") != null);
+            .anyMatch(sheet -> sheet.is(Trait.IMPLIED) && sheet.column("type") != null);
     CsvDraft buses = new CsvDraft("bus_i,type,note");
     String note = "";
     if (references.isEmpty() || implied) {
@@ -188,7 +189,7 @@ public final class Lacks {
       buses.add(supply, 3, note);
     }
     for (Row row : rows(TableKind.BUS)) {
-      if (row.firstSheet().isImplied() && !references.contains(number(row, "bus_i"))) {
+      if (row.firstSheet().is(Trait.IMPLIED) && !references.contains(number(row, "bus_i"))) {
         buses.add(number(row, "bus_i"), 1, "made up: no load since only the lines name this bus");
       }
     }
@@ -203,7 +204,7 @@ public final class Lacks {
 
   private void fillGenerators(List<Double> references) {
     List<Row> own =
-        rows(TableKind.GEN).stream().filter(row -> !row.firstSheet().isImplied()).toList();
+        rows(TableKind.GEN).stream().filter(row -> !row.firstSheet().is(Trait.IMPLIED)).toList();
     Set<String> priced =
         rows(TableKind.GENCOST).stream()
             .map(Row::key)

@@ -2,15 +2,14 @@ package org.drrim.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.drrim.disk.Tool;
 import org.drrim.study.StudyFiles;
 
@@ -80,10 +79,6 @@ public final class ProjectTexts {
   }
 
   static byte[] resource(String file) {
-    try (InputStream in = ProjectTexts.class.getResourceAsStream(file)) {
-      return Objects.requireNonNull(in, file).readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> IOUtils.toByteArray(ProjectTexts.class.getResource(file)));
   }
 }

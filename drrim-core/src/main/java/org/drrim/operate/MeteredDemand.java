@@ -72,25 +72,17 @@ final class MeteredDemand implements Device {
                 takeLoad(bus, value, planned.settings(), schedule.get(Quantity.SHED, bus));
               } else if (meter.kind() == Meter.Kind.REACTIVE) {
                 moreReactive[bus] =
-                    value - reactiveForecast(uncertainty, bus, period) * (1 + errorOfSeries(bus));
+                    value
+                        - uncertainty.settings().reactiveLoad(system.buses().get(bus), period)
+                            * (1 + errorOfSeries(bus));
               }
             });
-  }
-
-  static double forecast(Uncertainty of, int bus, int period) {
-    Bus load = of.system().buses().get(bus);
-    return load.pd() * load.profile().at(period) * of.settings().loadScale();
-  }
-
-  static double reactiveForecast(Uncertainty of, int bus, int period) {
-    Bus load = of.system().buses().get(bus);
-    return load.qd() * load.reactiveProfile().at(period) * of.settings().loadScale();
   }
 
   /** As a share of the forecast. */
   private double errorOfSeries(int bus) {
     int series = uncertainty.ofSeries(system.buses().get(bus).profile());
-    return forecast(uncertainty, bus, period) > 0
+    return uncertainty.settings().load(system.buses().get(bus), period) > 0
         ? outcome[series] * uncertainty.unit() / uncertainty.seriesDemand(series, period)
         : 0;
   }
@@ -100,7 +92,7 @@ final class MeteredDemand implements Device {
    * generator, so there the reading limits it too.
    */
   private void takeLoad(int bus, double reading, Settings planned, double plannedShed) {
-    double forecast = forecast(uncertainty, bus, period);
+    double forecast = uncertainty.settings().load(system.buses().get(bus), period);
     if (forecast <= 0) {
       morePower[bus] = reading - forecast;
       return;

@@ -133,8 +133,8 @@ final class SupportCheck {
     double excess = 0;
     for (int index = 0; index < system.buses().size(); index++) {
       Bus bus = system.buses().get(index);
-      double forecast = MeteredDemand.forecast(planned, index, period);
-      double reactive = MeteredDemand.reactiveForecast(planned, index, period);
+      double forecast = planned.settings().load(bus, period);
+      double reactive = planned.settings().reactiveLoad(bus, period);
       // A bus without a load has no error, which a series of its own says.
       String series = forecast > 0 ? bus.profile().name() : "";
       errors.put("", new double[2]);

@@ -3,11 +3,10 @@ package org.drrim.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.drrim.result.Comparison;
 import org.drrim.result.StudyResult;
 
@@ -39,26 +38,21 @@ public final class BaselineSection {
 
   private static String render(Differences differences, StudyResult study) {
     String lead = study.cases().isEmpty() ? "" : Headline.choose(study.cases()).name();
+    Map<String, Object> model =
+        Map.of(
+            "tables",
+            differences.tables(),
+            "notes",
+            differences.notes(),
+            "causes",
+            differences.comparison().causes(),
+            "metrics",
+            metrics(differences.comparison()),
+            "data",
+            ChartData.inert(
+                List.of(lead, differences.costs().stream().map(BaselineSection::json).toList())));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try {
-      Templates.render(
-          "sections/baseline.ftlh",
-          Map.of(
-              "tables",
-              differences.tables(),
-              "notes",
-              differences.notes(),
-              "causes",
-              differences.comparison().causes(),
-              "metrics",
-              metrics(differences.comparison()),
-              "data",
-              ChartData.inert(
-                  List.of(lead, differences.costs().stream().map(BaselineSection::json).toList()))),
-          out);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
+    Uncheck.run(() -> Templates.render("sections/baseline.ftlh", model, out));
     return out.toString(UTF_8);
   }
 

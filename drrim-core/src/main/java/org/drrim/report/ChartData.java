@@ -59,7 +59,7 @@ final class ChartData {
     List<CaseResult> cases = facts.stream().map(CaseFacts::result).toList();
     Map<String, Object> metrics = new LinkedHashMap<>();
     for (Metric metric : Metric.values()) {
-      metrics.put(metric.label(), List.of(Labels.of(metric), metric.unit()));
+      metrics.put(metric.label(), List.of(metric.title(), metric.unit()));
     }
     Map<String, Object> units = new LinkedHashMap<>();
     StudyTables.settings(cases).forEach(name -> units.put(name, Labels.setting(name).unit()));

@@ -3,9 +3,7 @@ package org.drrim.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.IOUtils;
 
 /** Apache ECharts, from its WebJar, with the notices that must travel with every copy. */
 record ChartLibrary(String version, String script, String licences) {
@@ -21,18 +19,11 @@ record ChartLibrary(String version, String script, String licences) {
             read("LICENSE"),
             read("licenses/LICENSE-d3"),
             "ZRender, which is part of Apache ECharts:",
-            text("LICENSE-zrender", ChartLibrary.class.getResourceAsStream("LICENSE-zrender"))));
+            IOUtils.toString(ChartLibrary.class.getResource("LICENSE-zrender"), UTF_8)));
   }
 
   private static String read(String file) throws IOException {
     String name = "META-INF/resources/webjars/echarts/" + VERSION + "/" + file;
-    return text(name, ChartLibrary.class.getClassLoader().getResourceAsStream(name));
-  }
-
-  private static String text(String name, @Nullable InputStream resource) throws IOException {
-    try (InputStream in = resource) {
-      return new String(
-          Objects.requireNonNull(in, name + " is not on the class path").readAllBytes(), UTF_8);
-    }
+    return IOUtils.resourceToString(name, UTF_8, ChartLibrary.class.getClassLoader());
   }
 }

@@ -19,7 +19,7 @@ import org.drrim.result.Status;
  * @param rules what the operator of each of the study's baselines may do
  * @param unfair a warning of the first comparison that favours its protected plan, if there is one
  */
-record Headline(
+public record Headline(
     String name,
     Map<String, Object> settings,
     Map<String, Double> figures,
@@ -33,7 +33,7 @@ record Headline(
    * Prefers a case with a schedule, then a converged one, then DR-RIM, then one that faces an
    * attack and can be compared.
    */
-  static CaseResult choose(List<CaseResult> cases) {
+  public static CaseResult choose(List<CaseResult> cases) {
     return cases.stream()
         .min(
             Comparator.comparing((CaseResult each) -> !Protection.hasSchedule(each))

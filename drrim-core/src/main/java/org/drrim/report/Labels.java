@@ -1,6 +1,5 @@
 package org.drrim.report;
 
-import org.drrim.result.Metric;
 import org.drrim.result.Status;
 
 /** Plain words for the names that study files and results use. */
@@ -12,58 +11,6 @@ final class Labels {
 
   static String of(Status status) {
     return status.label().replace('-', ' ');
-  }
-
-  static String of(Metric metric) {
-    return switch (metric) {
-      case TOTAL_COST -> "Total cost";
-      case DAY_AHEAD_COST -> "Day-ahead cost";
-      case REAL_TIME_COST -> "Real-time cost";
-      case RESERVE_COST -> "Reserve cost";
-      case LOWER_BOUND -> "Proven lower bound";
-      case UPPER_BOUND -> "Proven upper bound";
-      case PLANNED_POWER_SHED -> "Planned power shed";
-      case PLANNED_GAS_SHED -> "Planned gas shed";
-      case MIN_VOLTAGE -> "Lowest voltage";
-      case MAX_LOADING -> "Highest loading";
-      case AC_MIN_VOLTAGE -> "Lowest AC voltage";
-      case AC_MAX_VOLTAGE -> "Highest AC voltage";
-      case AC_MAX_LOADING -> "Highest AC loading";
-      case AC_LOSSES -> "AC losses";
-      case WORST_COST -> "Costliest day found";
-      case WORST_COST_BOUND -> "Costliest day, proven bound";
-      case TEST_COST_ERROR -> "Standard error of the mean";
-      case LINEAR_LOWER_BOUND -> "Lower bound, linearised AC";
-      case LINEAR_UPPER_BOUND -> "Upper bound, linearised AC";
-      case WORST_POWER_SHED -> "Power shed, costliest day";
-      case WORST_GAS_SHED -> "Gas shed, costliest day";
-      case WORST_MAX_LOADING -> "Highest loading, costliest day";
-      case TEST_COST -> "Mean test day";
-      case TEST_COST_CVAR95 -> "Costliest 5\u00a0% of test days";
-      case TEST_POWER_SHED -> "Mean power shed";
-      case TEST_GAS_SHED -> "Mean gas shed";
-      case TRUE_MAX_LOADING -> "Highest true loading";
-      case TRUE_MIN_VOLTAGE -> "Lowest true voltage";
-      case TRUE_MAX_VOLTAGE -> "Highest true voltage";
-      case EMISSIONS -> "Scheduled emissions";
-      case WORST_EMISSIONS -> "Emissions, costliest day";
-      case TEST_EMISSIONS -> "Mean emissions";
-      case START_STOP_COST -> "Cost of starts and stops";
-      case CARBON_COST -> "Carbon cost";
-      case PLANNED_NODE_SHED -> "Planned shed at nodes";
-      case WORST_NODE_SHED -> "Shed at nodes, costliest day";
-      case TEST_NODE_SHED -> "Mean shed at nodes";
-      case OUTAGE_COST -> "Expected cost of outages";
-      case EXPECTED_UNSERVED -> "Expected demand not served";
-      case OUTAGES_UNMET -> "Outages not survived";
-      case WORST_OUTAGE_SHED -> "Most demand lost in an outage";
-      case ANNUAL_COST -> "Annual cost";
-      case REALISED_COST -> "Realised cost";
-      case REALISED_POWER_SHED -> "Realised power shed";
-      case REALISED_INSECURE_SHARE -> "Days with a broken limit";
-      case PROMISE_KEPT -> "Promise kept";
-      case INSECURE_SHARE -> "Insecure test days";
-    };
   }
 
   static Setting setting(String name) {

@@ -63,9 +63,4 @@ public final class ReportPage {
     }
     return views;
   }
-
-  /** The case that the page leads with. */
-  public static CaseResult leadOf(List<CaseResult> cases) {
-    return Headline.choose(cases);
-  }
 }

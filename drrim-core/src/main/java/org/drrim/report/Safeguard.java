@@ -80,8 +80,8 @@ record Safeguard(CaseResult with, CaseResult without) {
   private static TableBuilder<Safeguard> compare(TableBuilder<Safeguard> table, Metric... metrics) {
     for (Metric metric : metrics) {
       table.figure(
-          Labels.of(metric) + ", without", metric.unit(), each -> each.without.metric(metric));
-      table.figure(Labels.of(metric) + ", with", metric.unit(), each -> each.with.metric(metric));
+          metric.title() + ", without", metric.unit(), each -> each.without.metric(metric));
+      table.figure(metric.title() + ", with", metric.unit(), each -> each.with.metric(metric));
     }
     return table;
   }

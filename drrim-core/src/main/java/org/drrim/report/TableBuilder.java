@@ -35,7 +35,7 @@ final class TableBuilder<T> {
   /** A column for each of some metrics of each item's case. */
   TableBuilder<T> metrics(Function<T, CaseResult> result, Metric... metrics) {
     for (Metric metric : metrics) {
-      figure(Labels.of(metric), metric.unit(), item -> result.apply(item).metric(metric));
+      figure(metric.title(), metric.unit(), item -> result.apply(item).metric(metric));
     }
     return this;
   }

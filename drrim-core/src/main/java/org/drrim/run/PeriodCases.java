@@ -55,13 +55,9 @@ public final class PeriodCases {
     double[] qd = new double[pd.length];
     for (int index = 0; index < pd.length; index++) {
       Bus bus = system.buses().get(index);
-      double demand = Figures.rounded(bus.pd() * bus.profile().at(period) * settings.loadScale());
+      double demand = Figures.rounded(settings.load(bus, period));
       pd[index] = demand - planned.shed()[index];
-      qd[index] =
-          bus.qd()
-              * bus.reactiveProfile().at(period)
-              * settings.loadScale()
-              * (demand > 0 ? pd[index] / demand : 1);
+      qd[index] = settings.reactiveLoad(bus, period) * (demand > 0 ? pd[index] / demand : 1);
     }
     List<double[]> units = new ArrayList<>();
     List<double[]> costs = new ArrayList<>();

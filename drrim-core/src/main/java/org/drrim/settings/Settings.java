@@ -47,6 +47,15 @@ public record Settings(
     boolean certify,
     boolean fullAnalysis,
     boolean anyOptimum) {
+  /** The forecast of a bus's load, in MW. */
+  public double load(Bus bus, int period) {
+    return bus.pd() * bus.profile().at(period) * loadScale;
+  }
+
+  public double reactiveLoad(Bus bus, int period) {
+    return bus.qd() * bus.reactiveProfile().at(period) * loadScale;
+  }
+
   /** A bus's least voltage. */
   public double vMin(Bus bus) {
     return bus.traits().internal() ? bus.vMin() : voltageMin.orElse(bus.vMin());

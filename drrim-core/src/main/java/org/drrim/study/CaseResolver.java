@@ -91,7 +91,7 @@ final class CaseResolver {
     if (!draft.data().isEmpty()) {
       written.put(StudyCase.DATA, String.join(", ", draft.entries()));
     }
-    draft.cells().forEach(cell -> written.put(cell.name(), Sweeps.valueOf(cell)));
+    draft.cells().forEach(cell -> written.put(cell.name(), Numbers.orText(cell.value())));
     resolver.values.forEach(
         (setting, value) -> {
           if (!setting.isWrittenOnlyIfGiven() || draft.given().containsKey(setting)) {

@@ -1,7 +1,5 @@
 package org.drrim.study;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -87,14 +85,9 @@ public final class DataList {
   }
 
   private static List<Node> nodes(String text, String place, Problems problems) {
-    try {
-      return StudyParser.parse(
-                  place, text.strip().startsWith("[") ? text : "[" + text + "]", problems)
-              instanceof Node.Items list
-          ? list.items()
-          : List.of();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
+    String list = text.strip().startsWith("[") ? text : "[" + text + "]";
+    return StudyParser.parse(place, list, problems) instanceof Node.Items all
+        ? all.items()
+        : List.of();
   }
 }

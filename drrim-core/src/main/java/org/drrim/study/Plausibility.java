@@ -80,24 +80,23 @@ public final class Plausibility {
         }
       }
     }
-    worst.forEach(
-        (tree, found) ->
-            problems.warn(
-                system.generators().stream()
-                    .filter(unit -> unit.bus() == tree)
-                    .findFirst()
-                    .orElseThrow()
-                    .origin()
-                    .cell("Pmax"),
-                "the network fed from bus %s has %s MW of supply for %s MW of load%s, so load will be shed; raise Pmax%s"
-                    .formatted(
-                        system.busNumber(tree),
-                        Numbers.rounded(found.supply()),
-                        Numbers.rounded(found.load()),
-                        system.periods() > 1 ? " in " + system.horizon().name(found.period()) : "",
-                        found.load() > 20 * found.supply()
-                            ? ", or check that Pd is in MW and not in kW"
-                            : "")));
+    worst.forEach(this::warnOfShortfall);
+  }
+
+  private void warnOfShortfall(int tree, Shortfall found) {
+    Generator supply =
+        system.generators().stream().filter(unit -> unit.bus() == tree).findFirst().orElseThrow();
+    problems.warn(
+        supply.origin().cell("Pmax"),
+        "the network fed from bus %s has %s MW of supply for %s MW of load%s, so load will be shed; raise Pmax%s"
+            .formatted(
+                system.busNumber(tree),
+                Numbers.rounded(found.supply()),
+                Numbers.rounded(found.load()),
+                system.periods() > 1 ? " in " + system.horizon().name(found.period()) : "",
+                found.load() > 20 * found.supply()
+                    ? ", or check that Pd is in MW and  not in kW"
+                    : ""));
   }
 
   /** Sends the tables' loads down the feeder, and sees how far the voltage falls. */

@@ -1,7 +1,6 @@
 package org.drrim.study;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,9 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.drrim.table.InputException;
 import org.drrim.table.SizeLimits;
 import org.drrim.text.Names;
@@ -125,11 +125,10 @@ public final class StudyFiles {
 
   /** The JSON Schema of a study file, for editors. */
   public static String schema() {
-    try (InputStream in = StudyFiles.class.getResourceAsStream("study.schema.json")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException brokenJar) {
-      throw new UncheckedIOException(brokenJar);
-    }
+    return Uncheck.get(
+        () ->
+            IOUtils.toString(
+                StudyFiles.class.getResource("study.schema.json"), StandardCharsets.UTF_8));
   }
 
   /** Hidden files and folders, which editors and macOS leave behind, are passed over. */

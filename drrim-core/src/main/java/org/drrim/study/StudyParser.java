@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.SizeLimits;
@@ -25,11 +26,15 @@ import org.drrim.text.Names;
 record StudyParser(String fileName, JsonParser parser, Problems problems) {
   private static final Pattern YAML_MARK = Pattern.compile("line (\\d+), column \\d+:");
 
-  static Node parse(String fileName, String text, Problems problems) throws IOException {
+  static Node parse(String fileName, String text, Problems problems) {
+    return Uncheck.get(() -> read(fileName, text, problems));
+  }
+
+  private static Node read(String fileName, String text, Problems problems) throws IOException {
     boolean json = fileName.toLowerCase(Locale.ROOT).endsWith(".json");
     // No-break spaces come with text pasted from a web page, and DOS ends a file with Ctrl-Z.
     String plain = text.replace('\u00A0', ' ').replace("\u001A", "");
-    try (JsonParser parser = json ? jsonParser(plain) : yamlParser(plain)) {
+    try (JsonParser parser = json ? jsonParser(plain) : new YAMLFactory().createParser(plain)) {
       StudyParser reader = new StudyParser(fileName, parser, problems);
       if (parser.nextToken() == null) {
         return new Node.Scalar(fileName + ":1", "");
@@ -50,10 +55,6 @@ record StudyParser(String fileName, JsonParser parser, Problems problems) {
         .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
         .build()
         .createParser(text);
-  }
-
-  private static JsonParser yamlParser(String text) throws IOException {
-    return new YAMLFactory().createParser(text);
   }
 
   private String place() {

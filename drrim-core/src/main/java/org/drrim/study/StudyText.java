@@ -64,11 +64,7 @@ public record StudyText(String fileName, String text) {
 
   private List<String> written() {
     Problems problems = new Problems();
-    try {
-      return new StudyDocument(StudyParser.parse(fileName, text, problems), problems)
-          .allData().stream().map(EntryReader::pathOf).toList();
-    } catch (IOException failure) {
-      throw new InputException(fileName + ": " + Source.whyUnreadable(failure));
-    }
+    return new StudyDocument(StudyParser.parse(fileName, text, problems), problems)
+        .allData().stream().map(EntryReader::pathOf).toList();
   }
 }

@@ -73,12 +73,6 @@ record Sweeps(Node.Entries owner, Problems problems) {
     return Optional.empty();
   }
 
-  /** A number where it is one, as results show it. */
-  static Object valueOf(GivenCell cell) {
-    double number = Numbers.parse(cell.value());
-    return Double.isNaN(number) ? cell.value() : (Object) number;
-  }
-
   /** One case for each combination, with the last axis changing fastest. */
   List<CaseDraft> spread(CaseDraft start, Node.Entries axes) {
     List<CaseDraft> drafts = List.of(start);
@@ -139,7 +133,8 @@ record Sweeps(Node.Entries owner, Problems problems) {
       return Optional.of(ofData(StudyDocument.items(item)));
     } else if (GivenCell.isMeant(key)) {
       return cell(key, item, problems)
-          .map(cell -> plain(valueOf(cell), draft -> draft.withCells(List.of(cell))));
+          .map(
+              cell -> plain(Numbers.orText(cell.value()), draft -> draft.withCells(List.of(cell))));
     }
     Setting setting = Setting.named(key).orElseThrow();
     return Given.read(setting, item, problems)

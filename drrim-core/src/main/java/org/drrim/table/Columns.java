@@ -17,7 +17,8 @@ public final class Columns {
 
   /** Adds columns, apart by spaces, each with its spellings apart by bars. */
   public Columns add(Dimension quantity, String names) {
-    for (Column column : Column.of(quantity, names)) {
+    for (String name : names.split(" ", -1)) {
+      Column column = new Column(quantity, List.of(name.split("\\|", -1)));
       all.add(column);
       column.spellings().forEach(spelling -> bySpelling.put(Names.normal(spelling), column));
     }

@@ -142,7 +142,7 @@ public final class Merger {
         Row row = new Row(key, sheet, index, later);
         row.setCircuit(matches.stream().mapToInt(Row::circuit).max().orElse(0) + 1);
         matches.add(row);
-        table.modifiableRows().add(matches.get(matches.size() - 1));
+        table.modifiableRows().add(row);
       } else if (mayOverlay(matches, sheet, index)) {
         matches.get(0).overlay(sheet, index);
       } else {

@@ -3,14 +3,33 @@ package org.drrim.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.drrim.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** One table as one source gives it: a CSV file, a sheet of a workbook, or a MATPOWER matrix. */
 public final class Sheet {
+  /** What its reader has found out about a sheet. */
+  public enum Trait {
+    /** Its dates were typed cells, and not text. */
+    FROM_WORKBOOK,
+    /** Its encoding is a doubtful guess. */
+    GARBLED,
+    /** It is read only to see which table it could be. */
+    TRIAL,
+    /** A line or load sheet whose author went by no convention, as its key's header shows. */
+    TYPED,
+    /** Profiles that came with a network, and so were not cut to the study's length. */
+    UNCUT,
+    /** Rows that no file gave, and that line and load sheets take for granted. */
+    IMPLIED
+  }
+
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final TableKind kind;
   private final String place;
   private final Map<String, Values> columns = new LinkedHashMap<>();
@@ -19,17 +38,13 @@ public final class Sheet {
   private List<String> whyPassedOver = List.of();
   private String dialect = "";
   private volatile String stamps = "";
-  private boolean trial;
-  private boolean garbled;
-  private boolean fromWorkbook;
+
   private String rowWord = "row";
   private int headerNumber;
   private int[] rowNumbers = new int[16];
   private int rows;
   private boolean broken;
-  private boolean typed;
-  private boolean uncut;
-  private boolean implied;
+
   private final List<String> labels = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -71,23 +86,17 @@ public final class Sheet {
     return entryNaming(Map.of(values.origin().key(), values.heading().name() + " (" + unit + ")"));
   }
 
-  /** Marks a sheet whose dates were typed cells, and not text. */
-  public void markFromWorkbook() {
-    fromWorkbook = true;
+  public void mark(Trait trait) {
+    traits.add(trait);
   }
 
-  public boolean isFromWorkbook() {
-    return fromWorkbook;
-  }
-
-  /** Marks a sheet whose encoding is a doubtful guess. */
-  public void markGarbled() {
-    garbled = true;
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
   }
 
   /** The end of a message about a name that is not found, if a wrong encoding may be the cause. */
   public String encodingAdvice() {
-    return !garbled
+    return !is(Trait.GARBLED)
         ? ""
         : ". The encoding of "
             + place
@@ -95,15 +104,6 @@ public final class Sheet {
             + entry
                 .with(EntryKey.ENCODING, "GBK")
                 .offer("For Chinese text (others are windows-1250, windows-1251 and Shift_JIS)");
-  }
-
-  /** Marks a sheet that is read only to see which table it could be. */
-  public void markTrial() {
-    trial = true;
-  }
-
-  public boolean isTrial() {
-    return trial;
   }
 
   /** Marks a file that is not read, with what to say if its table turns out to be needed. */
@@ -154,39 +154,16 @@ public final class Sheet {
     return headerNumber == 0 ? place : place + ", " + rowWord + " " + headerNumber;
   }
 
+  public String headerPlace(Values column) {
+    return headerPlace() + ", column " + column.label();
+  }
+
   public String rowPlace(int row) {
     return row < labels.size() ? labels.get(row) : numberedPlace(rowNumbers[row]);
   }
 
   String numberedPlace(int number) {
     return place + ", " + rowWord + " " + number;
-  }
-
-  /** Marks a line or load sheet whose author went by no convention, as its key's header shows. */
-  public void markTyped() {
-    typed = true;
-  }
-
-  /** Marks profiles that came with a network, and so were not cut to the study's length. */
-  public void markUncut() {
-    uncut = true;
-  }
-
-  /** Marks rows that no file gave, and that line and load sheets take for granted. */
-  public void markImplied() {
-    implied = true;
-  }
-
-  public boolean isImplied() {
-    return implied;
-  }
-
-  public boolean isUncut() {
-    return uncut;
-  }
-
-  public boolean isTyped() {
-    return typed;
   }
 
   /** Notes a step of the reading that a user may want to check. */
@@ -206,7 +183,7 @@ public final class Sheet {
     }
     lines.addAll(notes);
     lines.replaceAll(line -> "  " + line);
-    if (!implied || !lines.isEmpty()) {
+    if (!is(Trait.IMPLIED) || !lines.isEmpty()) {
       lines.add(
           0, place + ", as table " + kind.tableName() + ": " + Prose.count(rows, "row") + dialect);
     }

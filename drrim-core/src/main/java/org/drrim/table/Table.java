@@ -70,9 +70,8 @@ public final class Table {
         if (kind.columns().find(key) == null
             && !AuxiliaryColumns.includes(values.column())
             && !(sheet.isStamped() && TimeColumns.isName(key))) {
-          String header = values.heading().name();
-          String place = sheet.headerPlace() + ", column " + values.label();
-          found.putIfAbsent(key, new FreeColumn(key, header, place));
+          found.putIfAbsent(
+              key, new FreeColumn(key, values.heading().name(), sheet.headerPlace(values)));
         }
       }
     }
@@ -129,7 +128,7 @@ public final class Table {
         continue;
       }
       values.reportHeldFaults(problems);
-      String place = sheet.headerPlace() + ", column " + values.label();
+      String place = sheet.headerPlace(values);
       if (isPower(key) && !UnitNames.isPower(values.heading().unit())) {
         problems.error(
             place,

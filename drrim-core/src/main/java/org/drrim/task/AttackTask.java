@@ -43,16 +43,14 @@ public final class AttackTask {
   /** Returns the cases to write: those examined, and any others that the cache holds. */
   private List<Solved> examine(SelectedStudy study, List<Solved> selected) {
     List<Solved> cases = new ArrayList<>();
-    List<String> names = study.caseNames();
     for (StudyCase each : study.whole().cases()) {
-      if (names.contains(each.name())) {
-        for (Solved solved : selected) {
-          if (solved.result().name().equals(each.name())) {
-            examine(study, each, solved.solved());
-            cases.add(solved);
-          }
+      for (Solved solved : selected) {
+        if (solved.result().name().equals(each.name())) {
+          examine(study, each, solved.solved());
+          cases.add(solved);
         }
-      } else {
+      }
+      if (!study.selection().matches(each.name())) {
         options
             .cacheOf(study.loaded(), each, "")
             .flatMap(entries -> entries.find(each))

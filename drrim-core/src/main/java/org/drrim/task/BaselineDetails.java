@@ -52,16 +52,12 @@ record BaselineDetails(Path result) {
   }
 
   void write(SelectedStudy study, Path results) {
-    Map<Tables, String> names = new LinkedHashMap<>();
+    Map<Tables, String> names = study.tableNames();
     Map<String, Object> cases = new LinkedHashMap<>();
     Map<String, Object> digests = new LinkedHashMap<>();
     try (OutputFolder.Draft draft = folder().draft()) {
       for (StudyCase each : study.cases()) {
-        cases.put(
-            each.name(),
-            names.computeIfAbsent(
-                study.loaded().tablesOf(each),
-                tables -> each.changesTables() ? "tables-" + each.name() : "tables"));
+        cases.put(each.name(), names.get(study.loaded().tablesOf(each)));
         String costs = ResultFiles.table(each.name(), each.hasDays() ? DAYS_COSTS : COSTS);
         if (Files.isRegularFile(results.resolve(costs))) {
           draft.add(
@@ -100,16 +96,12 @@ record BaselineDetails(Path result) {
       return name -> Optional.empty();
     }
     Map<String, String> byDigest = new HashMap<>();
-    index
-        .path("tables")
-        .forEachEntry(
-            (name, files) ->
-                files
-                    .fieldNames()
-                    .forEachRemaining(
-                        file ->
-                            read(name + "/" + file)
-                                .ifPresent(text -> byDigest.put(Digests.of(text), text))));
+    for (Map.Entry<String, JsonNode> set : index.path("tables").properties()) {
+      for (Map.Entry<String, JsonNode> file : set.getValue().properties()) {
+        read(set.getKey() + "/" + file.getKey())
+            .ifPresent(text -> byDigest.put(Digests.of(text), text));
+      }
+    }
     Map<String, TableTexts> sets = new HashMap<>();
     index
         .path("tables")
@@ -164,18 +156,9 @@ record BaselineDetails(Path result) {
     try {
       List<List<String>> rows = Csv.rows(csv);
       TableDraft table = new TableDraft(COSTS, rows.get(0).toArray(String[]::new));
-      rows.stream()
-          .skip(1)
-          .forEach(
-              row ->
-                  table.add(
-                      row.stream()
-                          .map(
-                              cell ->
-                                  Double.isNaN(Numbers.parse(cell))
-                                      ? cell
-                                      : (Object) Numbers.parse(cell))
-                          .toArray()));
+      for (List<String> row : rows.subList(1, rows.size())) {
+        table.add(row.stream().map(Numbers::orText).toArray());
+      }
       return Optional.of(table.finish());
     } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException damaged) {
       return Optional.empty();

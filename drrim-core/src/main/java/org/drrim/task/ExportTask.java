@@ -90,7 +90,8 @@ public final class ExportTask {
   private void export(SelectedStudy study, OutputFolder folder) {
     summary.add("Study " + study.name());
     try (OutputFolder.Draft draft = folder.draft()) {
-      Map<Tables, String> names = tableNames(study);
+      Map<Tables, String> names = study.tableNames();
+      names.replaceAll((tables, name) -> names.size() == 1 ? TABLES : name);
       names.forEach((tables, name) -> addTables(tables, name, folder, draft));
       if (formats.contains(Format.CSV) || formats.contains(Format.XLSX)) {
         String name = study.name() + ".study.json";
@@ -120,18 +121,6 @@ public final class ExportTask {
 
   private static List<StudyCase> ofOneWindow(SelectedStudy study) {
     return study.cases().stream().filter(each -> !each.hasDays()).toList();
-  }
-
-  /** Where cases differ in their data, each added set is named after its first case. */
-  private static Map<Tables, String> tableNames(SelectedStudy study) {
-    Map<Tables, String> names = new LinkedHashMap<>();
-    for (StudyCase each : study.cases()) {
-      names.putIfAbsent(
-          study.loaded().tablesOf(each),
-          each.changesTables() ? TABLES + "-" + each.name() : TABLES);
-    }
-    names.replaceAll((tables, name) -> names.size() == 1 ? TABLES : name);
-    return names;
   }
 
   private void addTables(

@@ -3,6 +3,7 @@ package org.drrim.task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
 import org.drrim.study.StudyLoader;
 import org.drrim.table.InputException;
+import org.drrim.table.Tables;
 import org.drrim.text.NamePatterns;
 import org.drrim.text.Prose;
 
@@ -152,5 +154,15 @@ public record SelectedStudy(
         inputs().entrySet().stream()
             .map(input -> input.getValue() + " " + input.getKey() + "\n")
             .collect(Collectors.joining()));
+  }
+
+  /** A name for each set of tables. One that a case changes is named after its first case. */
+  Map<Tables, String> tableNames() {
+    Map<Tables, String> names = new LinkedHashMap<>();
+    for (StudyCase each : cases()) {
+      names.putIfAbsent(
+          loaded.tablesOf(each), each.changesTables() ? "tables-" + each.name() : "tables");
+    }
+    return names;
   }
 }

@@ -12,6 +12,7 @@ import org.drrim.draft.StudyUnits;
 import org.drrim.report.Alternative;
 import org.drrim.report.BriefPage;
 import org.drrim.report.CaseFigures;
+import org.drrim.report.Headline;
 import org.drrim.report.ReportPage;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -148,43 +149,37 @@ public final class SolveTask {
     if (!cases.isEmpty()) {
       warnings.addAll(found.lines());
       summary.add("Study " + study.name());
-      lead(solved).ifPresent(summary::add);
+      List<CaseResult> results = solved.stream().map(Solved::result).toList();
+      lead(results).ifPresent(summary::add);
       summary.addAll(Prose.table(2, rows));
-      summary.addAll(Alternative.verdicts(solved.stream().map(Solved::result).toList()));
-      solved.stream()
-          .map(Solved::result)
-          .flatMap(result -> backtest(result).stream())
-          .forEach(summary::add);
+      summary.addAll(Alternative.verdicts(results));
+      results.forEach(
+          result ->
+              result
+                  .metric(Metric.PROMISE_KEPT)
+                  .ifPresent(kept -> summary.add(backtest(result, kept))));
     }
     return solved;
   }
 
   /** The interval of the case that the report leads with. */
-  private static Optional<String> lead(List<Solved> solved) {
-    return solved.isEmpty()
-        ? Optional.empty()
-        : Optional.of(ReportPage.leadOf(solved.stream().map(Solved::result).toList()))
-            .filter(lead -> lead.metric(Metric.TOTAL_COST).isPresent())
-            .map(
-                lead ->
-                    "Case "
-                        + lead.name()
-                        + (isExpectation(lead) ? " is expected to cost " : " costs ")
-                        + (lead.table("days").isPresent() ? "on a mean day " : "")
-                        + interval(lead));
+  private static Optional<String> lead(List<CaseResult> results) {
+    CaseResult lead = results.isEmpty() ? null : Headline.choose(results);
+    if (lead == null || lead.metric(Metric.TOTAL_COST).isEmpty()) {
+      return Optional.empty();
+    }
+    String costs = isExpectation(lead) ? " is expected to cost " : " costs ";
+    String when = lead.table("days").isPresent() ? "on a mean day " : "";
+    return Optional.of("Case " + lead.name() + costs + when + interval(lead));
   }
 
-  private static Optional<String> backtest(CaseResult result) {
-    return result.metric(Metric.PROMISE_KEPT).stream()
-        .mapToObj(
-            kept ->
-                "Case %s promised %s a day, cost %s, and kept its promise on %s %% of the days."
-                    .formatted(
-                        result.name(),
-                        money(result.metric(Metric.TOTAL_COST)),
-                        money(result.metric(Metric.REALISED_COST)),
-                        Math.round(100 * kept)))
-        .findFirst();
+  private static String backtest(CaseResult result, double kept) {
+    return "Case %s promised %s a day, cost %s, and kept its promise on %s %% of the days."
+        .formatted(
+            result.name(),
+            money(result.metric(Metric.TOTAL_COST)),
+            money(result.metric(Metric.REALISED_COST)),
+            Math.round(100 * kept));
   }
 
   private static boolean isExpectation(CaseResult result) {

@@ -12,8 +12,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.apache.commons.io.function.Uncheck;
 
 /** Jackson's mapper, set up to write the same bytes on every JDK and every platform. */
 public final class JsonFormat {
@@ -57,13 +57,9 @@ public final class JsonFormat {
   }
 
   private static byte[] write(ObjectWriter writer, Object value) {
-    try {
-      byte[] json = writer.writeValueAsBytes(value);
-      byte[] line = Arrays.copyOf(json, json.length + 1);
-      line[json.length] = '\n';
-      return line;
-    } catch (JsonProcessingException unwritable) {
-      throw new UncheckedIOException(unwritable);
-    }
+    byte[] json = Uncheck.get(() -> writer.writeValueAsBytes(value));
+    byte[] line = Arrays.copyOf(json, json.length + 1);
+    line[json.length] = '\n';
+    return line;
   }
 }

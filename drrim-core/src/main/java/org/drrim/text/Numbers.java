@@ -26,6 +26,12 @@ public final class Numbers {
     return Double.isInfinite(value) ? Double.NaN : value + 0.0;
   }
 
+  /** A text's number where it is one, and else the text. */
+  public static Object orText(String text) {
+    double number = parse(text);
+    return Double.isNaN(number) ? text : (Object) number;
+  }
+
   /** The common case. Digits and power are both exact, so their quotient is rounded correctly. */
   private static double parseShort(String text) {
     boolean negative = text.startsWith("-");

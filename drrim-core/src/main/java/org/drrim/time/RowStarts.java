@@ -16,6 +16,7 @@ import org.drrim.table.Cell;
 import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class RowStarts {
     // Filling a column down leaves a spreadsheet's times some seconds off.
     boolean drifts =
         step > MINUTE + MINUTE / 2
-            && (sheet.isFromWorkbook()
+            && (sheet.is(Trait.FROM_WORKBOOK)
                 || written.stream().mapToLong(stamp -> stamp.reading() % MINUTE).distinct().count()
                     > 1)
             && (step + 1) % MINUTE <= 2;

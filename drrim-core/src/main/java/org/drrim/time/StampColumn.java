@@ -12,6 +12,7 @@ import org.drrim.table.Cell;
 import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.TimeColumns;
 import org.drrim.table.Values;
 import org.drrim.text.Names;
@@ -161,7 +162,9 @@ public final class StampColumn {
       Stamp stamp = said == null ? null : said.apply(written.get(row));
       // A workbook's date cells have no format to go by, and arrive in ISO 8601.
       if (said == null
-          || (stamp == null && sheet.isFromWorkbook() && texts.get(row).matches("\\d{4}-.*"))) {
+          || (stamp == null
+              && sheet.is(Trait.FROM_WORKBOOK)
+              && texts.get(row).matches("\\d{4}-.*"))) {
         stamp = unsaid(row, monthFirst);
       }
       stamps.add(stamp != null && inUtc && stamp.offset() == null ? stamp.withOffset(0) : stamp);

@@ -70,12 +70,7 @@ public final class Samples {
    * @return by period and coordinate
    */
   public double[][] happened(LocalDate date) {
-    double[][] outcomes = recorded(0);
-    double[][] drawn = broughtIn(drawn(BACKTEST_STREAM, (int) date.toEpochDay()));
-    for (int period = 0; period < outcomes.length; period++) {
-      System.arraycopy(drawn[period], 0, outcomes[period], 0, uncertainty.loads());
-    }
-    return outcomes;
+    return withShifts(recorded(0), broughtIn(drawn(BACKTEST_STREAM, (int) date.toEpochDay())));
   }
 
   /** The share of the size of the table's training samples that lies outside the support. */
@@ -125,11 +120,12 @@ public final class Samples {
   /** A history has no shifts, so they are those of the same day of the stream. */
   private double[][] observed(int sample, long stream, int day) {
     double[][] outcomes = recorded(sample);
-    if (system.samples().isHistory()) {
-      double[][] drawn = drawn(stream, day);
-      for (int period = 0; period < outcomes.length; period++) {
-        System.arraycopy(drawn[period], 0, outcomes[period], 0, uncertainty.loads());
-      }
+    return system.samples().isHistory() ? withShifts(outcomes, drawn(stream, day)) : outcomes;
+  }
+
+  private double[][] withShifts(double[][] outcomes, double[][] drawn) {
+    for (int period = 0; period < outcomes.length; period++) {
+      System.arraycopy(drawn[period], 0, outcomes[period], 0, uncertainty.loads());
     }
     return outcomes;
   }

@@ -181,8 +181,7 @@ public final class Uncertainty {
 
   /** The true demand of a load, in MW. */
   public double demand(int load, int period) {
-    Bus bus = system.buses().get(loadBuses[load]);
-    return bus.pd() * bus.profile().at(period) * settings.loadScale();
+    return settings.load(system.buses().get(loadBuses[load]), period);
   }
 
   public Support support(int period) {

@@ -234,8 +234,7 @@ public final class BudgetStudy {
     return new Point(
         size,
         attacker.secured().stream().boxed().toList(),
-        Harm.of(
-            (Objective each) -> days.containsKey(each) ? day(each).value(attacker) : Double.NaN),
+        Harm.of(each -> days.containsKey(each) ? day(each).value(attacker) : Double.NaN),
         lowerBound,
         Double.NaN,
         day.value(attacker) < day.value(before) - day.tolerance(),

@@ -13,6 +13,7 @@ import org.drrim.format.source.TextFile;
 import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.SizeLimits;
 
 /** A CSV file that is named after its table, or a folder of them. */
@@ -88,7 +89,7 @@ public final class CsvFormat extends SourceFormat {
       }
       TextFile text = file.text(SizeLimits.CSV_BYTES, "a CSV file");
       if (text.warnIfGarbled(file.key(), sheet.entry(), file.problems())) {
-        sheet.markGarbled();
+        sheet.mark(Trait.GARBLED);
       }
       return CsvReader.read(text, sheet, file.units(), file.problems());
     } catch (IOException failure) {

@@ -25,6 +25,7 @@ import org.drrim.table.EntryKey;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.SizeLimits;
 import org.drrim.table.Units;
 import org.drrim.text.Csv;
@@ -58,7 +59,7 @@ public final class CsvReader {
           case ';' -> SheetBuilder.Format.SEMICOLON_CSV;
           default -> SheetBuilder.Format.OTHER_CSV;
         };
-    long lines = sheet.isTrial() ? 0 : lines(file, separator);
+    long lines = sheet.is(Trait.TRIAL) ? 0 : lines(file, separator);
     SheetBuilder builder = new SheetBuilder(sheet, format, units, problems);
     rows(
         file,

@@ -21,6 +21,7 @@ import org.drrim.table.Heading;
 import org.drrim.table.PhysicalUnit;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.TableKind;
 import org.drrim.table.TimeColumns;
 import org.drrim.table.UnitNames;
@@ -173,7 +174,7 @@ final class Header {
           && meaning != null
           && meaning.column().name().matches("bus_i|fbus|tbus")
           && columns.find(cell.header()) == null) {
-        sheet.markTyped();
+        sheet.mark(Trait.TYPED);
       }
       if (meaning != null) {
         best.merge(
@@ -184,13 +185,13 @@ final class Header {
     }
     if (sheet.kind().keyColumns().stream()
         .anyMatch(key -> best.getOrDefault(key, Claim.OWN_NAME) != Claim.OWN_NAME)) {
-      sheet.markTyped();
+      sheet.mark(Trait.TYPED);
     }
     meanings.replaceAll(
         meaning ->
             meaning != null
                     && meaning.claim() == best.get(meaning.column().name())
-                    && (meaning.claim() != Claim.TYPED_SHEET || sheet.isTyped() || said)
+                    && (meaning.claim() != Claim.TYPED_SHEET || sheet.is(Trait.TYPED) || said)
                 ? meaning
                 : null);
     return meanings;
@@ -226,7 +227,7 @@ final class Header {
       return new Slot(new Values(column, heading), 0, false, 1);
     }
     if (meaning != null) {
-      askForUnit(cell, TypedHeadings.unitsInDoubt(meaning, sheet.isTyped() && !said), place);
+      askForUnit(cell, TypedHeadings.unitsInDoubt(meaning, sheet.is(Trait.TYPED) && !said), place);
     }
     Values values = sheet.addColumn(column, heading);
     values.setOrigin(cell);

@@ -5,6 +5,7 @@ import org.drrim.table.DataEntry;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.TableKind;
 import org.drrim.table.Units;
 
@@ -35,7 +36,7 @@ record Part(
 
   Sheet tried(TableKind kind, Problems unheard) {
     Sheet sheet = as(kind);
-    sheet.markTrial();
+    sheet.mark(Trait.TRIAL);
     try {
       reader.read(sheet, new Units(unheard), unheard);
       return sheet;

@@ -9,6 +9,7 @@ import org.drrim.table.EntryKey;
 import org.drrim.table.FileColumn;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.SizeLimits;
 import org.drrim.table.TableKind;
 import org.drrim.table.TimeColumns;
@@ -67,7 +68,7 @@ final class SheetBuilder implements Book.Rows {
     headerRow = sheet.entry().row(EntryKey.HEADER_ROW, 0);
     lastRow = sheet.entry().row(EntryKey.LAST_ROW, Integer.MAX_VALUE);
     if (format == Format.WORKBOOK) {
-      sheet.markFromWorkbook();
+      sheet.mark(Trait.FROM_WORKBOOK);
     }
   }
 
@@ -84,7 +85,7 @@ final class SheetBuilder implements Book.Rows {
 
   /** Whether a row may still be read. */
   boolean takes(int number) {
-    return number <= lastRow && !(sheet.isTrial() && rowsSeen >= TRIED_ROWS);
+    return number <= lastRow && !(sheet.is(Trait.TRIAL) && rowsSeen >= TRIED_ROWS);
   }
 
   /** Takes the row that the user knows by a number. Texts must be trimmed. */
@@ -145,7 +146,7 @@ final class SheetBuilder implements Book.Rows {
     }
     sheet.columns().forEach(values -> values.resize(sheet.rows()));
     filter.reportIfNoneKept(sheet, problems);
-    if (!sheet.isTrial()) {
+    if (!sheet.is(Trait.TRIAL)) {
       style.settle(problems);
     }
     return sheet;
@@ -241,7 +242,7 @@ final class SheetBuilder implements Book.Rows {
     List<?> cells = raw.cells();
     if (slots.isEmpty()
         || isComment(raw)
-        || (sheet.isTyped() && raw.isTotal())
+        || (sheet.is(Trait.TYPED) && raw.isTotal())
         || !filter.keeps(raw)
         || isNameAlone(cells)) {
       return;

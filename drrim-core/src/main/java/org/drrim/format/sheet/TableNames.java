@@ -18,6 +18,7 @@ import org.drrim.table.Merger;
 import org.drrim.table.Problems;
 import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.TableKind;
 import org.drrim.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -281,7 +282,7 @@ final class TableNames {
 
   /** With MATPOWER's own names it is more likely an old copy of a table, or results. */
   private static boolean speaksForItself(Sheet sheet) {
-    return sheet.isTyped() && isWhole(sheet);
+    return sheet.is(Trait.TYPED) && isWhole(sheet);
   }
 
   private static Optional<TableKind> nearest(Schema schema, String name) {

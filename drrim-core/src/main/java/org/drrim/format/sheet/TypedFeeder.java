@@ -10,6 +10,7 @@ import org.drrim.table.Merger;
 import org.drrim.table.Problems;
 import org.drrim.table.Row;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.SheetWriter;
 import org.drrim.table.Table;
 import org.drrim.table.TableKind;
@@ -33,7 +34,7 @@ public final class TypedFeeder {
     Table buses = merger.tables().get(TableKind.BUS);
     Table generators = merger.tables().get(TableKind.GEN);
     if (branches.sheets().isEmpty()
-        || !branches.sheets().get(0).isTyped()
+        || !branches.sheets().get(0).is(Trait.TYPED)
         || (!buses.isGiven() && buses.passedOver().isEmpty())) {
       return;
     } else if (!branches.isWhole() || !buses.isWhole()) {
@@ -68,7 +69,7 @@ public final class TypedFeeder {
   private static void warnOfTextbookCodes(Table branches, Table buses, Problems problems) {
     List<Row> ones = buses.rows().stream().filter(bus -> holds(bus, "type", 1)).toList();
     if (ones.size() == 1
-        && ones.get(0).firstSheet().isTyped()
+        && ones.get(0).firstSheet().is(Trait.TYPED)
         && starts(branches).equals(List.of(ones.get(0).key()))
         && Objects.requireNonNull(ones.get(0).cell("type")).text().matches("[\\d.,]+")) {
       problems.warn(
@@ -84,7 +85,7 @@ public final class TypedFeeder {
     List<String> numbers = new ArrayList<>();
     for (Row line : branches.rows()) {
       for (String end : TableKind.BRANCH.keyColumns()) {
-        if (line.firstSheet().isTyped() && known.add(bus(line, end))) {
+        if (line.firstSheet().is(Trait.TYPED) && known.add(bus(line, end))) {
           added.row(line.place()).set("bus_i", line.keyCell(end).number());
           numbers.add(bus(line, end));
         }
@@ -157,7 +158,7 @@ public final class TypedFeeder {
   }
 
   private static void imply(Merger merger, Sheet sheet) {
-    sheet.markImplied();
+    sheet.mark(Trait.IMPLIED);
     merger.addSource(List.of(sheet));
   }
 

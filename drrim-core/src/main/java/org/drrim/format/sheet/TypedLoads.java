@@ -13,6 +13,7 @@ import org.drrim.table.Heading;
 import org.drrim.table.PhysicalUnit;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.TableKind;
 import org.drrim.table.Values;
 import org.drrim.text.Names;
@@ -70,7 +71,7 @@ public final class TypedLoads {
     }
     Collections.sort(rows);
     Sheet buses = new Sheet(TableKind.BUS, lines.place());
-    buses.markTyped();
+    buses.mark(Trait.TYPED);
     rows.forEach(row -> buses.addRow(lines.rowPlace(row)));
     copy(lines, rows, "tbus", buses, "bus_i");
     copy(lines, rows, AuxiliaryColumns.RECEIVING_P.name(), buses, "Pd");

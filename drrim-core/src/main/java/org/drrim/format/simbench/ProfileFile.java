@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.SheetWriter;
 import org.drrim.table.TableKind;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ final class ProfileFile {
       }
     }
     Sheet whole = writer.finish();
-    whole.markUncut();
+    whole.mark(Trait.UNCUT);
     return Stream.of(whole).filter(sheet -> sheet.rows() > 0);
   }
 }

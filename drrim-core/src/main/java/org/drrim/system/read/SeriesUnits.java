@@ -38,7 +38,7 @@ final class SeriesUnits {
     if (values.heading().unit().isEmpty()
         && OTHER_PRICE.matcher(values.origin().header()).matches()) {
       problems.warn(
-          place(sheet, values),
+          sheet.headerPlace(values),
           "its unit is not understood, so its numbers are taken as prices per MWh"
               + sheet
                   .entryWithUnit(values, "EUR/kWh")
@@ -52,7 +52,7 @@ final class SeriesUnits {
     if (values.heading().unit().isEmpty()
         && (POWER.matcher(values.origin().header()).find() || greatest > IMPLAUSIBLE_MULTIPLIER)) {
       problems.warn(
-          place(sheet, values),
+          sheet.headerPlace(values),
           "has no unit in brackets, so its numbers, up to %s, multiply the table values"
                   .formatted(Numbers.rounded(greatest))
               + offerPowers(sheet, List.of(values))
@@ -83,9 +83,5 @@ final class SeriesUnits {
                                         values -> values.heading().name() + " (" + unit + ")")))
                         .offer("If it is in " + unit))
             .collect(Collectors.joining());
-  }
-
-  static String place(Sheet sheet, Values values) {
-    return sheet.headerPlace() + ", column " + values.label();
   }
 }

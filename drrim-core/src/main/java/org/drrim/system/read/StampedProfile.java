@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
+import org.drrim.table.Sheet.Trait;
 import org.drrim.table.SizeLimits;
 import org.drrim.table.Table;
 import org.drrim.time.Stamp;
@@ -33,7 +34,7 @@ record StampedProfile(Timeline timeline, String place, boolean uncut, Problems p
         table.rows().isEmpty() ? shared.timeline(table, problems).orElse(null) : null;
     return timeline == null
         ? framing -> Window.empty(false, framing)
-        : new StampedProfile(timeline, table.place(), stamped.isUncut(), problems)::window;
+        : new StampedProfile(timeline, table.place(), stamped.is(Trait.UNCUT), problems)::window;
   }
 
   private Window window(Framing framing) {
