@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.drrim.result.CaseResult;
+import org.drrim.result.Metric;
 import org.drrim.study.StudyFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,5 +126,19 @@ class CarbonAndSumsTest {
   void aMistakeIsShownAtItsPlace(String sum, int character, String advice) {
     assertThat(day("").table("constraint", "id,sum,max / c," + sum + ",1").error())
         .contains("constraint.csv, row 2, column sum, character " + character + ":", advice);
+  }
+
+  @Test
+  void aSumWithoutABoundIsRefused() {
+    assertThat(day("").table("constraint", "id,sum,min,max / c,gen:coal,,").error())
+        .contains("constraint.csv, row 2, column sum", "neither a min nor a max", "max of Inf");
+  }
+
+  @Test
+  void aSumWithAnInfiniteBoundIsOnlyReported() {
+    CaseResult free = day("").solve();
+    CaseResult result = day("").table("constraint", "id,sum,max / c,gen:coal,Inf").solve();
+    assertThat(result.metric(Metric.TOTAL_COST)).isEqualTo(free.metric(Metric.TOTAL_COST));
+    assertThat(result.table("constraints").orElseThrow().rows()).isNotEmpty();
   }
 }

@@ -65,8 +65,10 @@ public record SumLimit(
     Series min = bound(row, "min", Range.LOWER_LIMIT, Double.NEGATIVE_INFINITY, perDay);
     Series max = bound(row, "max", Range.UPPER_LIMIT, Double.POSITIVE_INFINITY, perDay);
     row.checkOrder("min", min, "max", max);
-    if (!row.has("min") && !row.has("max")) {
-      row.warn("sum", "has neither a min nor a max, so it is only reported");
+    if (sum != null && !row.has("min") && !row.has("max")) {
+      row.error(
+          "sum",
+          "has neither a min nor a max, so it limits nothing; give it one, or delete the row. To have the sum only reported, give it a max of Inf");
     }
     List<Term> terms =
         sum == null || sum.isSpreadsheetError() ? List.of() : new SumReader(row, sum).read();
