@@ -30,7 +30,7 @@ public record AttackFindings(
   /** An attack that hides an overload, with what the tests make of each set of readings. */
   public record Hiding(HidingAttack attack, List<Detection> detections) {
     Detection of(Readings set) {
-      return detections.get(set.ordinal());
+      return Detection.among(detections, set);
     }
   }
 

@@ -65,15 +65,15 @@ public record Detection(
         residualAlarms / DRAWS);
   }
 
+  static Detection among(List<Detection> all, Readings set) {
+    return all.stream().filter(each -> each.set == set).findFirst().orElseThrow();
+  }
+
   /** How often a test flags one set of readings, on the mean of some periods. */
   public static double percent(
       List<List<Detection>> periods, Readings set, ToDoubleFunction<Detection> test) {
     return 100
-        * periods.stream()
-            .map(all -> all.get(set.ordinal()))
-            .mapToDouble(test)
-            .average()
-            .orElseThrow();
+        * periods.stream().map(all -> among(all, set)).mapToDouble(test).average().orElseThrow();
   }
 
   /** Adds both tests to a table's last row. */
