@@ -25,6 +25,8 @@
     <benchmark.case2383>none</benchmark.case2383>
     <benchmark.case118>none</benchmark.case118>
     <benchmark.case24>none</benchmark.case24>
+    <benchmark.oberrhein>none</benchmark.oberrhein>
+    <benchmark.python>none</benchmark.python>
   </properties>
 
   <dependencies>
@@ -91,6 +93,8 @@
                     <argument>-Dbenchmark.case2383=${benchmark.case2383}</argument>
                     <argument>-Dbenchmark.case118=${benchmark.case118}</argument>
                     <argument>-Dbenchmark.case24=${benchmark.case24}</argument>
+                    <argument>-Dbenchmark.oberrhein=${benchmark.oberrhein}</argument>
+                    <argument>-Dbenchmark.python=${benchmark.python}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.drrim.benchmark.Benchmark</argument>

@@ -23,6 +23,11 @@ public final class Benchmark {
           List.of("1000 draws", "1000 draws, earlier"),
           List.of("meds-123 ac", "meds-123 ac, earlier"),
           List.of("three-year profile", "three-year profile, earlier"),
+          List.of("grid-118 plan", "grid-118 plan, PyPSA"),
+          List.of("rts-24 deterministic", "rts-24 deterministic, PyPSA"),
+          List.of("oberrhein ac", "meds-123 ac"),
+          List.of("oberrhein ac shared", "meds-123 ac"),
+          List.of("1200 buses", "meds-123"),
           List.of("meds-123 untuned", "meds-123"),
           List.of("meds-123 ac", "meds-123"),
           List.of("meds-123 components", "meds-123"),
@@ -55,21 +60,23 @@ public final class Benchmark {
   public static void main(String[] folders) throws IOException, InterruptedException {
     Projects projects = new Projects(Path.of(folders[1]));
     projects.copySamples(Path.of(folders[0]));
-    Path case533 = Path.of(System.getProperty("benchmark.case533", ""));
-    if (Files.isRegularFile(case533)) {
-      projects.addCase533(case533);
-    }
+
     String only = System.getProperty("benchmark.only", ".*");
     Map<String, Times> times = new HashMap<>();
     System.out.println(
         "| Run | Build (s) | Case (s) | Rounds | LPs | Peak heap (MB) | lowerBound | totalCost | upperBound |");
     System.out.println("| --- | --: | --: | --: | --: | --: | --: | --: | --: |");
-    List<Run> runs = new ArrayList<>(Run.all(Files.isRegularFile(case533)));
-    runs.addAll(Run.grids(projects.addCase("case2383"), projects.addCase("case118")));
-    boolean withCase24 = projects.addCase("case24");
+    List<Run> runs = new ArrayList<>(Run.all(projects.addCase533()));
+    runs.addAll(projects.addOberrhein() ? Run.oberrhein() : List.of());
+    runs.addAll(Run.grids(projects.addCase("case2383", ".m"), projects.addCase("case118", ".m")));
+    boolean withCase24 = projects.addCase("case24", ".m");
     runs.addAll(withCase24 ? Run.commitments() : List.of());
     runs.removeIf(run -> !run.name().matches(only));
-    measure(runs, projects)
+    Peer peer =
+        new Peer(
+            Path.of(System.getProperty("benchmark.python", "")),
+            Path.of(folders[0]).resolveSibling("src/benchmark/pypsa/day.py"));
+    measure(runs, projects, peer)
         .forEach(
             (name, builds) -> {
               Build median =
@@ -112,16 +119,20 @@ public final class Benchmark {
   }
 
   /** Runs and releases take turns, so that all meet the same machine. */
-  private static Map<String, List<Build>> measure(List<Run> runs, Projects projects)
+  private static Map<String, List<Build>> measure(List<Run> runs, Projects projects, Peer peer)
       throws IOException, InterruptedException {
     Map<String, List<Build>> builds = new LinkedHashMap<>();
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       for (Run run : runs) {
         if (repeat == 0 || run.repeated()) {
           projects.write(run);
-          builds
-              .computeIfAbsent(run.name(), name -> new ArrayList<>())
-              .add(Build.of(run, projects.root(), System.getProperty("maven.repo.local", "")));
+          Build ours = Build.of(run, projects.root(), System.getProperty("maven.repo.local", ""));
+          builds.computeIfAbsent(run.name(), name -> new ArrayList<>()).add(ours);
+          if (peer.takes(run)) {
+            builds
+                .computeIfAbsent(run.name() + ", PyPSA", name -> new ArrayList<>())
+                .add(peer.build(run, projects, ours));
+          }
           if (run.isCompared() && Files.isDirectory(Path.of(EARLIER))) {
             builds
                 .computeIfAbsent(run.name() + ", earlier", name -> new ArrayList<>())
@@ -137,16 +148,20 @@ public final class Benchmark {
   private static void print(String name, Build build) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f | %s | %d | %,d | %d | %s | %s | %s |%n",
+        "| %s | %.1f | %s | %s | %s | %s | %s | %s | %s |%n",
         name,
         build.seconds(),
         orBlank("%.1f", build.caseSeconds()),
-        build.rounds(),
-        build.programs(),
-        build.heapMegabytes(),
+        count(build.rounds()),
+        count(build.programs()),
+        count(build.heapMegabytes()),
         bound(build.metrics(), "lowerBound", "linearLowerBound"),
         cost(build.metrics().path("totalCost")),
         bound(build.metrics(), "upperBound", "linearUpperBound"));
+  }
+
+  private static String count(long value) {
+    return value == 0 ? "" : String.format(Locale.ROOT, "%,d", value);
   }
 
   private static String orBlank(String format, double value) {

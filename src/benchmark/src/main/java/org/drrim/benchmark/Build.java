@@ -62,11 +62,16 @@ record Build(
                 "-Ddrrim.force",
                 "-Ddrrim.threads=" + run.threads()));
     maven.command(Stream.concat(maven.command().stream(), goal.stream()).toList());
-    Path log = project.resolve("build.log");
-    maven.directory(project.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+
     maven.environment().put("MAVEN_OPTS", "-Xmx" + run.heapMegabytes() + "m -Xlog:gc:file=gc.log");
+    return seconds(run, maven.directory(project.toFile()), project.resolve("build.log"));
+  }
+
+  static double seconds(Run run, ProcessBuilder process, Path log)
+      throws IOException, InterruptedException {
+    process.redirectErrorStream(true).redirectOutput(log.toFile());
     long start = System.nanoTime();
-    if (maven.start().waitFor() != 0) {
+    if (process.start().waitFor() != 0) {
       throw new IllegalStateException(run.name() + " failed:\n" + Files.readString(log));
     }
     return (System.nanoTime() - start) / 1e9;

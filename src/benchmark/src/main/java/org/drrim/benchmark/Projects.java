@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.drrim.init.ProjectTexts;
 import org.drrim.study.StudyLoader;
 import org.drrim.system.Bus;
+import org.drrim.system.EnergySystem;
+import org.drrim.system.Generator;
 
 /** Writes the study project that each build runs in, with the data of all of them. */
 record Projects(Path root) {
@@ -28,7 +30,7 @@ record Projects(Path root) {
 
   private static final int COPIES = 10;
 
-  private Path sources() {
+  Path sources() {
     return root.resolve("src/main/drrim");
   }
 
@@ -67,11 +69,12 @@ record Projects(Path root) {
 
   /** 40 % of Pmax an hour on each generator. */
   private void writeRamps() throws IOException {
-    List<String> rows = new ArrayList<>(List.of("id,ramp_up,ramp_down"));
-    StudyLoader.load(write(Run.named("meds-123"))).system().generators().stream()
-        .filter(unit -> !unit.market())
-        .forEach(unit -> rows.add(unit.id() + ("," + 0.4 * unit.pMax()).repeat(2)));
-    Files.write(Files.createDirectories(sources().resolve("ramps")).resolve("gen.csv"), rows);
+    writeRows(
+        "ramps/gen.csv",
+        "id,ramp_up,ramp_down",
+        StudyLoader.load(write(Run.named("meds-123"))).system().generators().stream()
+            .filter(unit -> !unit.market())
+            .map(unit -> unit.id() + ("," + 0.4 * unit.pMax()).repeat(2)));
   }
 
   /** Splits each load into ten, of which nine hang on service lines of their own. */
@@ -101,27 +104,58 @@ record Projects(Path root) {
     Files.write(overlay.resolve("branch.csv"), branches);
   }
 
-  /** Gives every load of a MATPOWER case the daily profile of meds-123. */
-  void addCase533(Path file) throws IOException {
-    Path overlay = Files.createDirectories(sources().resolve("case533"));
-    Files.copy(file, sources().resolve("case533.m"), StandardCopyOption.REPLACE_EXISTING);
+  boolean addCase533() throws IOException {
+    boolean given = addCase("case533", ".m");
+    if (given) {
+      addDay("case533.m", "case533");
+    }
+    return given;
+  }
+
+  /** Gives pandapower's mv_oberrhein the day of meds-123, with its plants at work. */
+  boolean addOberrhein() throws IOException {
+    if (!addCase("oberrhein", ".json")) {
+      return false;
+    }
+    EnergySystem system = addDay("oberrhein.json", "oberrhein");
+    writeRows(
+        "oberrhein/renewable.csv",
+        "id,capacity,profile",
+        system.renewables().stream().map(plant -> plant.id() + ",0.14,pv"));
+    writeRows(
+        "oberrhein/gen.csv",
+        "id,c1,regulation_cost",
+        system.generators().stream()
+            .filter(Generator::market)
+            .map(unit -> unit.id() + ",price,rt_price"));
+    return true;
+  }
+
+  /** Writes an overlay that gives every load of a network the daily profile of meds-123. */
+  private EnergySystem addDay(String network, String overlay) throws IOException {
+    EnergySystem system =
+        StudyLoader.load(write(new Run("", network, "network: ac", 1, 0, false))).system();
+    writeRows(
+        overlay + "/bus.csv",
+        "bus_i,profile",
+        system.buses().stream().map(bus -> bus.number() + ",load"));
     Files.copy(
         sources().resolve("meds-123/tables/profile.csv"),
-        overlay.resolve("profile.csv"),
+        sources().resolve(overlay + "/profile.csv"),
         StandardCopyOption.REPLACE_EXISTING);
-    List<String> rows = new ArrayList<>(List.of("bus_i,profile"));
-    StudyLoader.load(write(new Run("", "case533.m", "", 1, 0, false)))
-        .system()
-        .buses()
-        .forEach(bus -> rows.add(bus.number() + ",load"));
-    Files.write(overlay.resolve("bus.csv"), rows);
+    return system;
+  }
+
+  private void writeRows(String name, String header, Stream<String> rows) throws IOException {
+    Files.createDirectories(sources().resolve(name).getParent());
+    Files.write(sources().resolve(name), Stream.concat(Stream.of(header), rows).toList());
   }
 
   /** Copies the case file that a property names, and says whether there is one. */
-  boolean addCase(String name) throws IOException {
+  boolean addCase(String name, String ending) throws IOException {
     Path file = Path.of(System.getProperty("benchmark." + name, ""));
     if (Files.isRegularFile(file)) {
-      Files.copy(file, sources().resolve(name + ".m"), StandardCopyOption.REPLACE_EXISTING);
+      Files.copy(file, sources().resolve(name + ending), StandardCopyOption.REPLACE_EXISTING);
     }
     return Files.isRegularFile(file);
   }

@@ -80,6 +80,14 @@ record Run(
     }
     if (withCase118) {
       runs.add(large("grid-118", GRID_118, "network: dc, attackLevel: 0.1", 1024));
+      runs.add(
+          usual(
+              "grid-118 plan",
+              "case118.m, grid-118/tables",
+              "network: dc, analysis: plan, solver: auto, " + ONE_DAY));
+      runs.add(
+          large(
+              "grid-118 robust", GRID_118, "network: dc, attackLevel: 0.1, method: robust", 1024));
       String peak = "case118.m, grid-118/tables";
       String hour = "network: dc, attackLevel: 0.1, start: 19, periods: 1, ";
       runs.add(
@@ -97,6 +105,15 @@ record Run(
       }
     }
     return runs;
+  }
+
+  /** A real feeder with 153 plants, whose file the user supplies. */
+  static List<Run> oberrhein() {
+    String data = "oberrhein.json, oberrhein";
+    String settings = "network: ac, sampleCount: 50, solver: auto";
+    return List.of(
+        large("oberrhein ac", data, settings, 1024),
+        large("oberrhein ac shared", data, settings + ", renewableErrors: shared", 1024));
   }
 
   /** Unit commitment on a transmission grid, whose case file the user supplies. */
@@ -160,7 +177,11 @@ record Run(
                 new Run("1000 draws one thread", DRAWN_123, thousand, 1, 512, true),
                 large("10000 draws", DRAWN_123, "sampleCount: 10000", 1024),
                 large("240 periods", "ten-days", "sampleCount: 50", SMALL_HEAP),
-                large("1200 buses", DRAWN_123 + ", services", "sampleCount: 50", SMALL_HEAP),
+                large(
+                    "1200 buses",
+                    DRAWN_123 + ", services",
+                    "sampleCount: 50, solver: auto",
+                    SMALL_HEAP),
                 large("affine 5 glop", MEDS_33, "recourse: affine, sampleCount: 5, " + GLOP, 512)));
     if (withCase533) {
       runs.add(large("case533", "case533.m, case533", "sampleCount: 50, loadScale: 1.15", 512));
