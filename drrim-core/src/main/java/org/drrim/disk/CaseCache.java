@@ -1,6 +1,6 @@
 package org.drrim.disk;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import org.drrim.analysis.Schedule;
 import org.drrim.format.source.Digests;
 import org.drrim.result.CaseResult;
@@ -24,28 +26,37 @@ import org.drrim.text.JsonFormat;
 
 /**
  * Solved cases, one file each, named by a digest of the tool, the solver, the data and the
- * settings. A file is a checksum followed by JSON. Processes may share the folder.
+ * settings. A file has three lines: a checksum, the schedule with its figures, and the tables.
+ * Processes may share the folder.
  */
 public record CaseCache(Path folder, String dataDigest) {
   private static final int CHECKSUM_LENGTH = checksum("", new byte[0]).length;
 
-  private record Entry(
+  private record Head(
       Status status,
       List<String> warnings,
       List<String> explanation,
       Map<String, Double> metrics,
       Map<String, Double> chosen,
-      List<ResultTable> tables,
-      Schedule schedule) {}
+      Schedule schedule) {
+    CaseResult result(StudyCase studyCase, List<ResultTable> tables) {
+      return new CaseResult(
+          studyCase.name(),
+          studyCase.writtenWith(chosen),
+          status,
+          warnings,
+          explanation,
+          AnnualCost.addTo(metrics, studyCase, schedule.periods().size()),
+          tables);
+    }
+  }
 
-  @JsonIgnoreProperties("tables")
-  private record PlanAlone(
-      Status status,
-      List<String> warnings,
-      List<String> explanation,
-      Map<String, Double> metrics,
-      Map<String, Double> chosen,
-      Schedule schedule) {}
+  private record Entry(Head head, List<ResultTable> tables) {}
+
+  /** Lets Jackson learn the types of a schedule before one is read. */
+  public static void rehearse() {
+    JsonFormat.MAPPER.readerFor(Head.class);
+  }
 
   /** Whether a case has an entry, which may yet prove damaged. */
   public boolean hasEntry(StudyCase studyCase) {
@@ -54,24 +65,14 @@ public record CaseCache(Path folder, String dataDigest) {
 
   /** Finds a case, unless its entry is missing or damaged. */
   public Optional<SolvedCase> find(StudyCase studyCase) {
-    return read(key(studyCase), Entry.class).map(entry -> solved(studyCase, entry));
+    return read(key(studyCase), true).map(entry -> solved(studyCase, entry));
   }
 
   /** The same without its tables, which are most of an entry. */
   public Optional<SolvedCase> findPlan(StudyCase studyCase) {
-    return read(key(studyCase), PlanAlone.class)
-        .map(
-            entry ->
-                new SolvedCase(
-                    new CaseResult(
-                        studyCase.name(),
-                        studyCase.writtenWith(entry.chosen()),
-                        entry.status(),
-                        entry.warnings(),
-                        entry.explanation(),
-                        entry.metrics(),
-                        List.of()),
-                    entry::schedule));
+    return read(key(studyCase), false)
+        .map(Entry::head)
+        .map(head -> new SolvedCase(head.result(studyCase, List.of()), head::schedule));
   }
 
   /** Stores a case, and returns it with tables and a schedule that give way to a full heap. */
@@ -79,16 +80,19 @@ public record CaseCache(Path folder, String dataDigest) {
     String key = key(studyCase);
     CaseResult result = solved.result();
     double radius = result.settings().get("radius") instanceof Double chosen ? chosen : 0;
-    Entry entry =
-        new Entry(
+    Head head =
+        new Head(
             result.status(),
             result.warnings(),
             result.explanation(),
             result.metrics(),
             studyCase.chosen(radius),
-            List.copyOf(result.tables()),
             solved.schedule().get());
-    byte[] body = JsonFormat.compact(entry);
+    Entry entry = new Entry(head, List.copyOf(result.tables()));
+    ByteArrayOutputStream lines = new ByteArrayOutputStream();
+    lines.writeBytes(JsonFormat.compact(head));
+    lines.writeBytes(JsonFormat.compact(entry.tables()));
+    byte[] body = lines.toByteArray();
     Folders.writeAtomically(
         file(key),
         out -> {
@@ -101,15 +105,7 @@ public record CaseCache(Path folder, String dataDigest) {
   private SolvedCase solved(StudyCase studyCase, Entry entry) {
     StoredTables stored = new StoredTables(key(studyCase), entry);
     return new SolvedCase(
-        new CaseResult(
-            studyCase.name(),
-            studyCase.writtenWith(entry.chosen()),
-            entry.status(),
-            entry.warnings(),
-            entry.explanation(),
-            AnnualCost.addTo(entry.metrics(), studyCase, entry.schedule().periods().size()),
-            stored),
-        () -> stored.entry().schedule());
+        entry.head().result(studyCase, stored), () -> stored.entry().head().schedule());
   }
 
   private String key(StudyCase studyCase) {
@@ -127,18 +123,30 @@ public record CaseCache(Path folder, String dataDigest) {
 
   /** It covers the key too, so that a whole entry under another's name counts as damaged. */
   private static byte[] checksum(String key, byte[] body) {
-    return (Digests.of(key + new String(body, StandardCharsets.ISO_8859_1)) + "\n")
+    CRC32 sum = new CRC32();
+    sum.update(key.getBytes(StandardCharsets.UTF_8));
+    sum.update(body);
+    return (HexFormat.of().toHexDigits((int) sum.getValue()) + "\n")
         .getBytes(StandardCharsets.US_ASCII);
   }
 
-  private <T> Optional<T> read(String key, Class<T> type) {
+  private Optional<Entry> read(String key, boolean withTables) {
     try {
       byte[] entry = Files.readAllBytes(file(key));
       int start = Math.min(CHECKSUM_LENGTH, entry.length);
       byte[] body = Arrays.copyOfRange(entry, start, entry.length);
-      return Arrays.equals(Arrays.copyOf(entry, start), checksum(key, body))
-          ? Optional.of(JsonFormat.MAPPER.readValue(body, type))
-          : Optional.empty();
+      if (!Arrays.equals(Arrays.copyOf(entry, start), checksum(key, body))) {
+        return Optional.empty();
+      }
+      int end = new String(body, StandardCharsets.ISO_8859_1).indexOf('\n');
+      return Optional.of(
+          new Entry(
+              JsonFormat.MAPPER.readValue(body, 0, end, Head.class),
+              withTables
+                  ? List.of(
+                      JsonFormat.MAPPER.readValue(
+                          body, end, body.length - end, ResultTable[].class))
+                  : List.of()));
     } catch (IOException missingOrUnreadable) {
       return Optional.empty();
     }
@@ -160,7 +168,7 @@ public record CaseCache(Path folder, String dataDigest) {
       Entry entry = held.get();
       if (entry == null) {
         String lost = file(key) + " was removed from the cache while in use; solve again";
-        entry = read(key, Entry.class).orElseThrow(() -> new InputException(lost));
+        entry = read(key, true).orElseThrow(() -> new InputException(lost));
         held = new SoftReference<>(entry);
       }
       return entry;

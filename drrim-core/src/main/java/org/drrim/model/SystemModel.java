@@ -120,7 +120,7 @@ public final class SystemModel {
     gas = same.gas;
     power = same.power;
     // What it writes is its own, so that a model which is kept for long does not grow.
-    interner = new Interner();
+    interner = Interner.NONE;
     devices = Stream.concat(same.devices.stream(), Stream.of(last)).toList();
     realTime = new Program[periods()];
   }

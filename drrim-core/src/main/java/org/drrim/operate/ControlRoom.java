@@ -24,6 +24,7 @@ import org.drrim.result.SetPoints;
 import org.drrim.result.Status;
 import org.drrim.settings.Settings;
 import org.drrim.solve.plan.Monitor;
+import org.drrim.solve.plan.Workers;
 import org.drrim.solve.recourse.OutageRealTime;
 import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.TrueRealTime;
@@ -101,11 +102,12 @@ public final class ControlRoom {
    * them.
    */
   public SetPoints answer(List<Metered> readings, List<String> warnings) {
-    List<Operated> periods =
-        readings.stream()
-            .sorted(Comparator.comparingInt(Metered::period))
-            .map(this::operate)
-            .toList();
+    List<Metered> sorted =
+        readings.stream().sorted(Comparator.comparingInt(Metered::period)).toList();
+    List<Operated> periods;
+    try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+      periods = workers.map(sorted.size(), index -> operate(sorted.get(index)));
+    }
     OperationNotes notes = new OperationNotes(plan.model().system().horizon(), periods);
     List<String> said = new ArrayList<>(warnings);
     if (result.status() != Status.OPTIMAL) {

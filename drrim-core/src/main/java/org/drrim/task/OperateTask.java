@@ -126,11 +126,12 @@ public final class OperateTask {
     OutputFolder folder =
         new OutputFolder(project.folderOf(study).path().resolve(plan.name()).resolve(FOLDER));
     try (OutputFolder.Draft draft = folder.draft()) {
+      draft.addMeanwhile(
+          ReportPage.FILE, out -> OperationPage.write(study.loaded().title(), plan, answer, out));
       answer
           .tables()
           .forEach(table -> draft.add(table.name() + ".csv", out -> CsvTables.write(table, out)));
-      draft.add(
-          ReportPage.FILE, out -> OperationPage.write(study.loaded().title(), plan, answer, out));
+
       draft.commit();
     }
     String subject = study.subject(plan.name());

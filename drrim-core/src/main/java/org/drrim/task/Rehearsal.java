@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import org.drrim.disk.CaseCache;
 import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.lp.LpSolver;
 import org.drrim.report.IndexPage;
@@ -34,6 +35,7 @@ final class Rehearsal {
     start(
         () -> {
           JsonFormat.compact(Map.of());
+          CaseCache.rehearse();
           LpSolver.rehearse();
           OperationPage.rehearse();
           return true;

@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drrim.format.source.TextFile;
 import org.drrim.table.EntryKey;
@@ -155,8 +154,10 @@ public final class CsvReader {
     List<String> lines = firstLines(file, sheet.entry().row(EntryKey.HEADER_ROW, 1));
     char best = SEPARATORS.get(0);
     int bestRank = -1;
+    List<String> worded =
+        lines.stream().filter(line -> line.chars().anyMatch(Character::isLetter)).toList();
     for (char separator : SEPARATORS) {
-      for (String line : lines) {
+      for (String line : sheet.entry().has(EntryKey.COLUMNS) ? lines : worded) {
         List<String> cells = split(line.replace("\"", ""), separator);
         int rank = 2 * HeaderSearch.score(sheet, cells) + (cells.size() > 1 ? 1 : 0);
         if (rank > bestRank) {
@@ -186,9 +187,7 @@ public final class CsvReader {
   }
 
   private static List<String> split(String line, char separator) {
-    return Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
-        .map(Names::trim)
-        .toList();
+    return Stream.of(line.split("\\" + separator, -1)).map(Names::trim).toList();
   }
 
   private static long linesAlike(List<String> lines, char separator) {

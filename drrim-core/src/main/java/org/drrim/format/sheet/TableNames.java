@@ -108,15 +108,15 @@ final class TableNames {
 
   /** Such a name may be anything else too, so its header must agree. */
   private void matchOtherNames(Role role) {
+    List<Part> named =
+        unmatched().stream().filter(part -> letters(stem(part)).matches(role.names())).toList();
+    if (named.isEmpty()) {
+      return;
+    }
     Part earlier = taken.get(role.kind());
     boolean loads = role.names().startsWith("load");
     if (earlier == null || (loads && earlier.tried(TableKind.BUS).column("Pd") == null)) {
-      takeAll(
-          role.kind(),
-          unmatched().stream()
-              .filter(part -> letters(stem(part)).matches(role.names()))
-              .filter(part -> hasKey(part.tried(role.kind())))
-              .toList());
+      takeAll(role.kind(), named.stream().filter(part -> hasKey(part.tried(role.kind()))).toList());
     }
   }
 

@@ -194,6 +194,11 @@ final class TypedHeadings {
   /** The column that a header names, by its own name or by another; null if it names none. */
   static @Nullable Meaning meaning(TableKind kind, String written) {
     String text = Heading.withPlainBrackets(written);
+    // Most headers are a column's own name, and need no search for a unit.
+    Column plain = kind.columns().find(text);
+    if (plain != null) {
+      return new Meaning(plain, new Heading(text, ""), Claim.OWN_NAME, 1);
+    }
     boolean typed =
         RULES.stream().anyMatch(rule -> rule.kind() == kind) && text.length() <= LONGEST;
     for (Heading heading :
