@@ -26,12 +26,16 @@ public final class EliminationOrder {
   static BitSet[] neighbours(int nodes, Stream<int[]> cliques) {
     BitSet[] neighbours = new BitSet[nodes];
     Arrays.setAll(neighbours, node -> new BitSet());
+    BitSet members = new BitSet();
     cliques.forEach(
         clique -> {
+          members.clear();
           for (int node : clique) {
-            for (int other : clique) {
-              neighbours[node].set(other, other != node);
-            }
+            members.set(node);
+          }
+          for (int node : clique) {
+            neighbours[node].or(members);
+            neighbours[node].clear(node);
           }
         });
     return neighbours;
