@@ -16,6 +16,7 @@ final class HiddenRecord {
   private final HiddenState[] byLimit;
   private final double[] stresses;
   private final Map<TrueExtreme, HiddenState> byMetric = new EnumMap<>(TrueExtreme.class);
+  private int gains;
 
   HiddenRecord(List<WatchedLimit> limits) {
     this.limits = limits;
@@ -30,6 +31,7 @@ final class HiddenRecord {
       if (stress > stresses[at] + SAME) {
         stresses[at] = stress;
         byLimit[at] = state;
+        gains++;
       }
     }
     for (TrueExtreme metric : TrueExtreme.values()) {
@@ -46,6 +48,11 @@ final class HiddenRecord {
   /** It has not where the power flow has diverged for every outcome. */
   boolean hasEveryLimit() {
     return Arrays.stream(byLimit).allMatch(Objects::nonNull);
+  }
+
+  /** How often a stress has risen. */
+  int gains() {
+    return gains;
   }
 
   double stress(int limit) {

@@ -227,8 +227,14 @@ final class HiddenSearch {
   private void tryMoves(List<Aim> aims, Effort effort) {
     int trials = effort.trialsFor(program);
     int mostWork = work + trials;
+    Set<Aim> leaders = new HashSet<>();
+    int ledAt = -1;
     for (int move = 0; move < MOVES_A_TRIAL * trials && work < mostWork; move++) {
-      Set<Aim> leaders = leaders(aims);
+      if (ledAt != record.gains()) {
+        ledAt = record.gains();
+        leaders.clear();
+        leaders.addAll(leaders(aims));
+      }
       Aim next =
           aims.stream()
               .filter(

@@ -88,6 +88,25 @@ class AttackBudgetTest {
     }
   }
 
+  @Test
+  void programsSolvedSideBySideGiveTheTablesOfOneThread() {
+    LoadedStudy study =
+        StudyLoader.load(Path.of("src/test/resources/benchmarks/budget-14/budget-14.study.json"))
+            .with("testSamples", 0);
+    SolvedCase solved = Cases.solved(study, "base");
+    Settings settings = Cases.named(study, "base").settings();
+    AttackSettings options =
+        new AttackSettings(
+            0.005, 0.01, 0, OptionalInt.empty(), List.of(10, 20), 2, Objective.TOTAL_COST);
+
+    assertThat(
+            AttackRunner.run(study.system(), solved, settings, options, 4, Monitor.SILENT).tables())
+        .usingRecursiveComparison()
+        .isEqualTo(
+            AttackRunner.run(study.system(), solved, settings, options, 1, Monitor.SILENT)
+                .tables());
+  }
+
   /** The three buses of docs/attack.md. Both attacks need two loads and the line between them. */
   @ParameterizedTest
   @CsvSource({"0, 1, 2", "1, 2, 3", "2, 3, 4"})

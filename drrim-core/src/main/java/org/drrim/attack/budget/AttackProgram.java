@@ -130,11 +130,11 @@ final class AttackProgram {
     program.addAtMostZero(row);
   }
 
-  /** A bound on a plane's height, unless that is below a floor. */
-  double highest(Cover.Top plane, double floor, IntegerWork work, Consumer<double[]> found) {
+  /** Asks how high the attacker can take a plane. */
+  IntegerWork.Question heightOf(Cover.Top plane, Consumer<double[]> found) {
     withChoice();
-    return work.highest(
-        inIntegers(), terms(plane.unshifted(), plane.piece().outcomeSlope()), floor, found);
+    return new IntegerWork.Question(
+        inIntegers(), terms(plane.unshifted(), plane.piece().outcomeSlope()), found);
   }
 
   /** constant + slope·shifts. */

@@ -150,10 +150,11 @@ public final class BudgetStudy {
                 each ->
                     new IntegerWork(
                         laws,
-                        plan.model().settings(),
+                        plan.model(),
                         inPassing,
                         (int) Math.max(1, harmed),
                         each.tolerance() / unit,
+                        workers,
                         monitor))
             .toList();
     return new DayThreat(objective, periods, work, workers);

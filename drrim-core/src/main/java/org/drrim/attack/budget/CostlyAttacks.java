@@ -190,21 +190,24 @@ final class CostlyAttacks implements Threat.Kind {
       }
     }
     double bound = Double.NEGATIVE_INFINITY;
-    for (int at : falling) {
+    for (int next = 0; next < tops.length; ) {
       double floor = Math.max(bound, Math.max(reached, level.getAsDouble()));
-      if (tops[at] > floor && work.isLeft() && threat.isMet(attacker)) {
-        Cover.Top plane = planes.get(at);
-        AttackProgram exact = new AttackProgram(laws, period.support(), attacker);
-        tops[at] =
-            Math.min(
-                tops[at],
-                exact.highest(
-                    plane,
-                    floor,
-                    work,
-                    values -> tryOut(plane, laws.of(values), level, attacker, threat)));
+      List<Integer> asked =
+          falling.stream().skip(next).limit(work.atOnce()).filter(at -> tops[at] > floor).toList();
+      if (asked.isEmpty() || !work.isLeft() || !threat.isMet(attacker)) {
+        return Math.max(bound, tops[falling.get(next)]);
       }
-      bound = Math.max(bound, tops[at]);
+      List<IntegerWork.Question> questions = new ArrayList<>();
+      for (int at : asked) {
+        Cover.Top plane = planes.get(at);
+        questions.add(
+            new AttackProgram(laws, period.support(), attacker)
+                .heightOf(
+                    plane, values -> tryOut(plane, laws.of(values), level, attacker, threat)));
+      }
+      for (double exact : work.highest(questions, floor)) {
+        bound = Math.max(bound, Math.min(tops[falling.get(next++)], exact));
+      }
     }
     return bound;
   }

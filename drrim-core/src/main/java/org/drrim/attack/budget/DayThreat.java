@@ -100,7 +100,12 @@ record DayThreat(
         : periods.stream().allMatch(period -> period.isProven(attacker));
   }
 
+  /** A lone period leaves the workers to its integer programs. */
   private void forEachPeriod(IntConsumer task) {
+    if (periods.size() == 1) {
+      task.accept(0);
+      return;
+    }
     workers.map(
         periods.size(),
         period -> {

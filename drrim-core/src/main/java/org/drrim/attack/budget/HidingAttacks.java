@@ -77,6 +77,7 @@ final class HidingAttacks implements Threat.Kind {
   private final Program program;
   private final HiddenMargins margins;
   private final Map<List<Double>, Attack> answers = new HashMap<>();
+  private final Map<Attacker, Map<Integer, Double>> sideBounds = new HashMap<>();
   private final LpSolver solver = LpSolver.forSmallPrograms();
   private final List<Piece> pieces = new ArrayList<>();
   private long polishings;
@@ -323,7 +324,15 @@ final class HidingAttacks implements Threat.Kind {
 
   @Override
   public double prove(Attacker attacker, Threat threat, double floor, IntegerWork work) {
-    return new HidingBound(period, laws, attacker, work)
+    Map<Integer, Double> proven = new HashMap<>();
+    sideBounds.forEach(
+        (other, bounds) -> {
+          if (other.outdoes(attacker)) {
+            bounds.forEach((limit, bound) -> proven.merge(limit, bound, Math::min));
+          }
+        });
+    sideBounds.put(attacker, proven);
+    return new HidingBound(period, laws, attacker, work, proven)
         .above(
             () -> Math.max(floor, threat.worst(attacker).harm()) + ACCURACY / 2,
             (values, answer) -> tryOut(values, answer, attacker, threat));

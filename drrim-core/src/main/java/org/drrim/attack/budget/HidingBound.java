@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.drrim.lp.LinearProgram;
 import org.drrim.lp.Terms;
@@ -25,12 +27,19 @@ import org.drrim.uncertainty.Support;
  * Bounds the true loadings in one period. The operator keeps each limit as it sees it, so a true
  * flow passes its limit by no more than the shifts can hide. Where that is not close, an integer
  * program gives the highest true flow under any of the operator's cheapest answers.
+ *
+ * @param proven what is known of each limit's loading, for this attacker or a stronger one
  */
-record HidingBound(HeldPeriod period, MeterLaws laws, Attacker attacker, IntegerWork work) {
+record HidingBound(
+    HeldPeriod period,
+    MeterLaws laws,
+    Attacker attacker,
+    IntegerWork work,
+    Map<Integer, Double> proven) {
   private static final int MOST_PLANES = 300;
 
   /** One side of a branch's limit, as a loading that is linear, and a rough bound on that. */
-  private record Side(Expression loading, double rough) {}
+  private record Side(int limit, Expression loading, double rough) {}
 
   /**
    * The bound, which need not be close where it is below a level; infinite where none is proven.
@@ -48,7 +57,7 @@ record HidingBound(HeldPeriod period, MeterLaws laws, Attacker attacker, Integer
     double bound = Double.NEGATIVE_INFINITY;
     for (Side side : sides()) {
       double floor = Math.max(bound, level.getAsDouble());
-      double most = side.rough();
+      double most = Math.min(side.rough(), proven.getOrDefault(side.limit(), side.rough()));
       if (most > floor
           && !planes.isEmpty()
           && planes.size() <= MOST_PLANES
@@ -62,10 +71,18 @@ record HidingBound(HeldPeriod period, MeterLaws laws, Attacker attacker, Integer
         }
         Terms loading = answer.truly(side.loading());
         program.addRow(answer.seen(side.loading()), Double.NEGATIVE_INFINITY, 1);
+        Consumer<double[]> tell =
+            values -> {
+              if (loading.valueAt(values) >= floor) {
+                found.accept(values, answer);
+              }
+            };
+        // A floor shortens a search. A relaxation does without, so that it serves weaker attackers
+        // too.
+        double least = work.isLeft() ? floor : Double.NEGATIVE_INFINITY;
         most =
-            Math.min(
-                most,
-                work.highest(program, loading, floor, values -> found.accept(values, answer)));
+            Math.min(most, work.highest(new IntegerWork.Question(program, loading, tell), least));
+        proven.put(side.limit(), most);
       }
       bound = Math.max(bound, most);
     }
@@ -77,7 +94,7 @@ record HidingBound(HeldPeriod period, MeterLaws laws, Attacker attacker, Integer
       AttackProgram attack = new AttackProgram(laws, period.support(), attacker);
       double[] slope = breach.piece().outcomeSlope();
       if (breach.unshifted() + attack.reach(slope) > 0
-          && !(work.isLeft() && attack.highest(breach, 0, work, values -> {}) <= 0)) {
+          && !(work.isLeft() && work.highest(attack.heightOf(breach, values -> {}), 0) <= 0)) {
         return false;
       }
     }
@@ -106,6 +123,7 @@ record HidingBound(HeldPeriod period, MeterLaws laws, Attacker attacker, Integer
         double byRanges = program.excess(index, middle) + moves[index];
         sides.add(
             new Side(
+                index,
                 constraint.excess().plus(-margin).times(share).plus(1),
                 1 + share * (Math.min(hidden, byRanges) - margin) + WorkingSet.BROKEN));
       }
