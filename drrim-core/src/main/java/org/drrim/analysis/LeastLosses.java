@@ -85,7 +85,6 @@ public final class LeastLosses {
         index -> {
           Decision decision = dispatch.program().decisions().get(index);
           return Math.abs(reducedCosts[index]) <= NO_REDUCED_COST
-              && decision.role() != Decision.Role.INTEGER
               && decision.slopeAt(decision.lower())
                   == decision.slopeAt(decision.upperAt(dispatch.values()));
         });
@@ -128,6 +127,8 @@ public final class LeastLosses {
                 slot ->
                     decision(program, slot).upperAt(dispatch.values())
                         > decision(program, slot).lower())
+            // A fixed reactive output is a multiple of its unit's state, and so has that slot.
+            .filter(slot -> decision(program, slot).role() != Decision.Role.INTEGER)
             .filter(slot -> targets.containsKey(slot) || alsoMoves.test(slot - program.inputs()))
             .toArray();
     return (slots.length < 2 || slots.length > MOST_DECISIONS)

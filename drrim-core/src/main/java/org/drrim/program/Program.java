@@ -192,7 +192,7 @@ public final class Program {
     return most;
   }
 
-  /** The slot of a quantity that is one decision, or -1 where the stage has no such decision. */
+  /** The slot of a quantity that is one decision or a multiple of one, or else -1. */
   public int slotOf(Quantity quantity, int element) {
     Expression reading = reading(quantity, element);
     return reading.size() == 1 ? reading.slot(0, slots()) : -1;

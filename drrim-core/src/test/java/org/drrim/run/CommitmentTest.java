@@ -126,6 +126,26 @@ class CommitmentTest {
     assertThat(Cases.row(result, "injections", "bus", 2).number("Q")).isCloseTo(0, within(1e-6));
   }
 
+  /** Under dc a unit gives Qg times its state. The tidying of reactive power must leave that be. */
+  @ParameterizedTest
+  @ValueSource(strings = {"deterministic", "robust", "dr-rim"})
+  void aFixedReactiveOutputDoesNotMoveTheStates(String method) {
+    CaseResult result =
+        study("90 90 90 90", "c0", "8")
+            .table(
+                "gen",
+                "id,bus,Pmin,Pmax,c1,c0,Qg,reserve_up_cost / grid,1,0,9,price,0,0,1"
+                    + " / a,2,0.5,3,20,8,0.3,1 / b,3,0.5,3,30,8,0.3,1")
+            .settings(
+                "commitment: true / periodHours: 0.5 / testSamples: 2 / sampleCount: 2 / network: dc / method: "
+                    + method)
+            .solve();
+
+    assertThat(column(result, "commitment", "b", "on")).isEqualTo("1 1 1 1");
+    assertThat(Cases.row(result, "injections", "bus", 3).number("Q")).isCloseTo(0.3, within(1e-6));
+    assertThat(result.metrics().get("totalCost")).isCloseTo(2 * (60 + 30 + 16), within(0.01));
+  }
+
   /** It must stay off, starts at its ramp, and then runs at its most. */
   @Test
   void onlyTheLimitsThatCouldBeEasedHaveAPrice() {

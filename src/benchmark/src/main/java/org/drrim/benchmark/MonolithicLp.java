@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.drrim.lp.LpResult;
+import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
 import org.drrim.lp.MpsWriter;
 import org.drrim.lp.Solver;
@@ -58,9 +59,9 @@ record MonolithicLp(String solver, double seconds, boolean finished) {
     double seconds = (System.nanoTime() - start) / 1e9;
     System.out.printf(
         Locale.ROOT,
-        "export: HiGHS ended %s at a bound of %,.1f after %.1f s%n",
+        "export: HiGHS ended %s at a cost of %,.1f after %.1f s%n",
         result.status(),
-        result.bound(),
+        result.best().map(LpSolution::objective).orElse(Double.NaN),
         seconds);
     return seconds;
   }
