@@ -252,6 +252,18 @@ class OperateTest {
   }
 
   @Test
+  void aWindowOfANumberedProfileBeginsAfterMidnight() {
+    table("profile", "period,wind / 1,0 / 2,0 / 3,0.5 / 4,0.5");
+    study("start: 3");
+    project.solve();
+
+    assertThat(operate("now.csv", "time,load_2 / 01:00,9 / 03:00,1.2").failures()).isEmpty();
+    assertThat(costs()).containsExactly("2,15");
+    assertThatThrownBy(() -> operate("now.csv", "time,load_2 / 00:00,1"))
+        .hasMessageContaining("2 periods of 1 h from 02:00");
+  }
+
+  @Test
   void itNeverPlansAndItsResultsGoWithThePlan() {
     String rows = "period,load_2 / 1,1";
     assertThatThrownBy(() -> operate("now.csv", rows)).hasMessageContaining("run mvn drrim:solve");

@@ -15,7 +15,7 @@ final class PeriodFinder {
   private final long length;
   private final Set<Stamp> seen = new HashSet<>();
 
-  /** A plan without times begins at midnight. */
+  /** A profile without times begins at midnight. */
   PeriodFinder(EnergySystem system) {
     length = Math.max(1, Math.round(system.horizon().hours() * Stamp.HOUR));
     List<String> times = system.horizon().times();
@@ -24,7 +24,7 @@ final class PeriodFinder {
             .mapToObj(
                 period ->
                     times.isEmpty()
-                        ? new Stamp(period * length, null, false, 0)
+                        ? new Stamp((system.horizon().skipped() + period) * length, null, false, 0)
                         : Objects.requireNonNull(Stamp.parse(times.get(period), false)))
             .toList();
   }

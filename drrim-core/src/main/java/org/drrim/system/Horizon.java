@@ -13,9 +13,14 @@ import org.drrim.text.Words;
  *
  * @param hours the length of a period: periodHours, or else the step of the profile's stamps
  * @param times the start of each period in ISO 8601; none where the profile has no stamps
+ * @param skipped the rows of a numbered profile before the first period
  */
-public record Horizon(double hours, List<String> times) {
+public record Horizon(double hours, List<String> times, int skipped) {
   private static final int SPANS_SHOWN = 12;
+
+  public Horizon(double hours, List<String> times) {
+    this(hours, times, 0);
+  }
 
   /** A period from 0 in a message: "the period 22:00 to 23:00", or "period 23" without stamps. */
   public String name(int period) {

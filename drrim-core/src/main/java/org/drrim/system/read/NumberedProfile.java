@@ -95,11 +95,12 @@ final class NumberedProfile {
     List<Stamp> times = labels.isEmpty() ? labels : labels.subList(first, first + count);
     warnOfStep(framing.hoursOr(1));
     return new Window(
-        count,
-        reliable,
-        framing.hoursOr(1),
-        times,
-        (key, period, check) -> value(rows.get(first + period), key, check));
+            count,
+            reliable,
+            framing.hoursOr(1),
+            times,
+            (key, period, check) -> value(rows.get(first + period), key, check))
+        .after(first);
   }
 
   private boolean needsNoRows(Framing framing) {

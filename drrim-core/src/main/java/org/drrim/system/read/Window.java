@@ -16,6 +16,7 @@ import org.drrim.time.Stamp;
  * @param sampledPeriods the length of a sample, which differs only on a day on which the clock
  *     changes
  * @param demandForecasts multipliers that demands follow in place of a series, by its key
+ * @param skipped the rows of a numbered profile before the first period
  */
 record Window(
     int periods,
@@ -24,21 +25,28 @@ record Window(
     List<Stamp> times,
     Reader reader,
     int sampledPeriods,
-    Map<String, double[]> demandForecasts) {
+    Map<String, double[]> demandForecasts,
+    int skipped) {
   Window(int periods, boolean reliable, double hours, List<Stamp> times, Reader reader) {
-    this(periods, reliable, hours, times, reader, periods, Map.of());
+    this(periods, reliable, hours, times, reader, periods, Map.of(), 0);
   }
 
   Window asDay(List<Stamp> starts, int usualPeriods) {
-    return new Window(periods, reliable, hours, starts, reader, usualPeriods, demandForecasts);
+    return new Window(
+        periods, reliable, hours, starts, reader, usualPeriods, demandForecasts, skipped);
   }
 
   Window withDemandForecasts(Map<String, double[]> byKey) {
-    return new Window(periods, reliable, hours, times, reader, sampledPeriods, byKey);
+    return new Window(periods, reliable, hours, times, reader, sampledPeriods, byKey, skipped);
+  }
+
+  Window after(int rows) {
+    return new Window(
+        periods, reliable, hours, times, reader, sampledPeriods, demandForecasts, rows);
   }
 
   Horizon horizon() {
-    return new Horizon(hours, times.stream().map(Stamp::text).toList());
+    return new Horizon(hours, times.stream().map(Stamp::text).toList(), skipped);
   }
 
   /** For each period of a day, its place on a day on which the clock does not change. */
