@@ -132,17 +132,23 @@ public final class LinearProgram {
 
   /** The linear program that is left when each integer column is held at a point's value. */
   LinearProgram holdingIntegers(double[] values) {
-    LinearProgram held = new LinearProgram();
-    for (int column = 0; column < columns; column++) {
-      held.addColumn(lower[column], upper[column], cost[column]);
-    }
+    LinearProgram held = relaxed();
     integers.stream()
         .forEach(at -> held.setColumnRange(at, Math.rint(values[at]), Math.rint(values[at])));
-    for (int row = 0; row < rows(); row++) {
-      held.addRow(row(row).terms(), rowLower[row], rowUpper[row]);
-    }
-    held.fixedCost = fixedCost;
     return held;
+  }
+
+  /** A copy in which no column need be whole. */
+  LinearProgram relaxed() {
+    LinearProgram copy = new LinearProgram();
+    for (int column = 0; column < columns; column++) {
+      copy.addColumn(lower[column], upper[column], cost[column]);
+    }
+    for (int row = 0; row < rows(); row++) {
+      copy.addRow(row(row).terms(), rowLower[row], rowUpper[row]);
+    }
+    copy.fixedCost = fixedCost;
+    return copy;
   }
 
   /** A count of pivots, unlike a time, stops a cycling solve at the same point on every machine. */

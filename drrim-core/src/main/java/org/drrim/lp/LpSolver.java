@@ -57,6 +57,9 @@ public final class LpSolver {
     }
   }
 
+  /** How near to a whole number a value of a relaxation counts as whole. */
+  private static final double WHOLE = 1e-6;
+
   private final Solver solver;
   private final Workload workload;
   private final Runnable checkpoint;
@@ -111,6 +114,24 @@ public final class LpSolver {
     return program.hasIntegers()
         ? solveIntegers(program, limits)
         : solveLinear(program, solver, start);
+  }
+
+  /**
+   * Narrows an integer program to a neighbourhood, which is quick to search and proves no bound. It
+   * holds each integer column that is whole in the relaxation, unless the last integer solution had
+   * another value there. This is RINS (Danna, Rothberg and Le Pape, 2005).
+   */
+  public void narrow(LinearProgram program) {
+    double[] last = start.incumbent.recall(program.columnLabels, program.columns(), Double.NaN);
+    Optional<LpSolution> relaxed =
+        Highs.solve(program.relaxed(), new WarmStart(), checkpoint).optimum();
+    for (int column = 0; relaxed.isPresent() && column < last.length; column++) {
+      double value = relaxed.get().values()[column];
+      double whole = Math.rint(Double.isNaN(last[column]) ? value : last[column]);
+      if (program.isInteger(column) && Math.abs(value - whole) < WHOLE) {
+        program.setColumnRange(column, whole, whole);
+      }
+    }
   }
 
   /** The values and prices come from a verified LP in which the integers are held. */

@@ -56,6 +56,11 @@ public record Decision(
   /** A price for one unit over the whole period, or a curve. */
   public record Cost(Account account, double price, @Nullable Curve curve) {}
 
+  /** Whether it follows from an element's on/off states. */
+  public boolean isStartOrStop() {
+    return cost.account() == Account.STARTS && !name.endsWith(": " + ON);
+  }
+
   public double price() {
     return cost.price();
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.drrim.lp.LpSolver;
 import org.drrim.model.SystemModel;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class IntegerLoop implements Solve {
   private static final int MOST_PASSES = 60;
   private static final int NODES = 4_000;
+  private static final int MOST_SUGGESTIONS = 4;
+  private static final int SUGGESTION_NODES = 100;
 
   /** In pivots × rows of the integer searches: to reach the case's gap, and to go on past it. */
   private static final double MOST_WORK = 2e10;
@@ -91,9 +94,14 @@ final class IntegerLoop implements Solve {
             .plan();
     size = model.sizeOf(relaxedCost(plan));
     if (!(plan instanceof Plan.Infeasible)) {
-
       if (plan instanceof Plan.Found relaxed) {
         model.guessIntegers(relaxed.schedule()).ifPresent(guess -> tryGuess(guess, relaxed));
+      }
+      if (plan instanceof Plan.Unfinished
+          && !model.isLinearised()
+          && model.settings().method() != Method.DETERMINISTIC) {
+        lowerBound = relaxedCost(plan);
+        trySuggestions();
       }
       plan = run();
     }
@@ -108,12 +116,39 @@ final class IntegerLoop implements Solve {
 
   /** A guess that meets the relaxation's bound saves every search. */
   private void tryGuess(double[][] guess, Plan.Found relaxed) {
-    solveHeld(guess, Math.min(WIDEST_HELD_GAP, SHARE_FOR_HELD * model.gap()));
+    solveHeld(guess, heldGap(model.gap()));
     if (best != null) {
       lowerBound = model.isLinearised() ? lowerBound : relaxed.costs().lowerBound();
       passes++;
       report();
     }
+  }
+
+  /**
+   * The cuts have not seen whole values yet, so a full search would be in vain. Quick searches go
+   * first, until the master knows the cost of what it suggests.
+   */
+  private void trySuggestions() {
+    double known = Math.max(SHARE_FOR_SEARCH * model.gap(), FINEST_FIRST_SEARCH);
+    double underestimate = Double.POSITIVE_INFINITY;
+    monitor.phase("choosing the on/off decisions");
+    while (underestimate > known * size && passes < MOST_SUGGESTIONS && !isFinished()) {
+      double margin = SHARE_FOR_A_BETTER_PLAN * Math.max(model.gap(), known);
+      Optional<IntegerMaster.Candidate> candidate =
+          integers.suggest(
+              new LpSolver.IntegerLimits(margin, SUGGESTION_NODES, cost() - margin * size, true),
+              model.gap() * size);
+      if (candidate.isEmpty() || !solveHeld(candidate.get().schedule(), heldGap(model.gap()))) {
+        return;
+      }
+      passes++;
+      report();
+      underestimate = cost() - candidate.get().estimate();
+    }
+  }
+
+  private static double heldGap(double aim) {
+    return Math.min(WIDEST_HELD_GAP, SHARE_FOR_HELD * aim);
   }
 
   private Plan run() {
@@ -132,11 +167,12 @@ final class IntegerLoop implements Solve {
       // Each linear model of other equations has a bound of its own.
       double known = model.isLinearised() ? Double.NEGATIVE_INFINITY : lowerBound;
       lowerBound = Double.isFinite(choice.bound()) ? Math.max(known, choice.bound()) : lowerBound;
-      double heldGap = Math.min(WIDEST_HELD_GAP, SHARE_FOR_HELD * aim);
       boolean learnt =
-          choice.schedule().isPresent()
-              && gap() > aim
-              && solveHeld(choice.schedule().get(), heldGap);
+          gap() > aim
+              && choice
+                  .candidate()
+                  .map(found -> solveHeld(found.schedule(), heldGap(aim)) || found.tightened())
+                  .orElse(false);
       report();
       if (!learnt && !(gap() <= aim && aim > StoppingRule.SETTLED_GAP)) {
         break;

@@ -83,6 +83,34 @@ class HighsTest {
     assertThat(result.bound()).isBetween(least - 1e-5, least);
   }
 
+  /**
+   * Items of sizes 2, 2 and 3 must fill 3, at costs 2, 3 and 4.8. The relaxation takes the first
+   * and half of the second, so the best choice, the third alone, is outside the neighbourhood.
+   */
+  @Test
+  void aNeighbourhoodFreesWhatIsFractionalOrDiffersFromTheLastSolution() {
+    LpSolver solver = highs(() -> {});
+    LinearProgram first = threeItems();
+    solver.narrow(first);
+    assertThat(solver.solve(first).best().orElseThrow().values()).containsExactly(1, 1, 0);
+
+    assertThat(solver.solve(threeItems()).best().orElseThrow().values()).containsExactly(0, 0, 1);
+    LinearProgram second = threeItems();
+    solver.narrow(second);
+    assertThat(solver.solve(second).best().orElseThrow().objective()).isCloseTo(4.8, within(1e-9));
+  }
+
+  private static LinearProgram threeItems() {
+    LinearProgram lp = new LinearProgram();
+    Terms filled = new Terms();
+    for (double[] item : new double[][] {{2, 2}, {2, 3}, {3, 4.8}}) {
+      filled.add(lp.addColumn(0, 1, item[1]), item[0]);
+      lp.markInteger(lp.columns() - 1);
+    }
+    lp.addRow(filled, 3, Double.POSITIVE_INFINITY);
+    return lp;
+  }
+
   @Test
   void aLimitOnNodesLeavesASolutionAndABoundThatNoThreadChanges() {
     List<LpResult> results =

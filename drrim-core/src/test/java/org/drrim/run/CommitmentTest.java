@@ -77,6 +77,32 @@ class CommitmentTest {
     assertThat(result.metrics().get("totalCost")).isCloseTo(bought - saving, within(1e-6));
   }
 
+  /**
+   * The market gives 2 MW of 5, and only 1 MW is cheap to shed. An hour costs 80 + c0 with the
+   * unit, and 20 + 30 + 2 × 1,000 without it. It would cost 110 if all shedding were as cheap.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "deterministic, 100, 180, 1 1 1 1",
+    "deterministic, 3000, 2050, 0 0 0 0",
+    "robust, 100, 180, 1 1 1 1",
+    "robust, 3000, 2050, 0 0 0 0"
+  })
+  void cheapSheddingAtOneBusDoesNotStandInForDearSheddingAtAnother(
+      String method, int standing, double hourly, String states) {
+    CaseResult result =
+        study("10 10 10 10", "c0", "0")
+            .table("bus", "bus_i,type,Pd,shed_cost / 1,3,0, / 2,2,4,1000 / 3,1,1,30")
+            .table("gen", "id,bus,Pmin,Pmax,c1,c0 / grid,1,0,2,price, / dg,2,3,5,20," + standing)
+            .settings(SETTINGS.replace("deterministic", method) + " / attackLevel: 0")
+            .solve();
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(column(result, "commitment", "dg", "on")).isEqualTo(states);
+    assertThat(result.metrics().get("totalCost")).isCloseTo(2 * hourly, within(1e-6));
+    assertThat(result.metrics().get("lowerBound")).isBetween(2 * hourly - 0.01, 2 * hourly);
+  }
+
   @Test
   void gencostGivesTheCostsOfStartsAndStopsAndTheExportKeepsThem() {
     StudyFolder study =

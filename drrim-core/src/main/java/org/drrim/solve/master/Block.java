@@ -42,6 +42,7 @@ public final class Block implements ScheduleRows {
   private final LinearProgram lp;
   private final Aim aim;
   private final Form form;
+  private final MergedColumns merged;
   private final Terms[] decisions;
   private final int[] firstColumn;
   private final int[] present;
@@ -57,6 +58,9 @@ public final class Block implements ScheduleRows {
     this.master = master;
     this.lp = lp;
     this.aim = aim;
+    boolean merges = form == Form.INTEGER && aim == Aim.COST && master.mayMerge();
+    label("merged");
+    merged = new MergedColumns(program().decisions(), at -> merges && !master.isHeld(at), lp);
     decisions = new Terms[program().leaves()];
     firstColumn = new int[decisions.length + 1];
     for (int index = 0; index < decisions.length; index++) {
@@ -89,13 +93,15 @@ public final class Block implements ScheduleRows {
     boolean wanted =
         master.set().isActive(index)
             || (form == Form.INTEGER && decision.role() == Decision.Role.SELDOM);
-    if (!wanted || decision.upper().offset() <= decision.lower()) {
+    if (!wanted || merged.contains(index) || decision.upper().offset() <= decision.lower()) {
       return constant(decision, decision.lower());
     }
     Terms column =
         lp.addVariable(
             decision.lower(), decision.upper().offset(), aim == Aim.COST ? decision.price() : 0);
-    if (form == Form.INTEGER && decision.role() == Decision.Role.INTEGER) {
+    // The ties make starts and stops whole where the states are, unless the ties have slack.
+    boolean implied = aim == Aim.COST && decision.isStartOrStop();
+    if (form == Form.INTEGER && decision.role() == Decision.Role.INTEGER && !implied) {
       lp.markInteger(lp.columns() - 1);
     }
     return column;
@@ -137,6 +143,7 @@ public final class Block implements ScheduleRows {
     for (int index : present) {
       terms.add(decisions[index], index < slope.length ? slope[index] : 0);
     }
+    merged.addLeast(terms, slope);
     return terms;
   }
 
@@ -193,8 +200,14 @@ public final class Block implements ScheduleRows {
       }
       // A row that nothing here can move is as exact as the values that are held.
       double room = terms.isConstant() ? WorkingSet.BROKEN : leeway;
+      boolean bothWays = balance && merged.isEmpty();
       slopeByRow.put(
-          lp.addRow(terms, balance ? -room : Double.NEGATIVE_INFINITY, room), row.slope());
+          lp.addRow(terms, bothWays ? -room : Double.NEGATIVE_INFINITY, room), row.slope());
+      if (balance && !bothWays) {
+        double[] opposite = Arrays.stream(row.slope()).map(slope -> -slope).toArray();
+        slopeByRow.put(
+            lp.addRow(linear(opposite, -row.offset()), Double.NEGATIVE_INFINITY, room), opposite);
+      }
     }
     limitRows = slopeByRow.size();
     for (FeasibilityCut cut :
@@ -290,6 +303,10 @@ public final class Block implements ScheduleRows {
             IntStream.range(0, rows.length)
                 .filter(cut -> solution.prices()[rows[cut]] != 0)
                 .forEach(pool::markUsed));
+    if (merged.isUsed(solution.values())) {
+      master.stopMerging();
+      return Growth.COLUMNS;
+    }
     double slack =
         aim == Aim.DAY_AHEAD_SLACK ? solution.values()[firstColumn[decisions.length]] : 0;
     boolean moreColumns = master.set().activateWanted(reducedCosts(solution), values);

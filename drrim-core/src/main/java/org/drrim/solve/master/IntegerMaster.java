@@ -2,6 +2,7 @@ package org.drrim.solve.master;
 
 import java.util.Optional;
 import org.drrim.lp.LpResult;
+import org.drrim.lp.LpSolution;
 import org.drrim.lp.LpSolver;
 import org.drrim.lp.Solver;
 import org.drrim.solve.plan.InfeasibleSubsystem;
@@ -22,9 +23,17 @@ public final class IntegerMaster {
    * How a search ended.
    *
    * @param bound infinite where no integer values keep the limits
-   * @param schedule the best that was found
+   * @param candidate the best that was found
    */
-  public record Choice(double bound, Optional<double[][]> schedule) {}
+  public record Choice(double bound, Optional<Candidate> candidate) {}
+
+  /**
+   * A schedule with whole values, of which only those values count.
+   *
+   * @param estimate its cost as the master knows it
+   * @param tightened whether the master has gained rows or columns that would change it
+   */
+  public record Candidate(double[][] schedule, double estimate, boolean tightened) {}
 
   private final Master master;
   private final LpSolver solver;
@@ -53,13 +62,25 @@ public final class IntegerMaster {
 
   /** Searches within some limits. The tolerance is the gap that is aimed at, in money. */
   public Choice choose(LpSolver.IntegerLimits limits, double tolerance) {
+    spreadTangents(tolerance);
+    return search(program(Aim.COST), limits);
+  }
+
+  /** Searches only near the relaxation and the last choice, and so proves nothing. */
+  public Optional<Candidate> suggest(LpSolver.IntegerLimits limits, double tolerance) {
+    spreadTangents(tolerance);
+    DayProgram program = program(Aim.COST);
+    solver.narrow(program.lp());
+    return search(program, limits).candidate();
+  }
+
+  private void spreadTangents(double tolerance) {
     master
         .periods()
         .forEach(
             period ->
                 period.spreadTangents(
                     TANGENTS, SHARE_FOR_CURVES * tolerance / master.periods().size()));
-    return search(Aim.COST, limits);
   }
 
   /** Where no integer values keep the limits: the conflict at those that break them least. */
@@ -67,9 +88,10 @@ public final class IntegerMaster {
     LpSolver.IntegerLimits limits =
         new LpSolver.IntegerLimits(LpSolver.IntegerLimits.EXACT.gap(), nodes);
     Optional<double[][]> nearest =
-        search(Aim.REAL_TIME_SLACK, limits)
-            .schedule()
-            .or(() -> search(Aim.DAY_AHEAD_SLACK, limits).schedule());
+        search(program(Aim.REAL_TIME_SLACK), limits)
+            .candidate()
+            .or(() -> search(program(Aim.DAY_AHEAD_SLACK), limits).candidate())
+            .map(Candidate::schedule);
     nearest.ifPresent(this::hold);
     return nearest.isPresent()
             && master.solveWhole(Integer.MAX_VALUE, true)
@@ -78,21 +100,30 @@ public final class IntegerMaster {
         : Optional.empty();
   }
 
-  private Choice search(Aim aim, LpSolver.IntegerLimits limits) {
+  private DayProgram program(Aim aim) {
     for (PeriodMaster period : master.periods()) {
       period.holdIntegers(null);
       period.set().addDirectLimits();
     }
-    DayProgram program = master.dayProgram(aim, Form.INTEGER);
+    return master.dayProgram(aim, Form.INTEGER);
+  }
+
+  private Choice search(DayProgram program, LpSolver.IntegerLimits limits) {
     monitor.solved(1);
     long before = solver.pivots();
     LpResult result = solver.solve(program.lp(), limits);
 
     work += (double) (solver.pivots() - before) * program.lp().rows();
 
-    result.best().ifPresent(program::learn);
+    // HiGHS may hand back a solution that it met above the cutoff, which is of no use.
+    Optional<LpSolution> best = result.best().filter(found -> found.objective() < limits.cutoff());
     return new Choice(
         result.status() == LpResult.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : result.bound(),
-        result.best().map(program::schedule));
+        best.map(
+            found ->
+                new Candidate(
+                    program.schedule(found),
+                    found.objective(),
+                    program.learn(found).stream().anyMatch(Block.Growth::any))));
   }
 }

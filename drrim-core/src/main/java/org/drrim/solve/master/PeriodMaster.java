@@ -22,6 +22,7 @@ final class PeriodMaster {
   private Program program;
   private WorkingSet set;
   private double @Nullable [] integers;
+  private boolean mayMerge = true;
 
   PeriodMaster(int period, Program program, BitSet held) {
     this.period = period;
@@ -74,6 +75,15 @@ final class PeriodMaster {
   List<FeasibilityCut> feasibilityCuts() {
     return Stream.concat(cuts.feasibilityCuts().stream(), outages.cuts().feasibilityCuts().stream())
         .toList();
+  }
+
+  /** Whether an integer search may still use {@link MergedColumns}. */
+  boolean mayMerge() {
+    return mayMerge;
+  }
+
+  void stopMerging() {
+    mayMerge = false;
   }
 
   /** Whether a decision is in a tie's equation. */
