@@ -254,8 +254,7 @@ public final class StudyProject {
    * @return what changed and why, and a failure for each case that drifted or is lost
    */
   public Outcome compare(Path baseline, List<Tolerance> tolerances) {
-    return inTurn(
-        () -> new CompareTask(workspace, baseline).compare(baseline.toString(), tolerances));
+    return inTurn(() -> new CompareTask(workspace, baseline).compare(tolerances));
   }
 
   /**
@@ -266,8 +265,7 @@ public final class StudyProject {
    * @return what changed and why, and a failure for each case that drifted or is lost
    */
   public Outcome compare(Coordinates baseline, List<Tolerance> tolerances) {
-    return inTurn(
-        () -> new CompareTask(workspace, baseline).compare(baseline.toString(), tolerances));
+    return inTurn(() -> new CompareTask(workspace, baseline).compare(tolerances));
   }
 
   /**
@@ -279,11 +277,7 @@ public final class StudyProject {
    * @return the comparison, with each input's part of the change of cost
    */
   public Outcome explain(Path baseline, List<Tolerance> tolerances, SolveOptions options) {
-    return inTurn(
-        () ->
-            new CompareTask(workspace, baseline)
-                .explaining(options.run)
-                .compare(baseline.toString(), tolerances));
+    return inTurn(() -> new CompareTask(workspace, baseline).explain(tolerances, options.run));
   }
 
   /**
@@ -295,11 +289,7 @@ public final class StudyProject {
    * @return the comparison, with each input's part of the change of cost
    */
   public Outcome explain(Coordinates baseline, List<Tolerance> tolerances, SolveOptions options) {
-    return inTurn(
-        () ->
-            new CompareTask(workspace, baseline)
-                .explaining(options.run)
-                .compare(baseline.toString(), tolerances));
+    return inTurn(() -> new CompareTask(workspace, baseline).explain(tolerances, options.run));
   }
 
   /**

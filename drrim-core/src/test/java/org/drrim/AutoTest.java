@@ -16,6 +16,7 @@ import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.Rule;
 import org.drrim.run.CaseRunner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFolder;
@@ -159,7 +160,9 @@ class AutoTest {
 
     assertThat(
             setting(
-                CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT), "radius"))
+                CaseRunner.run(study.system(), study.cases().get(0), new Cores(1), Monitor.SILENT)
+                    .result(),
+                "radius"))
         .isEqualTo(1);
   }
 

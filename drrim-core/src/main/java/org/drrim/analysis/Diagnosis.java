@@ -147,11 +147,9 @@ public final class Diagnosis {
   public static String describe(Binding binding) {
     OperatingLimit limit = binding.limit();
     String rule =
-        switch (limit.sense()) {
-          case AT_LEAST -> " must be at least ";
-          case AT_MOST -> " must be at most ";
-          case EXACTLY -> " must be ";
-        };
+        limit.sense() == OperatingLimit.Sense.EXACTLY
+            ? " must be "
+            : " must be " + limit.sense().words() + " ";
     String miss =
         binding.excess() == 0
             ? ""

@@ -1,6 +1,5 @@
 package org.drrim.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -46,8 +45,7 @@ public record Findings(
       GasCheck gas,
       Replay replay,
       Optional<CostliestOutcome> searched,
-      AnswerLog log,
-      HiddenOverloads hidden) {
+      AnswerLog log) {
     /** With the checks of its schedule on the exact equations. */
     private static Period checked(
         SystemModel model, AcPowerFlow check, FirstLook look, Optional<CostliestOutcome> searched) {
@@ -60,8 +58,7 @@ public record Findings(
           GasCheck.of(model.system(), schedule),
           look.replay(),
           searched,
-          look.log(),
-          look.hidden());
+          look.log());
     }
 
     /** Only a full analysis has it. */
@@ -176,10 +173,7 @@ public record Findings(
     Dispatch schedule = leastLosses(model, plan, period);
     WorstCaseSearch robust =
         WorstCaseSearch.of(model, period, Method.ROBUST, new double[0][], monitor);
-    Evaluation evaluation =
-        robust
-            .subproblem()
-            .at(Arrays.copyOf(schedule.values(), schedule.program().leaves()), 0, tolerance);
+    Evaluation evaluation = robust.subproblem().at(schedule.leaves(), 0, tolerance);
     RealTime realTime = evaluation.realTime();
     AnswerLog log = new AnswerLog(schedule.program());
     Operator operator = new Operator(model, realTime, log);
@@ -202,9 +196,7 @@ public record Findings(
   }
 
   private static RealTime after(SystemModel model, int period, Dispatch schedule, Monitor monitor) {
-    RealTime realTime = new RealTime(model, period, monitor);
-    realTime.setSchedule(Arrays.copyOf(schedule.values(), schedule.program().leaves()));
-    return realTime;
+    return HeldPlan.realTime(model, period, schedule.leaves(), monitor);
   }
 
   /** Other periods feel what is tied, and in a protected plan real time feels all active power. */

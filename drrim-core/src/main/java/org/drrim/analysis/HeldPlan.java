@@ -33,8 +33,14 @@ public record HeldPlan(SystemModel model, Schedule schedule) {
   }
 
   public RealTime realTime(int period, Monitor monitor) {
+    return realTime(model, period, decisions(period), monitor);
+  }
+
+  /** A period's real time, with its schedule set. */
+  public static RealTime realTime(
+      SystemModel model, int period, double[] schedule, Monitor monitor) {
     RealTime realTime = new RealTime(model, period, monitor);
-    realTime.setSchedule(decisions(period));
+    realTime.setSchedule(schedule);
     return realTime;
   }
 }

@@ -285,16 +285,15 @@ final class HiddenSearch {
 
   /** Each coordinate as a share of its bound. */
   private double[] directionOf(double[] outcome) {
-    return IntStream.range(0, outcome.length)
-        .mapToDouble(
-            at ->
-                outcome[at]
-                    / Math.max(
-                        Double.MIN_NORMAL,
-                        Math.max(
-                            Math.abs(outcome[at]),
-                            outcome[at] > 0 ? support.upper()[at] : -support.lower()[at])))
-        .toArray();
+    return Vectors.of(
+        outcome.length,
+        at ->
+            outcome[at]
+                / Math.max(
+                    Double.MIN_NORMAL,
+                    Math.max(
+                        Math.abs(outcome[at]),
+                        outcome[at] > 0 ? support.upper()[at] : -support.lower()[at])));
   }
 
   private static <T> Stream<T> best(List<T> items, ToDoubleFunction<T> score) {

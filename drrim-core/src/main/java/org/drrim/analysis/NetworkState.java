@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.drrim.device.UnitKind;
 import org.drrim.math.Complex;
 import org.drrim.math.Indices;
+import org.drrim.math.Vectors;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.Injections;
 import org.drrim.powerflow.Loading;
@@ -85,15 +86,15 @@ public record NetworkState(
   public static Injections injections(SystemModel model, Dispatch dispatch) {
     EnergySystem system = model.system();
     int buses = system.buses().size();
-    double[] voltages = new double[buses];
-    Arrays.setAll(
-        voltages,
-        bus ->
-            !system.buses().get(bus).reference()
-                ? Double.NaN
-                : model.settings().network().hasVoltages()
-                    ? Math.sqrt(dispatch.get(Quantity.VOLTAGE_SQUARED, bus))
-                    : system.setPointOf(bus));
+    double[] voltages =
+        Vectors.of(
+            buses,
+            bus ->
+                !system.buses().get(bus).reference()
+                    ? Double.NaN
+                    : model.settings().network().hasVoltages()
+                        ? Math.sqrt(dispatch.get(Quantity.VOLTAGE_SQUARED, bus))
+                        : system.setPointOf(bus));
     return new Injections(
         dispatch.all(Quantity.INJECTION, buses),
         dispatch.all(Quantity.INJECTION_REACTIVE, buses),

@@ -7,22 +7,15 @@ import org.drrim.solve.recourse.TrueRealTime;
 import org.drrim.system.EnergySystem;
 
 /** Gives the cheapest answer to an outcome in the case's own network model, and logs it. */
-final class Operator {
-  private final EnergySystem system;
-  private final LossTerms losses;
-  private final TrueRealTime realTime;
-  private final AnswerLog log;
+record Operator(EnergySystem system, LossTerms losses, TrueRealTime realTime, AnswerLog log) {
 
   /** For a period whose schedule is set. */
   Operator(SystemModel model, RealTime linear, AnswerLog log) {
-    system = model.system();
-    losses = new LossTerms(system, linear.program());
-    realTime = new TrueRealTime(linear);
-    this.log = log;
-  }
-
-  AnswerLog log() {
-    return log;
+    this(
+        model.system(),
+        new LossTerms(model.system(), linear.program()),
+        new TrueRealTime(linear),
+        log);
   }
 
   /** Of the decisions in the last answer. */

@@ -1,6 +1,5 @@
 package org.drrim.analysis;
 
-import java.util.Arrays;
 import org.drrim.model.SystemModel;
 import org.drrim.outage.Emergency;
 import org.drrim.program.Dispatch;
@@ -18,11 +17,7 @@ record OutageState(
   /** For a model from {@link SystemModel#during}. */
   static OutageState of(SystemModel during, Dispatch schedule, Monitor monitor) {
     OutageRealTime realTime = new OutageRealTime(during, schedule.program().period(), monitor);
-    return new OutageState(
-        during,
-        schedule,
-        realTime,
-        realTime.answer(Arrays.copyOf(schedule.values(), schedule.program().leaves())));
+    return new OutageState(during, schedule, realTime, realTime.answer(schedule.leaves()));
   }
 
   /** In the user's money. */

@@ -61,8 +61,9 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
   private static Period period(SystemModel model, Findings.Period period) {
     Dispatch planned = period.schedule();
     int generators = model.system().generators().size();
+    Injections injections = NetworkState.injections(model, planned);
     return new Period(
-        rounded(NetworkState.injections(model, planned)),
+        rounded(injections),
         rounded(planned.all(Quantity.SHED, model.system().buses().size())),
         rounded(planned.all(Quantity.GENERATION, generators)),
         rounded(planned.all(Quantity.GENERATION_REACTIVE, generators)),
@@ -71,14 +72,9 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
             .map(
                 worst ->
                     seen(model, NetworkState.injections(model, worst.dispatch()), worst.outcome()))
-            .orElseGet(
-                () ->
-                    seen(
-                        model,
-                        NetworkState.injections(model, planned),
-                        new double[model.uncertainty().size()])),
+            .orElseGet(() -> seen(model, injections, new double[model.uncertainty().size()])),
         new Held(
-            Arrays.copyOf(planned.values(), planned.program().leaves()),
+            planned.leaves(),
             model
                 .operatingPoints()
                 .map(points -> points.realTimePoint(period.index()))

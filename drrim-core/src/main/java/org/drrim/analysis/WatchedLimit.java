@@ -85,7 +85,7 @@ public record WatchedLimit(OperatingLimit limit, Measure measure, int index, dou
 
   /** How far a value is past the limit, as a share of it; below 0 where the limit is kept. */
   public double stress(double value) {
-    return side() * (value - limit.bound()) / size();
+    return limit.sense().sign() * (value - limit.bound()) / size();
   }
 
   /** The stress to first order about a state, as a formula of a stage, less a constant. */
@@ -106,11 +106,7 @@ public record WatchedLimit(OperatingLimit limit, Measure measure, int index, dou
           case ANGLE -> program.reading(Quantity.ANGLE, index);
           case VOLTAGE -> program.reading(Quantity.VOLTAGE_SQUARED, index).times(0.5);
         };
-    return rise.times(side() / size());
-  }
-
-  private int side() {
-    return limit.sense() == OperatingLimit.Sense.AT_LEAST ? -1 : 1;
+    return rise.times(limit.sense().sign() / size());
   }
 
   /** A bound of 0 has no size of its own, and counts in its unit. */

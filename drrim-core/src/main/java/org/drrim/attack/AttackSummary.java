@@ -47,11 +47,6 @@ public final class AttackSummary {
     return lines;
   }
 
-  /** On the meters to secure. */
-  public static List<String> advice(AttackFindings findings) {
-    return new CurveSummary(findings).lines();
-  }
-
   private static String describeAttack(AttackFindings findings, List<Period> attacked) {
     long controlled =
         attacked.stream()

@@ -34,8 +34,7 @@ public final class AttackTables {
     for (AttackFindings.Period period : findings.periods()) {
       for (Detection found : period.detections()) {
         table
-            .row()
-            .put("period", period.index() + 1)
+            .rowIn(period.index())
             .put("readings", found.set().label())
             .put("load moved (MW)", found.set() == Readings.HONEST ? 0.0 : period.attack().moved())
             .put("chi-square", found.chiSquare())
@@ -78,8 +77,7 @@ public final class AttackTables {
       double[] changes = period.attack().changes();
       for (int meter = 0; meter < meters.count(); meter++) {
         table
-            .row()
-            .put("period", period.index() + 1)
+            .rowIn(period.index())
             .put("meter", meters.place(meter))
             .put("kind", meters.kind(meter))
             .put("noise (MW)", sets.get(0).deviations()[meter])
@@ -119,8 +117,7 @@ public final class AttackTables {
       for (int index = 0; index < findings.system().branches().size(); index++) {
         Branch branch = findings.system().branches().get(index);
         table
-            .row()
-            .put("period", period.index() + 1)
+            .rowIn(period.index())
             .put("from", buses.get(branch.from()).number())
             .put("to", buses.get(branch.to()).number())
             .put("believed power (MW)", cell(period.believed(), AcFlow::power, index))
@@ -139,8 +136,7 @@ public final class AttackTables {
     for (AttackFindings.Period period : findings.periods()) {
       for (int bus = 0; bus < findings.system().buses().size(); bus++) {
         table
-            .row()
-            .put("period", period.index() + 1)
+            .rowIn(period.index())
             .put("bus", findings.system().busNumber(bus))
             .put("believed voltage (p.u.)", cell(period.believed(), AcFlow::voltages, bus))
             .put("true voltage (p.u.)", cell(period.actual(), AcFlow::voltages, bus));

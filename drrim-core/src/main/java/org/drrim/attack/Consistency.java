@@ -21,12 +21,13 @@ import org.drrim.math.SparsePattern;
 import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Forest;
+import org.drrim.text.Lists;
 
 /**
  * Kirchhoff's laws on the meters' readings, Cz = c: one for each bus, then one for each branch that
  * closes a loop. C is kept by columns, one for each meter.
  */
-final class Consistency {
+public final class Consistency {
   private final EnergySystem system;
   private final int buses;
   private final int[][] rows;
@@ -75,8 +76,7 @@ final class Consistency {
    */
   private List<Map<Integer, Integer>> loops() {
     Forest forest = Forest.ofPower(system);
-    List<List<Integer>> branchesAt =
-        IntStream.range(0, buses).<List<Integer>>mapToObj(bus -> new ArrayList<>()).toList();
+    List<List<Integer>> branchesAt = Lists.empty(buses);
     Set<Integer> spanning =
         IntStream.range(0, buses)
             .map(forest::parentEdge)
@@ -145,7 +145,7 @@ final class Consistency {
    * The laws on changes that load shifts make, each by meter. Reference buses supply what is
    * missing and hold their angles, so they count as one bus.
    */
-  List<Map<Integer, Double>> ofChanges() {
+  public List<Map<Integer, Double>> ofChanges() {
     int[] lawOf = IntStream.range(0, count()).toArray();
     Forest forest = Forest.ofPower(system);
     Map<Integer, Map<Integer, Double>> laws = new TreeMap<>();

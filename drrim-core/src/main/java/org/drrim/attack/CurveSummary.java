@@ -11,17 +11,17 @@ import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
 /** The meters to secure, in sentences. */
-record CurveSummary(AttackFindings findings, SecuringCurve curve) {
+public record CurveSummary(AttackFindings findings, SecuringCurve curve) {
   private static final int LONGEST_LIST = 12;
 
   /** As a share of a figure. */
   private static final double NOTICEABLE = 1e-3;
 
-  CurveSummary(AttackFindings findings) {
+  public CurveSummary(AttackFindings findings) {
     this(findings, findings.ranking().curve());
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     if (curve.withAll().size() < 2) {
       return List.of();
     }

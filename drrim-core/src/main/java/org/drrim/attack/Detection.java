@@ -87,8 +87,8 @@ public record Detection(
   }
 
   private static double[] noisy(double[] exact, double[] deviations, Random random) {
-    double[] readings = new double[exact.length];
-    Arrays.setAll(readings, meter -> deviations[meter] * random.nextGaussian());
+    double[] readings =
+        Vectors.of(exact.length, meter -> deviations[meter] * random.nextGaussian());
     Vectors.addTo(readings, 1, exact);
     return readings;
   }

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.CostliestSearch;
+import org.drrim.analysis.HeldPlan;
 import org.drrim.analysis.HiddenState;
 import org.drrim.analysis.TrueExtreme;
 import org.drrim.math.Vectors;
@@ -22,24 +22,18 @@ import org.drrim.solve.recourse.Piece;
 import org.drrim.solve.recourse.RealTime;
 import org.drrim.solve.recourse.Restriction;
 import org.drrim.solve.search.LocalSearch;
+import org.drrim.text.Lists;
 import org.drrim.uncertainty.Support;
 
 /**
  * Estimates what securing each meter alone takes off the costliest day, with the schedule held. It
  * needs a few small LPs for each meter and period, where a solve needs thousands.
  */
-final class MeterScreen {
+record MeterScreen(RealTime realTime, List<Piece> pieces) {
   /** Relative to a cost in the solver's money, and to 1. */
   private static final double SAME_COST = 1e-7;
 
   private record Peak(double[] outcome, double value) {}
-
-  private final RealTime realTime;
-  private final List<Piece> pieces = new ArrayList<>();
-
-  private MeterScreen(RealTime realTime) {
-    this.realTime = realTime;
-  }
 
   /**
    * For each load, in the order of the uncertain coordinates.
@@ -126,18 +120,19 @@ final class MeterScreen {
   }
 
   private static Savings savingsIn(Trial trial, int period, Monitor monitor) {
-    RealTime realTime = new RealTime(trial.model(), period, monitor);
-    realTime.setSchedule(trial.findings().plan().schedule()[period]);
+    RealTime realTime =
+        HeldPlan.realTime(
+            trial.model(), period, trial.findings().plan().schedule()[period], monitor);
     List<double[]> hard = Arrays.asList(trial.findings().plan().hardOutcomes().get(period));
     CostliestOutcome costliest = CostliestSearch.of(trial.model(), realTime, hard);
 
-    MeterScreen screen = new MeterScreen(realTime);
+    MeterScreen screen = new MeterScreen(realTime, new ArrayList<>());
     Support whole = trial.model().uncertainty().support(period);
-    for (double[] outcome : Stream.concat(Stream.of(costliest.outcome()), hard.stream()).toList()) {
+    for (double[] outcome : Lists.concat(List.of(costliest.outcome()), hard)) {
       realTime.solve(outcome);
       screen.pieces.add(realTime.piece());
     }
-    IntStream.range(0, whole.loads()).forEach(load -> screen.searchWithin(without(whole, load)));
+    IntStream.range(0, whole.loads()).forEach(load -> screen.searchWithin(whole.without(load)));
     double money = trial.model().scales().money();
     double tie =
         trial.model().gap()
@@ -149,8 +144,7 @@ final class MeterScreen {
         trial.model().settings().preventHidden()
             ? screen.inMargins(costliest.outcome(), cost, whole)
             : new double[direct.length];
-    double[] promise = direct.clone();
-    Vectors.addTo(promise, 1, inMargins);
+    double[] promise = Vectors.plus(direct, 1, inMargins);
     // A piece may hold a penalty, but no meter saves more than real time costs.
     double[] unshifted = costliest.outcome().clone();
     Arrays.fill(unshifted, 0, whole.loads(), 0);
@@ -176,7 +170,7 @@ final class MeterScreen {
     // All are judged on the same pieces, so no saving is negative and the order does not matter.
     double[] savings = new double[whole.loads()];
     for (int load = 0; load < savings.length; load++) {
-      Support narrower = without(whole, load);
+      Support narrower = whole.without(load);
       double floor = peak(lower, narrower).value();
       for (int at = 0; at < heights.length; at++) {
         if (heights[at] >= leastTied) {
@@ -190,14 +184,6 @@ final class MeterScreen {
 
   private static double height(Piece piece, Support support) {
     return peak(List.of(piece), support).value();
-  }
-
-  private static Support without(Support support, int load) {
-    double[] lower = support.lower().clone();
-    double[] upper = support.upper().clone();
-    lower[load] = 0;
-    upper[load] = 0;
-    return new Support(support.loads(), lower, upper);
   }
 
   private void searchWithin(Support support) {

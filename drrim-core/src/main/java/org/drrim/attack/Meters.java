@@ -1,8 +1,6 @@
 package org.drrim.attack;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 import org.drrim.powerflow.DcNetwork;
@@ -10,39 +8,19 @@ import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
 
 /** The active power meters: one on each bus's net injection, then one on each branch's flow. */
-public final class Meters {
+public record Meters(EnergySystem system, DcNetwork network, Consistency laws, int perBranch) {
   /** A reading near zero is as noisy as one of this share of the mean injection. */
   private static final double SMALLEST_RANGE = 0.1;
 
   private static final double ONE_KILOWATT = 0.001;
 
-  private final EnergySystem system;
-  private final DcNetwork network;
-  private final Consistency laws;
-  private final int perBranch;
-
   /** The estimator reads each flow once, but an attacker must control all of a branch's meters. */
   public Meters(EnergySystem system, int perBranch) {
-    this.perBranch = perBranch;
-    this.system = system;
-    network = new DcNetwork(system);
-    laws = new Consistency(system);
-  }
-
-  public EnergySystem system() {
-    return system;
-  }
-
-  Consistency laws() {
-    return laws;
+    this(system, new DcNetwork(system), new Consistency(system), perBranch);
   }
 
   public int count() {
     return buses() + system.branches().size();
-  }
-
-  public int perBranch() {
-    return perBranch;
   }
 
   /** How many meters there are to control. */
@@ -55,11 +33,6 @@ public final class Meters {
     return IntStream.range(0, changes.length)
         .map(meter -> changes[meter] == 0 ? 0 : meter < buses() ? 1 : perBranch)
         .sum();
-  }
-
-  /** Sums of the changes of readings, by meter, that are 0 under an attack that the tests pass. */
-  public List<Map<Integer, Double>> lawsOfChanges() {
-    return laws.ofChanges();
   }
 
   /** How each branch's flow changes where a bus seems to draw 1 MW more from its reference. */
@@ -91,10 +64,7 @@ public final class Meters {
   /** Hx (2): what the meters show under these injections, without noise and without losses. */
   double[] readings(double[] injections) {
     double[] flows =
-        network.flows(
-            IntStream.range(0, buses())
-                .mapToDouble(bus -> injections[bus] - system.buses().get(bus).gs())
-                .toArray());
+        network.flows(Vectors.of(buses(), bus -> injections[bus] - system.buses().get(bus).gs()));
     double[] readings = new double[count()];
     for (int index = 0; index < flows.length; index++) {
       Branch branch = system.branches().get(index);

@@ -91,7 +91,7 @@ public record CarrierNode(
   /** Its demand, its shedding and its balance. It follows all that supplies it. */
   private record Model(CarrierNode node, int index, DemandError error) implements Device {
     @Override
-    public String key() {
+    public String id() {
       return node.id();
     }
 
@@ -112,11 +112,7 @@ public record CarrierNode(
       if (demand > 0) {
         double price =
             node.shedCost() == null ? settings.shedCost() : node.shedCost().at(stage.period());
-        stage.supply(
-            Terminal.NODE,
-            index,
-            Supply.SHED,
-            shedding().write(stage, element, demand, node.shedMax(), price));
+        shedding().supply(stage, element, demand, node.shedMax(), price);
       }
       stage.constrain(stage.supplied(Terminal.NODE, index), met);
     }

@@ -88,8 +88,7 @@ public record Converter(String id, List<Flow> flows, Dispatchable unit, Origin o
       }
     }
     if (flows.isEmpty()) {
-      row.reading()
-          .problems()
+      row.problems()
           .error(
               row.row().place(),
               "converter %s is joined to nothing; name a terminal, such as bus:5, in column from or to"

@@ -41,7 +41,7 @@ public record DemandError(Uncertainty uncertainty, int coordinate) implements De
   }
 
   @Override
-  public String key() {
+  public String id() {
     return uncertainty.seriesOf(coordinate);
   }
 
@@ -55,7 +55,7 @@ public record DemandError(Uncertainty uncertainty, int coordinate) implements De
     rows.add(
         "worst-demands",
         "series, forecast (MW), error (MW)",
-        key(),
+        id(),
         uncertainty.seriesDemand(coordinate, rows.period()),
         rows.worst(ERROR, coordinate));
   }

@@ -20,7 +20,7 @@ public interface Device extends Component {
    * Devices of one type are written in the order of these, so the order of rows changes nothing.
    * Only the sole device of its type may go without one.
    */
-  default String key() {
+  default String id() {
     return "";
   }
 

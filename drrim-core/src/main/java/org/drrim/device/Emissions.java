@@ -3,10 +3,8 @@ package org.drrim.device;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.drrim.program.Dispatch;
-import org.drrim.program.Expression;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
-import org.drrim.program.Stage;
 import org.drrim.system.EnergySystem;
 
 /** What units emit, in tonnes an hour. Each unit adds its own, in both stages. */
@@ -18,16 +16,6 @@ public final class Emissions {
   static final Quantity OF_IMPORT = new Quantity("emissions of an import");
 
   private Emissions() {}
-
-  /** For an output that is never below 0. */
-  public static void add(Stage stage, double rate, Expression output) {
-    stage.reportMore(PLAIN, 0, output.times(rate));
-  }
-
-  /** For a generator whose output may be below 0. Its rate must not be. */
-  public static void addOfImport(Stage stage, int generator, double rate, Expression output) {
-    stage.report(OF_IMPORT, generator, output.times(rate));
-  }
 
   /** The tonnes an hour of a dispatch. */
   public static double of(EnergySystem system, Dispatch dispatch) {

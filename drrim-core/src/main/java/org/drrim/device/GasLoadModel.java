@@ -22,7 +22,7 @@ public record GasLoadModel(GasNode node, int index, DemandError error) implement
                   node, index, DemandError.of(uncertainty, node.profile(), node.demand())));
 
   @Override
-  public String key() {
+  public String id() {
     return node.id();
   }
 
@@ -48,11 +48,7 @@ public record GasLoadModel(GasNode node, int index, DemandError error) implement
           node.shedCost() == null
               ? settings.shedCost() * settings.heatingValue()
               : node.shedCost().at(stage.period());
-      stage.supply(
-          Terminal.GAS_NODE,
-          index,
-          Supply.SHED,
-          shedding().write(stage, element, demand, node.shedMax(), price));
+      shedding().supply(stage, element, demand, node.shedMax(), price);
     }
   }
 

@@ -161,7 +161,7 @@ public record Hub(
           "gas_price", "is not used, since the hub has a gas_node, whose sources set the price");
       return hub.reference("gas_node", TableKind.GAS_NODE);
     }
-    Profiles profiles = hub.reading().profiles();
+    Profiles profiles = hub.profiles();
     List<GasSource> sources = hub.reading().all(GasSource.TABLE);
     Series perMwh = hub.requiredPrice("gas_price");
     Series cost = profiles.each(period -> perMwh.at(period) * profiles.heatingValue());
@@ -186,7 +186,7 @@ public record Hub(
   private record Model(Hub hub, int index, DemandError powerError, DemandError heatError)
       implements Device {
     @Override
-    public String key() {
+    public String id() {
       return hub.id();
     }
 

@@ -32,7 +32,7 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
                   DemandError.of(uncertainty, bus.profile(), bus.pd())));
 
   @Override
-  public String key() {
+  public String id() {
     return Integer.toString(bus.number());
   }
 
@@ -75,8 +75,7 @@ public record LoadModel(Bus bus, int index, int coordinate, DemandError error) i
     stage.report(Quantity.DEMAND, index, Expression.constant(demand));
     if (coordinate >= 0 && demand > 0) {
 
-      Expression shed = shedding().write(stage, element, demand, bus.shedMax(), shedPrice(stage));
-      stage.supply(Terminal.BUS, index, Supply.SHED, shed);
+      Expression shed = shedding().supply(stage, element, demand, bus.shedMax(), shedPrice(stage));
       power =
           power
               .plus(stage.report(SHIFT, index, stage.outcome(coordinate)))

@@ -55,11 +55,6 @@ public record PowerToGas(
   }
 
   @Override
-  public String key() {
-    return id;
-  }
-
-  @Override
   public boolean isOut(Contingency contingency) {
     return contingency.takesOut("power_to_gas", id) || contingency.isDead(bus);
   }

@@ -54,7 +54,7 @@ public record RenewableModel(Renewable plant, int index, int coordinate, double 
     int bus = row.bus();
     double capacity = row.required("capacity", Range.NOT_NEGATIVE);
     Series forecast = row.forecast(capacity);
-    boolean shares = row.has("profile") && !row.reading().profiles().isPower(forecast);
+    boolean shares = row.has("profile") && !row.profiles().isPower(forecast);
     return new Renewable(
         row.id(),
         bus,
@@ -67,7 +67,7 @@ public record RenewableModel(Renewable plant, int index, int coordinate, double 
   }
 
   @Override
-  public String key() {
+  public String id() {
     return plant.id();
   }
 

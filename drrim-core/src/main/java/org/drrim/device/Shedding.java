@@ -10,6 +10,7 @@ import org.drrim.program.Expression;
 import org.drrim.program.OperatingLimit;
 import org.drrim.program.Quantity;
 import org.drrim.program.Stage;
+import org.drrim.program.Supply;
 import org.drrim.program.Terminal;
 import org.drrim.program.Unit;
 
@@ -52,6 +53,13 @@ record Shedding(Quantity quantity, Terminal terminal, int index, String carrier)
               .as(OperatingLimit.Kind.NATURE));
     }
     return stage.report(quantity, index, planned.plus(shed));
+  }
+
+  /** Lets a demand be shed, as a part of its terminal's balance. */
+  Expression supply(Stage stage, Element element, double demand, double share, double price) {
+    Expression shed = write(stage, element, demand, share, price);
+    stage.supply(terminal, index, Supply.SHED, shed);
+    return shed;
   }
 
   Control control(String element) {

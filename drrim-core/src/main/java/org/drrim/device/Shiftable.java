@@ -113,7 +113,7 @@ public record Shiftable(
   /** It comes before the demands, whose shedding it limits. */
   private record Model(Shiftable load, int index, Demand demand, int periods) implements Device {
     @Override
-    public String key() {
+    public String id() {
       return load.id();
     }
 

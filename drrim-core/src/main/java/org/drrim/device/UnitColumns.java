@@ -26,7 +26,7 @@ public final class UnitColumns {
     if (min.isConstant() && max.isConstant()) {
       row.checkOrder(kind.minColumn(), min.at(0), kind.maxColumn(), max.at(0));
     }
-    Profiles profiles = row.reading().profiles();
+    Profiles profiles = row.profiles();
     return row.reserve(
         Math.max(0, profiles.each(period -> max.at(period) - min.at(period)).highest()));
   }

@@ -12,7 +12,7 @@ public interface UnitDevice extends Device {
   UnitModel model();
 
   @Override
-  default String key() {
+  default String id() {
     return model().id();
   }
 

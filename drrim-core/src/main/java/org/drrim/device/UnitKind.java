@@ -13,9 +13,9 @@ public enum UnitKind {
   CONVERTER("converter", "Converters", Decision.Account.CONVERTERS),
   GAS_SOURCE("gas source", "Sources", Decision.Account.GAS);
 
-  private final String noun;
+  final String noun;
   private final String part;
-  private final Decision.Account account;
+  final Decision.Account account;
 
   UnitKind(String noun, String part, Decision.Account account) {
     this.noun = noun;
@@ -44,14 +44,6 @@ public enum UnitKind {
   /** The column of a balance that it counts in. */
   public String part() {
     return part;
-  }
-
-  String noun() {
-    return noun;
-  }
-
-  Decision.Account account() {
-    return account;
   }
 
   boolean isOfGen() {

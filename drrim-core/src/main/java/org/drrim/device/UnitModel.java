@@ -28,7 +28,7 @@ public record UnitModel(
     UnitKind kind, String id, int index, Dispatchable unit, Origin origin, Settings settings) {
 
   public Element element() {
-    return Element.device(kind.noun() + " " + id, origin);
+    return Element.device(kind.noun + " " + id, origin);
   }
 
   public boolean isCommitted() {
@@ -59,7 +59,7 @@ public record UnitModel(
     boolean committed = isCommitted();
     Expression on =
         committed
-            ? commitment().write(stage, kind.account(), unit.cost().cost(period, min))
+            ? commitment().write(stage, kind.account, unit.cost().cost(period, min))
             : stage.report(kind.on(), index, Expression.constant(1));
     String word = kind.outputWord();
     OperatingLimit least =
@@ -82,10 +82,11 @@ public record UnitModel(
         !stage.isDayAhead()
             ? change(stage, on, least, most)
             : committed ? scheduleWhileOn(stage, on, least, most) : schedule(stage, least, most);
+    Expression emitted = output.times(unit.emissions().at(period));
     if (min < 0) {
-      Emissions.addOfImport(stage, index, unit.emissions().at(period), output);
+      stage.report(Emissions.OF_IMPORT, index, emitted);
     } else {
-      Emissions.add(stage, unit.emissions().at(period), output);
+      stage.reportMore(Emissions.PLAIN, 0, emitted);
     }
     return stage.report(kind.output(), index, output);
   }
@@ -125,8 +126,8 @@ public record UnitModel(
 
   private Stage.Draft priced(Stage stage, Stage.Draft draft, CostCurve cost) {
     return kind.isOfGen()
-        ? draft.costing(kind.account(), cost)
-        : draft.costing(kind.account(), cost.marginalCost(stage.period(), 0));
+        ? draft.costing(kind.account, cost)
+        : draft.costing(kind.account, cost.marginalCost(stage.period(), 0));
   }
 
   private Supply.Held hold(Stage stage, double range) {

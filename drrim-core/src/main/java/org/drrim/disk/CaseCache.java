@@ -114,7 +114,7 @@ public record CaseCache(Path folder, String dataDigest) {
         new String(JsonFormat.compact(studyCase.solvedWith()), StandardCharsets.UTF_8)
             + studyCase.settings().settle();
     String solver = Tool.solverVersion(String.valueOf(studyCase.written().get("solver")));
-    return Digests.of(String.join("\n", Tool.fingerprint(), solver, dataDigest, settings));
+    return Digests.of(String.join("\n", Tool.FINGERPRINT, solver, dataDigest, settings));
   }
 
   private Path file(String key) {

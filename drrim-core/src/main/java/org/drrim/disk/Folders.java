@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -48,6 +49,10 @@ public final class Folders {
     } catch (IOException e) {
       throw cannot("read", file, e);
     }
+  }
+
+  public static String readText(Path file) {
+    return new String(read(file), StandardCharsets.UTF_8);
   }
 
   /** Lists the files below a folder, by their paths from it with forward slashes. */

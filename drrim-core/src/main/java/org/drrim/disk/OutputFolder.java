@@ -27,7 +27,7 @@ public record OutputFolder(Path path) {
       // Uploads and copies often drop hidden files. A result.json without a report is a baseline.
       return Files.isRegularFile(path.resolve(ReportPage.FILE)) ? ResultFiles.in(path) : List.of();
     }
-    String names = new String(Folders.read(manifest), StandardCharsets.UTF_8);
+    String names = Folders.readText(manifest);
     return names.lines().filter(Folders::staysInside).toList();
   }
 

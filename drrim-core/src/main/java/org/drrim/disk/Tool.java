@@ -18,7 +18,9 @@ import org.drrim.lp.HighsLibrary;
 /** The versions of DR-RIM and its solvers. */
 public final class Tool {
   private static final String VERSION = versionIn("META-INF/org.drrim/version.properties");
-  private static final String FINGERPRINT = VERSION + " " + snapshotDigest();
+
+  /** Changes whenever the code does: two builds of a snapshot share a version, but not this. */
+  static final String FINGERPRINT = VERSION + " " + snapshotDigest();
 
   private Tool() {}
 
@@ -34,11 +36,6 @@ public final class Tool {
     String artifact =
         solver.equals("glop") ? "com.google.ortools/ortools-java" : "org.ojalgo/ojalgo";
     return versionIn("META-INF/maven/" + artifact + "/pom.properties");
-  }
-
-  /** Changes whenever the code does: two builds of a snapshot share a version, but not this. */
-  static String fingerprint() {
-    return FINGERPRINT;
   }
 
   private static String versionIn(String resource) {

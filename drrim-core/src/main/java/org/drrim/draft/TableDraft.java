@@ -38,6 +38,11 @@ public final class TableDraft {
     return this;
   }
 
+  /** Starts a row with the number of a period, which is its index plus 1. */
+  public TableDraft rowIn(int period) {
+    return row().put("period", period + 1);
+  }
+
   /** The first row gives the table its columns. */
   public TableDraft put(String header, Object cell) {
     if (rows.size() == 1) {

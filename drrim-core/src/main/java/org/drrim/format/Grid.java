@@ -30,8 +30,8 @@ record Grid(String name, int rows, IntFunction<List<Object>> row) {
 
   static List<Grid> allOf(Tables tables) {
     List<Grid> grids = new ArrayList<>();
-    for (TableKind kind : tables.schema().kinds()) {
-      Table table = tables.get(kind);
+    for (Table table : tables.all()) {
+      TableKind kind = table.kind();
       if (kind == TableKind.GENCOST && !table.rows().isEmpty()) {
         grids.add(ofCosts(table, tables.get(TableKind.GEN)));
       } else if (table.sheets().stream().anyMatch(sheet -> sheet.isStamped() && sheet.rows() > 0)) {

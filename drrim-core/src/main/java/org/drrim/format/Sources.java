@@ -34,6 +34,7 @@ import org.drrim.table.PerUnit;
 import org.drrim.table.Problems;
 import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
+import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 import org.drrim.table.Units;
@@ -175,9 +176,8 @@ public final class Sources {
    */
   public Tables finish(List<Input> everyInput) {
     Merger merger = new Merger(schema, problems);
-    Runnable spoil = () -> schema.kinds().forEach(kind -> merger.tables().get(kind).markBroken());
     if (unreadable) {
-      spoil.run();
+      merger.tables().all().forEach(Table::markBroken);
     }
     List<Sheet> all = read.stream().flatMap(List::stream).toList();
     read.forEach(sheets -> merger.addSource(TypedLoads.resolve(sheets, all, problems)));
@@ -197,7 +197,7 @@ public final class Sources {
           file -> everyInput.stream().anyMatch(input -> input.path().equals(file)), problems);
     } else if (!passedOver.isEmpty()) {
       passedOver.keySet().forEach(key -> problems.error(key, PASSED_OVER));
-      spoil.run();
+      merger.tables().all().forEach(Table::markBroken);
     }
     return merger.tables();
   }
@@ -278,7 +278,7 @@ public final class Sources {
     // A network in a folder beside the study file may be another study's.
     boolean foreign = folder.matches("(.*/)?(\\.\\.)?") && holdsBuses(entry.path());
     if (Files.isDirectory(entry.path()) && !foreign) {
-      subfolders.search(entry.key(), entry.path());
+      subfolders.search(entry.key(), entry.path(), 1);
     }
     if (entry.endsIn(WHOLE_FILES) || isPandapower(entry) || holdsBuses(entry.path())) {
       passedOver.put(entry.key(), entry.path());

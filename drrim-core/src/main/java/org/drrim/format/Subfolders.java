@@ -27,11 +27,6 @@ final class Subfolders {
     this.isData = isData;
   }
 
-  /** Searches a folder that lies in one that the study names, and those beneath it. */
-  void search(String key, Path folder) {
-    search(key, folder, 1);
-  }
-
   void warnOfUnread(Predicate<Path> isRead, Problems problems) {
     filesByFolder.forEach(
         (key, files) -> {
@@ -45,7 +40,8 @@ final class Subfolders {
         });
   }
 
-  private void search(String key, Path folder, int depth) {
+  /** Searches a folder that lies in one that the study names, and those beneath it. */
+  void search(String key, Path folder, int depth) {
     List<Path> entries;
     try (Stream<Path> listing = Files.list(folder)) {
       entries = listing.filter(path -> !name(path).matches("(\\.|~\\$).*")).sorted().toList();

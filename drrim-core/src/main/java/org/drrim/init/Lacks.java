@@ -55,9 +55,7 @@ public final class Lacks {
     lacks.fillBases();
     lacks.fillGenerators(lacks.fillBuses());
     lacks.cutProfiles();
-    if (!lacks.questions.isEmpty()) {
-      throw new InputException(lacks.questions);
-    }
+    InputException.throwIfAny(lacks.questions);
     return given.keySet().stream()
         .filter(value -> value != StartValue.HEADROOM && !lacks.used.contains(value))
         .map(value -> value.property() + " is not used, since the data have their own")
@@ -153,8 +151,8 @@ public final class Lacks {
   private List<Double> fillBuses() {
     List<Double> references =
         rows(TableKind.BUS).stream()
-            .filter(row -> number(row, "type") == 3)
-            .map(row -> number(row, "bus_i"))
+            .filter(row -> row.number("type") == 3)
+            .map(row -> row.number("bus_i"))
             .toList();
     boolean implied =
         tables.get(TableKind.BUS).sheets().stream()
@@ -172,7 +170,7 @@ public final class Lacks {
       boolean chosen = given.containsKey(StartValue.SUPPLY_BUS);
       double supply =
           chosen ? take(StartValue.SUPPLY_BUS) : references.isEmpty() ? 0 : references.get(0);
-      if (chosen && rows(TableKind.BUS).stream().noneMatch(row -> number(row, "bus_i") == supply)) {
+      if (chosen && rows(TableKind.BUS).stream().noneMatch(row -> row.number("bus_i") == supply)) {
         questions.add(
             StartValue.SUPPLY_BUS.property()
                 + ": "
@@ -189,8 +187,8 @@ public final class Lacks {
       buses.add(supply, 3, note);
     }
     for (Row row : rows(TableKind.BUS)) {
-      if (row.firstSheet().is(Trait.IMPLIED) && !references.contains(number(row, "bus_i"))) {
-        buses.add(number(row, "bus_i"), 1, "made up: no load since only the lines name this bus");
+      if (row.firstSheet().is(Trait.IMPLIED) && !references.contains(row.number("bus_i"))) {
+        buses.add(row.number("bus_i"), 1, "made up: no load since only the lines name this bus");
       }
     }
     scaffold.assume(
@@ -216,19 +214,19 @@ public final class Lacks {
     CsvDraft units = new CsvDraft("id,bus,Pmax,Vg,c1,note");
     String note = StartValue.PRICE.origin(given);
     for (Row row : own) {
-      boolean supply = references.contains(number(row, "bus"));
+      boolean supply = references.contains(row.number("bus"));
       if (!priced.contains(row.key())
           && (supply || priced.isEmpty())
-          && number(row, "Pmin") != number(row, "Pmax")) {
+          && row.number("Pmin") != row.number("Pmax")) {
         units.add(row.key(), "", "", "", take(StartValue.PRICE), note);
       }
     }
     for (double bus : references) {
-      if (own.stream().noneMatch(row -> number(row, "bus") == bus)) {
+      if (own.stream().noneMatch(row -> row.number("bus") == bus)) {
         double voltage =
             rows(TableKind.GEN).stream()
-                .filter(row -> number(row, "bus") == bus)
-                .mapToDouble(row -> number(row, "Vg"))
+                .filter(row -> row.number("bus") == bus)
+                .mapToDouble(row -> row.number("Vg"))
                 .findFirst()
                 .orElse(1);
         units.add(
@@ -256,10 +254,5 @@ public final class Lacks {
       scaffold.addSetting("periodHours: 1", "finer rows of the profiles are averaged");
       scaffold.addSetting("periods: 24", "their first day; choose another with start");
     }
-  }
-
-  private static double number(Row row, String column) {
-    Cell cell = row.cell(column);
-    return cell == null ? Double.NaN : cell.number();
   }
 }

@@ -26,9 +26,7 @@ public record ProjectFolder(Path path) {
                     path.resolve(name)
                         + " exists already, and drrim:init overwrites nothing; run it in an empty folder, or name a new one with \"-Ddrrim.directory=NAME\"")
             .toList();
-    if (!present.isEmpty()) {
-      throw new InputException(present);
-    }
+    InputException.throwIfAny(present);
   }
 
   /**

@@ -24,18 +24,14 @@ public final class ProjectTexts {
 
   private ProjectTexts() {}
 
-  /** The POM of a project that reproduces another's results. */
-  public static byte[] sharedPom(String name) {
-    return pom(name, "");
-  }
-
   /** The files beside such a project's POM. */
   public static Map<String, byte[]> sharedExtras(String name) {
     return extras(text("shared.md", Map.of("name", name)));
   }
 
   /** A project with rules checks them. */
-  static byte[] pom(String name, String rules) {
+  /** A project that reproduces another's results has no rules. */
+  public static byte[] pom(String name, String rules) {
     String check = rules.isEmpty() ? "" : " ".repeat(14) + "<goal>check</goal>\n";
     return text(
             POM, Map.of("name", name, "version", Tool.version(), "rules", rules, "check", check))

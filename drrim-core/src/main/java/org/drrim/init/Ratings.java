@@ -1,7 +1,7 @@
 package org.drrim.init;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.drrim.math.Vectors;
 import org.drrim.powerflow.AcFlow;
 import org.drrim.powerflow.AcPowerFlow;
 import org.drrim.system.Branch;
@@ -29,13 +29,12 @@ public final class Ratings {
       return false;
     }
     double[] flows =
-        IntStream.range(0, system.branches().size())
-            .mapToDouble(
-                index ->
-                    Math.sqrt(
-                        flow.power()[index] * flow.power()[index]
-                            + flow.reactive()[index] * flow.reactive()[index]))
-            .toArray();
+        Vectors.of(
+            system.branches().size(),
+            index ->
+                Math.sqrt(
+                    flow.power()[index] * flow.power()[index]
+                        + flow.reactive()[index] * flow.reactive()[index]));
     double least = LEAST_SHARE * Arrays.stream(flows).max().orElse(0);
     String note =
         "made up: " + Numbers.rounded(100 * headroom) + " % above the flow in the case as given";

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.drrim.math.Vectors;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.system.Branch;
@@ -34,13 +35,12 @@ public final class WeakLine {
   public static void propose(Scaffold scaffold, EnergySystem system, CaseResult plan) {
     double[] flows = peakFlows(system, plan);
     double[] loads =
-        IntStream.range(0, system.periods())
-            .mapToDouble(
-                period ->
-                    system.buses().stream()
-                        .mapToDouble(bus -> Math.max(0, bus.pd()) * bus.profile().at(period))
-                        .sum())
-            .toArray();
+        Vectors.of(
+            system.periods(),
+            period ->
+                system.buses().stream()
+                    .mapToDouble(bus -> Math.max(0, bus.pd()) * bus.profile().at(period))
+                    .sum());
     double wanted = SHARE_OF_LOAD * Arrays.stream(loads).max().orElse(0);
     int weak =
         IntStream.range(0, flows.length)

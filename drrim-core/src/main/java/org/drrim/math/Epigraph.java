@@ -79,9 +79,7 @@ public final class Epigraph {
       int bits = code;
       corners[code] =
           new Vertex(
-              IntStream.range(0, size)
-                  .mapToDouble(k -> (bits >> k & 1) == 0 ? lower[k] : upper[k])
-                  .toArray(),
+              Vectors.of(size, k -> (bits >> k & 1) == 0 ? lower[k] : upper[k]),
               code >> size == 0 ? floor : Double.POSITIVE_INFINITY,
               Double.POSITIVE_INFINITY,
               IntStream.rangeClosed(0, size)

@@ -38,25 +38,6 @@ public final class SparseLu {
     return x;
   }
 
-  /** The y of Aᵀ y = c. */
-  public double[] solveTransposed(double[] c) {
-    double[] work = new double[order.length];
-    for (int column = 0; column < work.length; column++) {
-      int diagonal = upper.col_idx[column + 1] - 1;
-      double sum = c[order[column]];
-      for (int at = upper.col_idx[column]; at < diagonal; at++) {
-        sum -= upper.nz_values[at] * work[upper.nz_rows[at]];
-      }
-      work[column] = sum / upper.nz_values[diagonal];
-    }
-    TriangularSolver_DSCC.solveTranL(lower, work);
-    double[] y = new double[work.length];
-    for (int rank = 0; rank < work.length; rank++) {
-      y[order[rank]] = work[pivotOfRank[rank]] * rowWeights[rank];
-    }
-    return y;
-  }
-
   /** The x of A x = b, for a b of any kind: the same two sweeps, term by term. */
   public <T> List<T> solve(List<T> b, Linear<T> algebra) {
     List<T> work = new ArrayList<>(b);

@@ -3,11 +3,19 @@ package org.drrim.math;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Arithmetic on dense vectors. */
 public final class Vectors {
   private Vectors() {}
+
+  /** The vector that has an entry for each place from 0 up to a length. */
+  public static double[] of(int length, IntToDoubleFunction entry) {
+    double[] vector = new double[length];
+    Arrays.setAll(vector, entry);
+    return vector;
+  }
 
   /** The dot product over the length of the first vector, in four sums that run side by side. */
   public static double dot(double[] first, double[] second) {
@@ -45,6 +53,13 @@ public final class Vectors {
     for (int i = 0; i < vector.length; i++) {
       target[i] += factor * vector[i];
     }
+  }
+
+  /** A copy of a vector, with a multiple of another added. */
+  public static double[] plus(double[] vector, double factor, double[] other) {
+    double[] sum = vector.clone();
+    addTo(sum, factor, other);
+    return sum;
   }
 
   /** The point that lies a share of the way from one vector to another. */

@@ -85,8 +85,7 @@ public final class Devices {
     return TYPES.stream()
         .<Device>flatMap(
             type ->
-                type.devices().apply(uncertainty).stream()
-                    .sorted(Comparator.comparing(Device::key)))
+                type.devices().apply(uncertainty).stream().sorted(Comparator.comparing(Device::id)))
         .toList();
   }
 }

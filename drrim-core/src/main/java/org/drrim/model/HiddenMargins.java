@@ -1,7 +1,6 @@
 package org.drrim.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.drrim.math.Vectors;
 import org.drrim.program.Constraint;
 import org.drrim.program.Dispatch;
@@ -13,19 +12,12 @@ import org.drrim.uncertainty.Support;
  * What false shifts can hide from the operator in one period. The loads draw what they really need,
  * so the true left side of a limit is the one seen, less slope · shift. The shifts' bounds are
  * symmetric, so the most that can be hidden is the largest slope · shift on the support.
+ *
+ * @param program of real time, with or without its margins
  */
-public final class HiddenMargins {
+public record HiddenMargins(Program program, Support support) {
   /** A margin below this share of its limit is round-off. */
   private static final double NO_MARGIN = 1e-12;
-
-  private final Program program;
-  private final Support support;
-
-  /** For a real-time program, with or without its margins. */
-  public HiddenMargins(Program program, Support support) {
-    this.program = program;
-    this.support = support;
-  }
 
   /** The program with a margin on each limit of the power network that a shift moves. */
   Program tightened() {
@@ -56,12 +48,8 @@ public final class HiddenMargins {
   public double[] reliefs(Expression quantity) {
     double[] slopes = slopes(quantity);
     double whole = most(support, slopes);
-    double[] none = new double[support.size()];
-    return IntStream.range(0, support.loads())
-        .mapToDouble(
-            load ->
-                Math.max(0, whole - most(support.holding(none, other -> other == load), slopes)))
-        .toArray();
+    return Vectors.of(
+        support.loads(), load -> Math.max(0, whole - most(support.without(load), slopes)));
   }
 
   /** How a quantity moves with each shift while no decision does. Other coordinates get 0. */

@@ -2,20 +2,14 @@ package org.drrim.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.drrim.math.Vectors;
 import org.drrim.network.Linearised;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the points about which a model's programs are linear, and writes the programs anew. */
-public final class OperatingPoints {
-  private final SystemModel model;
-  private final Linearised network;
-
-  OperatingPoints(SystemModel model, Linearised network) {
-    this.model = model;
-    this.network = network;
-  }
+public record OperatingPoints(SystemModel model, Linearised network) {
 
   /**
    * Makes a day-ahead program linear about a schedule. Its decisions keep their places.
@@ -69,9 +63,8 @@ public final class OperatingPoints {
   private double[] powerPrices(int period, double[] reducedCosts) {
     double unit =
         model.scales().money() / (model.scales().power() * model.settings().periodHours());
-    return IntStream.range(0, model.system().buses().size())
-        .mapToDouble(
-            bus -> unit * reducedCosts[model.dayAhead(period).slotOf(Quantity.EXTRA_DEMAND, bus)])
-        .toArray();
+    return Vectors.of(
+        model.system().buses().size(),
+        bus -> unit * reducedCosts[model.dayAhead(period).slotOf(Quantity.EXTRA_DEMAND, bus)]);
   }
 }

@@ -16,17 +16,11 @@ import org.drrim.system.EnergySystem;
 import org.drrim.uncertainty.Uncertainty;
 
 /** A look at a case's devices without its networks, in the user's units. */
-public final class Survey {
+public record Survey(Settings settings, List<Device> devices, int periods) {
   private static final int MOST_PERIODS_LOOKED_AT = 24;
 
-  private final Settings settings;
-  private final List<Device> devices;
-  private final int periods;
-
   public Survey(EnergySystem system, Settings settings) {
-    this.settings = settings;
-    devices = Devices.asWritten(new Uncertainty(system, settings));
-    periods = system.periods();
+    this(settings, Devices.asWritten(new Uncertainty(system, settings)), system.periods());
   }
 
   /** The devices' day-ahead decisions and supplies. */

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drrim.device.Device;
 import org.drrim.network.GasNetworkModel;
 import org.drrim.network.PowerModel;
@@ -26,6 +25,7 @@ import org.drrim.settings.Settings;
 import org.drrim.system.CutOff;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.GasPipe;
+import org.drrim.text.Lists;
 import org.drrim.uncertainty.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ public final class SystemModel {
     interner = new Interner();
     ties = new ArrayList<>();
     uncertainty = new Uncertainty(settings.network().modelled(system), settings, scales.power());
-    devices = Stream.concat(Devices.asWritten(uncertainty).stream(), further.stream()).toList();
+    devices = Lists.concat(Devices.asWritten(uncertainty), further);
     gas = new GasNetworkModel(system);
     power =
         given != null
@@ -96,10 +96,12 @@ public final class SystemModel {
       Uncertainty uncertainty,
       Contingency contingency,
       GasNetworkModel gas,
-      PowerModel power) {
+      PowerModel power,
+      Device... more) {
+    boolean rewrites = contingency.isOutage() || more.length > 0;
     scales = same.scales;
-    interner = contingency.isOutage() ? Interner.NONE : same.interner;
-    devices = same.devices;
+    interner = rewrites ? Interner.NONE : same.interner;
+    devices = Lists.concat(same.devices, List.of(more));
     further = same.further;
     dayAhead = same.dayAhead;
     ties = same.ties;
@@ -107,27 +109,12 @@ public final class SystemModel {
     this.contingency = contingency;
     this.gas = gas;
     this.power = power;
-    realTime = contingency.isOutage() ? new Program[periods()] : same.realTime;
-  }
-
-  private SystemModel(SystemModel same, Device last) {
-    scales = same.scales;
-    further = same.further;
-    dayAhead = same.dayAhead;
-    ties = same.ties;
-    uncertainty = same.uncertainty;
-    contingency = same.contingency;
-    gas = same.gas;
-    power = same.power;
-    // What it writes is its own, so that a model which is kept for long does not grow.
-    interner = Interner.NONE;
-    devices = Stream.concat(same.devices.stream(), Stream.of(last)).toList();
-    realTime = new Program[periods()];
+    realTime = rewrites ? new Program[periods()] : same.realTime;
   }
 
   /** The same day ahead, with one more device in real time. */
   public SystemModel withInRealTime(Device last) {
-    return new SystemModel(this, last);
+    return new SystemModel(this, uncertainty, contingency, gas, power, last);
   }
 
   /** The same programs, for a plan that only tries a radius out. */

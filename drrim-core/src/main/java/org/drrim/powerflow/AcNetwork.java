@@ -3,8 +3,8 @@ package org.drrim.powerflow;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.drrim.math.SparseLu;
+import org.drrim.math.Vectors;
 import org.drrim.system.Branch;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
@@ -54,9 +54,8 @@ public final class AcNetwork {
 
   /** Voltages to hold: Vg at each reference bus, and NaN at every other. */
   public double[] referenceVoltages() {
-    return IntStream.range(0, reference.length)
-        .mapToDouble(bus -> reference[bus] ? system.setPointOf(bus) : Double.NaN)
-        .toArray();
+    return Vectors.of(
+        reference.length, bus -> reference[bus] ? system.setPointOf(bus) : Double.NaN);
   }
 
   /** Those of MATPOWER's runpf: a bus of type 2 also holds the Vg of its last running generator. */
@@ -107,7 +106,7 @@ public final class AcNetwork {
     for (int row = 0; row < held.length; row++) {
       held[row] = reference[row / 2];
     }
-    double[] flat = IntStream.range(0, held.length).mapToDouble(row -> row % 2).toArray();
+    double[] flat = Vectors.of(held.length, row -> row % 2);
     return new AcState(
         system, admittances, matrix, held, unloaded(referenceVoltages()).orElse(flat));
   }
@@ -148,10 +147,9 @@ public final class AcNetwork {
         angle ->
             sizes.map(
                 size ->
-                    IntStream.range(0, 2 * holds.length)
-                        .mapToDouble(
-                            at -> at % 2 == 0 ? angle[at / 2] : StrictMath.exp(size[at / 2]))
-                        .toArray()));
+                    Vectors.of(
+                        2 * holds.length,
+                        at -> at % 2 == 0 ? angle[at / 2] : StrictMath.exp(size[at / 2]))));
   }
 
   private Optional<AcState> iterate(double[] start, double[] wanted, boolean[] held) {

@@ -3,27 +3,23 @@ package org.drrim.powerflow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.drrim.math.Complex;
+import org.drrim.math.Vectors;
 import org.drrim.settings.Network;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Generator;
 
 /** The power flows that results report. Each is empty where Newton's method does not converge. */
-public final class AcPowerFlow {
+public record AcPowerFlow(AcNetwork network, Network model) {
   private static final int MOST_PASSES = 200;
 
   /** A load that moves by less than this share of itself from one pass to the next has settled. */
   private static final double SETTLED = 1e-10;
 
-  private final AcNetwork network;
-  private final Network model;
-
   /** A model without voltages is checked as runpf would: buses of type 2 hold theirs. */
   public AcPowerFlow(EnergySystem system, Network model) {
-    network = new AcNetwork(system);
-    this.model = model;
+    this(new AcNetwork(system), model);
   }
 
   public Optional<AcFlow> of(Injections injections, int period) {
@@ -40,11 +36,9 @@ public final class AcPowerFlow {
         model.hasVoltages()
             ? network.referenceVoltages()
             : network.regulatedVoltages(injections.idle());
-    return IntStream.range(0, held.length)
-        .mapToDouble(
-            bus ->
-                Double.isNaN(injections.voltages()[bus]) ? held[bus] : injections.voltages()[bus])
-        .toArray();
+    return Vectors.of(
+        held.length,
+        bus -> Double.isNaN(injections.voltages()[bus]) ? held[bus] : injections.voltages()[bus]);
   }
 
   /** MATPOWER's runpf of the tables as they stand: their loads, and generators at Pg and Qg. */

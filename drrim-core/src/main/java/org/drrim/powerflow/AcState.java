@@ -124,9 +124,7 @@ public final class AcState {
    * has.
    */
   public AcState moved(double share, double[] change) {
-    double[] next = polar.clone();
-    Vectors.addTo(next, share, change);
-    return new AcState(system, admittances, matrix, held, next);
+    return new AcState(system, admittances, matrix, held, Vectors.plus(polar, share, change));
   }
 
   /** By how much some injections and reference voltages differ from this state's. */
@@ -162,7 +160,7 @@ public final class AcState {
     }
     int buses = polar.length / 2;
     return new AcFlow(
-        system.measurable(IntStream.range(0, buses).mapToDouble(this::magnitude).toArray()),
+        system.measurable(Vectors.of(buses, this::magnitude)),
         power,
         reactive,
         loading,

@@ -18,8 +18,6 @@ public record Injections(double[] power, double[] reactive, double[] voltages, L
 
   /** With so many MW more at each bus. */
   public Injections plus(double[] extra) {
-    double[] sum = power.clone();
-    Vectors.addTo(sum, 1, extra);
-    return new Injections(sum, reactive, voltages, idle);
+    return new Injections(Vectors.plus(power, 1, extra), reactive, voltages, idle);
   }
 }

@@ -9,7 +9,7 @@ import org.drrim.math.SparseLu;
  * The power flow to first order about a solved state: its factored Jacobian. Vectors over the state
  * are laid out as {@link Slope} says. Threads may share it.
  */
-public final class Linearisation {
+public record Linearisation(BusMatrix matrix, SparseLu jacobian, boolean[] held, double baseMva) {
   /**
    * Values by bus: of the injections, in MW and MVAr, and of the held voltages, in p.u. P does not
    * count at a reference bus, nor Q where the voltage is held, nor the voltage where it is not.
@@ -18,18 +18,6 @@ public final class Linearisation {
     public static Inputs zero(int buses) {
       return new Inputs(new double[buses], new double[buses], new double[buses]);
     }
-  }
-
-  private final BusMatrix matrix;
-  private final SparseLu jacobian;
-  private final boolean[] held;
-  private final double baseMva;
-
-  Linearisation(BusMatrix matrix, SparseLu jacobian, boolean[] held, double baseMva) {
-    this.matrix = matrix;
-    this.jacobian = jacobian;
-    this.held = held;
-    this.baseMva = baseMva;
   }
 
   /** The change of all angles and magnitudes that a change of the inputs brings. */
@@ -58,29 +46,5 @@ public final class Linearisation {
                         changes.get(row)))
             .toList(),
         algebra);
-  }
-
-  /** The gradient, by the inputs, of the function of the state that has these weights. */
-  public Inputs adjoint(double[] weights) {
-    double[] dual = jacobian.solveTransposed(weights);
-    Inputs gradient = Inputs.zero(held.length / 2);
-    for (int bus = 0; 2 * bus < dual.length; bus++) {
-      if (!held[2 * bus]) {
-        gradient.power()[bus] = dual[2 * bus] / baseMva;
-      }
-      if (held[2 * bus + 1]) {
-        gradient.voltage()[bus] = dual[2 * bus + 1] * matrix.heldWeight(bus);
-      } else {
-        gradient.reactive()[bus] = dual[2 * bus + 1] / baseMva;
-      }
-    }
-    return gradient;
-  }
-
-  /** The gradient of one quantity by the inputs. */
-  public Inputs adjoint(Slope slope) {
-    double[] weights = new double[held.length];
-    slope.addTo(weights, 1);
-    return adjoint(weights);
   }
 }

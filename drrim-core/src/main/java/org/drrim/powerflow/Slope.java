@@ -24,11 +24,4 @@ public record Slope(int[] places, double[] values) {
     }
     return sum;
   }
-
-  /** Adds a multiple of this to a vector over the whole state. */
-  public void addTo(double[] vector, double factor) {
-    for (int at = 0; at < places.length; at++) {
-      vector[places[at]] += factor * values[at];
-    }
-  }
 }

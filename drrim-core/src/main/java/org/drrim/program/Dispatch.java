@@ -78,8 +78,13 @@ public record Dispatch(Program program, double[] values) {
     return names;
   }
 
+  /** A copy of the inputs and the decisions. */
+  public double[] leaves() {
+    return Arrays.copyOf(values, program.leaves());
+  }
+
   public double get(Quantity quantity, int element) {
-    return program.read(quantity, element, values);
+    return program.readings.value(quantity, element, values);
   }
 
   /** The sum of a quantity over the first elements. */
@@ -104,6 +109,6 @@ public record Dispatch(Program program, double[] values) {
 
   /** A quantity of each of the first elements. */
   public double[] all(Quantity quantity, int elements) {
-    return program.read(quantity, values, elements);
+    return program.readings.values(quantity, values, elements);
   }
 }

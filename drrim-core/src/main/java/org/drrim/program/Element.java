@@ -29,15 +29,16 @@ public record Element(String name, Origin origin, Kind kind) {
         bound,
         unit,
         column,
-        bound == 0 && kind == Kind.DEVICE ? Kind.NATURE : kind);
+        bound == 0 && kind == Kind.DEVICE ? Kind.NATURE : kind,
+        false);
   }
 
   public OperatingLimit atMost(String quantity, double bound, Unit unit, String column) {
-    return new OperatingLimit(this, quantity, Sense.AT_MOST, bound, unit, column, kind);
+    return new OperatingLimit(this, quantity, Sense.AT_MOST, bound, unit, column, kind, false);
   }
 
   public OperatingLimit exactly(String quantity, double bound, Unit unit, String column) {
-    return new OperatingLimit(this, quantity, Sense.EXACTLY, bound, unit, column, kind);
+    return new OperatingLimit(this, quantity, Sense.EXACTLY, bound, unit, column, kind, false);
   }
 
   /** What is drawn from a network less what is fed into it is 0. */

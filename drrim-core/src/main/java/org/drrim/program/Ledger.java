@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be read from a stage, in the user's units. */
 final class Ledger {
-  int period;
 
   /** Makes a solver of the true equations, where the stage is a linear model of them. */
   @Nullable Supplier<Exact> exact;
@@ -29,5 +28,13 @@ final class Ledger {
   Expression get(Quantity quantity, int element) {
     List<Expression> byElement = byQuantity.getOrDefault(quantity, List.of());
     return element < byElement.size() ? byElement.get(element) : Expression.ZERO;
+  }
+
+  PackedLedger pack(int period, int leaves, int slots, Interner interner) {
+    Map<Quantity, PackedExpressions> packed = new HashMap<>();
+    byQuantity.forEach(
+        (quantity, byElement) ->
+            packed.put(quantity, new PackedExpressions(byElement, leaves, slots, interner)));
+    return new PackedLedger(period, exact, supplies, held, packed);
   }
 }

@@ -15,22 +15,22 @@ public record OperatingLimit(
     String column,
     Kind kind,
     boolean hasMargin) {
-  public OperatingLimit(
-      Element element,
-      String quantity,
-      Sense sense,
-      double bound,
-      Unit unit,
-      String column,
-      Kind kind) {
-    this(element, quantity, sense, bound, unit, column, kind, false);
-  }
 
   /** How the quantity must stand to the bound. */
   public enum Sense {
     AT_LEAST,
     AT_MOST,
-    EXACTLY
+    EXACTLY;
+
+    /** −1 for a floor, which turns it into a ceiling, and else 1. */
+    public int sign() {
+      return this == AT_LEAST ? -1 : 1;
+    }
+
+    /** As a table has a bound that is no equation. */
+    public String words() {
+      return this == AT_LEAST ? "at least" : "at most";
+    }
   }
 
   /** What a limit is to a user who looks for something to mend. */
@@ -99,7 +99,7 @@ public record OperatingLimit(
 
   /** Turns a breach in the model's terms into one in the limit's unit. */
   public double breach(double excess) {
-    double signed = sense == Sense.AT_LEAST ? -excess : excess;
+    double signed = sense.sign() * excess;
     return isSquared()
         ? Math.abs(Math.sqrt(Math.max(0, bound * bound + signed)) - bound)
         : Math.abs(excess);

@@ -1,29 +1,17 @@
 package org.drrim.program;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A finished stage's ledger. */
-final class PackedLedger {
-  final int period;
-  final @Nullable Supplier<Exact> exact;
-  final List<Supply> supplies;
-  final List<Supply.Held> held;
-  private final Map<Quantity, PackedExpressions> byQuantity = new HashMap<>();
-
-  PackedLedger(Ledger ledger, int leaves, int slots, Interner interner) {
-    period = ledger.period;
-    exact = ledger.exact;
-    supplies = ledger.supplies;
-    held = ledger.held;
-    ledger.byQuantity.forEach(
-        (quantity, byElement) ->
-            byQuantity.put(quantity, new PackedExpressions(byElement, leaves, slots, interner)));
-  }
-
+record PackedLedger(
+    int period,
+    @Nullable Supplier<Exact> exact,
+    List<Supply> supplies,
+    List<Supply.Held> held,
+    Map<Quantity, PackedExpressions> byQuantity) {
   Expression get(Quantity quantity, int element) {
     PackedExpressions byElement = byQuantity.get(quantity);
     return byElement == null || element >= byElement.size()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.drrim.math.Vectors;
 
 /**
  * One stage of one period, as a convex piecewise-linear program that knows no physics.
@@ -23,7 +24,7 @@ public final class Program {
   private final List<Decision> decisions;
 
   private final List<List<Expression>> fixedCosts;
-  private final PackedLedger readings;
+  final PackedLedger readings;
   private final Interner interner;
   private final Scales scales;
   private final Equations equations;
@@ -63,7 +64,7 @@ public final class Program {
   }
 
   public int period() {
-    return readings.period;
+    return readings.period();
   }
 
   public int inputs() {
@@ -121,9 +122,7 @@ public final class Program {
    */
   public double[] swings(double[] swings) {
     equations.spread(swings);
-    return IntStream.range(0, constraintCount())
-        .mapToDouble(index -> equations.swing(index, swings))
-        .toArray();
+    return Vectors.of(constraintCount(), index -> equations.swing(index, swings));
   }
 
   /** The terms of the kinks that swing at all. */
@@ -141,14 +140,6 @@ public final class Program {
     return readings.get(quantity, element);
   }
 
-  double read(Quantity quantity, int element, double[] values) {
-    return readings.value(quantity, element, values);
-  }
-
-  double[] read(Quantity quantity, double[] values, int elements) {
-    return readings.values(quantity, values, elements);
-  }
-
   /** An equal slope that other periods may hold too, and that no one may change. */
   public double[] shared(double[] slope) {
     return interner.array(slope);
@@ -156,20 +147,20 @@ public final class Program {
 
   /** What the devices put into the networks day-ahead. */
   public List<Supply> supplies() {
-    return readings.supplies;
+    return readings.supplies();
   }
 
   public List<Supply.Held> reserves() {
-    return readings.held;
+    return readings.held();
   }
 
   /** A solver for one thread, where this is a linear model of other equations. */
   public Optional<Exact> exact() {
-    return Optional.ofNullable(readings.exact).map(Supplier::get);
+    return Optional.ofNullable(readings.exact()).map(Supplier::get);
   }
 
   public boolean isLinearised() {
-    return readings.exact != null;
+    return readings.exact() != null;
   }
 
   public Scales scales() {

@@ -296,7 +296,7 @@ public final class Stage {
   public Program finish() {
     new StageRules(dayAhead == null ? 0 : dayAhead.leaves(), inputs, isDayAhead())
         .check(decisions, states, constraints, fixedCosts);
-    readings.period = period;
+
     int leaves = inputs + decisions.size();
     int slots = leaves + states.size();
     return new Program(
@@ -304,7 +304,7 @@ public final class Stage {
         decisions,
         new Equations(states, constraints, slots, interner),
         fixedCosts,
-        new PackedLedger(readings, leaves, slots, interner),
+        readings.pack(period, leaves, slots, interner),
         scales,
         interner);
   }

@@ -33,23 +33,19 @@ public record Tie(NavigableMap<Integer, Expression> parts, OperatingLimit limit)
 
   /** A period's part, signed so that the sum of all is at most {@link #bound}. */
   public Expression partIn(int period) {
-    return parts.getOrDefault(period, Expression.ZERO).times(sign());
+    return parts.getOrDefault(period, Expression.ZERO).times(limit.sense().sign());
   }
 
   public double bound() {
-    return sign() * limit.modelBound();
+    return limit.sense().sign() * limit.modelBound();
   }
 
   /** How much of the limit a schedule leaves unused. */
   public double room(double[][] schedule) {
     double room = bound();
     for (Map.Entry<Integer, Expression> part : parts.entrySet()) {
-      room -= sign() * part.getValue().valueAt(schedule[part.getKey()]);
+      room -= limit.sense().sign() * part.getValue().valueAt(schedule[part.getKey()]);
     }
     return room;
-  }
-
-  private double sign() {
-    return limit.sense() == OperatingLimit.Sense.AT_LEAST ? -1 : 1;
   }
 }

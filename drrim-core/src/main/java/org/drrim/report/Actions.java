@@ -16,7 +16,7 @@ import org.drrim.text.Prose;
 import org.drrim.text.Words;
 
 /** What a schedule asks for, in a few sentences. */
-final class Actions {
+record Actions(CaseResult result, Horizon horizon, List<String> sentences) {
   private static final int NAMED = 3;
   private static final int SPANS = 2;
   private static final int LONGEST_NAME = 24;
@@ -24,19 +24,8 @@ final class Actions {
   /** Below this share of the largest, a period or a store is not named. */
   private static final double SLIGHT = 0.02;
 
-  private final CaseResult result;
-  private final Horizon horizon;
-  private final List<NamedRow> schedule;
-  private final List<String> sentences = new ArrayList<>();
-
-  private Actions(CaseResult result) {
-    this.result = result;
-    horizon = NamedRow.horizon(result);
-    schedule = NamedRow.allOf(result, "schedule");
-  }
-
   static List<String> of(CaseResult result) {
-    Actions actions = new Actions(result);
+    Actions actions = new Actions(result, NamedRow.horizon(result), new ArrayList<>());
     if (result.table("days").isPresent()) {
       return actions.ofMeanDay();
     }
@@ -71,7 +60,9 @@ final class Actions {
   }
 
   private List<NamedRow> units(String kind) {
-    return schedule.stream().filter(row -> row.text("kind").equals(kind)).toList();
+    return NamedRow.allOf(result, "schedule").stream()
+        .filter(row -> row.text("kind").equals(kind))
+        .toList();
   }
 
   private double energy(List<NamedRow> rows, ToDoubleFunction<NamedRow> power) {

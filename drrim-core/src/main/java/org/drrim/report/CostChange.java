@@ -1,6 +1,7 @@
 package org.drrim.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.drrim.result.Metric;
 import org.drrim.result.ResultTable;
 import org.drrim.system.Horizon;
 import org.drrim.tabulate.Times;
+import org.drrim.text.Lists;
 
 /**
  * Why one case's total cost differs from its baseline's. Each list of parts adds up to the change.
@@ -99,13 +101,13 @@ public record CostChange(
     List<NamedRow> costs = NamedRow.allOf(result, "costs");
     double dayAhead = result.metric(Metric.DAY_AHEAD_COST).orElse(Double.NaN);
     return !costs.isEmpty()
-        && Math.abs(sum(costs, "day-ahead") - dayAhead)
+        && Math.abs(sum(result, "day-ahead") - dayAhead)
             <= ROUNDING
                 * costs.stream().mapToDouble(row -> Math.abs(row.number("day-ahead"))).sum();
   }
 
-  private static double sum(List<NamedRow> rows, String column) {
-    return rows.stream().mapToDouble(row -> row.number(column)).sum();
+  private static double sum(CaseResult result, String column) {
+    return Arrays.stream(NamedRow.numbers(result, "costs", column)).sum();
   }
 
   /** Outages that are only reported have a cost, but it is no part of the total. */
@@ -120,14 +122,12 @@ public record CostChange(
   }
 
   private static List<Part> byColumn(CaseResult before, CaseResult now) {
-    List<NamedRow> old = NamedRow.allOf(before, "costs");
-    List<NamedRow> current = NamedRow.allOf(now, "costs");
     return Stream.of(now, before)
         .flatMap(each -> each.table("costs").orElseThrow().columns().stream())
         .map(ResultTable.Column::name)
         .filter(column -> !NO_KINDS.contains(column))
         .distinct()
-        .map(column -> new Part(column, sum(current, column) - sum(old, column)))
+        .map(column -> new Part(column, sum(now, column) - sum(before, column)))
         .toList();
   }
 
@@ -140,7 +140,7 @@ public record CostChange(
     double rest =
         part("", Metric.DAY_AHEAD_COST, before, now).change()
             - named.stream().mapToDouble(Part::change).sum();
-    return Stream.concat(Stream.of(new Part("energy and shedding", rest)), named.stream()).toList();
+    return Lists.concat(List.of(new Part("energy and shedding", rest)), named);
   }
 
   private static List<Part> byPeriod(CaseResult before, CaseResult now) {

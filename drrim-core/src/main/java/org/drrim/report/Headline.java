@@ -79,15 +79,8 @@ public record Headline(
         lead.settings(),
         figures,
         found.map(protection -> protection.baseline().name()).orElse(""),
-        pairs.stream()
-            .map(pair -> new BaselineRules(pair.baseline()).inWords())
-            .distinct()
-            .limit(BASELINES_SHOWN)
-            .toList(),
-        pairs.stream()
-            .flatMap(pair -> new BaselineRules(pair.baseline()).unfairness(pair).stream())
-            .limit(1)
-            .toList());
+        pairs.stream().map(Protection::rulesInWords).distinct().limit(BASELINES_SHOWN).toList(),
+        pairs.stream().flatMap(pair -> pair.unfairness().stream()).limit(1).toList());
   }
 
   private static void put(Map<String, Double> figures, String name, OptionalDouble figure) {

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.drrim.draft.StudyUnits;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
 
@@ -48,6 +47,6 @@ public final class IndexPage {
         study.cases().stream().filter(each -> each.status() != Status.OPTIMAL).count(),
         Notice.count(study),
         briefed,
-        TextTable.of(StudyUnits.ofAll(study.cases()).label(StudyTables.overview(study.cases()))));
+        StudyTables.overview(study.cases()));
   }
 }

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drrim.draft.StudyUnits;
 import org.drrim.result.StudyResult;
 
 /** A study's {@code summary.tex}: its cases as a booktabs table, for a paper. */
@@ -25,8 +24,7 @@ public final class LatexTable {
   private LatexTable() {}
 
   public static void write(StudyResult study, OutputStream out) throws IOException {
-    TextTable table =
-        TextTable.of(StudyUnits.ofAll(study.cases()).label(StudyTables.overview(study.cases())));
+    TextTable table = StudyTables.overview(study.cases());
     List<TextTable.Heading> headings = table.headings();
     List<String> lines = new ArrayList<>();
     lines.add(

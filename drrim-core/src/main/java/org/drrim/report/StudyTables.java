@@ -27,6 +27,7 @@ import static org.drrim.result.Metric.WORST_POWER_SHED;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.ResultTable;
@@ -77,7 +78,7 @@ final class StudyTables {
         variedSettings(cases));
   }
 
-  static ResultTable overview(List<CaseResult> cases) {
+  static TextTable overview(List<CaseResult> cases) {
     TableBuilder<CaseResult> table = described(cases);
     add(
         table,
@@ -88,7 +89,7 @@ final class StudyTables {
         WORST_COST,
         Metric.REALISED_COST,
         Metric.ANNUAL_COST);
-    return table.table("overview");
+    return TextTable.of(StudyUnits.ofAll(cases).label(table.table("overview")));
   }
 
   private static ResultTable costs(List<CaseResult> cases) {

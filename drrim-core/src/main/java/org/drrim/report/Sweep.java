@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.result.CaseResult;
+import org.drrim.study.CaseNames;
 import org.drrim.study.StudyCase;
 import org.drrim.text.Lists;
 
@@ -43,7 +44,7 @@ record Sweep(String name, List<String> settings, List<Integer> cases) {
 
   private static List<String> stemAndSettings(CaseResult result) {
     String name = result.name();
-    ToIntFunction<String> place = key -> name.lastIndexOf(StudyCase.sweepMark(key));
+    ToIntFunction<String> place = key -> name.lastIndexOf(CaseNames.mark(key));
     // The step of a sweep that adds no data has no such setting.
     List<String> swept =
         Stream.concat(result.settings().keySet().stream(), Stream.of(StudyCase.DATA))
@@ -52,6 +53,6 @@ record Sweep(String name, List<String> settings, List<Integer> cases) {
             .sorted(Comparator.comparingInt(place))
             .toList();
     String stem = swept.isEmpty() ? name : name.substring(0, place.applyAsInt(swept.get(0)));
-    return Stream.concat(Stream.of(stem), swept.stream()).toList();
+    return Lists.concat(List.of(stem), swept);
   }
 }

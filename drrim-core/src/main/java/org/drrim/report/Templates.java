@@ -24,12 +24,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Renders the FreeMarker templates beside this class. They escape every value as HTML, or as XML.
  */
-final class Templates {
+public final class Templates {
   private static final Configuration CONFIGURATION = configure();
 
   private Templates() {}
 
-  static void render(String name, Map<String, ?> model, OutputStream stream) throws IOException {
+  public static void render(String name, Map<String, ?> model, OutputStream stream)
+      throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     try {
       CONFIGURATION.getTemplate(name).process(model, out);

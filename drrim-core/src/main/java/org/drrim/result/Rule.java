@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.drrim.text.Decimals;
+import org.drrim.text.Lists;
 import org.drrim.text.NamePatterns;
 
 /**
@@ -96,9 +97,7 @@ public final class Rule {
   }
 
   private Rule with(Limit limit) {
-    List<Limit> more = new ArrayList<>(limits);
-    more.add(limit);
-    return new Rule(metric, studies, cases, reference, more);
+    return new Rule(metric, studies, cases, reference, Lists.concat(limits, List.of(limit)));
   }
 
   /** {@return why the rule cannot be checked as written, or nothing if it can} */

@@ -12,6 +12,7 @@ import org.drrim.attack.AttackSettings;
 import org.drrim.attack.AttackSummary;
 import org.drrim.attack.AttackTables;
 import org.drrim.attack.AttackedPeriod;
+import org.drrim.attack.CurveSummary;
 import org.drrim.attack.Detection;
 import org.drrim.attack.HidingAttack;
 import org.drrim.attack.MeterRanking;
@@ -101,7 +102,7 @@ public record AttackRunner(
           warnings.addAll(results.warnings());
           drafts.addAll(results.tables());
         });
-    summary.addAll(AttackSummary.advice(findings));
+    summary.addAll(new CurveSummary(findings).lines());
     drafts.add(0, AttackSummary.table(summary, warnings));
     CaseResult result = solved.result();
     List<ResultTable> tables =

@@ -52,13 +52,9 @@ public final class CaseRunner {
 
   private CaseRunner() {}
 
-  /** Solves and analyses a case. The result does not depend on the number of threads. */
-  public static CaseResult run(
-      EnergySystem system, StudyCase studyCase, int threads, Monitor monitor) {
-    return run(system, studyCase, new Cores(threads), monitor).result();
-  }
-
-  /** The same on cores that other cases may share, and with the schedule. */
+  /**
+   * Solves and analyses a case. The result does not depend on the cores, which others may share.
+   */
   public static SolvedCase run(
       EnergySystem system, StudyCase studyCase, Cores cores, Monitor monitor) {
     Settings settings = studyCase.settings();

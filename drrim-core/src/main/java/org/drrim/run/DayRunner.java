@@ -37,8 +37,7 @@ public final class DayRunner {
       figures.put(Metric.REALISED_COST.label(), cost);
       figures.put(Metric.REALISED_POWER_SHED.label(), replay.powerShed()[0]);
       figures.put(Metric.REALISED_INSECURE_SHARE.label(), (double) replay.insecureDays());
-      figures.put(
-          Metric.PROMISE_KEPT.label(), cost <= promised + ROUND_OFF * Math.abs(promised) ? 1 : 0);
+      figures.put(Metric.PROMISE_KEPT.label(), keepsPromise(cost, promised) ? 1 : 0);
       if (replay.insecureDays() > 0) {
         warnings.add(
             "Real time could not keep every limit on the day as it happened. realisedCost puts no price on broken limits.");
@@ -55,6 +54,10 @@ public final class DayRunner {
             });
     List<ResultTable> sums = DayTables.of(result, day.system().horizon().hours());
     return new SolvedCase(result).with(warnings, figures.finish(), sums);
+  }
+
+  static boolean keepsPromise(double cost, double promised) {
+    return cost <= promised + ROUND_OFF * Math.abs(promised);
   }
 
   /** The plan is finished before it meets the day, so it can learn nothing from it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.analysis.HeldPlan;
 import org.drrim.analysis.Replay;
 import org.drrim.draft.TableDraft;
 import org.drrim.model.SystemModel;
@@ -15,7 +16,6 @@ import org.drrim.solve.Replanner;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
 import org.drrim.solve.plan.Workers;
-import org.drrim.solve.recourse.RealTime;
 import org.drrim.text.Numbers;
 import org.drrim.uncertainty.Samples;
 
@@ -29,9 +29,6 @@ final class RadiusSearch {
   };
   private static final int FOLDS = 4;
 
-  /** A mean cost above the total by less than this share of it is round-off. */
-  private static final double ROUND_OFF = 1e-7;
-
   /** The radius, with the table of the search and any warning. */
   record Choice(double radius, TableDraft table, List<String> warnings) {}
 
@@ -40,7 +37,7 @@ final class RadiusSearch {
    */
   private record FoldResult(int fold, double totalCost, double meanCost, double insecureShare) {
     boolean keptItsPromise() {
-      return insecureShare == 0 && meanCost <= totalCost + ROUND_OFF * Math.abs(totalCost);
+      return insecureShare == 0 && DayRunner.keepsPromise(meanCost, totalCost);
     }
 
     /** The less, the likelier this fold is to fail the next radius. */
@@ -117,11 +114,11 @@ final class RadiusSearch {
         Replay.sum(
             workers.map(
                 model.periods(),
-                period -> {
-                  RealTime realTime = new RealTime(solved.model(), period, named);
-                  realTime.setSchedule(plan.schedule()[period]);
-                  return Replay.of(solved.model(), realTime, unseen[period]);
-                }));
+                period ->
+                    Replay.of(
+                        solved.model(),
+                        HeldPlan.realTime(solved.model(), period, plan.schedule()[period], named),
+                        unseen[period])));
     return new FoldResult(
         fold,
         plan.totalCost() - plan.costs().outages(),

@@ -10,7 +10,8 @@ import org.drrim.system.read.ProfileDays;
 import org.drrim.table.Problems;
 
 /** The days that a case plans, each as a case of its own. Threads may share it. */
-public final class CaseDays {
+public record CaseDays(
+    ProfileDays days, TypicalDays typical, CaseDraft draft, StudyCase whole, String fileName) {
   /** A day that is planned, and how many days it stands for. */
   public record Planned(LocalDate date, int weight) {}
 
@@ -21,21 +22,6 @@ public final class CaseDays {
    */
   public record Resolved(
       LocalDate date, EnergySystem system, StudyCase studyCase, SampleTable happened) {}
-
-  private final ProfileDays days;
-  private final TypicalDays typical;
-  private final CaseDraft draft;
-  private final StudyCase whole;
-  private final String fileName;
-
-  CaseDays(
-      ProfileDays days, TypicalDays typical, CaseDraft draft, StudyCase whole, String fileName) {
-    this.days = days;
-    this.typical = typical;
-    this.draft = draft;
-    this.whole = whole;
-    this.fileName = fileName;
-  }
 
   /** In order of time. */
   public List<Planned> planned() {

@@ -23,7 +23,7 @@ final class CaseGroup {
   private final DataSet data;
   private final String fileName;
   private final Problems problems;
-  private final SystemBuilder builder;
+  final SystemBuilder builder;
   private final Map<List<Object>, Optional<EnergySystem>> systems = new HashMap<>();
 
   private final Map<List<Object>, Optional<ProfileDays>> days = new HashMap<>();
@@ -42,10 +42,6 @@ final class CaseGroup {
     if (!data.remark().isEmpty()) {
       builder.buildForOneCase();
     }
-  }
-
-  SystemBuilder builder() {
-    return builder;
   }
 
   /** That of the first day, for a case with days. */

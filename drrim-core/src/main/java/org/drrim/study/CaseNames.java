@@ -13,7 +13,7 @@ import org.drrim.table.Problems;
 import org.drrim.text.Names;
 
 /** Keeps the names of a study's cases apart, and fit to be folders on any system. */
-final class CaseNames {
+public final class CaseNames {
   private static final int LONGEST_BYTES = 200;
 
   /** Windows forbids most of these; a comma and a star have meanings where cases are selected. */
@@ -54,7 +54,8 @@ final class CaseNames {
     return name + mark(key) + UNSAFE.matcher(text).replaceAll("_");
   }
 
-  static String mark(String key) {
+  /** What stands before a value in the name of a case of a sweep, such as "_attackLevel=". */
+  public static String mark(String key) {
     return "_" + UNSAFE.matcher(key.replace(':', '-').replace("*", "all") + "=").replaceAll("_");
   }
 

@@ -137,10 +137,9 @@ final class CaseResolver {
       // An early day learns from as many days as there are before it.
       values.put(Setting.SAMPLE_COUNT, Math.min(inTable, whole(Setting.SAMPLE_COUNT)));
     } else if (inTable > 0 && whole(Setting.SAMPLE_COUNT) > inTable) {
-      problems.error(
-          place(Setting.SAMPLE_COUNT),
-          shown(Setting.SAMPLE_COUNT)
-              + " is above the "
+      refuse(
+          Setting.SAMPLE_COUNT,
+          "is above the "
               + inTable
               + " samples of the "
               + table.tableName()
@@ -189,10 +188,9 @@ final class CaseResolver {
   private void checkRanges() {
 
     if (real(Setting.RESERVE_MARGIN) > 0 && value(Setting.REDISPATCH).equals("any")) {
-      problems.error(
-          place(Setting.RESERVE_MARGIN),
-          shown(Setting.RESERVE_MARGIN)
-              + " does not go with redispatch any (at "
+      refuse(
+          Setting.RESERVE_MARGIN,
+          "does not go with redispatch any (at "
               + place(Setting.REDISPATCH)
               + "), under which generators hold no reserves; give that case \"redispatch: reserved\" or \"reserveMargin: 0\"");
     }
@@ -201,14 +199,12 @@ final class CaseResolver {
           place(Setting.RADIUS),
           shown(Setting.RADIUS)
               + " is wider than the whole range of outcomes; did you mean "
-              + Given.text(value(Setting.RADIUS))
+              + Numbers.text(value(Setting.RADIUS))
               + "%?");
     }
     if (optional(Setting.VOLTAGE_MIN).orElse(0)
         > optional(Setting.VOLTAGE_MAX).orElse(Double.POSITIVE_INFINITY)) {
-      problems.error(
-          place(Setting.VOLTAGE_MAX),
-          shown(Setting.VOLTAGE_MAX) + " is below " + shown(Setting.VOLTAGE_MIN));
+      refuse(Setting.VOLTAGE_MAX, "is below " + shown(Setting.VOLTAGE_MIN));
     }
   }
 
@@ -219,10 +215,9 @@ final class CaseResolver {
     Settings settings = settings();
     for (Bus bus : system.buses()) {
       if (bus.pd() > 0 && attackLevel * bus.attackWeight() > 1) {
-        problems.error(
-            place(Setting.ATTACK_LEVEL),
-            shown(Setting.ATTACK_LEVEL)
-                + " times attack_weight "
+        refuse(
+            Setting.ATTACK_LEVEL,
+            "times attack_weight "
                 + Numbers.format(bus.attackWeight())
                 + " ("
                 + bus.origin().cell("attack_weight")
@@ -249,10 +244,9 @@ final class CaseResolver {
   }
 
   private void reportVoltage(Setting setting, Bus bus, String column, double limit) {
-    problems.error(
-        place(setting),
-        shown(setting)
-            + " conflicts with "
+    refuse(
+        setting,
+        "conflicts with "
             + column
             + " "
             + Numbers.format(limit)
@@ -351,8 +345,13 @@ final class CaseResolver {
     return values.containsKey(setting) ? OptionalDouble.of(real(setting)) : OptionalDouble.empty();
   }
 
+  /** The message goes on from the setting and its value. */
+  private void refuse(Setting setting, String complaint) {
+    problems.error(place(setting), shown(setting) + " " + complaint);
+  }
+
   private String shown(Setting setting) {
-    return setting.key() + " " + Given.text(value(setting));
+    return setting.key() + " " + Numbers.text(value(setting));
   }
 
   private String place(Setting setting) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.drrim.format.Sources;
 import org.drrim.model.Devices;
 import org.drrim.table.DataEntry;
@@ -16,6 +15,7 @@ import org.drrim.table.Schema;
 import org.drrim.table.Table;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
+import org.drrim.text.Lists;
 
 /** A list of data that stands in no study file yet, as when a project is started. */
 public final class DataList {
@@ -58,10 +58,7 @@ public final class DataList {
         text.strip().matches("(?s)[{\\[].*")
             ? nodes(text, READINGS, problems)
             : List.of(new Node.Scalar(READINGS, text));
-    Schema schema =
-        new Schema(
-            Stream.concat(Devices.schema().kinds().stream(), Stream.of(TableKind.READINGS))
-                .toList());
+    Schema schema = new Schema(Lists.concat(Devices.schema().kinds(), List.of(TableKind.READINGS)));
     Sources sources =
         new DataEntries(folder, DataList::noArchive, new HashMap<>(), problems)
             .readInto(

@@ -47,10 +47,7 @@ record DayList() implements Domain {
 
   private static LocalDate date(String text) {
     boolean number = text.matches("\\d+");
-    Stamp stamp =
-        number
-            ? null
-            : Stamp.parse(text, false) == null ? Stamp.parse(text, true) : Stamp.parse(text, false);
+    Stamp stamp = number ? null : Stamp.parse(text);
     if (stamp == null || !stamp.dated() || stamp.reading() % Stamp.DAY != 0) {
       throw new InputException(
           Names.quote(text)

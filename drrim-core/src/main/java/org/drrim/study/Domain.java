@@ -65,9 +65,9 @@ interface Domain {
       if (!Double.isNaN(Numbers.parse(text))) {
         return whole(1, SizeLimits.ROWS).parse(text);
       }
-      Stamp dayFirst = Stamp.parse(text, false);
+
       Stamp monthFirst = Stamp.parse(text, true);
-      Stamp time = dayFirst == null ? monthFirst : dayFirst;
+      Stamp time = Stamp.parse(text);
       if (time == null) {
         throw new InputException(
             Names.quote(text)

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.text.Names;
-import org.drrim.text.Numbers;
 
 /** A setting's checked value, and the place that gave it. */
 record Given(Object value, String place) {
@@ -39,10 +38,5 @@ record Given(Object value, String place) {
       throw new InputException("has no value; give one, or remove it");
     }
     return Names.trim(text);
-  }
-
-  /** A value as a study file would have it. */
-  static String text(Object value) {
-    return value instanceof Double number ? Numbers.format(number) : value.toString();
   }
 }

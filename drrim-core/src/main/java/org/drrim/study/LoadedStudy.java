@@ -17,6 +17,7 @@ import org.drrim.system.read.SystemBuilder;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Tables;
+import org.drrim.text.Numbers;
 
 /** A study that has been read and checked, and is ready to solve. */
 public final class LoadedStudy {
@@ -77,7 +78,7 @@ public final class LoadedStudy {
                           Objects.requireNonNull(data.sets().get(draft.dataKey())), system)));
     }
 
-    SystemBuilder.warnOfUnusedSeries(groups.values().stream().map(CaseGroup::builder).toList());
+    SystemBuilder.warnOfUnusedSeries(groups.values().stream().map(group -> group.builder).toList());
     groups.values().forEach(group -> group.finish(problems));
     problems.throwIfAny();
     if (byCase.size() < resolved.size()) {
@@ -199,7 +200,7 @@ public final class LoadedStudy {
                         place + ": " + StudyDocument.unknownSetting(setting, List.of())));
     Problems problems = new Problems();
     List<Given> given =
-        Given.read(known, new Node.Scalar(place, Given.text(value)), problems).stream().toList();
+        Given.read(known, new Node.Scalar(place, Numbers.text(value)), problems).stream().toList();
     problems.throwIfAny();
     return new LoadedStudy(
         data,

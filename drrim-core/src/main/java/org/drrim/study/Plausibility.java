@@ -23,7 +23,8 @@ import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 
 /** Warns of what is legal in a system but is probably not meant. */
-public final class Plausibility {
+public record Plausibility(
+    EnergySystem system, Survey survey, double loadScale, Forest forest, Problems problems) {
   /** A fall of squared voltage that leaves under 0.78 p.u., far lower than any feeder is run. */
   private static final double IMPLAUSIBLE_DROP = 0.4;
 
@@ -32,25 +33,16 @@ public final class Plausibility {
 
   private record Shortfall(int period, double load, double supply) {}
 
-  private final EnergySystem system;
-  private final Survey survey;
-  private final double loadScale;
-  private final Problems problems;
-  private final Forest forest;
-  private final int[] root;
-
-  private Plausibility(EnergySystem system, Settings settings, Problems problems) {
-    this.system = system;
-    survey = new Survey(system, settings);
-    loadScale = settings.loadScale();
-    this.problems = problems;
-    forest = Forest.ofPower(system);
-    root = forest.roots();
-  }
-
   /** Give the settings with the lowest loadScale, so that what is said holds for every case. */
   public static void warn(EnergySystem system, Settings settings, Problems problems) {
-    Plausibility checks = new Plausibility(Corridors.merged(system), settings, problems);
+    EnergySystem merged = Corridors.merged(system);
+    Plausibility checks =
+        new Plausibility(
+            merged,
+            new Survey(merged, settings),
+            settings.loadScale(),
+            Forest.ofPower(merged),
+            problems);
     checks.supply();
     if (settings.network().hasVoltages() && Corridors.isRadial(system)) {
       checks.impedances();
@@ -61,6 +53,7 @@ public final class Plausibility {
 
   /** Compares each tree's load with the most that its devices could give, period by period. */
   private void supply() {
+    int[] root = forest.roots();
     Map<Integer, Shortfall> worst = new TreeMap<>();
     for (int period = 0; period < system.periods(); period++) {
       Program devices = survey.period(period);

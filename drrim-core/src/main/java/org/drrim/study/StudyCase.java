@@ -96,11 +96,6 @@ public record StudyCase(String name, Settings settings, Map<String, Object> writ
         written.getOrDefault(setting.key(), Objects.requireNonNullElse(setting.fallback(), "")));
   }
 
-  /** What stands before a value in the name of a case of a sweep, such as "_attackLevel=". */
-  public static String sweepMark(String key) {
-    return CaseNames.mark(key);
-  }
-
   StudyCase inCurrency(String declared) {
     return declared.matches("\\$?")
         ? this

@@ -22,7 +22,10 @@ final class StudyDocument {
   private final Problems problems;
   private final CaseNames names;
   private final Node.Entries root;
-  private final List<GivenCell> cells;
+
+  /** Those that it sets for every case. */
+  final List<GivenCell> cells;
+
   private final List<CaseDraft> cases = new ArrayList<>();
   private final List<Node> caseData = new ArrayList<>();
 
@@ -75,11 +78,6 @@ final class StudyDocument {
   /** The study's entries of data, and then each case's. */
   List<Node> allData() {
     return Lists.concat(data(), caseData);
-  }
-
-  /** Those that it sets for every case. */
-  List<GivenCell> cells() {
-    return cells;
   }
 
   List<CaseDraft> cases() {

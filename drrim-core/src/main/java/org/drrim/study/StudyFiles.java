@@ -83,9 +83,7 @@ public final class StudyFiles {
                 + ", and their results would share a folder; rename one");
       }
     }
-    if (!problems.isEmpty()) {
-      throw new InputException(problems);
-    }
+    InputException.throwIfAny(problems);
     return studies;
   }
 

@@ -103,7 +103,7 @@ public final class StudyLoader {
                         .readInto(new Sources(common, own), draft.data())
                         .setting(draft.cells()),
                     own,
-                    draft.data().isEmpty() && draft.cells().equals(document.cells())
+                    draft.data().isEmpty() && draft.cells().equals(document.cells)
                         ? ""
                         : " (with the data of case " + draft.name() + ")");
           });

@@ -62,10 +62,7 @@ record StudyParser(String fileName, JsonParser parser, Problems problems) {
   }
 
   private Node node(String place, int depth) throws IOException {
-    if (depth > SizeLimits.NESTING) {
-      throw new InputException(
-          place + ": is nested deeper than the limit of " + SizeLimits.NESTING + " levels");
-    }
+    SizeLimits.checkDepth(place, depth);
     if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
       throw new InputException(
           place

@@ -142,7 +142,7 @@ record Sweeps(Node.Entries owner, Problems problems) {
   }
 
   private static Step plain(Object value, UnaryOperator<CaseDraft> change) {
-    return new Step(Given.text(value), Given.text(value), change);
+    return new Step(Numbers.text(value), Numbers.text(value), change);
   }
 
   /** It is named by its files, without their folders and endings. */

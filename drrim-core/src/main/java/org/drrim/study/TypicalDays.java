@@ -155,8 +155,7 @@ record TypicalDays(List<CaseDays.Planned> planned, List<ResultTable> tables) {
   }
 
   private static double rootMeanSquare(double[] one, double[] other) {
-    double[] differences = one.clone();
-    Vectors.addTo(differences, -1, other);
+    double[] differences = Vectors.plus(one, -1, other);
     return Math.sqrt(Vectors.dot(differences, differences) / one.length);
   }
 }

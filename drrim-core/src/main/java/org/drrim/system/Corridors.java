@@ -1,14 +1,12 @@
 package org.drrim.system;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.drrim.text.Lists;
 
 /** The branches between each two buses, which DistFlow counts as one. */
 public final class Corridors {
@@ -16,15 +14,11 @@ public final class Corridors {
 
   /** The groups of parallel branches, in the order of their first members. */
   public static Collection<List<Branch>> of(List<Branch> branches) {
-    Map<List<Integer>, List<Branch>> corridors = new LinkedHashMap<>();
-    for (Branch branch : branches) {
-      corridors
-          .computeIfAbsent(
-              List.of(Math.min(branch.from(), branch.to()), Math.max(branch.from(), branch.to())),
-              ends -> new ArrayList<>())
-          .add(branch);
-    }
-    return corridors.values();
+    return Lists.groupedBy(
+            branches,
+            branch ->
+                List.of(Math.min(branch.from(), branch.to()), Math.max(branch.from(), branch.to())))
+        .values();
   }
 
   /** Whether there is no loop but between parallel branches. */

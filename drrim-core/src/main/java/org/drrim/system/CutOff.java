@@ -10,8 +10,6 @@ import org.drrim.table.InputException;
  */
 public record CutOff(String message) implements Asset {
   public static void refuseAny(EnergySystem system) {
-    if (!system.all(CutOff.class).isEmpty()) {
-      throw new InputException(system.all(CutOff.class).stream().map(CutOff::message).toList());
-    }
+    InputException.throwIfAny(system.all(CutOff.class).stream().map(CutOff::message).toList());
   }
 }

@@ -3,8 +3,8 @@ package org.drrim.system;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.math.Vectors;
 
 /**
  * A checked system, before any setting is applied. It holds only what is in service. Each island of
@@ -74,13 +74,12 @@ public record EnergySystem(
 
   /** Voltages by bus as results give them: NaN at a point within an element, or a dead one. */
   public double[] measurable(double[] voltages) {
-    return IntStream.range(0, voltages.length)
-        .mapToDouble(
-            bus ->
-                buses.get(bus).traits().internal() || buses.get(bus).isDead()
-                    ? Double.NaN
-                    : voltages[bus])
-        .toArray();
+    return Vectors.of(
+        voltages.length,
+        bus ->
+            buses.get(bus).traits().internal() || buses.get(bus).isDead()
+                ? Double.NaN
+                : voltages[bus]);
   }
 
   /** The number that users know a bus by. */

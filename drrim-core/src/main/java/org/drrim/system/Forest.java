@@ -1,11 +1,11 @@
 package org.drrim.system;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.text.Lists;
 
 /**
  * A radial network, hung from its roots so that it can be swept up and down. The order follows the
@@ -23,10 +23,7 @@ public final class Forest {
     parentEdge = new int[nodes];
     Arrays.fill(parent, -1);
     Arrays.fill(parentEdge, -1);
-    List<List<Integer>> edgesAt = new ArrayList<>();
-    for (int node = 0; node < nodes; node++) {
-      edgesAt.add(new ArrayList<>());
-    }
+    List<List<Integer>> edgesAt = Lists.empty(nodes);
     for (int edge = 0; edge < from.length; edge++) {
       edgesAt.get(from[edge]).add(edge);
       edgesAt.get(to[edge]).add(edge);

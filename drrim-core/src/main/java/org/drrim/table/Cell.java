@@ -4,8 +4,13 @@ import java.util.regex.Pattern;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 
-/** A cell that is not empty, with the place that it came from. */
-public final class Cell {
+/**
+ * A cell that is not empty, with the place that it came from.
+ *
+ * @param row its index in its sheet
+ * @param factor converts its number, where only the merged tables can
+ */
+public record Cell(Sheet sheet, Values values, int row, double factor) {
   /** What a workbook reader gives for a formula that was saved without its value. */
   public static final String UNCALCULATED = "#UNCALCULATED!";
 
@@ -13,20 +18,8 @@ public final class Cell {
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/A|NV|[A-Z/0]{3,12}[!?])|Err:\\d{3}");
 
-  private final Sheet sheet;
-  private final Values values;
-  private final int row;
-  private final double factor;
-
   public Cell(Sheet sheet, Values values, int row) {
     this(sheet, values, row, 1);
-  }
-
-  private Cell(Sheet sheet, Values values, int row, double factor) {
-    this.factor = factor;
-    this.sheet = sheet;
-    this.values = values;
-    this.row = row;
   }
 
   /** The value in the model's unit, or NaN where the cell holds no number. */
@@ -37,19 +30,6 @@ public final class Cell {
   /** What one of the unit in its header is in the model's unit. */
   public double scale() {
     return Numbers.shift(1, values.shift()) * factor;
-  }
-
-  public Sheet sheet() {
-    return sheet;
-  }
-
-  public Values values() {
-    return values;
-  }
-
-  /** Its index in its sheet. */
-  public int row() {
-    return row;
   }
 
   /** The cell as written. */

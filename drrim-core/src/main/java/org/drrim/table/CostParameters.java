@@ -39,9 +39,7 @@ public final class CostParameters {
     // MATPOWER pads with zeros on the right, and exports keep that even under the headers c2, c1
     // and c0. A person who fills in those headers pads on the left.
     Cell last = cells.get(cells.size() - 1);
-    Cell model = row.cell("model");
-    if (model == null
-        || model.number() != 2
+    if (row.number("model") != 2
         || !Names.normal(last.header()).matches(CONSTANT_HEADER)
         || !allZero(cells.subList(0, spare))
         || allZero(cells)) {

@@ -96,12 +96,7 @@ public record DataEntry(
     }
   }
 
-  /** The end of a message that offers this entry. */
-  public String offer() {
-    return offer("To read it that way");
-  }
-
-  /** The same for one of several readings, such as "If the day comes first". */
+  /** The end of a message that offers this entry, as in "If the day comes first". */
   public String offer(String condition) {
     String how =
         within.isEmpty()

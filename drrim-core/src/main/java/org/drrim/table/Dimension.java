@@ -42,15 +42,11 @@ public enum Dimension {
   /** A column of the profile table: a multiplier or a price. */
   SERIES("p.u.");
 
-  private final String unit;
+  /** The unit in which the model takes it. */
+  final String unit;
 
   Dimension(String unit) {
     this.unit = unit;
-  }
-
-  /** The unit in which the model takes it. */
-  String unit() {
-    return unit;
   }
 
   public boolean isNumeric() {

@@ -25,4 +25,9 @@ public enum EntryKey {
   public String word() {
     return word;
   }
+
+  /** Those that describe one table, and so not a folder or a whole workbook. */
+  public static EntryKey[] ofOneTable() {
+    return new EntryKey[] {TABLE, SHEET, COLUMNS, HEADER_ROW, LAST_ROW, WHERE};
+  }
 }

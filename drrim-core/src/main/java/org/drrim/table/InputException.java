@@ -21,4 +21,10 @@ public final class InputException extends RuntimeException {
   public List<String> problems() {
     return List.of(problems);
   }
+
+  public static void throwIfAny(List<String> problems) {
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+  }
 }

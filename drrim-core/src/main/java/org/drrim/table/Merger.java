@@ -159,8 +159,7 @@ public final class Merger {
     List<Row> parallel = matches(TableKind.BRANCH, row.key());
     List<Row> same = parallel.stream().filter(each -> each.circuit() == cell.number()).toList();
     if (!(cell.number() >= 1 && cell.number() == (short) cell.number())) {
-      problems.error(
-          cell, cell.shown() + " is not a circuit; number parallel branches 1, 2 and so on");
+      problems.refuse(cell, "is not a circuit; number parallel branches 1, 2 and so on");
       table.markRowLost();
     } else if (same.isEmpty()) {
       row.setCircuit((int) cell.number());
@@ -230,10 +229,9 @@ public final class Merger {
     for (String column : List.of("ratio", "angle", "angmin", "angmax")) {
       Cell cell = sheet.cell(index, column);
       if (cell != null && !saysNone(sheet, index, column, cell.number())) {
-        problems.error(
+        problems.refuse(
             cell,
-            cell.shown()
-                + " is set on a reversed key: "
+            "is set on a reversed key: "
                 + earlier.place()
                 + " has this branch the other way round, and "
                 + (column.equals("ratio") ? "a tap is at" : "angles count from")
@@ -275,7 +273,7 @@ public final class Merger {
       } else if (cell.number() >= 0 && cell.number() == (int) cell.number()) {
         parts.add(Integer.toString((int) cell.number()));
       } else {
-        problems.error(cell, cell.shown() + " is not a whole number of 0 or more");
+        problems.refuse(cell, "is not a whole number of 0 or more");
         return null;
       }
     }

@@ -56,10 +56,9 @@ public final class PerUnit {
   /** A factor of NaN stands for a fault that is reported, here or where the table is read. */
   private void convert(Row row, String column, Cell cell, PhysicalUnit unit) {
     if (cell.text().endsWith("%")) {
-      problems.error(
+      problems.refuse(
           cell,
-          cell.shown()
-              + " is a percentage under a header in "
+          "is a percentage under a header in "
               + Names.oneLine(cell.unit())
               + "; write it in that unit");
     }
@@ -141,8 +140,7 @@ public final class PerUnit {
   private double metres(Row branch, Cell user) {
     Cell cell = branch.cell(AuxiliaryColumns.LENGTH.name());
     if (cell == null) {
-      problems.error(
-          user, user.shown() + " needs the line's length; give it in a column \"length (km)\"");
+      problems.refuse(user, "needs the line's length; give it in a column \"length (km)\"");
       return Double.NaN;
     }
     double unit = PhysicalUnit.metres(cell.unit());
@@ -160,14 +158,14 @@ public final class PerUnit {
     if (cell != null && Double.isNaN(cell.number())) {
       problems.error(cell, cell.whyNoNumber());
     } else if (cell != null && !(cell.number() > 0 && Double.isFinite(cell.number()))) {
-      problems.error(cell, cell.shown() + " must be a finite number above 0");
+      problems.refuse(cell, "must be a finite number above 0");
     }
     return cell == null ? Double.NaN : cell.number();
   }
 
   private void ask(String subject, Cell cell, String message) {
     if (!tables.get(TableKind.INFO).isBroken() && asked.add(subject)) {
-      problems.error(cell, cell.shown() + " " + message);
+      problems.refuse(cell, message);
     }
   }
 

@@ -23,6 +23,11 @@ public final class Problems {
     errors.add(cell.columnPlace(), cell.place() + ": " + message);
   }
 
+  /** An error whose message goes on from the cell's value. */
+  public void refuse(Cell cell, String complaint) {
+    error(cell, cell.shown() + " " + complaint);
+  }
+
   /** For a place that is a cell's or a setting's: the rows of one column count as one group. */
   public void errorInColumn(String place, String message) {
     errors.add(place.replaceFirst(", (row|line) \\d+(?=, column )", ""), place + ": " + message);

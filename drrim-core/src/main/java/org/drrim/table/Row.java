@@ -52,6 +52,12 @@ public final class Row {
     return null;
   }
 
+  /** NaN where no source gives a number. */
+  public double number(String column) {
+    Cell cell = cell(column);
+    return cell == null ? Double.NaN : cell.number();
+  }
+
   /** The sheets stay as they are, since another case may merge them with other bases. */
   void convert(String column, double factor) {
     conversions = conversions == null ? new HashMap<>() : conversions;

@@ -25,6 +25,8 @@ public final class Sheet {
     TYPED,
     /** Profiles that came with a network, and so were not cut to the study's length. */
     UNCUT,
+    /** A matrix in a program, whose rows are found by their lines. */
+    IN_LINES,
     /** Rows that no file gave, and that line and load sheets take for granted. */
     IMPLIED
   }
@@ -39,7 +41,6 @@ public final class Sheet {
   private String dialect = "";
   private volatile String stamps = "";
 
-  private String rowWord = "row";
   private int headerNumber;
   private int[] rowNumbers = new int[16];
   private int rows;
@@ -70,6 +71,11 @@ public final class Sheet {
 
   public void setHeader(List<FileColumn> cells) {
     header = cells;
+  }
+
+  /** The end of a message that offers its entry with one key changed. */
+  public String offer(EntryKey key, Object value, String condition) {
+    return entry.with(key, value).offer(condition);
   }
 
   /** Its entry with the columns listed, some by other names. An empty name leaves one out. */
@@ -132,11 +138,6 @@ public final class Sheet {
     return place;
   }
 
-  /** For a matrix in a program, whose rows are found by their lines. */
-  public void countInLines() {
-    rowWord = "line";
-  }
-
   public void setHeaderNumber(int number) {
     headerNumber = number;
   }
@@ -151,7 +152,7 @@ public final class Sheet {
   }
 
   public String headerPlace() {
-    return headerNumber == 0 ? place : place + ", " + rowWord + " " + headerNumber;
+    return headerNumber == 0 ? place : numberedPlace(headerNumber);
   }
 
   public String headerPlace(Values column) {
@@ -163,7 +164,7 @@ public final class Sheet {
   }
 
   String numberedPlace(int number) {
-    return place + ", " + rowWord + " " + number;
+    return place + (is(Trait.IN_LINES) ? ", line " : ", row ") + number;
   }
 
   /** Notes a step of the reading that a user may want to check. */
@@ -215,12 +216,8 @@ public final class Sheet {
 
   /** Adds the row that the user knows by a number, and returns its index. */
   public int addRow(int number) {
-    if (rows == SizeLimits.ROWS || (rows + 1L) * columns.size() > SizeLimits.CELLS) {
-      String limit =
-          rows == SizeLimits.ROWS ? SizeLimits.ROWS + " rows" : SizeLimits.CELLS + " cells";
-      throw new InputException(
-          place + ": the table is above the limit of " + limit + "; use fewer rows");
-    }
+    SizeLimits.checkCount(place, rows + 1L, SizeLimits.ROWS, "rows");
+    SizeLimits.checkCount(place, (rows + 1L) * columns.size(), SizeLimits.CELLS, "cells");
     if (rows == rowNumbers.length) {
       rowNumbers = Arrays.copyOf(rowNumbers, 2 * rows);
     }

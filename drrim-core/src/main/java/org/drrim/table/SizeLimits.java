@@ -34,4 +34,19 @@ public final class SizeLimits {
               + "; check that it is the right file, or split it");
     }
   }
+
+  public static void checkDepth(String place, int depth) {
+    if (depth > NESTING) {
+      throw new InputException(
+          place + ": is nested deeper than the limit of " + NESTING + " levels");
+    }
+  }
+
+  /** A table's count of rows or cells. */
+  public static void checkCount(String place, long count, int limit, String things) {
+    if (count > limit) {
+      throw new InputException(
+          place + ": the table is above the limit of " + limit + " " + things + "; use fewer rows");
+    }
+  }
 }

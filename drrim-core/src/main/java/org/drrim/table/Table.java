@@ -96,10 +96,7 @@ public final class Table {
       Values values = own ? sheets.get(0).column(column) : null;
       return values != null
           ? values.numbers()
-          : order.stream()
-              .map(row -> row.cell(column))
-              .mapToDouble(cell -> cell == null ? Double.NaN : cell.number())
-              .toArray();
+          : order.stream().mapToDouble(row -> row.number(column)).toArray();
     };
   }
 

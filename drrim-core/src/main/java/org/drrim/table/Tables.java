@@ -26,6 +26,15 @@ public final class Tables {
     units = seen;
   }
 
+  /** In the order of the schema. */
+  public List<Table> all() {
+    return byKind;
+  }
+
+  public boolean anyBroken() {
+    return byKind.stream().anyMatch(Table::isBroken);
+  }
+
   /** A table that no source gives has no rows. */
   public Table get(TableKind kind) {
     return byKind.stream().filter(table -> table.kind() == kind).findFirst().orElseThrow();

@@ -86,7 +86,7 @@ public final class Units {
       case GAS_PRICE -> "give it in money per unit of gas, such as $/kcf";
       case GAS_EMISSIONS -> "give it in tonnes per unit of gas, such as t/kcf";
       case PLAIN -> "this column has no unit";
-      default -> "give the column in " + quantity.unit();
+      default -> "give the column in " + quantity.unit;
     };
   }
 
@@ -102,7 +102,7 @@ public final class Units {
 
   private static OptionalInt electric(Dimension quantity, String unit) {
     Matcher parts = UnitNames.ELECTRIC.matcher(unit);
-    String wanted = quantity.unit().toLowerCase(Locale.ROOT);
+    String wanted = quantity.unit.toLowerCase(Locale.ROOT);
     if (!parts.matches() || !parts.group(2).equals(wanted.substring(1))) {
       return OptionalInt.empty();
     }

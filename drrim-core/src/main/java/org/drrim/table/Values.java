@@ -107,7 +107,7 @@ public final class Values {
               asWritten(range.getAverage()),
               asWritten(range.getMax()));
     }
-    String own = column.quantity() == Dimension.SERIES ? "" : column.quantity().unit();
+    String own = column.quantity() == Dimension.SERIES ? "" : column.quantity().unit;
     return Names.quote(label())
         + (isSeries() ? " holds no number" : unit + " is " + column.name())
         + (own.isEmpty() ? "" : " in " + own)

@@ -57,8 +57,7 @@ record CarbonResults(Findings findings) {
     if (anyUnitEmits()) {
       for (Findings.Period period : findings.periods()) {
         table
-            .row()
-            .put("period", period.number())
+            .rowIn(period.index())
             .put("scheduled (t)", tonnes(period.schedule()))
             .put("costliest day (t)", costliest(period))
             .put("mean test day (t)", testMean(period.replay()))

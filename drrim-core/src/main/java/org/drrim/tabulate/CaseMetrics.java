@@ -19,20 +19,11 @@ import org.drrim.solve.recourse.TrueRealTime;
 import org.drrim.system.EnergySystem;
 
 /** The metrics of a case that has a schedule. */
-public final class CaseMetrics {
+public record CaseMetrics(Findings findings, EnergySystem system, Figures figures) {
   private static final double TAIL = 0.05;
 
-  private final Findings findings;
-  private final EnergySystem system;
-  private final Figures figures = new Figures();
-
-  private CaseMetrics(Findings findings) {
-    this.findings = findings;
-    system = findings.system();
-  }
-
   public static Map<String, Double> of(Findings findings) {
-    CaseMetrics metrics = new CaseMetrics(findings);
+    CaseMetrics metrics = new CaseMetrics(findings, findings.system(), new Figures());
     metrics.putCosts();
     metrics.putSchedule();
     metrics.putAcCheck();

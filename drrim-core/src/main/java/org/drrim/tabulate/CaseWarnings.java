@@ -21,7 +21,7 @@ import org.drrim.text.Words;
 import org.drrim.uncertainty.Support;
 
 /** What a reader must know before trusting a schedule's figures. */
-public final class CaseWarnings {
+public record CaseWarnings(Findings findings, EnergySystem system, List<String> warnings) {
   // The brief knows these kinds of warning by their words.
   public static final String UNMET = "Real time cannot meet every outcome";
   public static final String AC_DIVERGED = "The AC power flow diverged";
@@ -36,17 +36,8 @@ public final class CaseWarnings {
 
   private record Breach(int period, double amount, String words, String advice) {}
 
-  private final Findings findings;
-  private final EnergySystem system;
-  private final List<String> warnings = new ArrayList<>();
-
-  private CaseWarnings(Findings findings) {
-    this.findings = findings;
-    system = findings.system();
-  }
-
   public static List<String> of(Findings findings) {
-    CaseWarnings all = new CaseWarnings(findings);
+    CaseWarnings all = new CaseWarnings(findings, findings.system(), new ArrayList<>());
     ProofWarning.of(findings).ifPresent(all.warnings::add);
     Stream.of(false, true)
         .flatMap(gas -> new SheddingWarning(findings, gas).text().stream())

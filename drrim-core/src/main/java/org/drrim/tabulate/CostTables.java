@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.drrim.analysis.CostliestOutcome;
 import org.drrim.analysis.Findings;
 import org.drrim.device.CarrierNode;
@@ -20,6 +19,7 @@ import org.drrim.program.Scales;
 import org.drrim.program.Unit;
 import org.drrim.solve.plan.Binding;
 import org.drrim.system.EnergySystem;
+import org.drrim.text.Lists;
 
 /** What the day ahead costs, and what one more unit of anything would. */
 public final class CostTables {
@@ -40,8 +40,7 @@ public final class CostTables {
     TableDraft table = new TableDraft("costs");
     for (Findings.Period period : findings.periods()) {
       table
-          .row()
-          .put("period", period.number())
+          .rowIn(period.index())
           .put("market ($)", costOf(period, Account.MARKET))
           .put("generators ($)", costOf(period, Account.GENERATORS))
           .put("gas ($)", costOf(period, Account.GAS))
@@ -145,13 +144,12 @@ public final class CostTables {
               || !off.get(binding.period()).contains(limit.element().name()))
           && binding.price() * scales.of(limit.unit()) / scales.money()
               > PRICE_NOISE * Scales.USUAL_PRICE) {
-        String sense = limit.sense() == OperatingLimit.Sense.AT_LEAST ? "at least" : "at most";
         prices.merge(
             List.of(
                 binding.period() + 1,
                 limit.element().name(),
                 limit.quantity(),
-                sense,
+                limit.sense().words(),
                 limit.bound(),
                 limit.unit().label(),
                 limit.column()),
@@ -170,8 +168,7 @@ public final class CostTables {
             "unit",
             "column",
             "shadow price ($/unit)");
-    prices.forEach(
-        (limit, price) -> table.add(Stream.concat(limit.stream(), Stream.of(price)).toArray()));
+    prices.forEach((limit, price) -> table.add(Lists.concat(limit, List.of(price)).toArray()));
     return table;
   }
 }

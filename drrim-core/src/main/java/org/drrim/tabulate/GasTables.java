@@ -30,8 +30,7 @@ public final class GasTables {
         int sign = way.from() == pipe.from() ? 1 : -1;
         double flow = gas.scheduled().flow(index);
         table
-            .row()
-            .put("period", period.number())
+            .rowIn(period.index())
             .put("from", findings.gasNodeId(pipe.from()))
             .put("to", findings.gasNodeId(pipe.to()))
             .put("flow (gas/h)", sign * flow)
@@ -54,8 +53,7 @@ public final class GasTables {
       for (int index = 0; index < findings.system().gasNodes().size(); index++) {
         GasNode node = findings.system().gasNodes().get(index);
         table
-            .row()
-            .put("period", period.number())
+            .rowIn(period.index())
             .put("node", node.id())
             .put("pressure (pressure units)", period.gas().scheduled().pressure(index))
             .put("minimum (pressure units)", node.pressureMin())

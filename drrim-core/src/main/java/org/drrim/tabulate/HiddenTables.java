@@ -43,11 +43,10 @@ public final class HiddenTables {
     for (HiddenOverloads.Breach breach : findings.hidden().breaches()) {
       OperatingLimit limit = breach.watched().limit();
       table
-          .row()
-          .put("period", breach.period() + 1)
+          .rowIn(breach.period())
           .put("element", limit.element().name())
           .put("quantity", limit.quantity())
-          .put("sense", limit.sense() == OperatingLimit.Sense.AT_LEAST ? "at least" : "at most")
+          .put("sense", limit.sense().words())
           .put("bound (see unit)", limit.bound())
           .put("seen (see unit)", breach.seen())
           .put("true (see unit)", breach.truth())

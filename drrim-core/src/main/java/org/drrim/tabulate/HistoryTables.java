@@ -90,8 +90,7 @@ public final class HistoryTables {
           Arrays.stream(spread.errors()).map(share -> share * spread.whole()).sorted().toArray();
       Support support = uncertainty.support(spread.period());
       table
-          .row()
-          .put("period", spread.period() + 1)
+          .rowIn(spread.period())
           .put("coordinate", uncertainty.nameOf(spread.coordinate()))
           .put("lower bound (MW)", support.lower()[spread.coordinate()])
           .put("upper bound (MW)", support.upper()[spread.coordinate()])

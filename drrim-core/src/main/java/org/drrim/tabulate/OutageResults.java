@@ -203,8 +203,7 @@ public record OutageResults(Findings findings, OutageFindings outages) {
       for (OutageTrial trial : outages.ranked()) {
         OutageTrial.Period period = trial.periods().get(index);
         table
-            .row()
-            .put("period", index + 1)
+            .rowIn(index)
             .put("id", trial.outage().id())
             .put("met", period.isMet() ? "yes" : "no")
             .put("cost ($)", period.cost())

@@ -49,7 +49,7 @@ public final class PowerTables {
       NetworkState state = findings.network(period.schedule());
       for (int index = 0; index < system.branches().size(); index++) {
         Branch branch = system.branches().get(index);
-        flow(table.row().put("period", period.number()), system, index, state)
+        flow(table.rowIn(period.index()), system, index, state)
             .put("AC power (MW)", ac == null ? NONE : ac.power()[index])
             .put("AC reactive power (MVAr)", ac == null ? NONE : ac.reactive()[index])
             .put("AC loading (share)", ac == null ? NONE : ac.loading()[index])
@@ -68,8 +68,7 @@ public final class PowerTables {
       for (int index = 0; index < findings.system().buses().size(); index++) {
         Bus bus = findings.system().buses().get(index);
         table
-            .row()
-            .put("period", period.number())
+            .rowIn(period.index())
             .put("bus", bus.number())
             .put("voltage (p.u.)", state.voltages()[index])
             .put("AC voltage (p.u.)", ac == null ? NONE : ac.voltages()[index])

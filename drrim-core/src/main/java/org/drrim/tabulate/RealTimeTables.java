@@ -18,8 +18,7 @@ public final class RealTimeTables {
       NetworkState worst = findings.network(period.costliest().dispatch());
       NetworkState scheduled = findings.network(period.schedule());
       for (int index = 0; index < worst.power().length; index++) {
-        PowerTables.flow(
-                flows.row().put("period", period.number()), findings.system(), index, worst)
+        PowerTables.flow(flows.rowIn(period.index()), findings.system(), index, worst)
             .put("scheduled loading (share)", scheduled.loading()[index])
             .put("circuit", findings.system().branches().get(index).circuitNumber());
       }

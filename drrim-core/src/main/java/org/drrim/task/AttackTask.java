@@ -79,8 +79,7 @@ public final class AttackTask {
       return;
     }
     Optional<CaseCache> cache = options.cacheOf(study.loaded(), studyCase, "\n" + attack);
-    Optional<SolvedCase> stored =
-        options.force() ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
+    Optional<SolvedCase> stored = options.stored(cache, studyCase);
     SolvedCase found = stored.orElseGet(() -> new SolvedCase(run(study, studyCase, solved)));
     if (stored.isEmpty()) {
       cache.ifPresent(entries -> entries.store(studyCase, found));

@@ -1,7 +1,5 @@
 package org.drrim.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,7 +74,7 @@ record BaselineDetails(Path result) {
                       // Cases that differ in one table share the files of the others.
                       if (text.length() <= LARGEST_TABLE
                           && kept.add(file + own.digests().get(file))) {
-                        draft.add(name + "/" + file, Content.of(text.getBytes(UTF_8)));
+                        draft.add(name + "/" + file, Content.of(text));
                       }
                     });
           });
@@ -137,7 +135,7 @@ record BaselineDetails(Path result) {
         .filter(Folders::staysInside)
         .map(folder::resolve)
         .filter(Files::isRegularFile)
-        .map(file -> new String(Folders.read(file), UTF_8).replace("\r\n", "\n"));
+        .map(file -> Folders.readText(file).replace("\r\n", "\n"));
   }
 
   /** A case with its table of costs, from the details or else from a whole folder of results. */

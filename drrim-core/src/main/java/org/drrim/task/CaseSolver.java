@@ -44,8 +44,7 @@ final class CaseSolver implements Monitor {
     checkpoint();
     options.listener().caseStarted(study.name(), studyCase.name());
     Optional<CaseCache> cache = options.cacheOf(study, studyCase, "");
-    Optional<SolvedCase> stored =
-        options.force() ? Optional.empty() : cache.flatMap(entries -> entries.find(studyCase));
+    Optional<SolvedCase> stored = options.stored(cache, studyCase);
     SolvedCase result;
     long earlier = 0;
     boolean cached = stored.isPresent();

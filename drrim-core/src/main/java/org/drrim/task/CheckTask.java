@@ -3,9 +3,10 @@ package org.drrim.task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.drrim.disk.Folders;
-import org.drrim.report.JunitXml;
+import org.drrim.report.Templates;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Rule;
 import org.drrim.result.Status;
@@ -50,7 +51,8 @@ public final class CheckTask {
       refuse("", "the inputs are valid", e.problems());
     }
     Path report = project.output().resolve("TEST-drrim-check.xml");
-    Folders.writeAtomically(report, out -> JunitXml.write(verdicts, out));
+    Folders.writeAtomically(
+        report, out -> Templates.render("junit.ftlx", Map.of("verdicts", verdicts), out));
 
     List<String> failures =
         verdicts.stream().filter(v -> !v.passed()).map(Verdict::message).toList();

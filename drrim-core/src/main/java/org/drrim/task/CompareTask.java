@@ -1,7 +1,5 @@
 package org.drrim.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,14 +31,21 @@ public final class CompareTask {
 
   private final Workspace project;
   private final Path baseline;
+  private final String label;
   private final boolean singleFile;
-  private Optional<Coordinates> published = Optional.empty();
+  private final Optional<Coordinates> published;
   private Optional<RunOptions> solver = Optional.empty();
   private final List<String> summary = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
 
   public CompareTask(Workspace project, Path location) {
+    this(project, location, Optional.empty());
+  }
+
+  private CompareTask(Workspace project, Path location, Optional<Coordinates> published) {
+    this.published = published;
+    label = published.map(Coordinates::toString).orElse(location.toString());
     Path path = location.toAbsolutePath().normalize();
     Path inside = path.resolve(ResultFiles.RESULT);
     this.project = project;
@@ -52,17 +57,19 @@ public final class CompareTask {
 
   /** Against the results that a project has published. Its inputs archive has the tables. */
   public CompareTask(Workspace project, Coordinates published) {
-    this(project, project.unpacker().apply(published, InputsArchive.RESULTS));
-    this.published = Optional.of(published);
+    this(
+        project,
+        project.unpacker().apply(published, InputsArchive.RESULTS),
+        Optional.of(published));
   }
 
   /** Solves again, to give the part of each changed table and setting. */
-  public CompareTask explaining(RunOptions options) {
+  public TaskResult explain(List<Tolerance> tolerances, RunOptions options) {
     solver = Optional.of(options);
-    return this;
+    return compare(tolerances);
   }
 
-  public TaskResult compare(String label, List<Tolerance> tolerances) {
+  public TaskResult compare(List<Tolerance> tolerances) {
     List<SelectedStudy> studies = project.studies();
     Map<String, Path> files = baselineFiles();
     boolean anyCompared = studies.stream().anyMatch(study -> files.containsKey(study.name()));
@@ -80,7 +87,7 @@ public final class CompareTask {
                 + file
                 + " is the result itself; keep a copy outside the output folder");
       } else {
-        compare(study, file, now, label, tolerances);
+        compare(study, file, now, tolerances);
       }
     }
     for (String name : lostStudies(files)) {
@@ -91,7 +98,7 @@ public final class CompareTask {
   }
 
   private void compare(
-      SelectedStudy study, Path file, StudyResult now, String label, List<Tolerance> tolerances) {
+      SelectedStudy study, Path file, StudyResult now, List<Tolerance> tolerances) {
     StudyResult before = selected(WrittenResults.read(file, MEND));
     Comparison comparison = Comparison.of(before, now, tolerances);
     BaselineDetails details = new BaselineDetails(file);
@@ -146,10 +153,10 @@ public final class CompareTask {
     if (!Files.isRegularFile(report)) {
       return;
     }
-    String page = new String(Folders.read(report), UTF_8);
+    String page = Folders.readText(report);
     String filled = BaselineSection.putInto(page, differences, now);
     if (!filled.equals(page)) {
-      Folders.writeAtomically(report, Content.of(filled.getBytes(UTF_8)));
+      Folders.writeAtomically(report, Content.of(filled));
     }
     if (!differences.isEmpty()) {
       summary.add("  Report: " + report);

@@ -36,7 +36,7 @@ final class DayLanes implements Monitor {
   private final StudyCase studyCase;
   private final CaseDays days;
   private final Optional<CaseCache> cache;
-  private final boolean force;
+  private final RunOptions options;
   private final Cores cores;
   private final int lanes;
   private final Monitor monitor;
@@ -53,7 +53,7 @@ final class DayLanes implements Monitor {
     this.studyCase = studyCase;
     days = study.daysOf(studyCase);
     cache = options.cacheOf(study, studyCase, "");
-    force = options.force();
+    this.options = options;
     this.cores = cores;
     this.lanes = lanes;
     this.monitor = monitor;
@@ -113,8 +113,7 @@ final class DayLanes implements Monitor {
   private CaseResult solve(LocalDate date) {
     checkpoint();
     StudyCase key = days.keyOf(date);
-    Optional<SolvedCase> stored =
-        force ? Optional.empty() : cache.flatMap(entries -> entries.find(key));
+    Optional<SolvedCase> stored = options.stored(cache, key);
     if (stored.isPresent()) {
       return stored.get().result();
     }

@@ -1,7 +1,5 @@
 package org.drrim.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -101,7 +99,7 @@ public final class ExportTask {
       if (formats.contains(Format.MPS)) {
         for (StudyCase each : ofOneWindow(study)) {
           String program = DayAheadExport.mps(study.loaded().systemOf(each), each);
-          draft.add(PROGRAMS + "/" + each.name() + ".mps", Content.of(program.getBytes(UTF_8)));
+          draft.add(PROGRAMS + "/" + each.name() + ".mps", Content.of(program));
         }
         summary.add(
             "  %s: %s"
@@ -153,8 +151,7 @@ public final class ExportTask {
         for (int period : chosen) {
           String name = "period_" + (period + 1);
           draft.add(
-              CASES + "/" + each.name() + "/" + name + ".m",
-              Content.of(cases.write(period, name).getBytes(UTF_8)));
+              CASES + "/" + each.name() + "/" + name + ".m", Content.of(cases.write(period, name)));
         }
         count += chosen.size();
       }

@@ -1,7 +1,5 @@
 package org.drrim.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -124,8 +122,7 @@ record InputParts(
     try {
       tables.forEach(
           (file, text) ->
-              Folders.writeAtomically(
-                  folder.resolve("tables").resolve(file), Content.of(text.getBytes(UTF_8))));
+              Folders.writeAtomically(folder.resolve("tables").resolve(file), Content.of(text)));
       Map<String, Object> json = new LinkedHashMap<>(settings);
       json.put("data", List.of("tables"));
       json.put("cases", List.of(Map.of("name", change.replace(' ', '-'))));

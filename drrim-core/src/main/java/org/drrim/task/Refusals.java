@@ -1,9 +1,7 @@
 package org.drrim.task;
 
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.drrim.table.InputException;
@@ -13,40 +11,29 @@ import org.drrim.text.Names;
 public final class Refusals {
   private Refusals() {}
 
-  static void throwIfAny(List<String> problems) {
-    if (!problems.isEmpty()) {
-      throw new InputException(problems);
-    }
-  }
-
   /** Runs internal code, and turns each failure that the user can mend into an InputException. */
   public static <T> T guard(Supplier<T> work) {
     try {
       return work.get();
     } catch (RuntimeException | Error failure) {
-      Optional<InputException> mendable = mendable(failure);
-      if (mendable.isPresent()) {
-        throw mendable.get();
-      }
+      throwIfMendable(failure);
       throw failure;
     }
   }
 
   /** Looks through the causes too: threads wrap what they throw, and so does linking a lambda. */
-  private static Optional<InputException> mendable(Throwable failure) {
+  private static void throwIfMendable(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException known) {
-        return Optional.of(known);
+        throw known;
       } else if (cause instanceof InvalidPathException path) {
-        return Optional.of(
-            new InputException(
-                Names.quote(path.getInput())
-                    + " is not a file name on this system; rename it, or, if it has letters beyond ASCII, set LANG=C.UTF-8"));
+        throw new InputException(
+            Names.quote(path.getInput())
+                + " is not a file name on this system; rename it, or, if it has letters beyond ASCII, setLANG=C.UTF-8");
       } else if (cause instanceof OutOfMemoryError) {
-        return Optional.of(new InputException(outOfMemory()));
+        throw new InputException(outOfMemory());
       }
     }
-    return Optional.empty();
   }
 
   static boolean ranOutOfMemory(Throwable failure) {

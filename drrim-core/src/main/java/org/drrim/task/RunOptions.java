@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.drrim.disk.CaseCache;
 import org.drrim.result.CaseResult;
+import org.drrim.run.SolvedCase;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
@@ -29,5 +30,10 @@ public record RunOptions(
   /** The entries for a case's data. A suffix keeps those of one kind apart from the others. */
   Optional<CaseCache> cacheOf(LoadedStudy study, StudyCase studyCase, String suffix) {
     return cache.map(folder -> new CaseCache(folder, study.dataDigest(studyCase) + suffix));
+  }
+
+  /** What the cache holds of a case, unless it is to be solved again. */
+  Optional<SolvedCase> stored(Optional<CaseCache> entries, StudyCase key) {
+    return force ? Optional.empty() : entries.flatMap(known -> known.find(key));
   }
 }

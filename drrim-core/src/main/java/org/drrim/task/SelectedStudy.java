@@ -75,7 +75,7 @@ public record SelectedStudy(
   }
 
   static void requireMatches(NamePatterns asked, List<String> names, String kind, String existing) {
-    Refusals.throwIfAny(
+    InputException.throwIfAny(
         asked.unmatched(names).stream()
             .map(pattern -> "no " + kind + " matches \"" + pattern + "\"; " + existing)
             .toList());

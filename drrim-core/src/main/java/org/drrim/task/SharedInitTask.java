@@ -101,10 +101,7 @@ public final class SharedInitTask {
     List<String> summary =
         new ArrayList<>(
             folder.write(
-                files,
-                ProjectTexts.sharedExtras(name),
-                ProjectTexts.sharedPom(name),
-                warnings::add));
+                files, ProjectTexts.sharedExtras(name), ProjectTexts.pom(name, ""), warnings::add));
     summary.add(
         "The studies are copies of those in " + label + ", and nothing in them is made up.");
     if (baseline.isEmpty()) {

@@ -2,7 +2,6 @@ package org.drrim.task;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -209,7 +208,7 @@ public final class SolveTask {
         cell(result, Metric.LOWER_BOUND, Metric.LINEAR_LOWER_BOUND),
         cell(result, Metric.UPPER_BOUND, Metric.LINEAR_UPPER_BOUND),
         shed(result),
-        solved.cached() ? "cached" : String.format(Locale.ROOT, "%.1f s", solved.seconds()));
+        solved.cached() ? "cached" : Prose.format("%.1f s", solved.seconds()));
   }
 
   private static String cell(CaseResult result, Metric proven, Metric linear) {
@@ -233,7 +232,7 @@ public final class SolveTask {
   }
 
   private static String money(OptionalDouble cost) {
-    return cost.isPresent() ? String.format(Locale.ROOT, "%.2f", cost.getAsDouble()) : "";
+    return cost.isPresent() ? Prose.format("%.2f", cost.getAsDouble()) : "";
   }
 
   private void removeLostStudies() {

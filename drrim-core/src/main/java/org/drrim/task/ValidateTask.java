@@ -1,7 +1,5 @@
 package org.drrim.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -58,10 +56,8 @@ public final class ValidateTask {
       study.cases().stream()
           .map(study.loaded()::tablesOf)
           .distinct()
-          .flatMap(
-              tables ->
-                  tables.schema().kinds().stream()
-                      .flatMap(kind -> tables.get(kind).sheets().stream()))
+          .flatMap(tables -> tables.all().stream())
+          .flatMap(table -> table.sheets().stream())
           .map(Sheet::readings)
           .distinct()
           .forEach(summary::addAll);
@@ -72,7 +68,7 @@ public final class ValidateTask {
     }
     warnings.addAll(StudyFiles.misnamed(project.sources()));
     Path schema = project.output().resolve(ProjectTexts.SCHEMA);
-    Folders.writeAtomically(schema, Content.of(StudyFiles.schema().getBytes(UTF_8)));
+    Folders.writeAtomically(schema, Content.of(StudyFiles.schema()));
     summary.add("Schema of study files, for editors: " + schema);
     return new TaskResult(summary, List.copyOf(warnings), failures);
   }

@@ -70,7 +70,7 @@ public record Workspace(
         problems.addAll(e.problems());
       }
     }
-    Refusals.throwIfAny(List.copyOf(problems));
+    InputException.throwIfAny(List.copyOf(problems));
     SelectedStudy.requireCases(caseNames, loaded.stream().map(SelectedStudy::whole).toList());
     return loaded.stream().filter(study -> !study.cases().isEmpty()).toList();
   }

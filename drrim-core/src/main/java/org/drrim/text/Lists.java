@@ -1,5 +1,6 @@
 package org.drrim.text;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,11 @@ public final class Lists {
 
   public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
     return Stream.<T>concat(first.stream(), second.stream()).toList();
+  }
+
+  /** That many lists to fill. */
+  public static <T> List<List<T>> empty(int count) {
+    return Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
   }
 
   /** The items by a key, with the keys in the order in which they first come. */

@@ -80,6 +80,11 @@ public final class Numbers {
     return exponent > -9 && exponent < 17 ? decimal.toPlainString() : decimal.toString();
   }
 
+  /** A number as {@link #format} gives it, and anything else as it is. */
+  public static String text(Object value) {
+    return value instanceof Double number ? format(number) : value.toString();
+  }
+
   /** A computed figure for a message, to four significant digits. */
   public static String rounded(double value) {
     return format(

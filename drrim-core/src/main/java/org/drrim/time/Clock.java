@@ -51,10 +51,9 @@ public final class Clock {
   private void takeOffsets(List<StampedRows> sources) {
     NavigableMap<Long, Integer> stated = new TreeMap<>();
     for (int index = sources.size() - 1; index >= 0; index--) {
-      List<StampedRows.Entry> rows = sources.get(index).entries();
+      List<StampedRows.Entry> rows = sources.get(index).entries;
       stated
-          .subMap(
-              rows.get(0).order(), rows.get(rows.size() - 1).order() + sources.get(index).step())
+          .subMap(rows.get(0).order(), rows.get(rows.size() - 1).order() + sources.get(index).step)
           .clear();
       rows.forEach(row -> stated.put(row.order(), Objects.requireNonNull(row.stamp().offset())));
       addChanges(sources.get(index), stated);
@@ -70,14 +69,14 @@ public final class Clock {
 
   /** Daily rows do not show at which hour the clock changes, but their zone does. */
   private static void addChanges(StampedRows source, Map<Long, Integer> stated) {
-    String zone = source.sheet().entry().get(EntryKey.TIME_ZONE);
-    if (zone.isEmpty() || source.step() < Stamp.DAY - Stamp.HOUR) {
+    String zone = source.sheet.entry().get(EntryKey.TIME_ZONE);
+    if (zone.isEmpty() || source.step < Stamp.DAY - Stamp.HOUR) {
       return;
     }
     ZoneRules rules = ZoneId.of(zone).getRules();
-    long end = source.entries().get(source.entries().size() - 1).order() + source.step();
+    long end = source.entries.get(source.entries.size() - 1).order() + source.step;
     for (ZoneOffsetTransition change =
-            rules.nextTransition(Instant.ofEpochSecond(source.entries().get(0).order()));
+            rules.nextTransition(Instant.ofEpochSecond(source.entries.get(0).order()));
         change != null && change.toEpochSecond() < end;
         change = rules.nextTransition(change.getInstant())) {
       stated.put(change.toEpochSecond(), change.getOffsetAfter().getTotalSeconds());
@@ -159,10 +158,7 @@ public final class Clock {
 
   /** A stamp's own offset counts only where the table has offsets too. */
   long instantOf(Stamp stamp) {
-    Integer offset = stamp.offset();
-    return hasOffsets && offset != null
-        ? stamp.reading() - offset
-        : instantOf(stamp.reading(), false);
+    return hasOffsets && stamp.offset() != null ? stamp.order() : instantOf(stamp.reading(), false);
   }
 
   public boolean changesWithin(long from, long to) {

@@ -74,17 +74,14 @@ final class RowStarts {
     }
     for (int row = 0; row < starts.size(); row++) {
       if (starts.get(row) == null && StampedRows.hasNumber(sheet, times, row)) {
-        problems.error(
+        problems.refuse(
             cell(row),
-            cell(row).shown()
-                + " is a time that the clock skips in "
+            "is a time that the clock skips in "
                 + sheet.entry().get(EntryKey.TIME_ZONE)
-                + sheet
-                    .entry()
-                    .with(
-                        EntryKey.TIME_ZONE,
-                        zone().getStandardOffset(Instant.ofEpochSecond(stamps.get(row).reading())))
-                    .offer("If the file keeps standard time all year"));
+                + sheet.offer(
+                    EntryKey.TIME_ZONE,
+                    zone().getStandardOffset(Instant.ofEpochSecond(stamps.get(row).reading())),
+                    "If the file keeps standard time all year"));
       }
     }
     note(starts, ends);
@@ -115,7 +112,7 @@ final class RowStarts {
   private static long distinctInstants(List<@Nullable Stamp> stamps) {
     return stamps.stream()
         .filter(Objects::nonNull)
-        .mapToLong(stamp -> new StampedRows.Entry(0, Objects.requireNonNull(stamp), false).order())
+        .mapToLong(stamp -> Objects.requireNonNull(stamp).order())
         .distinct()
         .count();
   }
@@ -135,11 +132,8 @@ final class RowStarts {
         midnights.stream().filter(row -> texts.get(row).matches("(.*[ T])?24(:.*)?")).toList();
     LongSummaryStatistics span = stamps.stream().mapToLong(Stamp::reading).summaryStatistics();
     String choices =
-        sheet.entry().with(EntryKey.STAMPS, "end").offer("If the stamps mark the end of each row")
-            + sheet
-                .entry()
-                .with(EntryKey.STAMPS, "start")
-                .offer("If the stamps mark the start of each row");
+        sheet.offer(EntryKey.STAMPS, "end", "If the stamps mark the end of each row")
+            + sheet.offer(EntryKey.STAMPS, "start", "If the stamps mark the start of each row");
     if (!late.isEmpty() && late.equals(midnights)) {
       problems.warn(
           cell(late.get(0)),

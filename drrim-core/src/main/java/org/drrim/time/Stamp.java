@@ -48,6 +48,12 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
     return parse(text, part -> single(part, monthFirst));
   }
 
+  /** With the day first, or else with the month first. */
+  public static @Nullable Stamp parse(String text) {
+    Stamp dayFirst = parse(text, false);
+    return dayFirst == null ? parse(text, true) : dayFirst;
+  }
+
   /** Reads a time or a range, given the reader of one time. */
   static @Nullable Stamp parse(String text, Function<String, @Nullable Stamp> single) {
     if (text.isEmpty() || text.length() > LONGEST_TEXT) {
@@ -152,6 +158,11 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
     return digits == null ? 0 : Integer.parseInt(digits);
   }
 
+  /** In UTC where it has an offset. */
+  long order() {
+    return reading - (offset == null ? 0 : offset);
+  }
+
   LocalDateTime onTheClock() {
     return LocalDateTime.ofEpochSecond(reading, 0, ZoneOffset.UTC);
   }
@@ -167,7 +178,7 @@ public record Stamp(long reading, @Nullable Integer offset, boolean dated, long 
   /** Whether another stamp is this time: on the clock, unless both have offsets. */
   public boolean names(Stamp other) {
     return (offset != null && other.offset != null)
-        ? reading - offset == other.reading - other.offset
+        ? order() == other.order()
         : reading == other.reading;
   }
 

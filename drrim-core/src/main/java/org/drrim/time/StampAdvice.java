@@ -89,14 +89,15 @@ public final class StampAdvice {
         : "";
   }
 
-  /** For stamps without offsets, beside others that have them. */
-  public static String ofZone(Sheet sheet) {
-    return sheet
-        .entry()
-        .with(EntryKey.TIME_ZONE, "UTC")
-        .offer(
+  /** The warning for two sources of which only one has offsets. */
+  public static String ofOffsets(boolean hasOffsets, String otherPlace, Sheet without) {
+    return "its times have %s from UTC, unlike those of %s, so both are taken to be on one clock; if they are not, give both offsets"
+            .formatted(hasOffsets ? "offsets" : "no offsets", otherPlace)
+        + without.offer(
+            EntryKey.TIME_ZONE,
+            "UTC",
             "With the zone of "
-                + Names.quote(sheet.place())
+                + Names.quote(without.place())
                 + ", such as Europe/Berlin, in place of UTC");
   }
 }

@@ -135,11 +135,9 @@ public final class StampColumn {
                 .orElseThrow());
     String choices = StampAdvice.ofForm(sheet, written(), row -> true);
     if (runsOn(dayFirst) == runsOn(monthFirst)) {
-      problems.error(
+      problems.refuse(
           cell,
-          cell.shown()
-              + " is ambiguous, since no row shows whether the day or the month comes first"
-              + choices);
+          "is ambiguous, since no row shows whether the day or the month comes first" + choices);
       return Optional.empty();
     } else if (stamps.get(0).length() == 0) {
       problems.warn(

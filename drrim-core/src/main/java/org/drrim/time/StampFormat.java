@@ -71,11 +71,7 @@ public final class StampFormat {
         entry.has(EntryKey.TIME_FORMAT) ? of(entry.get(EntryKey.TIME_FORMAT)) : text -> null;
     return text -> {
       Stamp stamp = said.apply(text);
-      if (stamp != null || text.matches("\\d*")) {
-        return stamp;
-      }
-      stamp = Stamp.parse(text, false);
-      return stamp == null ? Stamp.parse(text, true) : stamp;
+      return stamp != null || text.matches("\\d*") ? stamp : Stamp.parse(text);
     };
   }
 

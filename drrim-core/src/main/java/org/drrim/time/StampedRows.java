@@ -22,17 +22,15 @@ final class StampedRows {
 
   /** A row, and whether an earlier one has the same stamp. */
   record Entry(int row, Stamp stamp, boolean repeat) {
-    /** In UTC where the stamp has an offset. */
     long order() {
-      Integer offset = stamp.offset();
-      return stamp.reading() - (offset == null ? 0 : offset);
+      return stamp.order();
     }
   }
 
-  private final Sheet sheet;
-  private final Values times;
-  private final List<Entry> entries = new ArrayList<>();
-  private final long step;
+  final Sheet sheet;
+  final Values times;
+  final List<Entry> entries = new ArrayList<>();
+  final long step;
 
   StampedRows(Sheet sheet, List<@Nullable Stamp> stamps) {
     this.sheet = sheet;
@@ -69,22 +67,6 @@ final class StampedRows {
     return counts.isEmpty()
         ? 0
         : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  Sheet sheet() {
-    return sheet;
-  }
-
-  Values times() {
-    return times;
-  }
-
-  List<Entry> entries() {
-    return entries;
-  }
-
-  long step() {
-    return step;
   }
 
   boolean hasOffsets() {

@@ -18,14 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A table that is keyed by time. Its sources stay apart, since each is averaged over a period
  * before they merge, and the period is a setting. Spans include their start and not their end.
  */
-public final class Timeline {
-  private final Clock clock;
-  private final List<Track> tracks;
-
-  private Timeline(Clock clock, List<Track> tracks) {
-    this.clock = clock;
-    this.tracks = tracks;
-  }
+public record Timeline(Clock clock, List<Track> tracks) {
 
   /** Nothing where the table has no stamped rows, or a fault that has been reported. */
   public static Optional<Timeline> read(Table table, Problems problems) {
@@ -51,36 +44,27 @@ public final class Timeline {
   }
 
   private static void compare(StampedRows source, StampedRows first, Problems problems) {
-    String unlike = ", unlike those of " + first.sheet().place();
     if (source.isDated() != first.isDated()) {
       problems.error(
-          source.sheet().place(),
+          source.sheet.place(),
           "its times have "
               + (source.isDated() ? "dates" : "no dates")
-              + unlike
+              + ", unlike those of "
+              + first.sheet.place()
               + "; give both dates");
     } else if (source.hasOffsets() != first.hasOffsets()) {
       problems.warn(
-          source.sheet().place(),
-          "its times have "
-              + (source.hasOffsets() ? "offsets" : "no offsets")
-              + " from UTC"
-              + unlike
-              + ", so both are taken to be on one clock; if they are not, give both offsets"
-              + StampAdvice.ofZone((source.hasOffsets() ? first : source).sheet()));
+          source.sheet.place(),
+          StampAdvice.ofOffsets(
+              source.hasOffsets(),
+              first.sheet.place(),
+              (source.hasOffsets() ? first : source).sheet));
     }
   }
 
   /** The usual step of some stamps in seconds, or 0 where they have none. */
   public static long stepOf(List<Stamp> stamps) {
-    return StampedRows.usualStep(
-        stamps.stream()
-            .mapToLong(stamp -> new StampedRows.Entry(0, stamp, false).order())
-            .toArray());
-  }
-
-  public Clock clock() {
-    return clock;
+    return StampedRows.usualStep(stamps.stream().mapToLong(Stamp::order).toArray());
   }
 
   public String label(long instant) {
@@ -208,20 +192,20 @@ public final class Timeline {
         position = at;
       }
     }
-    return position < 0 ? latest.sheet().place() : latest.timeCell(position).place();
+    return position < 0 ? latest.sheet.place() : latest.timeCell(position).place();
   }
 
   /** A column's mean over a period; NaN where a row or a number is missing. */
   public double mean(String key, long from, long to) {
     Track track = giverOf(key, from, to);
-    Values column = track == null ? null : track.sheet().column(key);
+    Values column = track == null ? null : track.sheet.column(key);
     return track == null || column == null ? Double.NaN : track.mean(column, from, to);
   }
 
   /** Hands over the cells behind a mean, the empty ones too, and reports any row that it lacks. */
   public void check(String key, long from, long to, Consumer<Cell> check, Problems problems) {
     Track track = giverOf(key, from, to);
-    Values column = track == null ? null : track.sheet().column(key);
+    Values column = track == null ? null : track.sheet.column(key);
     if (track == null || column == null) {
       return;
     }
@@ -243,7 +227,7 @@ public final class Timeline {
     Track fallback = null;
     for (int index = tracks.size() - 1; index >= 0; index--) {
       Track track = tracks.get(index);
-      Values column = track.sheet().column(key);
+      Values column = track.sheet.column(key);
       if (column != null && (tracks.size() == 1 || track.hasCell(column, from, to))) {
         return track;
       } else if (column != null && (fallback == null || track.reach(from, to) > from)) {

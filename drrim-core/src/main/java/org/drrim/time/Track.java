@@ -18,7 +18,7 @@ final class Track {
 
   private record Placed(int row, long start, long statedLength) {}
 
-  private final Sheet sheet;
+  final Sheet sheet;
   private final Values times;
   private final int[] rows;
   private final long[] starts;
@@ -29,14 +29,14 @@ final class Track {
   private final long[] lengths;
 
   Track(StampedRows source, Clock clock, Problems problems) {
-    sheet = source.sheet();
-    times = source.times();
+    sheet = source.sheet;
+    times = source.times;
     energies =
         sheet.columns().stream()
             .filter(values -> UnitNames.isEnergy(values.heading().unit()))
             .collect(Collectors.toSet());
     List<Placed> placed =
-        source.entries().stream()
+        source.entries.stream()
             .map(
                 entry ->
                     new Placed(
@@ -54,17 +54,16 @@ final class Track {
       long stated = placed.get(at).statedLength();
       // A range's end may be on the other side of a clock change, and is then an hour off.
       boolean trusted = stated > 0 && !clock.changesWithin(starts[at], starts[at] + stated + 1);
-      long length = trusted ? stated : source.step();
+      long length = trusted ? stated : source.step;
       lengths[at] =
           at + 1 < rows.length && starts[at + 1] - starts[at] <= length + slack(length)
               ? starts[at + 1] - starts[at]
               : length;
       if (at > 0 && starts[at] == starts[at - 1]) {
         String advice = StampAdvice.ofRepeat(sheet, times, rows[at - 1], rows[at]);
-        problems.error(
+        problems.refuse(
             timeCell(at),
-            timeCell(at).shown()
-                + " is the time of "
+            "is the time of "
                 + sheet.rowPlace(rows[at - 1])
                 + " too, and no clock change explains that; keep one row for each time"
                 + advice);
@@ -80,10 +79,6 @@ final class Track {
     return length < Stamp.DAY - Stamp.HOUR
         ? 0
         : length < SHORTEST_MONTH ? 2 * Stamp.HOUR : 3L * Stamp.DAY + 2 * Stamp.HOUR;
-  }
-
-  Sheet sheet() {
-    return sheet;
   }
 
   Cell timeCell(int at) {

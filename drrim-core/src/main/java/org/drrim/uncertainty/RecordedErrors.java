@@ -3,7 +3,7 @@ package org.drrim.uncertainty;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.drrim.math.Vectors;
 import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
 
@@ -11,15 +11,14 @@ import org.drrim.system.EnergySystem;
  * The forecast errors of a table's training days, before they are brought into the support. An
  * error that was recorded on another day may be impossible on this one: a plant that is forecast to
  * give a tenth of its capacity cannot fall short by a half.
+ *
+ * @param days the training days, as far as the table has them
  */
-public final class RecordedErrors {
-  private final EnergySystem system;
-  private final int days;
+public record RecordedErrors(EnergySystem system, int days) {
 
   /** Of the table's first days, so that the test days have no part in it. */
-  public RecordedErrors(EnergySystem system, int trainingDays) {
-    this.system = system;
-    days = Math.min(trainingDays, system.samples().count());
+  public RecordedErrors {
+    days = Math.min(days, system.samples().count());
   }
 
   /** The least renewableDeviation that clips no error, as far as it is possible. */
@@ -52,9 +51,7 @@ public final class RecordedErrors {
 
   /** One share of the capacity for each day. */
   public double[] ofRenewable(PlantGroup plant, int period) {
-    return IntStream.range(0, days)
-        .mapToDouble(day -> plant.recordedShare(system, day, period))
-        .toArray();
+    return Vectors.of(days, day -> plant.recordedShare(system, day, period));
   }
 
   /** The same, held between no output and full output. A forecast of 0 is taken as certain. */
@@ -71,8 +68,6 @@ public final class RecordedErrors {
 
   /** One share of the series' demand for each day. */
   public double[] ofSeries(String series, int period) {
-    return IntStream.range(0, days)
-        .mapToDouble(day -> system.samples().demandShare(day, period, series))
-        .toArray();
+    return Vectors.of(days, day -> system.samples().demandShare(day, period, series));
   }
 }

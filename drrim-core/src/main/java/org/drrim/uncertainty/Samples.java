@@ -15,7 +15,7 @@ import org.drrim.system.SampleTable;
  * <p>Stored results depend on the draws, so they must never change. Each day has its own {@link
  * Random}, whose algorithm the Java specification fixes.
  */
-public final class Samples {
+public record Samples(Uncertainty uncertainty, Runner runner) {
   private static final double SPREAD = 0.4;
   private static final double PERSISTENCE = 0.8;
   private static final long TRAINING_STREAM = 1;
@@ -24,11 +24,6 @@ public final class Samples {
 
   /** Demand errors have streams of their own, so that they change no other draw. */
   private static final long DEMAND_STREAMS = 2;
-
-  private final Uncertainty uncertainty;
-  private final EnergySystem system;
-
-  private final Runner runner;
 
   /** Makes some days, perhaps side by side, and returns them in order. */
   public interface Runner {
@@ -39,16 +34,14 @@ public final class Samples {
     this(uncertainty, (days, day) -> IntStream.range(0, days).mapToObj(day).toList());
   }
 
-  public Samples(Uncertainty uncertainty, Runner runner) {
-    this.runner = runner;
-    this.uncertainty = uncertainty;
-    this.system = uncertainty.system();
+  private EnergySystem system() {
+    return uncertainty.system();
   }
 
   /** The days that a schedule is planned on. */
   public double[][][] training() {
     return days(
-        0, uncertainty.settings().sampleCount(), system.samples().count() > 0, TRAINING_STREAM);
+        0, uncertainty.settings().sampleCount(), system().samples().count() > 0, TRAINING_STREAM);
   }
 
   /**
@@ -58,7 +51,7 @@ public final class Samples {
   public double[][][] test() {
     int used = uncertainty.settings().testFrom();
     int wanted = uncertainty.settings().testSamples();
-    int unused = system.samples().count() - used;
+    int unused = system().samples().count() - used;
     return unused > 0
         ? days(used, Math.min(unused, wanted), true, TEST_STREAM)
         : days(0, uncertainty.settings().fullAnalysis() ? wanted : 0, false, TEST_STREAM);
@@ -77,7 +70,7 @@ public final class Samples {
   public double clippedShare() {
     double size = 0;
     double lost = 0;
-    int days = Math.min(system.samples().count(), uncertainty.settings().sampleCount());
+    int days = Math.min(system().samples().count(), uncertainty.settings().sampleCount());
     double[] origin = new double[uncertainty.size()];
     for (int day = 0; day < days; day++) {
       double[][] outcomes = recorded(day);
@@ -101,7 +94,7 @@ public final class Samples {
         runner.map(
             count,
             day -> broughtIn(fromTable ? observed(first + day, stream, day) : drawn(stream, day)));
-    double[][][] outcomes = new double[system.periods()][count][];
+    double[][][] outcomes = new double[system().periods()][count][];
     for (int day = 0; day < count; day++) {
       for (int period = 0; period < outcomes.length; period++) {
         outcomes[period][day] = days.get(day)[period];
@@ -120,7 +113,7 @@ public final class Samples {
   /** A history has no shifts, so they are those of the same day of the stream. */
   private double[][] observed(int sample, long stream, int day) {
     double[][] outcomes = recorded(sample);
-    return system.samples().isHistory() ? withShifts(outcomes, drawn(stream, day)) : outcomes;
+    return system().samples().isHistory() ? withShifts(outcomes, drawn(stream, day)) : outcomes;
   }
 
   private double[][] withShifts(double[][] outcomes, double[][] drawn) {
@@ -131,9 +124,9 @@ public final class Samples {
   }
 
   private double[][] recorded(int day) {
-    SampleTable table = system.samples();
+    SampleTable table = system().samples();
     int loads = uncertainty.loads();
-    double[][] outcomes = new double[system.periods()][uncertainty.size()];
+    double[][] outcomes = new double[system().periods()][uncertainty.size()];
     for (int period = 0; period < outcomes.length; period++) {
       for (int load = 0; load < loads; load++) {
         outcomes[period][load] =
@@ -150,7 +143,7 @@ public final class Samples {
       for (int i = loads; i < uncertainty.firstSeries(); i++) {
         PlantGroup group = uncertainty.groupOf(i);
         outcomes[period][i] =
-            group.recordedShare(system, day, period) * group.capacity() / uncertainty.unit();
+            group.recordedShare(system(), day, period) * group.capacity() / uncertainty.unit();
       }
     }
     return outcomes;
@@ -158,11 +151,11 @@ public final class Samples {
 
   private double[][] drawn(long stream, int day) {
     Random random = random(stream, day);
-    double[][] outcomes = new double[system.periods()][uncertainty.size()];
-    double[] series = new double[system.renewables().size()];
+    double[][] outcomes = new double[system().periods()][uncertainty.size()];
+    double[] series = new double[system().renewables().size()];
     for (int period = 0; period < outcomes.length; period++) {
       // The draws go to the loads and plants in the order of their tables.
-      for (int bus = 0; bus < system.buses().size(); bus++) {
+      for (int bus = 0; bus < system().buses().size(); bus++) {
         int load = uncertainty.ofBus(bus);
         if (load >= 0) {
           outcomes[period][load] =

@@ -1,6 +1,5 @@
 package org.drrim.uncertainty;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -69,6 +68,15 @@ public record Support(int loads, double[] lower, double[] upper) {
     return new Support(loads, low, high);
   }
 
+  /** This support with some coordinates held at 0. */
+  public Support without(IntPredicate held) {
+    return holding(new double[size()], held);
+  }
+
+  public Support without(int coordinate) {
+    return without(other -> other == coordinate);
+  }
+
   /** The outcome with the largest slope·ξ. What makes no difference stays as it is in a start. */
   public double[] extreme(double[] slope, double[] start) {
     double[] outcome = start.clone();
@@ -81,6 +89,7 @@ public record Support(int loads, double[] lower, double[] upper) {
    * 0.
    */
   public double[] steepest(double[] slope) {
+    // A slope may have entries for the loads alone.
     double[] scaled = new double[size()];
     Vectors.addTo(scaled, 1 / Math.max(Double.MIN_NORMAL, Vectors.largestSize(slope)), slope);
     return extreme(scaled, new double[size()]);
@@ -88,9 +97,7 @@ public record Support(int loads, double[] lower, double[] upper) {
 
   /** A vertex drawn at random. */
   public double[] corner(Random random, double[] start) {
-    double[] slope = new double[size()];
-    Arrays.setAll(slope, i -> random.nextDouble() - 0.5);
-    return extreme(slope, start);
+    return extreme(Vectors.of(size(), i -> random.nextDouble() - 0.5), start);
   }
 
   /** Whether every coordinate of an outcome is within its bounds, but for round-off. */

@@ -24,7 +24,7 @@ class MetersTest {
     buses.set(7, buses.get(7).asReference(true));
     Meters meters = new Meters(meshed.withBuses(buses), 1);
     double[][] laws =
-        meters.lawsOfChanges().stream()
+        meters.laws().ofChanges().stream()
             .map(
                 law ->
                     IntStream.range(0, meters.count())

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.run.CaseRunner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFiles;
@@ -41,7 +42,8 @@ class FaultInputsTest {
   })
   void isReadAndSolved(String folder, double cost) throws IOException {
     LoadedStudy study = load(folder);
-    CaseResult result = CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT);
+    CaseResult result =
+        CaseRunner.run(study.system(), study.cases().get(0), new Cores(1), Monitor.SILENT).result();
     assertThat(result.metric(Metric.TOTAL_COST).orElseThrow()).isCloseTo(cost, within(0.005));
   }
 

@@ -20,17 +20,14 @@ class SparseLuTest {
     double[] entries = random.doubles(rows.length, -1, 1).toArray();
     double[] x = random.doubles(size).toArray();
     double[] product = new double[size];
-    double[] transposedProduct = new double[size];
     for (int at = 0; at < rows.length; at++) {
       product[rows[at]] += entries[at] * x[columns[at]];
-      transposedProduct[columns[at]] += entries[at] * x[rows[at]];
     }
     SparseLu factors =
         new SparsePattern(rows, columns, EliminationOrder.of(size, rows, columns))
             .factor(entries)
             .orElseThrow();
     assertThat(factors.solve(product)).containsExactly(x, within(1e-9));
-    assertThat(factors.solveTransposed(transposedProduct)).containsExactly(x, within(1e-9));
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drrim.math.Vectors;
 import org.drrim.study.StudyFolder;
 import org.drrim.system.Branch;
 import org.drrim.system.EnergySystem;
@@ -121,13 +120,7 @@ class AcNetworkTest {
           double expected =
               (quantity.applyAsDouble(moved.get(0)) - quantity.applyAsDouble(moved.get(1)))
                   / (2 * STEP);
-          Linearisation.Inputs gradient = linear.adjoint(slope);
           assertThat(slope.along(linear.forward(change))).isCloseTo(expected, within(1e-6));
-          assertThat(
-                  Vectors.dot(gradient.power(), change.power())
-                      + Vectors.dot(gradient.reactive(), change.reactive())
-                      + Vectors.dot(gradient.voltage(), change.voltage()))
-              .isCloseTo(expected, within(1e-6));
         };
     IntStream.range(0, 6)
         .forEach(

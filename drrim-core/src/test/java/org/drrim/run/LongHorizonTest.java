@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.junit.jupiter.api.Tag;
@@ -58,10 +59,13 @@ class LongHorizonTest {
   @Test
   void theNumberOfThreadsChangesNothing() {
     LoadedStudy study = study(1).with("gap", 1e-3);
-    CaseResult alone = CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT);
+    CaseResult alone =
+        CaseRunner.run(study.system(), study.cases().get(0), new Cores(1), Monitor.SILENT).result();
 
     assertThat(alone.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(CaseRunner.run(study.system(), study.cases().get(0), 3, Monitor.SILENT))
+    assertThat(
+            CaseRunner.run(study.system(), study.cases().get(0), new Cores(3), Monitor.SILENT)
+                .result())
         .isEqualTo(alone);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Status;
 import org.drrim.settings.Settings;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.junit.jupiter.api.Tag;
@@ -179,7 +180,11 @@ class RandomSystemsTest {
   @Tag("slow")
   void theNumberOfThreadsChangesNothing(long seed) {
     LoadedStudy study = study(seed, 9, 10).with("gap", 1e-3);
-    assertThat(CaseRunner.run(study.system(), study.cases().get(0), 3, Monitor.SILENT))
-        .isEqualTo(CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT));
+    assertThat(
+            CaseRunner.run(study.system(), study.cases().get(0), new Cores(3), Monitor.SILENT)
+                .result())
+        .isEqualTo(
+            CaseRunner.run(study.system(), study.cases().get(0), new Cores(1), Monitor.SILENT)
+                .result());
   }
 }

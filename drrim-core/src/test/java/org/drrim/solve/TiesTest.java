@@ -50,7 +50,7 @@ class TiesTest {
     }
 
     @Override
-    public String key() {
+    public String id() {
       return "contract";
     }
 
@@ -102,7 +102,14 @@ class TiesTest {
                 method,
                 onTheDaysPurchase(
                     new OperatingLimit(
-                        CONTRACT, "energy", sense, 5, Unit.MW, "energy", OperatingLimit.Kind.TIE)));
+                        CONTRACT,
+                        "energy",
+                        sense,
+                        5,
+                        Unit.MW,
+                        "energy",
+                        OperatingLimit.Kind.TIE,
+                        false)));
     assertThat(plan.totalCost()).isCloseTo(410, within(1e-4));
     assertThat(plan.lowerBound()).isCloseTo(410, within(1e-4));
   }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.drrim.table.Problems;
+import org.drrim.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -64,7 +65,7 @@ class SettingTest {
   @EnumSource(Setting.class)
   void theSchemaAndThePageGiveItsDefault(Setting setting) throws IOException {
     Object fallback = setting.fallback();
-    String text = fallback == null ? "" : Given.text(fallback);
+    String text = fallback == null ? "" : Numbers.text(fallback);
     JsonNode schema = new ObjectMapper().readTree(StudyFiles.schema());
 
     assertThat(schema.at("/definitions/" + setting.key() + "/default").asText()).isEqualTo(text);

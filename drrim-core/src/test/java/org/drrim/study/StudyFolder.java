@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.drrim.result.CaseResult;
 import org.drrim.run.CaseRunner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.system.EnergySystem;
 import org.drrim.table.DataEntry;
@@ -130,7 +131,8 @@ public final class StudyFolder {
   /** Solves the first case. */
   public CaseResult solve() {
     LoadedStudy study = load();
-    return CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT);
+    return CaseRunner.run(study.system(), study.cases().get(0), new Cores(1), Monitor.SILENT)
+        .result();
   }
 
   public List<String> errors() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.drrim.run.CaseRunner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +25,8 @@ class SweepsTest {
     return study.cases().stream()
         .map(
             each ->
-                CaseRunner.run(study.systemOf(each), each, 1, Monitor.SILENT)
+                CaseRunner.run(study.systemOf(each), each, new Cores(1), Monitor.SILENT)
+                    .result()
                     .metrics()
                     .get("totalCost"))
         .toList();

@@ -71,21 +71,13 @@ abstract class DrrimMojo extends AbstractMojo {
 
   /** Logs an outcome, and fails the build on its failures. */
   final void report(Outcome outcome) throws MojoFailureException {
-    log(outcome);
-    if (!outcome.passed()) {
-      throw failure(outcome.failures(), "");
-    }
-  }
-
-  /** Logs all of an outcome but its failures. */
-  final void log(Outcome outcome) {
-    byLine(outcome.warnings(), getLog()::warn);
-    byLine(outcome.summary(), getLog()::info);
+    report(outcome, true, "");
   }
 
   /** Logs failures as errors that halt the build, or else as warnings. */
   final void report(Outcome outcome, boolean halt, String advice) throws MojoFailureException {
-    log(outcome);
+    byLine(outcome.warnings(), getLog()::warn);
+    byLine(outcome.summary(), getLog()::info);
     if (!outcome.passed()) {
       if (halt) {
         throw failure(outcome.failures(), advice);

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Finds what Maven would drop from one block: whatever is unknown, repeated or out of place. */
-final class PomSyntax {
+record PomSyntax(PomBlock block, List<String> problems) {
   /** A parameter that is a list, with the name of its items and the elements that those take. */
   record Items(String list, String item, List<String> parts) {}
 
@@ -24,16 +24,9 @@ final class PomSyntax {
   private static final String MAVENS_ATTRIBUTES =
       "combine\\.(children|self|keys|id)|implementation|default-value|xmlns(:.*)?|xml:.*";
 
-  private final PomBlock block;
-  private final List<String> problems = new ArrayList<>();
-
-  private PomSyntax(PomBlock block) {
-    this.block = block;
-  }
-
   /** Checks a block against the parameters of all goals. */
   static List<String> check(PomBlock block, Set<String> parameters) {
-    PomSyntax syntax = new PomSyntax(block);
+    PomSyntax syntax = new PomSyntax(block, new ArrayList<>());
     Map<String, Xpp3Dom> seen = new HashMap<>();
     for (Xpp3Dom element : block.elements()) {
       syntax.checkParameter(element, parameters, seen);

@@ -36,7 +36,7 @@ final class AnswerProgram {
     this.attack = attack;
     this.program = program;
     stage = period.realTime().program();
-    support = period.support();
+    support = period.support;
     schedule = period.realTime().schedule();
     first = program.columns();
     for (int error = support.loads(); error < support.size(); error++) {
@@ -109,8 +109,7 @@ final class AnswerProgram {
     double[] largest = new double[planes.size()];
     for (int at = 0; at < largest.length; at++) {
       for (Piece other : planes) {
-        double[] slope = other.outcomeSlope().clone();
-        Vectors.addTo(slope, -1, planes.get(at).outcomeSlope());
+        double[] slope = Vectors.plus(other.outcomeSlope(), -1, planes.get(at).outcomeSlope());
         double above = other.intercept() - planes.get(at).intercept();
         largest[at] = Math.max(largest[at], above + Vectors.dot(slope, support.steepest(slope)));
       }

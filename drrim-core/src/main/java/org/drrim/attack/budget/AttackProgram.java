@@ -39,13 +39,13 @@ final class AttackProgram {
    * At least the largest slope·shifts that the attacker can reach, or the same of minus the slope.
    */
   double reach(double[] slope) {
-    double[] shifts = Arrays.copyOf(support.steepest(slope), laws.loads());
+    double[] shifts = Arrays.copyOf(support.steepest(slope), laws.loads);
     double reach = Vectors.dot(shifts, slope);
-    DoubleSummaryStatistics range = Arrays.stream(slope, 0, laws.loads()).summaryStatistics();
+    DoubleSummaryStatistics range = Arrays.stream(slope, 0, laws.loads).summaryStatistics();
     // Shifts cancel, so any level may be taken off the slope.
     for (double level : List.of(0.0, range.getMin(), range.getMax(), range.getAverage())) {
-      double[] gains = new double[laws.loads()];
-      Arrays.setAll(gains, load -> support.upper()[load] * Math.abs(slope[load] - level));
+      double[] gains =
+          Vectors.of(laws.loads, load -> support.upper()[load] * Math.abs(slope[load] - level));
       Arrays.sort(gains);
       reach = Math.min(reach, Arrays.stream(gains, gains.length - mostLoads, gains.length).sum());
     }
@@ -102,7 +102,7 @@ final class AttackProgram {
   private double[] writeChanges(IntPredicate mayChange) {
     double[] reaches = new double[laws.count()];
     for (int meter : Indices.where(reaches.length, mayChange)) {
-      reaches[meter] = meter < laws.loads() ? support.upper()[meter] : reach(laws.shares(meter));
+      reaches[meter] = meter < laws.loads ? support.upper()[meter] : reach(laws.shares(meter));
     }
     Arrays.stream(reaches).forEach(most -> program.addColumn(-most, most, 0));
     for (MeterLaws.Law law : laws.all()) {
@@ -140,7 +140,7 @@ final class AttackProgram {
   /** constant + slope·shifts. */
   Terms terms(double constant, double[] slope) {
     Terms terms = Terms.of(constant);
-    for (int load = 0; load < laws.loads(); load++) {
+    for (int load = 0; load < laws.loads; load++) {
       terms.add(load, support.upper()[load] > 0 ? slope[load] : 0);
     }
     return terms;

@@ -36,6 +36,6 @@ record Attacker(int budget, BitSet secured) {
   }
 
   Support within(Support support) {
-    return support.holding(new double[support.size()], secured::get);
+    return support.without(secured::get);
   }
 }

@@ -66,7 +66,7 @@ final class BeamSearch {
     this.bounds = bounds;
     this.budget = budget;
     this.elementary = elementary.stream().filter(this::isPossible).toList();
-    best = new Peak(Shifts.none(laws.loads()), 0, slope);
+    best = new Peak(Shifts.none(laws.loads), 0, slope);
     mostMeters = Math.min(MOST_METERS, budget) + OVERSHOOT;
     groups = new Group[mostMeters + 1][];
     for (int weight = 0; weight <= mostMeters; weight++) {
@@ -135,7 +135,7 @@ final class BeamSearch {
     }
     int weight = laws.weight(meters);
     if (weight <= mostMeters) {
-      List<Peak> kept = groups[weight][meters.get(0, laws.loads()).cardinality()].kept();
+      List<Peak> kept = groups[weight][meters.get(0, laws.loads).cardinality()].kept();
       if (kept.stream()
           .noneMatch(other -> other.shifts().meters().equals(peak.shifts().meters()))) {
         insert(kept, peak, Peak::value, WIDTH);

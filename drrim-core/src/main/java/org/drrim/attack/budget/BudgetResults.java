@@ -63,8 +63,7 @@ public final class BudgetResults {
         Attacker attacker = new Attacker(budget);
         Attack attack = threat.worst(attacker);
         table
-            .row()
-            .put("period", period + 1)
+            .rowIn(period)
             .put("meters", budget)
             .put("cost ($)", attack.harm())
             .put("bound ($)", threat.bound(attacker))

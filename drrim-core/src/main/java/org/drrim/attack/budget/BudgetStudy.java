@@ -92,7 +92,7 @@ public final class BudgetStudy {
     Uncertainty uncertainty = plan.model().uncertainty();
     List<HeldPeriod> whole = held(support -> support);
     List<ShiftSearch> searches =
-        whole.stream().map(each -> new ShiftSearch(laws, shared, each.support(), monitor)).toList();
+        whole.stream().map(each -> new ShiftSearch(laws, shared, each.support, monitor)).toList();
     IntFunction<Threat.Kind> costly =
         at -> new CostlyAttacks(whole.get(at), laws, searches.get(at));
     DayThreat worst = dayOf(Objective.WORST_COST, costly);
@@ -100,10 +100,7 @@ public final class BudgetStudy {
     days.put(Objective.WORST_POWER_SHED, worst.shedding());
     days.put(Objective.TOTAL_COST, worst);
     if (whole.stream().anyMatch(period -> period.errors().size() > 1)) {
-      List<HeldPeriod> calm =
-          held(
-              support ->
-                  support.holding(new double[support.size()], at -> at >= uncertainty.loads()));
+      List<HeldPeriod> calm = held(support -> support.without(at -> at >= uncertainty.loads()));
       days.put(
           Objective.TOTAL_COST,
           dayOf(

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import org.drrim.math.Indices;
 import org.drrim.math.Vectors;
 import org.drrim.solve.proof.Cover;
 import org.drrim.solve.recourse.Piece;
 import org.drrim.solve.recourse.RealTime;
+import org.drrim.text.Lists;
 import org.drrim.uncertainty.Support;
 
 /**
@@ -52,7 +52,7 @@ final class CostlyAttacks implements Threat.Kind {
 
   @Override
   public double tolerance() {
-    return period.model().scales().money() * period.tolerance();
+    return period.model.scales().money() * period.tolerance;
   }
 
   @Override
@@ -63,7 +63,7 @@ final class CostlyAttacks implements Threat.Kind {
   @Override
   public double begin(Threat threat) {
     starts = starts(threat);
-    return period.wholeCost(starts.get(0).height() - period.tolerance());
+    return period.wholeCost(starts.get(0).height() - period.tolerance);
   }
 
   /** The first search shows how high each start can lead. */
@@ -81,7 +81,7 @@ final class CostlyAttacks implements Threat.Kind {
 
   /** What real time must cost for an attack to be news. */
   private double level(Attacker attacker, Threat threat) {
-    return period.realTimeCost(threat.worst(attacker).harm()) + period.tolerance() / 2;
+    return period.realTimeCost(threat.worst(attacker).harm()) + period.tolerance / 2;
   }
 
   private static List<Start> byHeight(List<Start> starts) {
@@ -92,19 +92,18 @@ final class CostlyAttacks implements Threat.Kind {
    * The slopes of the nearest limits, and the pieces that an unlimited attacker finds from them.
    */
   private List<Start> starts(Threat threat) {
-    Support support = period.support();
+    Support support = period.support;
     Attacker none = new Attacker(0);
     Map<List<Object>, Start> found = new LinkedHashMap<>();
     List<double[]> errors = new ArrayList<>(period.errors());
     if (errors.size() > 1) {
-      errors.add(Shifts.none(laws.loads()).beside(period.costliest()));
+      errors.add(Shifts.none(laws.loads).beside(period.costliest()));
     }
     for (double[] error : errors) {
       climb(new Start(new double[support.size()], error, 0), none, threat);
       period.solve(error);
       List<double[]> slopes = NearLimits.slopes(realTime.dispatch(), support, shifts, LIMITS);
-      for (double[] slope :
-          Stream.concat(Stream.of(realTime.piece().outcomeSlope()), slopes.stream()).toList()) {
+      for (double[] slope : Lists.concat(List.of(realTime.piece().outcomeSlope()), slopes)) {
         period.solve(laws.of(support.steepest(slope)).beside(error));
         double[] piece = realTime.piece().outcomeSlope();
         double[] errorsNext = support.extreme(piece, error);
@@ -116,7 +115,7 @@ final class CostlyAttacks implements Threat.Kind {
           found.putIfAbsent(
               List.of(
                   shifts.keyOf(start.slope()),
-                  Arrays.stream(start.errors(), laws.loads(), error.length).boxed().toList()),
+                  Arrays.stream(start.errors(), laws.loads, error.length).boxed().toList()),
               start);
         }
       }
@@ -138,8 +137,8 @@ final class CostlyAttacks implements Threat.Kind {
       threat.add(answer(next, outcome));
       Piece piece = realTime.piece();
       next = shifts.best(piece.outcomeSlope(), attacker);
-      outcome = next.beside(period.support().extreme(piece.outcomeSlope(), outcome));
-      if (step == MOST_STEPS || piece.at(outcome) <= realTime.value() + period.tolerance() / 10) {
+      outcome = next.beside(period.support.extreme(piece.outcomeSlope(), outcome));
+      if (step == MOST_STEPS || piece.at(outcome) <= realTime.value() + period.tolerance / 10) {
         return realTime.value();
       }
     }
@@ -152,7 +151,7 @@ final class CostlyAttacks implements Threat.Kind {
             .cover()
             .map(cover -> under(cover, attacker, threat, work))
             .orElse(Double.POSITIVE_INFINITY);
-    if (bound > level(attacker, threat) + period.tolerance() / 2
+    if (bound > level(attacker, threat) + period.tolerance / 2
         && threat.isMet(attacker)
         && period.cover().filter(Cover::isExact).isEmpty()) {
       bound = Math.min(bound, period.unlimitedBound());
@@ -174,7 +173,7 @@ final class CostlyAttacks implements Threat.Kind {
       Attacker attacker,
       Threat threat,
       IntegerWork work) {
-    AttackProgram rough = new AttackProgram(laws, period.support(), attacker);
+    AttackProgram rough = new AttackProgram(laws, period.support, attacker);
     double[] tops =
         planes.stream()
             .mapToDouble(plane -> plane.unshifted() + rough.reach(plane.piece().outcomeSlope()))
@@ -201,7 +200,7 @@ final class CostlyAttacks implements Threat.Kind {
       for (int at : asked) {
         Cover.Top plane = planes.get(at);
         questions.add(
-            new AttackProgram(laws, period.support(), attacker)
+            new AttackProgram(laws, period.support, attacker)
                 .heightOf(
                     plane, values -> tryOut(plane, laws.of(values), level, attacker, threat)));
       }

@@ -65,7 +65,7 @@ final class ElementaryAttacks {
   /** Says whether the work was enough. */
   private boolean list(int budget) {
     for (int weight = 2 + budget % 2; weight <= budget && mayGoOn(); weight += 2) {
-      barred.set(0, laws.loads());
+      barred.set(0, laws.loads);
       barred.andNot(exposed);
       for (int load : exposed.stream().toArray()) {
         tryWith(load, weight);
@@ -97,7 +97,7 @@ final class ElementaryAttacks {
 
   /** An exposed load beside a changed branch, or -1. */
   private int unshiftedLoad() {
-    for (int meter = changed.nextSetBit(laws.loads());
+    for (int meter = changed.nextSetBit(laws.loads);
         meter >= 0;
         meter = changed.nextSetBit(meter + 1)) {
       for (int law : laws.lawsOf(meter)) {

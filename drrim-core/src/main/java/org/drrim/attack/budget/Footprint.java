@@ -35,7 +35,7 @@ final class Footprint {
   Footprint(MeterLaws laws, BitSet set) {
     this.laws = laws;
     meters = set.stream().toArray();
-    shifted = set.get(0, laws.loads()).cardinality();
+    shifted = set.get(0, laws.loads).cardinality();
     BitSet touched = new BitSet();
     for (int at = 0; at < meters.length; at++) {
       basis.add(new double[meters.length]);
@@ -83,7 +83,7 @@ final class Footprint {
 
   private Shifts shifts(double[] changes) {
     double least = MeterLaws.NO_CHANGE * Vectors.largestSize(changes);
-    double[] ofLoads = new double[laws.loads()];
+    double[] ofLoads = new double[laws.loads];
     BitSet changed = new BitSet();
     for (int at = 0; at < meters.length; at++) {
       if (Math.abs(changes[at]) > least) {
@@ -101,8 +101,7 @@ final class Footprint {
    * comes to move one load that is at its bound, and none of the others.
    */
   Peak peak(double[] slope, double[] bounds) {
-    double[] own = new double[shifted];
-    Arrays.setAll(own, at -> slope[meters[at]]);
+    double[] own = Vectors.of(shifted, at -> slope[meters[at]]);
     double[] changes = new double[meters.length];
     int[] atBound = new int[basis.size()];
     Arrays.fill(atBound, -1);
@@ -121,7 +120,7 @@ final class Footprint {
       }
       atBound[best] = move(best, Math.signum(Vectors.dot(own, basis.get(best))), changes, bounds);
     }
-    double[] slopeLeft = Arrays.copyOf(slope, laws.loads());
+    double[] slopeLeft = Arrays.copyOf(slope, laws.loads);
     for (int k = 0; k < atBound.length; k++) {
       if (atBound[k] >= 0) {
         slopeLeft[meters[atBound[k]]] -= Vectors.dot(own, basis.get(k));

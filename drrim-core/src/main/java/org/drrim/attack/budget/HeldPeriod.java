@@ -30,12 +30,15 @@ final class HeldPeriod {
 
   private final HeldPlan plan;
   private final int period;
-  private final SystemModel model;
-  private final Support support;
+  final SystemModel model;
+  final Support support;
   private final WorstCaseSearch unlimited;
   private final double[] schedule;
   private final double dayAheadCost;
-  private final double tolerance;
+
+  /** In the solver's money. */
+  final double tolerance;
+
   private Optional<Cover> cover = Optional.empty();
   private boolean coverTried;
   private double unlimitedBound = Double.NaN;
@@ -54,10 +57,6 @@ final class HeldPeriod {
     tolerance = ACCURACY * model.sizeOf(Math.abs(dayAheadCost) + Math.abs(realTime().cost()));
   }
 
-  SystemModel model() {
-    return model;
-  }
-
   /** The costliest outcome that the case's solve found. */
   double[] costliest() {
     return plan.schedule().periods().get(period).costliest().outcome();
@@ -71,17 +70,8 @@ final class HeldPeriod {
         .findFirst();
   }
 
-  Support support() {
-    return support;
-  }
-
   RealTime realTime() {
     return unlimited.subproblem().realTime();
-  }
-
-  /** In the solver's money. */
-  double tolerance() {
-    return tolerance;
   }
 
   long solves() {
@@ -104,7 +94,7 @@ final class HeldPeriod {
 
   /** No errors, and then all of them low and all high if there are any. */
   List<double[]> errors() {
-    Support errors = support.holding(new double[support.size()], at -> at < support.loads());
+    Support errors = support.without(at -> at < support.loads());
     return errors.totalHalfWidth() == 0
         ? List.of(errors.lower())
         : List.of(new double[support.size()], errors.lower(), errors.upper());

@@ -89,9 +89,9 @@ final class HidingAttacks implements Threat.Kind {
     this.period = period;
     this.laws = laws;
     this.shifts = shifts;
-    model = period.model();
+    model = period.model;
     program = period.realTime().program();
-    margins = new HiddenMargins(program, period.support());
+    margins = new HiddenMargins(program, period.support);
   }
 
   @Override
@@ -168,7 +168,7 @@ final class HidingAttacks implements Threat.Kind {
   }
 
   private List<Start> starts(Threat threat) {
-    Shifts none = Shifts.none(laws.loads());
+    Shifts none = Shifts.none(laws.loads);
     List<double[]> errors = new ArrayList<>(period.errors());
     period.mostHiding().map(none::beside).ifPresent(errors::add);
     List<Start> starts = new ArrayList<>();
@@ -178,15 +178,14 @@ final class HidingAttacks implements Threat.Kind {
       answer(none, error, threat);
       period.solve(error);
       Dispatch dispatch = period.realTime().dispatch();
-      List<double[]> others = NearLimits.slopes(dispatch, period.support(), shifts, OTHER_LIMITS);
+      List<double[]> others = NearLimits.slopes(dispatch, period.support, shifts, OTHER_LIMITS);
       NetworkState state = NetworkState.of(model, dispatch);
       for (int branch : nearest(state)) {
         double[] hiding = hiding(branch, Math.copySign(1, state.power()[branch]));
         starts.add(new Start(hiding, error));
         for (double[] other : others) {
           for (double weight : WEIGHTS) {
-            double[] mixed = hiding.clone();
-            Vectors.addTo(mixed, weight / Vectors.largestSize(other), other);
+            double[] mixed = Vectors.plus(hiding, weight / Vectors.largestSize(other), other);
             starts.add(new Start(mixed, error));
           }
         }
@@ -196,7 +195,7 @@ final class HidingAttacks implements Threat.Kind {
     for (double[] worst : period.mostHiding().stream().toList()) {
       double[] shares = worst.clone();
       Arrays.setAll(
-          shares, at -> worst[at] / Math.max(Double.MIN_NORMAL, period.support().halfWidth(at)));
+          shares, at -> worst[at] / Math.max(Double.MIN_NORMAL, period.support.halfWidth(at)));
       starts.add(new Start(shares, worst));
     }
     return starts;
@@ -272,7 +271,7 @@ final class HidingAttacks implements Threat.Kind {
   }
 
   private void polish(Attack attack, Piece piece, Attack aim, Attacker attacker, Threat threat) {
-    AttackProgram own = new AttackProgram(laws, period.support(), attacker);
+    AttackProgram own = new AttackProgram(laws, period.support, attacker);
     LinearProgram lp = own.withMeters(attack.shifts().meters());
     AnswerProgram answer = new AnswerProgram(period, own, lp);
     // The piece may hold nowhere within these meters. The LP then comes as near to it as it can.

@@ -48,7 +48,7 @@ record HidingBound(
    */
   double above(DoubleSupplier level, BiConsumer<double[], AnswerProgram> found) {
     Optional<Cover> cover = period.cover().filter(this::meetsEveryAttack);
-    if (period.model().isLinearised()
+    if (period.model.isLinearised()
         || (cover.isEmpty() && Double.isInfinite(period.unlimitedBound()))) {
       return Double.POSITIVE_INFINITY;
     }
@@ -62,7 +62,7 @@ record HidingBound(
           && !planes.isEmpty()
           && planes.size() <= MOST_PLANES
           && (work.isLeft() || work.takeRelaxation())) {
-        AttackProgram attack = new AttackProgram(laws, period.support(), attacker);
+        AttackProgram attack = new AttackProgram(laws, period.support, attacker);
         LinearProgram program = attack.withChoice();
         AnswerProgram answer = new AnswerProgram(period, attack, program);
         answer.requireCheapest(planes);
@@ -91,7 +91,7 @@ record HidingBound(
 
   private boolean meetsEveryAttack(Cover cover) {
     for (Cover.Top breach : cover.breaches()) {
-      AttackProgram attack = new AttackProgram(laws, period.support(), attacker);
+      AttackProgram attack = new AttackProgram(laws, period.support, attacker);
       double[] slope = breach.piece().outcomeSlope();
       if (breach.unshifted() + attack.reach(slope) > 0
           && !(work.isLeft() && work.highest(attack.heightOf(breach, values -> {}), 0) <= 0)) {
@@ -104,8 +104,8 @@ record HidingBound(
   /** By falling rough bounds. A rating's polygon lies within its circle, so its sides bound it. */
   private List<Side> sides() {
     Program program = period.realTime().program();
-    HiddenMargins margins = new HiddenMargins(program, period.support());
-    AttackProgram attack = new AttackProgram(laws, period.support(), attacker);
+    HiddenMargins margins = new HiddenMargins(program, period.support);
+    AttackProgram attack = new AttackProgram(laws, period.support, attacker);
     double[] middle = new double[program.slots()];
     double[] swings = new double[program.slots()];
     fillRanges(middle, swings);
@@ -135,7 +135,7 @@ record HidingBound(
   /** The middle and the half-width of each leaf's range in the true state, which has no shifts. */
   private void fillRanges(double[] middle, double[] swings) {
     Program program = period.realTime().program();
-    Support support = period.support();
+    Support support = period.support;
     double[] schedule = period.realTime().schedule();
     System.arraycopy(schedule, 0, middle, 0, schedule.length);
     for (int error = support.loads(); error < support.size(); error++) {

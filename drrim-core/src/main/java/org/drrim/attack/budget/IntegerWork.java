@@ -83,7 +83,7 @@ final class IntegerWork {
             .toList();
     step = tolerance / STEPS_A_TOLERANCE;
     boolean certify = model.settings().certify();
-    int size = laws.count() + METERS_A_LOOP * laws.loops();
+    int size = laws.count() + METERS_A_LOOP * laws.loops;
     int largest = certify ? LARGEST_WHEN_CERTIFYING : LARGEST_NETWORK;
     fits = size <= (inPassing && !certify ? LARGEST_IN_PASSING : largest);
     relaxations = size <= largest ? RELAXATIONS / periods : 0;

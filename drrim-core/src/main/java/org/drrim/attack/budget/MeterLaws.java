@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drrim.attack.Meters;
 import org.drrim.math.Vectors;
+import org.drrim.text.Lists;
 import org.drrim.uncertainty.Uncertainty;
 
 /**
@@ -29,9 +29,9 @@ final class MeterLaws {
     }
   }
 
-  private final int loads;
+  final int loads;
   private final int perBranch;
-  private final int loops;
+  final int loops;
   private final long atReferences;
   private final List<Law> laws = new ArrayList<>();
   private final int[][] lawsOf;
@@ -50,7 +50,7 @@ final class MeterLaws {
         flowShares[branch][load] = changes[branch];
       }
     }
-    for (Map<Integer, Double> law : perBranch == 0 ? balance(buses) : meters.lawsOfChanges()) {
+    for (Map<Integer, Double> law : perBranch == 0 ? balance(buses) : meters.laws().ofChanges()) {
       Map<Integer, Double> own = new TreeMap<>();
       law.forEach(
           (meter, factor) ->
@@ -66,8 +66,7 @@ final class MeterLaws {
     atReferences =
         meters.system().buses().stream().filter(bus -> bus.reference() && bus.pd() > 0).count();
     loops = Math.max(0, flowShares.length - buses + 1);
-    List<List<Integer>> ofMeter =
-        Stream.<List<Integer>>generate(ArrayList::new).limit(count()).toList();
+    List<List<Integer>> ofMeter = Lists.empty(count());
     for (int law = 0; law < laws.size(); law++) {
       for (int meter : laws.get(law).meters()) {
         ofMeter.get(meter).add(law);
@@ -85,16 +84,8 @@ final class MeterLaws {
         IntStream.range(0, buses).boxed().collect(Collectors.toMap(bus -> bus, bus -> 1.0)));
   }
 
-  int loads() {
-    return loads;
-  }
-
   int count() {
     return loads + flowShares.length;
-  }
-
-  int loops() {
-    return loops;
   }
 
   List<Law> all() {

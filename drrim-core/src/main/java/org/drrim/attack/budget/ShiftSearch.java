@@ -57,7 +57,7 @@ final class ShiftSearch {
   /** The best few that were found, each with other meters. */
   List<Shifts> several(double[] slope, Attacker attacker) {
     double[] own = normalised(slope);
-    double[] bounds = Arrays.copyOf(attacker.within(support).upper(), laws.loads());
+    double[] bounds = Arrays.copyOf(attacker.within(support).upper(), laws.loads);
     SharedSearches.Found found = searches.best(own, bounds, attacker.budget());
     work += found.work();
     return found.meters().stream()
@@ -73,16 +73,14 @@ final class ShiftSearch {
   /** From 0 to 1 over the loads that can shift. Shifts cancel, so a constant changes nothing. */
   private double[] normalised(double[] slope) {
     DoubleSummaryStatistics range =
-        IntStream.range(0, laws.loads())
+        IntStream.range(0, laws.loads)
             .filter(load -> support.halfWidth(load) > 0)
             .mapToDouble(load -> slope[load])
             .summaryStatistics();
     double width = range.getMax() - range.getMin();
     boolean level = !(width > MeterLaws.NO_CHANGE * Vectors.largestSize(slope));
-    return IntStream.range(0, laws.loads())
-        .mapToDouble(
-            load ->
-                level || support.halfWidth(load) == 0 ? 0 : (slope[load] - range.getMin()) / width)
-        .toArray();
+    return Vectors.of(
+        laws.loads,
+        load -> level || support.halfWidth(load) == 0 ? 0 : (slope[load] - range.getMin()) / width);
   }
 }

@@ -85,11 +85,6 @@ public record SumLimit(
     return bound;
   }
 
-  @Override
-  public String key() {
-    return id;
-  }
-
   /** That of its terms, where they agree. */
   private Unit unit() {
     List<Unit> units = terms.stream().map(Term::unit).distinct().toList();

@@ -123,10 +123,10 @@ final class SumReader {
   }
 
   private void error(int at, String message) {
-    row.reading().problems().error(place(at), message);
+    row.problems().error(place(at), message);
   }
 
   private void warn(int at, String message) {
-    row.reading().problems().warn(place(at), message);
+    row.problems().warn(place(at), message);
   }
 }

@@ -15,7 +15,6 @@ import org.drrim.system.Switching;
 import org.drrim.system.read.Fields;
 import org.drrim.system.read.Range;
 import org.drrim.system.read.Reading;
-import org.drrim.table.Cell;
 import org.drrim.table.CostParameters;
 import org.drrim.table.Problems;
 import org.drrim.table.Table;
@@ -90,8 +89,7 @@ final class CostBuilder {
   }
 
   private static Series quadratic(Fields row, String column, Series fallback) {
-    Cell cell = row.row().cell(column);
-    if (cell != null && cell.number() < 0) {
+    if (row.row().number(column) < 0) {
       row.error(column, "makes the cost non-convex; the quadratic coefficient must be 0 or more");
       return Series.ZERO;
     }

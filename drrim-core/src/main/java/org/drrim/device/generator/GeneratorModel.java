@@ -50,7 +50,7 @@ public record GeneratorModel(Generator generator, int busNumber, UnitModel model
                       uncertainty.settings())));
 
   @Override
-  public String key() {
+  public String id() {
     return busNumber + " " + generator.id();
   }
 

@@ -90,11 +90,6 @@ public record Store(
     }
   }
 
-  @Override
-  public String key() {
-    return id;
-  }
-
   /**
    * Its energy at the end of a period. A call counts as in the corridor: a rise as more discharge,
    * and a fall as more charge.

@@ -46,7 +46,7 @@ final class StoreReader {
 
   private static Store read(Fields row, int index) {
     Port port = port(row);
-    int periods = row.reading().profiles().periods();
+    int periods = row.profiles().periods();
     Series min = row.varying("energy_min", Range.NOT_NEGATIVE, 0);
     Series max = row.requiredVarying("energy_max", Range.NOT_NEGATIVE);
     double initial = row.required("energy_initial", Range.NOT_NEGATIVE);
@@ -96,8 +96,7 @@ final class StoreReader {
           hosts.isEmpty()
               ? "neither a hub nor a bus nor a node"
               : "both a " + hosts.get(0) + " and a " + hosts.get(1);
-      row.reading()
-          .problems()
+      row.problems()
           .error(
               row.row().place(),
               "store %s has %s; give it just one".formatted(Names.quote(row.id()), has));

@@ -104,6 +104,23 @@ public final class Equipment {
     return add(data.link(place, from, to, baseMva, firstShare));
   }
 
+  /** One arm of three windings. That of the high voltage leads to the star point. */
+  public Link winding(
+      String place,
+      String side,
+      Busbar end,
+      Busbar star,
+      Transformer arm,
+      @Nullable Complex firstShare) {
+    boolean high = side.equalsIgnoreCase("hv");
+    return transformer(
+        place + ", its " + side + " winding",
+        high ? end : star,
+        high ? star : end,
+        arm,
+        firstShare);
+  }
+
   private Link add(Link link) {
     links.add(link);
     return link;

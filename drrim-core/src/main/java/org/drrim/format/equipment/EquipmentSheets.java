@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +17,7 @@ import org.drrim.table.Schema;
 import org.drrim.table.Sheet;
 import org.drrim.table.SheetWriter;
 import org.drrim.table.TableKind;
+import org.drrim.text.Lists;
 import org.drrim.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -119,9 +119,11 @@ public final class EquipmentSheets {
 
   private Sheet buses() {
     Map<Busbar, List<Busbar>> fused =
-        equipment.nodes.stream()
-            .sorted(Comparator.comparingInt(node -> node.root().number))
-            .collect(Collectors.groupingBy(Busbar::root, LinkedHashMap::new, Collectors.toList()));
+        Lists.groupedBy(
+            equipment.nodes.stream()
+                .sorted(Comparator.comparingInt(node -> node.root().number))
+                .toList(),
+            Busbar::root);
     Map<Busbar, List<Equipment.Load>> loads = equipment.loadsByBus();
     SheetWriter writer = new SheetWriter(TableKind.BUS, place);
     List<String> joined = new ArrayList<>();

@@ -54,9 +54,7 @@ public record ForeignRow(String id, String place, Map<String, Field> fields, Lis
   /** Empty where there is none. */
   public String text(String column) {
     Object value = value(column);
-    return value instanceof Double number
-        ? Numbers.format(number)
-        : value == null ? "" : value.toString();
+    return value == null ? "" : Numbers.text(value);
   }
 
   /** A limit may be infinite. */

@@ -77,7 +77,12 @@ public final class PowerUnit {
     return this;
   }
 
-  public PowerUnit reactiveWithin(double min, double max) {
+  /** The limits that an element gives in two columns. */
+  public PowerUnit reactiveWithin(ForeignRow element, String min, String max) {
+    return reactiveWithin(element.limit(min, Double.NaN), element.limit(max, Double.NaN));
+  }
+
+  private PowerUnit reactiveWithin(double min, double max) {
     least = new Complex(least.re(), Double.isNaN(min) ? least.im() : min);
     most = new Complex(most.re(), Double.isNaN(max) ? most.im() : max);
     return this;

@@ -2,29 +2,18 @@ package org.drrim.format.matgas;
 
 import org.drrim.format.equipment.ForeignRow;
 import org.drrim.table.Problems;
-import org.drrim.table.Sheet;
 import org.drrim.table.SheetWriter;
-import org.drrim.table.TableKind;
 
-/** Writes a matgas file's pipes, valves, regulators and compressors as the table gas_pipe. */
-final class GasLinks {
+/**
+ * Writes a matgas file's pipes, valves, regulators and compressors as the table gas_pipe.
+ *
+ * @param ample the most capacity that a link without resistance gets, since it needs one
+ */
+record GasLinks(GasScales scales, double ample, Problems problems, SheetWriter writer) {
   /** Values of a compressor's directionality. With 2, gas may pass back uncompressed. */
   private static final int COMPRESSES_BOTH_WAYS = 0;
 
   private static final int ONE_WAY = 1;
-
-  private final GasScales scales;
-  private final double ample;
-  private final Problems problems;
-  private final SheetWriter writer;
-
-  /** A link without resistance needs a capacity, and gets at most the ample one. */
-  GasLinks(GasScales scales, String key, double ample, Problems problems) {
-    this.scales = scales;
-    this.ample = ample;
-    this.problems = problems;
-    writer = new SheetWriter(TableKind.GAS_PIPE, key + ", mgc.pipe");
-  }
 
   void add(ForeignRow link, String table) {
     if (link.number("reduction_factor_max", 1) < 1) {
@@ -69,9 +58,5 @@ final class GasLinks {
         .set("weymouth", weymouth)
         .set("capacity", Double.isInfinite(limited) ? Double.NaN : limited)
         .set("ratio_max", ratio == 1 ? Double.NaN : ratio);
-  }
-
-  Sheet finish() {
-    return writer.finish();
   }
 }

@@ -74,7 +74,9 @@ final class GasSheets {
     inService("delivery", this::readDelivery);
     inService("transfer", this::readDelivery);
     double demand = demands.values().stream().mapToDouble(flow -> flow).sum();
-    GasLinks links = new GasLinks(scales, key, AMPLE * Math.max(1, mostSupply + demand), problems);
+    SheetWriter pipes = new SheetWriter(TableKind.GAS_PIPE, key + ", mgc.pipe");
+    GasLinks links =
+        new GasLinks(scales, AMPLE * Math.max(1, mostSupply + demand), problems, pipes);
     for (String table : List.of("pipe", "short_pipe", "valve", "regulator", "compressor")) {
       boolean compressor = table.equals("compressor");
       inService(
@@ -86,7 +88,7 @@ final class GasSheets {
           });
     }
     problems.stopIfMoreThan(errors);
-    return Stream.of(nodes(), links.finish(), sources).filter(sheet -> sheet.rows() > 0).toList();
+    return Stream.of(nodes(), pipes.finish(), sources).filter(sheet -> sheet.rows() > 0).toList();
   }
 
   private void inService(String table, Consumer<ForeignRow> reader) {

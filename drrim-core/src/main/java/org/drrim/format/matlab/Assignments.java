@@ -15,7 +15,11 @@ import org.drrim.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that are no loop or condition. What cannot be worked out becomes unknown. */
-final class Assignments {
+record Assignments(
+    MatlabTokens tokens,
+    Map<String, MatlabValue> variables,
+    Matrices matrices,
+    MatlabExpressions expressions) {
   /** Commands that change no variable. Any other lone word could be a script that does. */
   private static final Pattern HARMLESS =
       Pattern.compile(
@@ -28,24 +32,6 @@ final class Assignments {
   private static final String SUBSET =
       " is outside the part of MATLAB that is read (assignments, arithmetic, indexing, for, while and if); remove it, or "
           + MatlabFault.SAVE_CASE;
-
-  private final MatlabTokens tokens;
-  private final Map<String, MatlabValue> variables;
-  private final Matrices matrices;
-  private final MatrixIndexing indexing;
-  private final MatlabExpressions expressions;
-
-  Assignments(
-      MatlabTokens tokens,
-      Map<String, MatlabValue> variables,
-      Matrices matrices,
-      MatlabExpressions expressions) {
-    this.tokens = tokens;
-    this.variables = variables;
-    this.matrices = matrices;
-    this.indexing = new MatrixIndexing(matrices);
-    this.expressions = expressions;
-  }
 
   /**
    * Carries out one statement.
@@ -228,6 +214,7 @@ final class Assignments {
       return new Words();
     }
     Matrix numbers = matrices.copy(MatlabValue.numbers(value));
+    MatrixIndexing indexing = new MatrixIndexing(matrices);
     Matrix changed =
         literal && numbers.rows() == 0 && numbers.columns() == 0
             ? indexing.delete(matrix, subscripts)

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.InflaterInputStream;
-import org.drrim.table.InputException;
 import org.drrim.table.SizeLimits;
 
 /**
@@ -39,10 +38,7 @@ final class MatFileBounds {
   }
 
   private void elements(ByteBuffer data, int depth) throws IOException {
-    if (depth > SizeLimits.NESTING) {
-      throw new InputException(
-          key + ": is nested deeper than the limit of " + SizeLimits.NESTING + " levels");
-    }
+    SizeLimits.checkDepth(key, depth);
     while (data.remaining() >= TAG_BYTES) {
       int type = data.getInt();
       int length = data.getInt();

@@ -89,7 +89,7 @@ record MatpowerCase(String prefix, boolean inLines, Problems problems) {
   private Sheet sheet(TableKind kind, MatlabValue value, String place) {
     Sheet sheet = new Sheet(kind, place);
     if (inLines) {
-      sheet.countInLines();
+      sheet.mark(Sheet.Trait.IN_LINES);
     }
     int required = MatpowerColumns.required(kind);
     if (!(value instanceof Matrix matrix) || (kind == TableKind.INFO && matrix.size() != 1)) {

@@ -129,15 +129,8 @@ final class BusElements {
   }
 
   private static void limit(ForeignRow element, PowerUnit unit) {
-    limitReactive(
-        element,
-        unit.activeWithin(
-            element.limit("min_p_mw", Double.NaN), element.limit("max_p_mw", Double.NaN)));
-  }
-
-  private static void limitReactive(ForeignRow element, PowerUnit unit) {
-    unit.reactiveWithin(
-        element.limit("min_q_mvar", Double.NaN), element.limit("max_q_mvar", Double.NaN));
+    unit.activeWithin(element.limit("min_p_mw", Double.NaN), element.limit("max_p_mw", Double.NaN))
+        .reactiveWithin(element, "min_q_mvar", "max_q_mvar");
   }
 
   private void readGenerator(ForeignRow gen) {
@@ -158,7 +151,7 @@ final class BusElements {
       limit(gen, unit);
       warnIfUnlimited(gen, "min_p_mw", "max_p_mw");
     } else {
-      limitReactive(gen, unit);
+      unit.reactiveWithin(gen, "min_q_mvar", "max_q_mvar");
       warnOnce(gen, VOLTAGE_NOT_HELD);
     }
   }
@@ -302,9 +295,7 @@ final class BusElements {
               wiring.bus(line, end + "_bus"),
               output,
               line.positive("vm_" + end + "_pu"))
-          .reactiveWithin(
-              line.limit("min_q_" + end + "_mvar", Double.NaN),
-              line.limit("max_q_" + end + "_mvar", Double.NaN));
+          .reactiveWithin(line, "min_q_" + end + "_mvar", "max_q_" + end + "_mvar");
     }
     warnOnce(line, "a DC line keeps the transfer p_mw, as a fixed generator at each end");
   }

@@ -42,7 +42,10 @@ final class Net {
   private final String key;
   private final Map<?, ?> entries;
   private final Problems problems;
-  private final ForeignRow values;
+
+  /** The values beside the tables, such as f_hz. */
+  final ForeignRow values;
+
   private final Map<String, List<ForeignRow>> tables = new HashMap<>();
 
   /** Takes the text of a JSON file, or its content. */
@@ -99,11 +102,6 @@ final class Net {
   ForeignRow element(String id, String place, Map<?, ?> object) {
     return new ForeignRow(
         id, place, fields("", List.copyOf(object.keySet())), List.copyOf(object.values()));
-  }
-
-  /** The values beside the tables, such as f_hz. */
-  ForeignRow values() {
-    return values;
   }
 
   /** What the user has set for power flows. */
@@ -183,10 +181,7 @@ final class Net {
     Map<String, ForeignRow.Field> fields = fields(name, columns);
     Map<String, ForeignRow> rows = new LinkedHashMap<>();
     for (int row = 0; row < data.size(); row++) {
-      String id =
-          index.get(row) instanceof Double number
-              ? Numbers.format(number)
-              : String.valueOf(index.get(row));
+      String id = Numbers.text(index.get(row));
       if (!(data.get(row) instanceof List<?> cells) || cells.size() != columns.size()) {
         throw new InputException(
             place

@@ -55,7 +55,7 @@ public final class PandapowerFormat extends SourceFormat {
 
   static List<Sheet> read(Net net, Schema schema, String key, Problems problems) {
     int errors = problems.errorCount();
-    Equipment equipment = new Equipment(net.values().positive("sn_mva", 1));
+    Equipment equipment = new Equipment(net.values.positive("sn_mva", 1));
     Wiring wiring = new Wiring(net, equipment);
     wiring.readBuses();
     problems.stopIfMoreThan(errors);

@@ -103,7 +103,7 @@ final class Wiring {
         options.value("calculate_voltage_angles") instanceof Boolean chosen
             ? chosen
             : hasHighVoltageLine
-                || !(net.values().text("version").matches("[12](\\..*)?")
+                || !(net.values.text("version").matches("[12](\\..*)?")
                     || options.value("calculate_voltage_angles") != null);
     return counts ? element.number(column, 0) : 0;
   }
@@ -118,7 +118,7 @@ final class Wiring {
     Complex siemens =
         new Complex(
             line.number("g_us_per_km", 0) * 1e-6,
-            2 * Math.PI * net.values().positive("f_hz", 50) * line.number("c_nf_per_km", 0) * 1e-9);
+            2 * Math.PI * net.values.positive("f_hz", 50) * line.number("c_nf_per_km", 0) * 1e-9);
     Link link =
         equipment.line(
             line.place(), from, to, ohms.times(km / parallel), siemens.times(km * parallel));
@@ -219,12 +219,7 @@ final class Wiring {
       finish(
           "t3",
           trafo,
-          equipment.transformer(
-              trafo.place() + ", its " + name + " winding",
-              side == 0 ? end : star,
-              side == 0 ? star : end,
-              arm,
-              leakage(trafo)),
+          equipment.winding(trafo.place(), name, end, star, arm, leakage(trafo)),
           arm.mva());
     }
   }
@@ -241,7 +236,7 @@ final class Wiring {
       }
     }
     double mva = element.positive("sn_mva");
-    double share = mva / net.values().positive("sn_mva", 1);
+    double share = mva / net.values.positive("sn_mva", 1);
     equipment
         .impedance(
             element.place(),

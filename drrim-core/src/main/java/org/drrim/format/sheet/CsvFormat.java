@@ -34,16 +34,7 @@ public final class CsvFormat extends SourceFormat {
       source.entry().refuse("a CSV file", EntryKey.SHEET);
       return List.of(read(source, TableNames.ofFile(source, part(source))));
     }
-    source
-        .entry()
-        .refuse(
-            "a folder",
-            EntryKey.TABLE,
-            EntryKey.SHEET,
-            EntryKey.COLUMNS,
-            EntryKey.HEADER_ROW,
-            EntryKey.LAST_ROW,
-            EntryKey.WHERE);
+    source.entry().refuse("a folder", EntryKey.ofOneTable());
     Map<String, Source> files = new LinkedHashMap<>();
     source.entries().stream()
         .filter(file -> file.endsIn("csv|tsv"))

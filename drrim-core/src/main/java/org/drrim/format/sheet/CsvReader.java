@@ -76,12 +76,6 @@ public final class CsvReader {
 
   /** Hands over each row's trimmed cells, with its number. */
   public static void rows(
-      TextFile file, char separator, String place, ObjIntConsumer<List<String>> consumer)
-      throws IOException {
-    rows(file, separator, place, consumer, number -> true);
-  }
-
-  private static void rows(
       TextFile file,
       char separator,
       String place,

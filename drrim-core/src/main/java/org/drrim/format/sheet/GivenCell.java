@@ -43,7 +43,7 @@ public record GivenCell(String name, String value, String place) {
 
   /** Lays the value over the merged tables, as a last source would. */
   public void applyTo(Tables tables, Units units, Problems problems) {
-    if (tables.schema().kinds().stream().anyMatch(kind -> tables.get(kind).isBroken())) {
+    if (tables.anyBroken()) {
       return;
     }
     try {

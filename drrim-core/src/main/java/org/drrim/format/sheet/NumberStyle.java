@@ -192,10 +192,8 @@ final class NumberStyle {
     String mark = String.valueOf(letter);
     return "%s is ambiguous, since %s may be a decimal mark or a thousands separator here%s"
             .formatted(Names.quote(text), Names.quote(mark), taken)
-        + sheet
-            .entry()
-            .with(EntryKey.DECIMAL, letter == '.' ? "," : ".")
-            .offer("If it is " + text.replace(mark, ""))
-        + sheet.entry().with(EntryKey.DECIMAL, mark).offer("If the mark is decimal");
+        + sheet.offer(
+            EntryKey.DECIMAL, letter == '.' ? "," : ".", "If it is " + text.replace(mark, ""))
+        + sheet.offer(EntryKey.DECIMAL, mark, "If the mark is decimal");
   }
 }

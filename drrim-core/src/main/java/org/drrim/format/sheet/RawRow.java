@@ -6,7 +6,7 @@ import org.drrim.text.Numbers;
 /** A row as the file has it. A cell is a String, or a Double where the file marks a number. */
 record RawRow(int number, List<?> cells) {
   List<String> texts() {
-    return cells.stream().map(RawRow::text).toList();
+    return cells.stream().map(Numbers::text).toList();
   }
 
   /** Whether it is the sum that closes a printed table. */
@@ -15,9 +15,5 @@ record RawRow(int number, List<?> cells) {
         .filter(text -> !text.isEmpty())
         .limit(1)
         .anyMatch(text -> text.matches("(?i)(totals?|sum)( loads?)?:?"));
-  }
-
-  static String text(Object content) {
-    return content instanceof Double number ? Numbers.format(number) : content.toString();
   }
 }

@@ -34,7 +34,7 @@ final class RowFilter {
   boolean keeps(RawRow row) {
     for (Map.Entry<Integer, String> rule : wanted.entrySet()) {
       String text =
-          rule.getKey() < row.cells().size() ? RawRow.text(row.cells().get(rule.getKey())) : "";
+          rule.getKey() < row.cells().size() ? Numbers.text(row.cells().get(rule.getKey())) : "";
       if (!Names.normal(text).equals(rule.getValue())
           && Numbers.parse(text) != Numbers.parse(rule.getValue())) {
         if (others.size() < MOST_SHOWN) {

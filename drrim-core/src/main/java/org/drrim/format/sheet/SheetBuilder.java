@@ -121,7 +121,7 @@ final class SheetBuilder implements Book.Rows {
     if (cell != null && (across || sheet.indexOf(lastRow) > row)) {
       cell.values()
           .faults(problems)
-          .error(cell, cell.shown() + " is in merged cells; unmerge them, and fill in each");
+          .refuse(cell, "is in merged cells; unmerge them, and fill in each");
     }
   }
 
@@ -369,7 +369,7 @@ final class SheetBuilder implements Book.Rows {
       }
     }
     if (!lean && (shift != 0 || slot.factor() != 1)) {
-      values.setText(row, RawRow.text(content));
+      values.setText(row, Numbers.text(content));
     }
     values.setNumber(row, Numbers.shift(number, shift) * slot.factor());
   }
@@ -380,7 +380,7 @@ final class SheetBuilder implements Book.Rows {
     }
     strayReported = true;
     String place = place(number) + ", cell " + (position + 1);
-    String message = Names.quote(RawRow.text(content)) + " stands under no header";
+    String message = Names.quote(Numbers.text(content)) + " stands under no header";
     if (format == Format.WORKBOOK || (position < header.size() - 1 && startsBlank(position))) {
       problems.warn(place, message + ", and is not read");
     } else {

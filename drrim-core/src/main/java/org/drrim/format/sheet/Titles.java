@@ -23,10 +23,7 @@ final class Titles {
       problems.warn(
           place,
           "stands above the header, so it is not read; if it holds data, move it below"
-              + sheet
-                  .entry()
-                  .with(EntryKey.HEADER_ROW, sheet.headerNumber())
-                  .offer("If it is a title"));
+              + sheet.offer(EntryKey.HEADER_ROW, sheet.headerNumber(), "If it is a title"));
     } else if (unit.find()
         && sheet.columns().stream().allMatch(values -> values.heading().unit().isEmpty())) {
       problems.warn(

@@ -67,7 +67,7 @@ public final class TypedFeeder {
 
   /** Many textbooks write 1 for the slack bus and 3 for a load bus. */
   private static void warnOfTextbookCodes(Table branches, Table buses, Problems problems) {
-    List<Row> ones = buses.rows().stream().filter(bus -> holds(bus, "type", 1)).toList();
+    List<Row> ones = buses.rows().stream().filter(bus -> bus.number("type") == 1).toList();
     if (ones.size() == 1
         && ones.get(0).firstSheet().is(Trait.TYPED)
         && starts(branches).equals(List.of(ones.get(0).key()))
@@ -107,7 +107,7 @@ public final class TypedFeeder {
 
   /** The buses that lines in service leave, and that none reaches. */
   private static List<String> starts(Table branches) {
-    List<Row> closed = branches.rows().stream().filter(line -> !holds(line, "status", 0)).toList();
+    List<Row> closed = branches.rows().stream().filter(line -> line.number("status") != 0).toList();
     Set<String> reached =
         closed.stream().map(line -> bus(line, "tbus")).collect(Collectors.toSet());
     return closed.stream()
@@ -163,12 +163,7 @@ public final class TypedFeeder {
   }
 
   private static boolean isReference(Row bus) {
-    return holds(bus, "type", 3);
-  }
-
-  private static boolean holds(Row row, String column, double value) {
-    Cell cell = row.cell(column);
-    return cell != null && cell.number() == value;
+    return bus.number("type") == 3;
   }
 
   private static String bus(Row line, String end) {

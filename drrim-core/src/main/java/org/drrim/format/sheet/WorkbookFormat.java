@@ -93,14 +93,7 @@ public final class WorkbookFormat extends SourceFormat {
 
   private static Map<Part, Sheet> match(Source source, Book book) {
     List<Part> parts = book.sheetNames().stream().map(name -> part(source, book, name)).toList();
-    if (Stream.of(
-            EntryKey.TABLE,
-            EntryKey.SHEET,
-            EntryKey.COLUMNS,
-            EntryKey.HEADER_ROW,
-            EntryKey.LAST_ROW,
-            EntryKey.WHERE)
-        .anyMatch(source.entry()::has)) {
+    if (Stream.of(EntryKey.ofOneTable()).anyMatch(source.entry()::has)) {
       Part part = chosen(source, parts);
       return Map.of(part, TableNames.ofFile(source, part));
     }

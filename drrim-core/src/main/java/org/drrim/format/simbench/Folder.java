@@ -78,13 +78,8 @@ final class Folder {
         file.key(),
         (cells, number) -> {
           String place = file.key() + ", row " + number;
-          if (number > SizeLimits.ROWS) {
-            throw new InputException(
-                file.key()
-                    + ": the table is above the limit of "
-                    + SizeLimits.ROWS
-                    + " rows; use fewer rows");
-          } else if (cells.stream().allMatch(String::isEmpty)) {
+          SizeLimits.checkCount(file.key(), number, SizeLimits.ROWS, "rows");
+          if (cells.stream().allMatch(String::isEmpty)) {
             return;
           }
           if (header.isEmpty()) {
@@ -109,7 +104,8 @@ final class Folder {
                 new ForeignRow(
                     id, id.isEmpty() ? place : place + " " + Names.quote(id), fields, values));
           }
-        });
+        },
+        number -> true);
     if (header.isEmpty()) {
       throw new InputException(
           file.key()

@@ -131,8 +131,7 @@ final class GridTables {
               node(line, "node" + end),
               end.equals("A") == (sent > 0) ? -Math.abs(sent) : received,
               nodeRow(line, "node" + end).positive("vmSetp", 1))
-          .reactiveWithin(
-              type.limit("qMin" + end, Double.NaN), type.limit("qMax" + end, Double.NaN));
+          .reactiveWithin(type, "qMin" + end, "qMax" + end);
     }
     problems.warn(
         line.place(), "a DC line keeps the transfer pDCLine, as a fixed generator at each end");
@@ -201,14 +200,8 @@ final class GridTables {
       Transformer arm =
           data.arm(side, side == 0 ? noLoad(type, data.mva().get(0)) : Complex.ZERO)
               .tapped(side == 0, tap(row, type, name));
-      Busbar end = node(row, "node" + name);
       equipment
-          .transformer(
-              row.place() + ", its " + name + " winding",
-              side == 0 ? end : star,
-              side == 0 ? star : end,
-              arm,
-              Transformer.MIDDLE)
+          .winding(row.place(), name, node(row, "node" + name), star, arm, Transformer.MIDDLE)
           .rated(arm.mva() * allowed(row));
     }
   }

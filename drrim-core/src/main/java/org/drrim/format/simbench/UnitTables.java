@@ -45,7 +45,7 @@ final class UnitTables {
         plant ->
             unit(plant, "PP")
                 .activeWithin(plant.limit("pMin", Double.NaN), plant.limit("pMax", Double.NaN))
-                .reactiveWithin(plant.limit("qMin", Double.NaN), plant.limit("qMax", Double.NaN)));
+                .reactiveWithin(plant, "qMin", "qMax"));
     folder.each(
         "Load",
         load ->

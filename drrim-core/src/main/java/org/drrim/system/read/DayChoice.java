@@ -39,8 +39,8 @@ final class DayChoice {
 
   private Optional<Timeline> dated(TableKind kind) {
     return builder
-        .shared()
-        .timeline(builder.tables().get(kind), problems)
+        .shared
+        .timeline(builder.tables.get(kind), problems)
         .filter(timeline -> timeline.clock().at(timeline.first()).dated());
   }
 
@@ -54,7 +54,7 @@ final class DayChoice {
                     .isAfter(DayWindows.dateAt(history, history.end(1) - 1)));
     Timeline calendar = repeats ? history : profile;
     if (Stream.of(TableKind.PROFILE, TableKind.HISTORY)
-        .anyMatch(kind -> builder.tables().get(kind).isBroken())) {
+        .anyMatch(kind -> builder.tables.get(kind).isBroken())) {
       return Optional.empty();
     } else if (request.backtest() && history == null) {
       problems.error(
@@ -155,7 +155,14 @@ final class DayChoice {
     return problems.errorCount() > errorsBefore
         ? Optional.empty()
         : Optional.of(
-            new ProfileDays(builder, framing, windows, records, kept, List.copyOf(warnings)));
+            new ProfileDays(
+                builder,
+                builder.profiles(),
+                framing,
+                windows,
+                records,
+                kept,
+                List.copyOf(warnings)));
   }
 
   /** The keys of the series that the tables name, which any day with rows tells. */

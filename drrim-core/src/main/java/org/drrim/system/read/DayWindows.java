@@ -67,8 +67,7 @@ final class DayWindows {
   }
 
   private Window cut(Framing asked, Problems problems) {
-    return StampedProfile.windowsOf(
-            builder.tables().get(TableKind.PROFILE), builder.shared(), problems)
+    return StampedProfile.windowsOf(builder.tables.get(TableKind.PROFILE), builder.shared, problems)
         .apply(asked);
   }
 
@@ -110,7 +109,7 @@ final class DayWindows {
         if (Double.isNaN(timeline.mean(key, start, start + period))) {
           return "a missing value of the series "
               + Names.quote(
-                  builder.tables().get(TableKind.PROFILE).freeColumns().stream()
+                  builder.tables.get(TableKind.PROFILE).freeColumns().stream()
                       .filter(column -> column.key().equals(key))
                       .findFirst()
                       .orElseThrow()

@@ -18,27 +18,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads one row's cells as checked values. A faulty cell is reported and read as NaN, which fails
  * no later comparison, so that each fault gives one message.
+ *
+ * @param reading what else the study has
  */
-public final class Fields {
-  private final Row row;
-  private final Reading reading;
-  private final Profiles profiles;
-  private final Problems problems;
-
-  Fields(Row row, Reading reading) {
-    this.row = row;
-    this.reading = reading;
-    profiles = reading.profiles();
-    problems = reading.problems();
+public record Fields(Row row, Reading reading) {
+  public Profiles profiles() {
+    return reading.profiles();
   }
 
-  /** What else the study has. */
-  public Reading reading() {
-    return reading;
-  }
-
-  public Row row() {
-    return row;
+  public Problems problems() {
+    return reading.problems();
   }
 
   public String id() {
@@ -49,11 +38,7 @@ public final class Fields {
     Origin cells = row::describe;
     Cell name = row.cell("name");
     List<Double> position =
-        Stream.of("geo_x", "geo_y")
-            .map(row::cell)
-            .map(cell -> cell == null ? Double.NaN : cell.number())
-            .filter(Double::isFinite)
-            .toList();
+        Stream.of("geo_x", "geo_y").map(row::number).filter(Double::isFinite).toList();
     return cells.labelled(
         name == null ? "" : name.text(), position.size() == 2 ? position : List.of());
   }
@@ -66,7 +51,7 @@ public final class Fields {
   public @Nullable Cell require(String column) {
     Cell cell = row.cell(column);
     if (cell == null) {
-      row.reportMissing(column, problems);
+      row.reportMissing(column, problems());
     }
     return cell;
   }
@@ -88,15 +73,14 @@ public final class Fields {
     }
     double value = cell.number();
     if (Double.isNaN(value)) {
-      problems.error(cell, cell.whyNoNumber());
+      problems().error(cell, cell.whyNoNumber());
     } else if (range.excludes(value)) {
       boolean percent = range.isShare() && value > 1 && value <= 100;
-      problems.error(
-          cell,
-          cell.shown()
-              + " "
-              + range.complaint(value)
-              + (percent ? "; did you mean " + Numbers.format(value) + "%?" : ""));
+      problems()
+          .refuse(
+              cell,
+              range.complaint(value)
+                  + (percent ? "; did you mean " + Numbers.format(value) + "%?" : ""));
       return Double.NaN;
     }
     return value;
@@ -148,7 +132,7 @@ public final class Fields {
    * The same for limits that may follow series. It reports the first period in which they cross.
    */
   public void checkOrder(String lowColumn, Series low, String highColumn, Series high) {
-    for (int period = 0; period < profiles.periods(); period++) {
+    for (int period = 0; period < profiles().periods(); period++) {
       if (high.at(period) < low.at(period)) {
         if (low.isConstant() && high.isConstant()) {
           checkOrder(lowColumn, low.at(0), highColumn, high.at(0));
@@ -157,7 +141,7 @@ public final class Fields {
               has(highColumn) ? highColumn : lowColumn,
               "leaves no room in %s: %s is %s, and %s is %s; correct one of them"
                   .formatted(
-                      profiles.horizon().name(period),
+                      profiles().window.horizon().name(period),
                       lowColumn,
                       Numbers.format(low.at(period)),
                       highColumn,
@@ -171,9 +155,9 @@ public final class Fields {
   /** A number, or the name of a profile whose values are in the cell's own unit. */
   public Series varying(String column, Range range, double fallback) {
     Cell cell = row.cell(column);
-    return cell == null || !Double.isNaN(cell.number()) || !profiles.mayName(cell)
+    return cell == null || !Double.isNaN(cell.number()) || !profiles().mayName(cell)
         ? Series.constant(number(column, range, fallback))
-        : profiles.ofLimit(cell, range);
+        : profiles().ofLimit(cell, range);
   }
 
   public Series requiredVarying(String column, Range range) {
@@ -183,19 +167,19 @@ public final class Fields {
 
   /** The multiplier of a load. */
   public Series loadProfile(String column, Framing.Carrier carrier) {
-    return profiles.ofLoad(row.cell(column), carrier);
+    return profiles().ofLoad(row.cell(column), carrier);
   }
 
   /** A renewable's forecast as a share of its capacity, which is 1 where the cell names none. */
   public Series forecast(double capacity) {
     Cell cell = row.cell("profile");
-    return cell == null ? Series.ONE : profiles.ofRenewable(cell, capacity);
+    return cell == null ? Series.ONE : profiles().ofRenewable(cell, capacity);
   }
 
   /** The series that a cell names, of any sign. */
   public Series series(String column, Series fallback) {
     Cell cell = row.cell(column);
-    return cell == null ? fallback : profiles.named(cell, Range.ANY, "");
+    return cell == null ? fallback : profiles().named(cell, Range.ANY, "");
   }
 
   /** A number or the name of a profile; null where the cell is empty. */
@@ -207,9 +191,9 @@ public final class Fields {
     if (!Double.isNaN(cell.number())) {
       return Series.constant(number(column, range, 0));
     }
-    Series price = profiles.named(cell, range, "not a number and ");
+    Series price = profiles().named(cell, range, "not a number and ");
     return cell.values().column().quantity() == Dimension.GAS_PRICE
-        ? profiles.perUnitOfGas(cell, price)
+        ? profiles().perUnitOfGas(cell, price)
         : price;
   }
 
@@ -239,7 +223,7 @@ public final class Fields {
   /** The index of the element that a required column names, or one of {@link Index}'s codes. */
   public int reference(String column, TableKind table) {
     Cell cell = require(column);
-    return cell == null ? Index.UNKNOWN : reading.index(table).find(cell, problems);
+    return cell == null ? Index.UNKNOWN : reading.index(table).find(cell, problems());
   }
 
   /** Whether a column names an element that is left out. Then so is this row, with a warning. */
@@ -263,16 +247,16 @@ public final class Fields {
   public void error(String column, String message) {
     Cell cell = row.cell(column);
     if (cell == null) {
-      problems.error(row.describe(column), "the default " + message);
+      problems().error(row.describe(column), "the default " + message);
     } else {
-      problems.error(cell, cell.shown() + " " + message);
+      problems().refuse(cell, message);
     }
   }
 
   public void warn(String column, String message) {
     Cell cell = row.cell(column);
     if (cell != null) {
-      problems.warn(cell, cell.shown() + " " + message);
+      problems().warn(cell, cell.shown() + " " + message);
     }
   }
 }

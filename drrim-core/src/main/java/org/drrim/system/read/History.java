@@ -69,9 +69,7 @@ record History(Table table, Timeline timeline, Problems problems) {
         && (window.times().get(0).offset() != null) != zoned) {
       problems.warn(
           table.place(),
-          "its times have %s from UTC, unlike those of %s, so both are taken to be on one clock; if they are not, give both offsets"
-                  .formatted(zoned ? "offsets" : "no offsets", profile.place())
-              + StampAdvice.ofZone((zoned ? profile : table).sheets().get(0)));
+          StampAdvice.ofOffsets(zoned, profile.place(), (zoned ? profile : table).sheets().get(0)));
     }
   }
 

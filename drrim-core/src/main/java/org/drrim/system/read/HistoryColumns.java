@@ -154,11 +154,9 @@ final class HistoryColumns {
         if (value < least || value > most) {
           Cell cell = new Cell(sheet, values, row);
           boolean mayBePower = most == MOST_OUTPUT && value > most && !table.isPower(column.key());
-          problems.error(
+          problems.refuse(
               cell,
-              cell.shown()
-                  + " "
-                  + complaint
+              complaint
                   + (mayBePower ? SeriesUnits.offerPowers(sheet, partners(sheet, column)) : ""));
           if (mayBePower) {
             break;

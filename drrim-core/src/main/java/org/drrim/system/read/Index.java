@@ -22,7 +22,9 @@ public final class Index {
   public static final int LEFT_OUT = -2;
 
   private final Table table;
-  private final Map<String, Integer> positions = new LinkedHashMap<>();
+
+  /** Each id with its position or {@link #LEFT_OUT}, in the table's order. */
+  final Map<String, Integer> positions = new LinkedHashMap<>();
 
   Index(Table table) {
     this.table = table;
@@ -30,11 +32,6 @@ public final class Index {
 
   void put(String id, int position) {
     positions.put(id, position);
-  }
-
-  /** Each id with its position or {@link #LEFT_OUT}, in the table's order. */
-  Map<String, Integer> positions() {
-    return positions;
   }
 
   boolean isReliable() {
@@ -53,7 +50,7 @@ public final class Index {
     }
     String name = table.kind().tableName();
     if (numbered && Double.isNaN(cell.number())) {
-      problems.error(cell, cell.shown() + " is not a bus number; use one from column bus_i");
+      problems.refuse(cell, "is not a bus number; use one from column bus_i");
     } else if (!table.isGiven() && !numbered) {
       problems.error(
           cell, "unknown " + name + " " + cell.shown() + "; the data have no " + name + " table");

@@ -47,10 +47,9 @@ final class NumberedProfile {
     for (int index = 0; index < rows.size(); index++) {
       if (period(rows.get(index)) != index + 1) {
         Cell cell = rows.get(index).keyCell("period");
-        problems.error(
+        problems.refuse(
             cell,
-            cell.shown()
-                + " stands where period "
+            "stands where period "
                 + (index + 1)
                 + " should; number the periods from 1, without gaps");
         return false;
@@ -95,12 +94,12 @@ final class NumberedProfile {
     List<Stamp> times = labels.isEmpty() ? labels : labels.subList(first, first + count);
     warnOfStep(framing.hoursOr(1));
     return new Window(
-            count,
-            reliable,
-            framing.hoursOr(1),
-            times,
-            (key, period, check) -> value(rows.get(first + period), key, check))
-        .after(first);
+        count,
+        reliable,
+        framing.hoursOr(1),
+        times,
+        first,
+        (key, period, check) -> value(rows.get(first + period), key, check));
   }
 
   private boolean needsNoRows(Framing framing) {

@@ -150,8 +150,8 @@ final class PowerBuilder {
 
   /** A solved value only helps the power flow along, so a bad one is no fault. */
   private static double hint(Fields row, String column, double fallback) {
-    Cell cell = row.row().cell(column);
-    return cell != null && Double.isFinite(cell.number()) ? cell.number() : fallback;
+    double value = row.row().number(column);
+    return Double.isFinite(value) ? value : fallback;
   }
 
   private void readBranches() {
@@ -248,7 +248,7 @@ final class PowerBuilder {
     for (Fields row : reading.rows(TableKind.GEN)) {
       Cell bus = row.row().cell("bus");
       if (bus != null && row.inService()) {
-        running.add(busIndex.positions().getOrDefault(Numbers.format(bus.number()), Index.UNKNOWN));
+        running.add(busIndex.positions.getOrDefault(Numbers.format(bus.number()), Index.UNKNOWN));
       }
     }
     for (List<Integer> island :

@@ -16,49 +16,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * The days of a case. Each day's system is built when it is asked for, and none is kept. Threads
  * may share it.
+ *
+ * @param followed the series of a day that the builder has built
+ * @param dates in order of time
+ * @param warnings they count the days that are left out
  */
-public final class ProfileDays {
+public record ProfileDays(
+    SystemBuilder builder,
+    Profiles followed,
+    Framing framing,
+    DayWindows windows,
+    @Nullable RecordedDays records,
+    List<LocalDate> dates,
+    List<String> warnings) {
   /**
    * One day.
    *
    * @param happened in a back-test, the errors of its forecasts as one sample; else it has none
    */
   public record Day(EnergySystem system, SampleTable happened) {}
-
-  private final SystemBuilder builder;
-  private final Profiles followed;
-  private final Framing framing;
-  private final DayWindows windows;
-  private final @Nullable RecordedDays records;
-  private final List<LocalDate> dates;
-  private final List<String> warnings;
-
-  /** The builder has just built one of the days. */
-  ProfileDays(
-      SystemBuilder builder,
-      Framing framing,
-      DayWindows windows,
-      @Nullable RecordedDays records,
-      List<LocalDate> dates,
-      List<String> warnings) {
-    this.builder = builder;
-    followed = builder.profiles();
-    this.framing = framing;
-    this.windows = windows;
-    this.records = records;
-    this.dates = dates;
-    this.warnings = warnings;
-  }
-
-  /** In order of time. */
-  public List<LocalDate> dates() {
-    return dates;
-  }
-
-  /** They count the days that are left out. */
-  public List<String> warnings() {
-    return warnings;
-  }
 
   private Window windowOf(LocalDate date, Problems problems) {
     Window window = windows.of(date, problems);
@@ -74,7 +50,7 @@ public final class ProfileDays {
    * @throws InputException if the tables have a fault on that day
    */
   public Day day(LocalDate date, int mostSamples) {
-    synchronized (builder.shared()) {
+    synchronized (builder.shared) {
       Problems problems = new Problems();
       Window window = windowOf(date, problems);
       EnergySystem system =
@@ -100,7 +76,7 @@ public final class ProfileDays {
    * it.
    */
   public Map<String, double[]> series(LocalDate date) {
-    synchronized (builder.shared()) {
+    synchronized (builder.shared) {
       Window window = windowOf(date, new Problems());
       Map<String, Series> series = new TreeMap<>(followed.readIn(window, new Problems()));
       if (records != null) {

@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.math.Vectors;
 import org.drrim.system.Demand;
-import org.drrim.system.Horizon;
 import org.drrim.system.Series;
 import org.drrim.table.Cell;
 import org.drrim.table.Dimension;
@@ -54,7 +53,7 @@ public final class Profiles {
   private static final Series FAULTY = Series.constant(Double.NaN);
 
   private final Table table;
-  private final Window window;
+  final Window window;
   private final Problems problems;
   private final Units units;
   private final @Nullable Double heatingValue;
@@ -96,10 +95,6 @@ public final class Profiles {
     return Math.max(1, window.periods());
   }
 
-  Horizon horizon() {
-    return window.horizon();
-  }
-
   int sampledPeriods() {
     return Math.max(1, window.sampledPeriods());
   }
@@ -117,13 +112,8 @@ public final class Profiles {
     return series;
   }
 
-  /** Whether the number of periods is known. */
-  boolean isReliable() {
-    return window.reliable();
-  }
-
   public Series each(IntToDoubleFunction value) {
-    double[] values = IntStream.range(0, periods()).mapToDouble(value).toArray();
+    double[] values = Vectors.of(periods(), value);
     return Arrays.stream(values).allMatch(other -> other == values[0])
         ? Series.constant(values[0])
         : Series.of(values);
@@ -313,26 +303,26 @@ public final class Profiles {
               + " is a power, which is divided among the demands that follow it in proportion to their table values, but none of those values is above 0; give each demand a value");
     }
     Set<Values> reported = new HashSet<>();
-    double[] values = new double[window.periods()];
-    Arrays.setAll(
-        values,
-        period -> {
-          DoubleSummaryStatistics cells = new DoubleSummaryStatistics();
-          double mean =
-              window
-                  .reader()
-                  .value(
-                      use.column(),
-                      period,
-                      cell -> {
-                        check(cell, use, user, reported);
-                        cells.accept(cell.number());
-                      });
-          return (use.follower() == Follower.LEVEL && cells.getCount() > 0
-                  ? cells.getAverage()
-                  : mean)
-              / (use.divisor() > 0 ? use.divisor() : 1);
-        });
+    double[] values =
+        Vectors.of(
+            window.periods(),
+            period -> {
+              DoubleSummaryStatistics cells = new DoubleSummaryStatistics();
+              double mean =
+                  window
+                      .reader()
+                      .value(
+                          use.column(),
+                          period,
+                          cell -> {
+                            check(cell, use, user, reported);
+                            cells.accept(cell.number());
+                          });
+              return (use.follower() == Follower.LEVEL && cells.getCount() > 0
+                      ? cells.getAverage()
+                      : mean)
+                  / (use.divisor() > 0 ? use.divisor() : 1);
+            });
     for (Sheet sheet : table.sheets()) {
       Values column = sheet.column(use.column());
       if (column != null && use.follower() == Follower.PRICE) {
@@ -358,11 +348,9 @@ public final class Profiles {
     } else if (use.range().excludes(use.isLimit() ? value / use.divisor() : value)) {
       boolean lacksUnit = plant && value > 1 && cell.unit().isEmpty();
       if (!lacksUnit || reported.add(cell.values())) {
-        problems.error(
+        problems.refuse(
             cell,
-            cell.shown()
-                + " "
-                + use.range().complaint(value)
+            use.range().complaint(value)
                 + " for its use at "
                 + user
                 + (lacksUnit
@@ -371,10 +359,9 @@ public final class Profiles {
                     : ""));
       }
     } else if (plant && value > use.divisor()) {
-      problems.error(
+      problems.refuse(
           cell,
-          cell.shown()
-              + " is above the capacity of "
+          "is above the capacity of "
               + Numbers.format(use.divisor())
               + " MW of the plant that follows this series at "
               + user

@@ -16,53 +16,35 @@ import org.drrim.table.Problems;
 import org.drrim.table.TableKind;
 import org.drrim.table.Tables;
 
-/** What every part of the system is read from and reports to, and what has been read so far. */
-public final class Reading {
-  private final Tables tables;
-  private final Profiles profiles;
-  private final Problems problems;
-  private final int errorsBefore;
-  private final Map<String, Index> indexes = new LinkedHashMap<>();
-  private final Map<Class<?>, List<? extends Asset>> equipment = new HashMap<>();
-  private final List<Bus> buses = new ArrayList<>();
-  private final List<GasNode> gasNodes = new ArrayList<>();
-  private final List<Circuit> circuits = new ArrayList<>();
-  private final List<GasPipe> gasPipes = new ArrayList<>();
+/**
+ * What every part of the system is read from and reports to, and what has been read so far.
+ *
+ * @param gasNodes a device may add a node of its own
+ */
+public record Reading(
+    Tables tables,
+    Profiles profiles,
+    Problems problems,
+    int errorsBefore,
+    Map<String, Index> indexes,
+    Map<Class<?>, List<? extends Asset>> equipment,
+    List<Bus> buses,
+    List<GasNode> gasNodes,
+    List<Circuit> circuits,
+    List<GasPipe> gasPipes) {
 
   Reading(Tables tables, Profiles profiles, Problems problems) {
-    this.tables = tables;
-    this.profiles = profiles;
-    this.problems = problems;
-    errorsBefore = problems.errorCount();
-  }
-
-  public Tables tables() {
-    return tables;
-  }
-
-  public Profiles profiles() {
-    return profiles;
-  }
-
-  public Problems problems() {
-    return problems;
-  }
-
-  public List<Bus> buses() {
-    return buses;
-  }
-
-  public List<Circuit> circuits() {
-    return circuits;
-  }
-
-  public List<GasPipe> gasPipes() {
-    return gasPipes;
-  }
-
-  /** A device may add a node of its own. */
-  public List<GasNode> gasNodes() {
-    return gasNodes;
+    this(
+        tables,
+        profiles,
+        problems,
+        problems.errorCount(),
+        new LinkedHashMap<>(),
+        new HashMap<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
   }
 
   public List<Fields> rows(TableKind kind) {
@@ -75,7 +57,7 @@ public final class Reading {
 
   /** The index of a row of a table that has been read, or one of {@link Index}'s codes. */
   public int positionOf(TableKind kind, String key) {
-    return index(kind).positions().getOrDefault(key, Index.UNKNOWN);
+    return index(kind).positions.getOrDefault(key, Index.UNKNOWN);
   }
 
   /** A table's equipment, which is read on first use. Another device may add to it. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drrim.math.Vectors;
 import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Renewable;
@@ -57,7 +58,7 @@ final class RecordedDays {
     this.timeline = timeline;
     this.system = system;
     HistoryColumns columns =
-        new HistoryColumns(builder.tables().get(TableKind.HISTORY), new Problems());
+        new HistoryColumns(builder.tables.get(TableKind.HISTORY), new Problems());
     for (int index = 0; index < system.renewables().size(); index++) {
       Renewable plant = system.renewables().get(index);
       Pair pair = columns.ofRenewable(plant, system.renewables()).orElse(null);
@@ -86,9 +87,9 @@ final class RecordedDays {
   /** Demands add up to a series of powers. Without a unit, the history has the profile's. */
   private double divisor(String name, Pair pair, List<Demand> followers) {
     double total = builder.profiles().megawatts(followers);
-    Table profile = builder.tables().get(TableKind.PROFILE);
+    Table profile = builder.tables.get(TableKind.PROFILE);
     String key = Table.freeKey(name);
-    if (builder.tables().get(TableKind.HISTORY).isPower(pair.forecast().key())) {
+    if (builder.tables.get(TableKind.HISTORY).isPower(pair.forecast().key())) {
       return total;
     }
     for (Sheet sheet : profile.sheets()) {
@@ -128,13 +129,13 @@ final class RecordedDays {
   int earlierDays(Window day) {
     Problems unheard = new Problems();
     List<SampleTable.Cut> cuts =
-        new History(builder.tables().get(TableKind.HISTORY), timeline, unheard)
+        new History(builder.tables.get(TableKind.HISTORY), timeline, unheard)
             .samples(
                 day,
                 system.buses().size(),
                 system.renewables(),
                 List.copyOf(system.demands().keySet()),
-                builder.shared())
+                builder.shared)
             .cuts();
     long latestStart = timeline.instantOf(day.times().get(0)) - Stamp.DAY;
     int before = cuts.size();
@@ -200,9 +201,8 @@ final class RecordedDays {
   }
 
   private static double[] filled(double[] own, Series fallback) {
-    return IntStream.range(0, own.length)
-        .mapToDouble(period -> Double.isNaN(own[period]) ? fallback.at(period) : own[period])
-        .toArray();
+    return Vectors.of(
+        own.length, period -> Double.isNaN(own[period]) ? fallback.at(period) : own[period]);
   }
 
   /** Meters read a little below 0 or above the capacity. */

@@ -50,7 +50,7 @@ final class SampleBuilder {
     table = reading.tables().get(TableKind.SAMPLE);
     profiles = reading.profiles();
     problems = reading.problems();
-    targetsKnown = !buses.positions().isEmpty() && renewables.isReliable();
+    targetsKnown = !buses.positions.isEmpty() && renewables.isReliable();
     byBus = addTargets("load_", buses);
     byRenewable = addTargets("renewable_", renewables);
     this.plants = plants;
@@ -70,15 +70,13 @@ final class SampleBuilder {
   }
 
   private double[][] addTargets(String prefix, Index index) {
-    int count = (int) index.positions().values().stream().filter(at -> at >= 0).count();
+    int count = (int) index.positions.values().stream().filter(at -> at >= 0).count();
     double[][] columns = new double[count][0];
-    index
-        .positions()
-        .forEach(
-            (id, position) ->
-                targets
-                    .computeIfAbsent(Table.freeKey(prefix + id), unused -> new ArrayList<>())
-                    .add(new Target(prefix + id, columns, position)));
+    index.positions.forEach(
+        (id, position) ->
+            targets
+                .computeIfAbsent(Table.freeKey(prefix + id), unused -> new ArrayList<>())
+                .add(new Target(prefix + id, columns, position)));
     return columns;
   }
 
@@ -86,7 +84,7 @@ final class SampleBuilder {
     if (table.rows().isEmpty()) {
       return SampleTable.EMPTY;
     }
-    List<Row> order = profiles.isReliable() ? rowsInOrder() : table.rows();
+    List<Row> order = profiles.window.reliable() ? rowsInOrder() : table.rows();
     Function<String, double[]> numbers = table.numbers(order);
     boolean anyRead = false;
     for (FreeColumn column : table.freeColumns()) {
@@ -239,7 +237,7 @@ final class SampleBuilder {
       } else if (Double.isNaN(values[at])) {
         problems.error(cell, cell.whyNoNumber());
       } else {
-        problems.error(cell, cell.shown() + " " + Range.ANY.complaint(values[at]));
+        problems.refuse(cell, Range.ANY.complaint(values[at]));
       }
     }
     if (empty == 0) {

@@ -76,6 +76,7 @@ record StampedProfile(Timeline timeline, String place, boolean uncut, Problems p
         IntStream.range(0, count)
             .mapToObj(index -> timeline.clock().at(from + index * period))
             .toList(),
+        0,
         (key, index, check) -> {
           long start = from + index * period;
           timeline.check(key, start, start + period, check, problems);

@@ -16,7 +16,6 @@ import org.drrim.system.Circuit;
 import org.drrim.system.CutOff;
 import org.drrim.system.Demand;
 import org.drrim.system.EnergySystem;
-import org.drrim.system.GasPipe;
 import org.drrim.system.SampleTable;
 import org.drrim.table.InputException;
 import org.drrim.table.Problems;
@@ -33,12 +32,12 @@ public final class SystemBuilder {
 
   private static final String NO_SAMPLES = "has no rows, so it gives no samples";
 
-  private final Tables tables;
+  final Tables tables;
   private final List<DeviceTable<?>> deviceTables;
   private final Problems problems;
   private final Function<Framing, Window> windows;
   private final @Nullable History history;
-  private final SharedSeries shared;
+  final SharedSeries shared;
   private final Units units;
   private final boolean sound;
   private boolean ofOneCase;
@@ -146,14 +145,6 @@ public final class SystemBuilder {
     return other;
   }
 
-  Tables tables() {
-    return tables;
-  }
-
-  SharedSeries shared() {
-    return shared;
-  }
-
   /** The series of the last system that it tried to build. */
   Profiles profiles() {
     return Objects.requireNonNull(latest);
@@ -189,8 +180,7 @@ public final class SystemBuilder {
     for (Fields info : reading.rows(TableKind.INFO)) {
       baseMva = info.required("baseMVA", Range.POSITIVE);
     }
-    List<GasPipe> pipes = GasBuilder.read(reading);
-    reading.gasPipes().addAll(pipes);
+    GasBuilder.read(reading);
     PowerBuilder power = new PowerBuilder(reading, ofOneCase);
     deviceTables.forEach(reading::all);
     Map<Class<?>, List<? extends Asset>> equipment = new LinkedHashMap<>();
@@ -204,7 +194,7 @@ public final class SystemBuilder {
             List.copyOf(reading.buses()),
             power.branches(),
             List.copyOf(reading.gasNodes()),
-            pipes,
+            List.copyOf(reading.gasPipes()),
             equipment,
             SampleTable.EMPTY,
             window.horizon());
@@ -217,7 +207,7 @@ public final class SystemBuilder {
                 system.renewables(),
                 demands)
             .build();
-    boolean broken = tables.schema().kinds().stream().anyMatch(kind -> tables.get(kind).isBroken());
+    boolean broken = tables.anyBroken();
     if (history != null && sound && !broken && problems.errorCount() == errorsBefore) {
       history.compareClocks(window, tables.get(TableKind.PROFILE));
       samples =

@@ -11,13 +11,11 @@ import org.drrim.text.Lists;
 /** Joins nodes edge by edge, to find a network's loops and its connected parts. */
 public final class Trees {
   private final int[] leader;
-  private final List<List<Integer>> neighbours = new ArrayList<>();
+  private final List<List<Integer>> neighbours;
 
   public Trees(int nodes) {
     leader = IntStream.range(0, nodes).toArray();
-    for (int node = 0; node < nodes; node++) {
-      neighbours.add(new ArrayList<>());
-    }
+    neighbours = Lists.empty(nodes);
   }
 
   /** Adds an edge, unless it would close a loop. */

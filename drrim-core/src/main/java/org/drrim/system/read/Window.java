@@ -27,8 +27,9 @@ record Window(
     int sampledPeriods,
     Map<String, double[]> demandForecasts,
     int skipped) {
-  Window(int periods, boolean reliable, double hours, List<Stamp> times, Reader reader) {
-    this(periods, reliable, hours, times, reader, periods, Map.of(), 0);
+  Window(
+      int periods, boolean reliable, double hours, List<Stamp> times, int skipped, Reader reader) {
+    this(periods, reliable, hours, times, reader, periods, Map.of(), skipped);
   }
 
   Window asDay(List<Stamp> starts, int usualPeriods) {
@@ -38,11 +39,6 @@ record Window(
 
   Window withDemandForecasts(Map<String, double[]> byKey) {
     return new Window(periods, reliable, hours, times, reader, sampledPeriods, byKey, skipped);
-  }
-
-  Window after(int rows) {
-    return new Window(
-        periods, reliable, hours, times, reader, sampledPeriods, demandForecasts, rows);
   }
 
   Horizon horizon() {
@@ -66,7 +62,7 @@ record Window(
 
   static Window empty(boolean reliable, Framing framing) {
     return new Window(
-        0, reliable, framing.hoursOr(1), List.of(), (key, period, check) -> Double.NaN);
+        0, reliable, framing.hoursOr(1), List.of(), 0, (key, period, check) -> Double.NaN);
   }
 
   /** Times come to the second, so 0.1667 h is ten minutes. */

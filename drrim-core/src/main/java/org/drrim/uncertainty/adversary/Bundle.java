@@ -88,7 +88,7 @@ final class Bundle {
   }
 
   /** Takes in the present responses, where they are better than a group has. */
-  void add(SampleResponses responses, double[] multipliers) {
+  void add(BallAdversary responses, double[] multipliers) {
     double[] prices = scaled(multipliers, units);
     for (int index = 0; index < groups.size(); index++) {
       List<Member> group = groups.get(index);

@@ -38,9 +38,6 @@ final class MeanAdversary extends BallAdversary {
 
   private static final int RESPONSES_REMEMBERED = 3;
 
-  private final Pieces pieces;
-  private final Support movable;
-  private final double[][] samples;
   private final double[] mean;
   private final Bundle bundle;
   private double[] multipliers;
@@ -52,9 +49,7 @@ final class MeanAdversary extends BallAdversary {
 
   private MeanAdversary(Pieces pieces, Support support, Support movable, double[][] samples) {
     super(pieces, support, movable, samples);
-    this.pieces = pieces;
-    this.movable = movable;
-    this.samples = samples;
+
     mean = Vectors.mean(samples);
     bundle = new Bundle(pieces, movable, samples.length);
     multipliers = new double[support.size()];
@@ -76,7 +71,7 @@ final class MeanAdversary extends BallAdversary {
   public void reprice(double newDistancePrice) {
     distancePrice = newDistancePrice;
     bundle.reprice(distancePrice);
-    responses.respondTo(EVERY_PIECE, distancePrice, multipliers);
+    respondTo(EVERY_PIECE, distancePrice, multipliers);
   }
 
   @Override
@@ -100,7 +95,7 @@ final class MeanAdversary extends BallAdversary {
     int descents = 0;
     for (; taken < steps && value - best.value(pieces, distancePrice) > tolerance; taken++) {
       trial = bundle.step(trial, stride, 1);
-      double trialValue = responses.respondTo(recentWinners(), distancePrice, trial);
+      double trialValue = respondTo(recentWinners(), distancePrice, trial);
       remember(trial);
 
       if (trialValue < value) {
@@ -127,7 +122,7 @@ final class MeanAdversary extends BallAdversary {
     }
 
     return new Response(
-        best, taken > 0 ? responses.respondTo(EVERY_PIECE, distancePrice, multipliers) : value);
+        best, taken > 0 ? respondTo(EVERY_PIECE, distancePrice, multipliers) : value);
   }
 
   private Distribution better(Distribution first, Distribution second) {
@@ -139,9 +134,9 @@ final class MeanAdversary extends BallAdversary {
   private void remember(double[] at) {
     lastWon = Arrays.copyOf(lastWon, pieces.size());
     for (int sample = 0; sample < samples.length; sample++) {
-      lastWon[responses.winner(sample)] = responseCount;
+      lastWon[winner(sample)] = responseCount;
     }
-    bundle.add(responses, at);
+    bundle.add(this, at);
   }
 
   private boolean[] recentWinners() {
@@ -167,9 +162,8 @@ final class MeanAdversary extends BallAdversary {
     if (Double.isInfinite(room)) {
       return mixture;
     }
-    double[] opposite = mean.clone();
-    Vectors.addTo(opposite, -room, error);
-    Distribution counterweight = responses.allAt(opposite);
+    double[] opposite = Vectors.plus(mean, -room, error);
+    Distribution counterweight = allAt(opposite);
     return Distribution.mixture(
         List.of(mixture, counterweight), new double[] {room / (1 + room), 1 / (1 + room)});
   }

@@ -1,7 +1,6 @@
 package org.drrim.uncertainty.adversary;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -50,10 +49,9 @@ final class MomentAdversary implements Adversary {
 
   /** A curvature that keeps each best response unique, and costs a small share of a tolerance. */
   private double[] leastCurvature(double tolerance) {
-    double[] gamma = new double[mean.length];
-    Arrays.setAll(
-        gamma, i -> spread[i] == 0 ? 1 : 0.01 * tolerance / (mean.length * spread[i] * spread[i]));
-    return gamma;
+    return Vectors.of(
+        mean.length,
+        i -> spread[i] == 0 ? 1 : 0.01 * tolerance / (mean.length * spread[i] * spread[i]));
   }
 
   @Override
@@ -161,8 +159,8 @@ final class MomentAdversary implements Adversary {
       }
       for (int f = 0; f < free.length; f++) {
         int i = free[f];
-        lambda[i] += atoms.meanPrice(f) / spread[i];
-        gamma[i] += atoms.variancePrice(f) / (spread[i] * spread[i]);
+        lambda[i] += atoms.meanPrice[f] / spread[i];
+        gamma[i] += atoms.variancePrice[f] / (spread[i] * spread[i]);
       }
     }
     for (int piece : live) {

@@ -36,8 +36,8 @@ final class MomentAtoms {
   private final int size;
   private final double[] w;
   private final double[][] z;
-  private final double[] meanPrice;
-  private final double[] variancePrice;
+  final double[] meanPrice;
+  final double[] variancePrice;
   private double barrier;
 
   /** Slopes are indexed by coordinate, then by piece. */
@@ -61,14 +61,6 @@ final class MomentAtoms {
   /** The atom's weight × its position. */
   double moment(int coordinate, int atom) {
     return z[coordinate][atom];
-  }
-
-  double meanPrice(int coordinate) {
-    return meanPrice[coordinate];
-  }
-
-  double variancePrice(int coordinate) {
-    return variancePrice[coordinate];
   }
 
   void solve(double tolerance) {

@@ -6,11 +6,9 @@ import org.drrim.uncertainty.Support;
 
 /** The adversary of {@code robust}: one sample at 0, which it moves free of charge. */
 final class RobustAdversary extends BallAdversary {
-  private final Support support;
 
   RobustAdversary(Pieces pieces, Support support) {
     super(pieces, support, support, new double[1][support.size()]);
-    this.support = support;
   }
 
   @Override

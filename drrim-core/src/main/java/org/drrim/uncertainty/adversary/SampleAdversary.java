@@ -8,8 +8,7 @@ import org.drrim.uncertainty.Support;
 final class SampleAdversary extends BallAdversary {
 
   SampleAdversary(Pieces pieces, Support support, double[][] samples) {
-    super(
-        pieces, support, support.holding(new double[support.size()], coordinate -> true), samples);
+    super(pieces, support, support.without(coordinate -> true), samples);
   }
 
   @Override

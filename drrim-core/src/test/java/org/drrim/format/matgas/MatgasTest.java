@@ -12,6 +12,7 @@ import org.drrim.model.Devices;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.run.CaseRunner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyFolder;
@@ -162,7 +163,8 @@ class MatgasTest {
   void theScheduleChoosesHowGasFlows(String folder, double cost) {
     LoadedStudy study =
         StudyLoader.load(Path.of("src/test/resources/faults", folder, "s.study.yaml"));
-    CaseResult result = CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT);
+    CaseResult result =
+        CaseRunner.run(study.system(), study.cases().get(0), new Cores(1), Monitor.SILENT).result();
     assertThat(result.metrics().get("totalCost")).isCloseTo(cost, withinPercentage(1e-6));
   }
 

@@ -28,6 +28,7 @@ import org.drrim.format.TableExport;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.run.CaseRunner;
+import org.drrim.solve.plan.Cores;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.study.LoadedStudy;
 import org.drrim.study.StudyCase;
@@ -79,7 +80,8 @@ class StampedProfileTest {
   void theFaultInputsGiveTheirCosts(String folder, double cost, String warning) {
     LoadedStudy study =
         StudyLoader.load(Path.of("src/test/resources/faults", folder, "s.study.yaml"));
-    CaseResult result = CaseRunner.run(study.system(), study.cases().get(0), 1, Monitor.SILENT);
+    CaseResult result =
+        CaseRunner.run(study.system(), study.cases().get(0), new Cores(1), Monitor.SILENT).result();
 
     assertThat(result.metric(Metric.TOTAL_COST).orElseThrow()).isCloseTo(cost, within(1e-6));
     assertThat(study.warnings())

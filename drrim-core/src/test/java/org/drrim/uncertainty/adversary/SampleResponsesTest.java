@@ -70,7 +70,7 @@ class SampleResponsesTest {
       double[] prices = signed(random, 1);
       Pool pool = new Pool(new ArrayList<>(List.of(0.0)), new ArrayList<>());
       pool.slopes.add(new double[SIZE]);
-      SampleResponses responses = new SampleResponses(pool, support, samples);
+      BallAdversary responses = new BallAdversary(pool, support, support, samples);
       responses.respondTo(BallAdversary.EVERY_PIECE, distancePrice, prices);
       double[] best = new double[SAMPLES];
       for (int sample = 0; sample < SAMPLES; sample++) {
@@ -92,9 +92,10 @@ class SampleResponsesTest {
 
         pool.intercepts.add(intercept);
         pool.slopes.add(slope);
-        responses.catchUp();
+
         for (int sample = 0; sample < SAMPLES; sample++) {
-          assertThat(responses.value(sample)).isCloseTo(best[sample], within(ROUND_OFF * scale));
+          assertThat(responses.worstValue(sample))
+              .isCloseTo(best[sample], within(ROUND_OFF * scale));
         }
       }
     }
