@@ -41,12 +41,23 @@ public final class RandomStudy {
   }
 
   private RandomStudy(Path root, long seed, int loads, Units units) {
+    this(root, seed, units);
+    writePower(loads);
+    writeGasAndHeat(loads);
+  }
+
+  private RandomStudy(Path root, long seed, Units units) {
     this.units = units;
     random = new Random(seed * 7919);
     folder = new StudyFolder(root).source("tables");
     table("info", "baseMVA / 10");
-    writePower(loads);
-    writeGasAndHeat(loads);
+  }
+
+  /** A feeder with no gas and no heat. */
+  static StudyFolder powerAlone(Path root, long seed, int loads) {
+    RandomStudy study = new RandomStudy(root, seed, Units.PLAIN);
+    study.writePower(loads);
+    return study.folder;
   }
 
   /** Some loads, one renewable, one hub and two stores, over two periods. */
