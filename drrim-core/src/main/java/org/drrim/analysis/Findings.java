@@ -37,6 +37,7 @@ public record Findings(
    *
    * @param ac empty where the voltages collapse
    * @param searched the costliest outcome; empty under {@code analysis: plan}
+   * @param devices what the devices do, without noise
    */
   public record Period(
       int index,
@@ -45,7 +46,8 @@ public record Findings(
       GasCheck gas,
       Replay replay,
       Optional<CostliestOutcome> searched,
-      AnswerLog log) {
+      AnswerLog log,
+      DeviceRows.Period devices) {
     /** With the checks of its schedule on the exact equations. */
     private static Period checked(
         SystemModel model, AcPowerFlow check, FirstLook look, Optional<CostliestOutcome> searched) {
@@ -58,7 +60,11 @@ public record Findings(
           GasCheck.of(model.system(), schedule),
           look.replay(),
           searched,
-          look.log());
+          look.log(),
+          new DeviceRows.Period(
+              look.log().withoutNoise(schedule),
+              searched.map(worst -> look.log().withoutNoise(worst.dispatch())),
+              look.log().called()));
     }
 
     /** Only a full analysis has it. */
@@ -69,14 +75,6 @@ public record Findings(
     /** As users count. */
     public int number() {
       return index + 1;
-    }
-
-    /** What the devices do, without noise. */
-    public DeviceRows.Period devices() {
-      return new DeviceRows.Period(
-          log.withoutNoise(schedule),
-          searched.map(worst -> log.withoutNoise(worst.dispatch())),
-          log.called());
     }
   }
 

@@ -54,8 +54,16 @@ public record CaseCache(Path folder, String dataDigest) {
   private record Entry(Head head, List<ResultTable> tables) {}
 
   /** Lets Jackson learn the types of a schedule before one is read. */
-  public static void rehearse() {
+  public static void rehearseReading() {
     JsonFormat.MAPPER.readerFor(Head.class);
+  }
+
+  /** The same before a case is stored. */
+  public static void rehearseWriting() {
+    JsonFormat.compact(
+        List.of(
+            new Head(Status.OPTIMAL, List.of(), List.of(), Map.of(), Map.of(), Schedule.NONE),
+            new ResultTable("", List.of(), List.of())));
   }
 
   /** Whether a case has an entry, which may yet prove damaged. */

@@ -1,5 +1,6 @@
 package org.drrim.powerflow;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -39,6 +40,11 @@ public final class AcNetwork {
   private final NameOrder names;
   private final int[] order;
   private final boolean[] reference;
+
+  /** The periods of a day mostly hold the same voltages, and so have the same start. */
+  private volatile @Nullable Unloaded lastUnloaded;
+
+  private record Unloaded(double[] voltages, Optional<double[]> polar) {}
 
   public AcNetwork(EnergySystem system) {
     this.system = system;
@@ -126,6 +132,15 @@ public final class AcNetwork {
    * A start that follows the taps, the phase shifts and the held voltages, as if nothing flowed.
    */
   private Optional<double[]> unloaded(double[] voltages) {
+    Unloaded known = lastUnloaded;
+    if (known == null || !Arrays.equals(known.voltages(), voltages)) {
+      known = new Unloaded(voltages.clone(), solveUnloaded(voltages));
+      lastUnloaded = known;
+    }
+    return known.polar().map(double[]::clone);
+  }
+
+  private Optional<double[]> solveUnloaded(double[] voltages) {
     List<Branch> branches = names.branches().stream().map(system.branches()::get).toList();
     double[] weights =
         names.branches().stream()

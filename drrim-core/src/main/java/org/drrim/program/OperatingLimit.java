@@ -1,5 +1,7 @@
 package org.drrim.program;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A bound in the user's terms, with the cell that it came from.
  *
@@ -45,6 +47,27 @@ public record OperatingLimit(
     STAND_IN,
     /** No cell can ease it: a device cannot run backwards, and a network must balance. */
     NATURE
+  }
+
+  /**
+   * Every limit of every period is looked up, and a record's own methods are slow in a young JVM.
+   */
+  @Override
+  public int hashCode() {
+    return 31 * (31 * element.name().hashCode() + quantity.hashCode()) + Double.hashCode(bound);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OperatingLimit that
+        && Double.compare(bound, that.bound) == 0
+        && sense == that.sense
+        && unit == that.unit
+        && kind == that.kind
+        && hasMargin == that.hasMargin
+        && quantity.equals(that.quantity)
+        && column.equals(that.column)
+        && element.equals(that.element);
   }
 
   public OperatingLimit as(Kind newKind) {

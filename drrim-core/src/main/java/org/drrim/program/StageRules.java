@@ -83,7 +83,7 @@ record StageRules(int scheduled, int inputs, boolean dayAhead) {
   }
 
   private static boolean addsCurved(Expression expression, int sign, BitSet curved) {
-    for (int term = 0; term < expression.size(); term++) {
+    for (int term = 0; !curved.isEmpty() && term < expression.size(); term++) {
       int node = expression.slot(term, 0);
       if (node < 0 && sign * expression.factor(term) > 0 && curved.get(-1 - node)) {
         return true;

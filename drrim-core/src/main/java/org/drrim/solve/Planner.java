@@ -80,8 +80,11 @@ public final class Planner {
   }
 
   public static Solve solve(SystemModel model, Workers workers, Monitor monitor) {
-    return solve(
-        model, new Samples(model.uncertainty(), workers::map).training(), workers, monitor);
+    double[][][] samples =
+        model.settings().method() == Method.DETERMINISTIC
+            ? new double[model.periods()][0][]
+            : new Samples(model.uncertainty(), workers::map).training();
+    return solve(model, samples, workers, monitor);
   }
 
   /** The same on other samples, by period, day and coordinate. */

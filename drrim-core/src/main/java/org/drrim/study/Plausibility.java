@@ -88,7 +88,7 @@ public record Plausibility(
                 Numbers.rounded(found.load()),
                 system.periods() > 1 ? " in " + system.horizon().name(found.period()) : "",
                 found.load() > 20 * found.supply()
-                    ? ", or check that Pd is in MW and  not in kW"
+                    ? ", or check that Pd is in MW and not in kW"
                     : ""));
   }
 

@@ -24,7 +24,7 @@ final class Rehearsal {
     start(
         () -> {
           LpSolver.rehearse();
-          JsonFormat.compact(Map.of());
+          CaseCache.rehearseWriting();
           WorkbookWriter.rehearse();
           IndexPage.write(List.of(), name -> true, OutputStream.nullOutputStream());
           return true;
@@ -35,7 +35,7 @@ final class Rehearsal {
     start(
         () -> {
           JsonFormat.compact(Map.of());
-          CaseCache.rehearse();
+          CaseCache.rehearseReading();
           LpSolver.rehearse();
           OperationPage.rehearse();
           return true;

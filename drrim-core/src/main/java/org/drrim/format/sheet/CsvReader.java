@@ -152,6 +152,9 @@ public final class CsvReader {
         lines.stream().filter(line -> line.chars().anyMatch(Character::isLetter)).toList();
     for (char separator : SEPARATORS) {
       for (String line : sheet.entry().has(EntryKey.COLUMNS) ? lines : worded) {
+        if (separator != SEPARATORS.get(0) && line.indexOf(separator) < 0) {
+          continue;
+        }
         List<String> cells = split(line.replace("\"", ""), separator);
         int rank = 2 * HeaderSearch.score(sheet, cells) + (cells.size() > 1 ? 1 : 0);
         if (rank > bestRank) {
