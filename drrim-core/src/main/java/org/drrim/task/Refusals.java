@@ -29,7 +29,7 @@ public final class Refusals {
       } else if (cause instanceof InvalidPathException path) {
         throw new InputException(
             Names.quote(path.getInput())
-                + " is not a file name on this system; rename it, or, if it has letters beyond ASCII, setLANG=C.UTF-8");
+                + " is not a file name on this system; rename it, or, if it has letters beyond ASCII, set LANG=C.UTF-8");
       } else if (cause instanceof OutOfMemoryError) {
         throw new InputException(outOfMemory());
       }
