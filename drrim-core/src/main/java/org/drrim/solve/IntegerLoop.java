@@ -130,6 +130,8 @@ final class IntegerLoop implements Solve {
    */
   private void trySuggestions() {
     double known = Math.max(SHARE_FOR_SEARCH * model.gap(), FINEST_FIRST_SEARCH);
+    // The cheaper the plan, the lower the cutoff of the search that comes next.
+    double heldGap = heldGap(model.settings().settle() ? USUAL_GAP : model.gap());
     double underestimate = Double.POSITIVE_INFINITY;
     monitor.phase("choosing the on/off decisions");
     while (underestimate > known * size && passes < MOST_SUGGESTIONS && !isFinished()) {
@@ -138,7 +140,7 @@ final class IntegerLoop implements Solve {
           integers.suggest(
               new LpSolver.IntegerLimits(margin, SUGGESTION_NODES, cost() - margin * size, true),
               model.gap() * size);
-      if (candidate.isEmpty() || !solveHeld(candidate.get().schedule(), heldGap(model.gap()))) {
+      if (candidate.isEmpty() || !solveHeld(candidate.get().schedule(), heldGap)) {
         return;
       }
       passes++;
