@@ -54,6 +54,7 @@ final class IntegerLoop implements Solve {
 
   private static final double SHARE_FOR_SEARCH_ALONE = 0.9;
   private static final double SHARE_FOR_CUTOFF = 0.99;
+  private static final double SHARE_FOR_PROOF = 0.1;
   private static final double FINEST_FIRST_SEARCH = 2e-3;
 
   /** Of the gap that is left: a search that finds a better plan ends this near to its bound. */
@@ -187,7 +188,11 @@ final class IntegerLoop implements Solve {
   private LpSolver.IntegerLimits limits(double aim, int nodes) {
     boolean alone = model.settings().method() == Method.DETERMINISTIC;
     if (best != null) {
-      double cutoff = cost() - SHARE_FOR_CUTOFF * aim * model.sizeOf(cost());
+      double room = aim * model.sizeOf(cost());
+      // The aim is to hold from the upper bound too, where that is close.
+      double above = bestPlan().costs().upperBound() - cost();
+      double cutoff =
+          cost() - SHARE_FOR_CUTOFF * room + (above <= SHARE_FOR_PROOF * room ? above : 0);
       // Without subproblems the master is all but exact, so a gap that is left means a better plan.
       return new LpSolver.IntegerLimits(
           Math.max(SHARE_FOR_SEARCH * aim, alone ? 0 : SHARE_FOR_A_BETTER_PLAN * gap()),

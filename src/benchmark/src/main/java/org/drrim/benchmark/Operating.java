@@ -23,7 +23,6 @@ record Operating(Projects projects, int repeats) {
   void print(Run run) throws IOException, InterruptedException {
     Path study = projects.write(run);
     String repository = System.getProperty("maven.repo.local", "");
-    double solve = Build.of(run, projects.root(), repository).caseSeconds();
     DayPlan plan =
         Study.load(study)
             .plan(
@@ -33,7 +32,9 @@ record Operating(Projects projects, int repeats) {
     write(day, projects.root().resolve("readings.csv"));
     double[] goal = new double[repeats];
     double[] start = new double[repeats];
+    double[] solves = new double[repeats];
     for (int repeat = 0; repeat < repeats; repeat++) {
+      solves[repeat] = Build.of(run, projects.root(), repository).caseSeconds();
       goal[repeat] =
           Build.seconds(
               run,
@@ -49,6 +50,7 @@ record Operating(Projects projects, int repeats) {
       plan.operate(List.of(day.get(call % periods.length)));
       periods[call % periods.length] = (System.nanoTime() - begun) / 1e9;
     }
+    double solve = median(solves);
     double beyond = median(goal) - median(start);
     System.out.printf(
         Locale.ROOT,
