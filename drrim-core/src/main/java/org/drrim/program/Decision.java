@@ -22,6 +22,9 @@ public record Decision(
   /** The quantity that says whether an element runs. */
   public static final String ON = "on";
 
+  /** How the name of such a decision ends. */
+  static final String STATE_ENDING = ": " + ON;
+
   /** What a solver may assume of a decision. */
   public enum Role {
     ORDINARY,
@@ -58,7 +61,7 @@ public record Decision(
 
   /** Whether it follows from an element's on/off states. */
   public boolean isStartOrStop() {
-    return cost.account() == Account.STARTS && !name.endsWith(": " + ON);
+    return cost.account() == Account.STARTS && !name.endsWith(STATE_ENDING);
   }
 
   public double price() {

@@ -68,11 +68,10 @@ public record Dispatch(Program program, double[] values) {
   /** The names of the elements that a schedule has switched off. */
   public Set<String> switchedOff() {
     Set<String> names = new HashSet<>();
-    String ending = ": " + Decision.ON;
     for (int index = 0; index < program.decisions().size(); index++) {
       String name = program.decisions().get(index).name();
-      if (name.endsWith(ending) && Math.round(values[index]) == 0) {
-        names.add(name.substring(0, name.length() - ending.length()));
+      if (name.endsWith(Decision.STATE_ENDING) && Math.round(values[index]) == 0) {
+        names.add(name.substring(0, name.length() - Decision.STATE_ENDING.length()));
       }
     }
     return names;

@@ -204,7 +204,7 @@ public final class Block implements ScheduleRows {
       slopeByRow.put(
           lp.addRow(terms, bothWays ? -room : Double.NEGATIVE_INFINITY, room), row.slope());
       if (balance && !bothWays) {
-        double[] opposite = Arrays.stream(row.slope()).map(slope -> -slope).toArray();
+        double[] opposite = Vectors.times(-1, row.slope());
         slopeByRow.put(
             lp.addRow(linear(opposite, -row.offset()), Double.NEGATIVE_INFINITY, room), opposite);
       }

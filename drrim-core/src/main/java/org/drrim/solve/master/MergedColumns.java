@@ -25,12 +25,12 @@ final class MergedColumns {
     this.decisions = decisions;
     members =
         IntStream.range(0, decisions.size())
-            .filter(index -> canMerge(decisions.get(index)) && allowed.test(index))
+            .filter(index -> allowed.test(index) && canMerge(decisions.get(index)))
             .toArray();
     column = isEmpty() ? -1 : lp.addColumn(0, Double.POSITIVE_INFINITY, 1);
   }
 
-  static boolean canMerge(Decision decision) {
+  private static boolean canMerge(Decision decision) {
     return decision.role() == Decision.Role.SELDOM
         && decision.lower() == 0
         && decision.upper().offset() > 0
@@ -48,6 +48,9 @@ final class MergedColumns {
 
   /** Adds the least that the members can add to slope·x, for a row that bounds it from above. */
   void addLeast(Terms terms, double[] slope) {
+    if (isEmpty()) {
+      return;
+    }
     Arrays.stream(members)
         .mapToDouble(
             index -> index < slope.length ? slope[index] / decisions.get(index).price() : 0)
