@@ -5,8 +5,10 @@
 module org.drrim {
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.databind;
+  requires com.fasterxml.jackson.dataformat.cbor;
   requires com.fasterxml.jackson.dataformat.csv;
   requires com.fasterxml.jackson.dataformat.yaml;
+  requires com.fasterxml.jackson.jr.ob;
   requires com.github.albfernandez.juniversalchardet;
   requires com.sun.jna;
   requires commons.math3;
@@ -27,9 +29,9 @@ module org.drrim {
   exports org.drrim;
   exports org.drrim.result;
 
-  opens org.drrim.analysis to com.fasterxml.jackson.databind;
-  opens org.drrim.powerflow to com.fasterxml.jackson.databind;
-  opens org.drrim.draft to com.fasterxml.jackson.databind;
-  opens org.drrim.disk to com.fasterxml.jackson.databind;
+  opens org.drrim.analysis to com.fasterxml.jackson.jr.ob;
+  opens org.drrim.powerflow to com.fasterxml.jackson.jr.ob;
+  opens org.drrim.draft to com.fasterxml.jackson.jr.ob;
+  opens org.drrim.disk to com.fasterxml.jackson.jr.ob;
   opens org.drrim.lp to com.sun.jna;
 }

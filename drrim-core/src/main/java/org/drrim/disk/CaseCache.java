@@ -1,5 +1,8 @@
 package org.drrim.disk;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.Uncheck;
 import org.drrim.analysis.Schedule;
 import org.drrim.format.source.Digests;
 import org.drrim.result.CaseResult;
@@ -26,11 +30,14 @@ import org.drrim.text.JsonFormat;
 
 /**
  * Solved cases, one file each, named by a digest of the tool, the solver, the data and the
- * settings. A file has three lines: a checksum, the schedule with its figures, and the tables.
- * Processes may share the folder.
+ * settings. A file has a line with a checksum, and then two values of CBOR: the schedule with its
+ * figures, and the tables. Processes may share the folder.
  */
 public record CaseCache(Path folder, String dataDigest) {
   private static final int CHECKSUM_LENGTH = checksum("", new byte[0]).length;
+
+  /** Binary, since turning numbers into digits and back would take most of the time. */
+  private static final JSON CBOR = JSON.builder(new CBORFactory()).build();
 
   private record Head(
       Status status,
@@ -52,19 +59,6 @@ public record CaseCache(Path folder, String dataDigest) {
   }
 
   private record Entry(Head head, List<ResultTable> tables) {}
-
-  /** Lets Jackson learn the types of a schedule before one is read. */
-  public static void rehearseReading() {
-    JsonFormat.MAPPER.readerFor(Head.class);
-  }
-
-  /** The same before a case is stored. */
-  public static void rehearseWriting() {
-    JsonFormat.compact(
-        List.of(
-            new Head(Status.OPTIMAL, List.of(), List.of(), Map.of(), Map.of(), Schedule.NONE),
-            new ResultTable("", List.of(), List.of())));
-  }
 
   /** Whether a case has an entry, which may yet prove damaged. */
   public boolean hasEntry(StudyCase studyCase) {
@@ -97,10 +91,10 @@ public record CaseCache(Path folder, String dataDigest) {
             studyCase.chosen(radius),
             solved.schedule().get());
     Entry entry = new Entry(head, List.copyOf(result.tables()));
-    ByteArrayOutputStream lines = new ByteArrayOutputStream();
-    lines.writeBytes(JsonFormat.compact(head));
-    lines.writeBytes(JsonFormat.compact(entry.tables()));
-    byte[] body = lines.toByteArray();
+    ByteArrayOutputStream values = new ByteArrayOutputStream();
+    values.writeBytes(Uncheck.get(() -> CBOR.asBytes(head)));
+    values.writeBytes(Uncheck.get(() -> CBOR.asBytes(entry.tables())));
+    byte[] body = values.toByteArray();
     Folders.writeAtomically(
         file(key),
         out -> {
@@ -146,15 +140,12 @@ public record CaseCache(Path folder, String dataDigest) {
       if (!Arrays.equals(Arrays.copyOf(entry, start), checksum(key, body))) {
         return Optional.empty();
       }
-      int end = new String(body, StandardCharsets.ISO_8859_1).indexOf('\n');
-      return Optional.of(
-          new Entry(
-              JsonFormat.MAPPER.readValue(body, 0, end, Head.class),
-              withTables
-                  ? List.of(
-                      JsonFormat.MAPPER.readValue(
-                          body, end, body.length - end, ResultTable[].class))
-                  : List.of()));
+      try (JsonParser parser = CBOR.createParser(body)) {
+        return Optional.of(
+            new Entry(
+                CBOR.beanFrom(Head.class, parser),
+                withTables ? CBOR.listOfFrom(ResultTable.class, parser) : List.of()));
+      }
     } catch (IOException missingOrUnreadable) {
       return Optional.empty();
     }

@@ -1,11 +1,11 @@
 package org.drrim.disk;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.drrim.report.BriefPage;
 import org.drrim.report.LatexTable;
@@ -28,20 +28,21 @@ public final class ResultFiles {
 
   /** In the order in which they are written. None unless the folder has its own study's result. */
   public static List<String> in(Path folder) {
-    JsonNode json;
+    Map<?, ?> json;
     try {
-      json = JsonFormat.MAPPER.readTree(Files.readAllBytes(folder.resolve(RESULT)));
+      json = JsonFormat.read(Files.readAllBytes(folder.resolve(RESULT)));
     } catch (IOException missingOrDamaged) {
       return List.of();
     }
-    if (!json.path("study").asText().equals(String.valueOf(folder.getFileName()))) {
+    if (!String.valueOf(folder.getFileName()).equals(json.get("study"))) {
       return List.of();
     }
     List<String> names = new ArrayList<>(List.of(ResultWorkbook.FILE, ReportPage.FILE));
-    for (JsonNode solved : json.path("cases")) {
-      solved
-          .path("tables")
-          .forEach(table -> names.add(table(solved.path("name").asText(), table.asText())));
+    for (Object each : JsonFormat.items(json.get("cases"))) {
+      Map<?, ?> solved = JsonFormat.entries(each);
+      JsonFormat.items(solved.get("tables"))
+          .forEach(
+              table -> names.add(table(String.valueOf(solved.get("name")), String.valueOf(table))));
     }
     // The results of earlier releases lack these.
     Stream.of(BriefPage.FILE, LatexTable.FILE)

@@ -1,11 +1,12 @@
 package org.drrim.result;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.drrim.text.JsonFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The file {@code result.json}: all of a study's results, with the tables only named. */
 public final class ResultJson {
@@ -60,9 +61,9 @@ public final class ResultJson {
    * @throws IllegalArgumentException if the content is no result, with the reason
    */
   public static StudyResult read(byte[] content) {
-    JsonNode json;
+    Map<?, ?> json;
     try {
-      json = JsonFormat.MAPPER.readTree(content);
+      json = JsonFormat.read(content);
     } catch (IOException broken) {
       throw new IllegalArgumentException(JsonFormat.whyBroken(broken), broken);
     }
@@ -71,38 +72,44 @@ public final class ResultJson {
       throw new IllegalArgumentException(
           "it has formatVersion " + format + ", and this release reads " + FORMAT_VERSION);
     }
-    get(json, "cases", List.class);
-    List<CaseResult> cases = json.get("cases").valueStream().map(ResultJson::readCase).toList();
+    List<?> listed = get(json, "cases", List.class);
+    List<CaseResult> cases =
+        listed.stream().map(JsonFormat::entries).map(ResultJson::readCase).toList();
     if (cases.stream().map(CaseResult::name).distinct().count() < cases.size()) {
       throw new IllegalArgumentException("two of its cases have the same name");
     }
     String study = get(json, "study", String.class);
     return new StudyResult(
         study,
-        json.has("title") ? get(json, "title", String.class) : study,
+        json.containsKey("title") ? get(json, "title", String.class) : study,
         new Provenance(
             get(json, "toolVersion", String.class),
             map(json, "solverVersions", String.class),
             get(json, "inputDigest", String.class),
             map(json, "inputs", String.class),
-            json.optional("project").map(ResultJson::readProject),
-            json.has("revision") ? get(json, "revision", Number.class).intValue() : 1),
+            Optional.ofNullable(json.get("project"))
+                .map(JsonFormat::entries)
+                .map(ResultJson::readProject),
+            json.containsKey("revision") ? get(json, "revision", Number.class).intValue() : 1),
         texts(json, "warnings"),
         cases);
   }
 
-  private static Coordinates readProject(JsonNode json) {
+  private static Coordinates readProject(Map<?, ?> json) {
     return new Coordinates(
         get(json, "groupId", String.class),
         get(json, "artifactId", String.class),
         get(json, "version", String.class));
   }
 
-  private static CaseResult readCase(JsonNode json) {
+  private static CaseResult readCase(Map<?, ?> json) {
     Map<String, Double> metrics = new LinkedHashMap<>();
-    optional(json, "metrics", Map.class)
-        .forEachEntry(
-            (name, value) -> metrics.put(name, value.isNumber() ? value.asDouble() : Double.NaN));
+    JsonFormat.entries(optional(json, "metrics", Map.class))
+        .forEach(
+            (name, value) ->
+                metrics.put(
+                    String.valueOf(name),
+                    value instanceof Number number ? number.doubleValue() : Double.NaN));
     return new CaseResult(
         get(json, "name", String.class),
         map(json, "settings", Object.class),
@@ -113,37 +120,33 @@ public final class ResultJson {
         List.of());
   }
 
-  private static <T> T get(JsonNode json, String name, Class<T> type) {
-    if (!json.has(name)) {
+  private static <T> T get(Map<?, ?> json, String name, Class<T> type) {
+    if (!json.containsKey(name)) {
       throw new IllegalArgumentException("it has no \"" + name + "\"");
     }
     return cast(json.get(name), name, type);
   }
 
-  /** An array or an object, which is empty if it is absent. */
-  private static JsonNode optional(JsonNode json, String name, Class<?> type) {
-    json.optional(name).ifPresent(value -> cast(value, name, type));
-    return json.path(name);
+  /** Null if it is absent. */
+  private static @Nullable Object optional(Map<?, ?> json, String name, Class<?> type) {
+    return json.containsKey(name) ? get(json, name, type) : null;
   }
 
-  private static List<String> texts(JsonNode json, String name) {
-    return optional(json, name, List.class)
-        .valueStream()
+  private static List<String> texts(Map<?, ?> json, String name) {
+    return JsonFormat.items(optional(json, name, List.class)).stream()
         .map(item -> cast(item, name, String.class))
         .toList();
   }
 
-  private static <T> Map<String, T> map(JsonNode json, String name, Class<T> type) {
+  private static <T> Map<String, T> map(Map<?, ?> json, String name, Class<T> type) {
     Map<String, T> map = new LinkedHashMap<>();
-    optional(json, name, Map.class)
-        .forEachEntry((key, value) -> map.put(key, cast(value, key, type)));
+    JsonFormat.entries(optional(json, name, Map.class))
+        .forEach((key, value) -> map.put(String.valueOf(key), cast(value, key, type)));
     return map;
   }
 
-  /** The mapper would turn a number into a text where one is asked for, and so hide the damage. */
-  private static <T> T cast(JsonNode json, String name, Class<T> type) {
-    Object value = JsonFormat.MAPPER.convertValue(json, Object.class);
-    if (!type.isInstance(value)) {
+  private static <T> T cast(@Nullable Object value, Object name, Class<T> type) {
+    if (value == null || !type.isInstance(value)) {
       throw new IllegalArgumentException("its \"" + name + "\" holds the wrong kind of value");
     }
     return type.cast(value);

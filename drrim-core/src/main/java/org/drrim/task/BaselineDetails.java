@@ -1,7 +1,7 @@
 package org.drrim.task;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -89,39 +89,39 @@ record BaselineDetails(Path result) {
 
   /** Gives the tables of a case. Cases with the same tables get the same object. */
   Function<String, Optional<TableTexts>> tables(StudyResult baseline) {
-    JsonNode index = index();
-    if (!index.path("inputDigest").asText().equals(baseline.provenance().inputDigest())) {
+    Map<?, ?> index = index();
+    if (!baseline.provenance().inputDigest().equals(index.get("inputDigest"))) {
       return name -> Optional.empty();
     }
+    Map<String, TableTexts> sets = new LinkedHashMap<>();
     Map<String, String> byDigest = new HashMap<>();
-    for (Map.Entry<String, JsonNode> set : index.path("tables").properties()) {
-      for (Map.Entry<String, JsonNode> file : set.getValue().properties()) {
-        read(set.getKey() + "/" + file.getKey())
-            .ifPresent(text -> byDigest.put(Digests.of(text), text));
-      }
+    for (Map.Entry<?, ?> listed : JsonFormat.entries(index.get("tables")).entrySet()) {
+      TableTexts set = new TableTexts(new LinkedHashMap<>(), new LinkedHashMap<>());
+      sets.put(String.valueOf(listed.getKey()), set);
+      JsonFormat.entries(listed.getValue())
+          .forEach(
+              (file, digest) -> {
+                set.digests().put(String.valueOf(file), String.valueOf(digest));
+                read(listed.getKey() + "/" + file)
+                    .ifPresent(text -> byDigest.put(Digests.of(text), text));
+              });
     }
-    Map<String, TableTexts> sets = new HashMap<>();
-    index
-        .path("tables")
-        .forEachEntry(
-            (name, files) -> {
-              TableTexts set = new TableTexts(new LinkedHashMap<>(), new LinkedHashMap<>());
-              files.forEachEntry(
-                  (file, digest) -> {
-                    set.digests().put(file, digest.asText());
-                    Optional.ofNullable(byDigest.get(digest.asText()))
-                        .ifPresent(text -> set.texts().put(file, text));
-                  });
-              sets.put(name, set);
-            });
-    return name -> Optional.ofNullable(sets.get(index.path("cases").path(name).asText()));
+    for (TableTexts set : sets.values()) {
+      set.digests()
+          .forEach(
+              (file, digest) ->
+                  Optional.ofNullable(byDigest.get(digest))
+                      .ifPresent(text -> set.texts().put(file, text)));
+    }
+    Map<?, ?> cases = JsonFormat.entries(index.get("cases"));
+    return name -> Optional.ofNullable(sets.get(String.valueOf(cases.get(name))));
   }
 
-  private JsonNode index() {
+  private Map<?, ?> index() {
     try {
-      return JsonFormat.MAPPER.readTree(read(INDEX).orElse("{}"));
+      return JsonFormat.read(read(INDEX).orElse("{}").getBytes(StandardCharsets.UTF_8));
     } catch (IOException damaged) {
-      return JsonFormat.MAPPER.createObjectNode();
+      return Map.of();
     }
   }
 

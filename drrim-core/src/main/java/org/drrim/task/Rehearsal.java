@@ -2,16 +2,13 @@ package org.drrim.task;
 
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import org.drrim.disk.CaseCache;
 import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.lp.LpSolver;
 import org.drrim.report.IndexPage;
 import org.drrim.report.OperationPage;
 import org.drrim.solve.plan.Workers;
-import org.drrim.text.JsonFormat;
 
 /**
  * Starts the libraries on another thread while a study is read, in the order in which a goal needs
@@ -24,7 +21,6 @@ final class Rehearsal {
     start(
         () -> {
           LpSolver.rehearse();
-          CaseCache.rehearseWriting();
           WorkbookWriter.rehearse();
           IndexPage.write(List.of(), name -> true, OutputStream.nullOutputStream());
           return true;
@@ -34,8 +30,6 @@ final class Rehearsal {
   static void ofOperating() {
     start(
         () -> {
-          JsonFormat.compact(Map.of());
-          CaseCache.rehearseReading();
           LpSolver.rehearse();
           OperationPage.rehearse();
           return true;
