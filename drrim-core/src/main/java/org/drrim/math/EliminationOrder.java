@@ -43,25 +43,33 @@ public final class EliminationOrder {
 
   /** Leaves each node with the neighbours that it had when its turn came. */
   static int[] eliminate(BitSet[] neighbours) {
-    int[] degrees = Arrays.stream(neighbours).mapToInt(BitSet::cardinality).toArray();
-    TreeSet<Integer> waiting =
-        new TreeSet<>(
-            Comparator.<Integer>comparingInt(node -> degrees[node]).thenComparingInt(node -> node));
-    IntStream.range(0, degrees.length).forEach(waiting::add);
-    int[] order = new int[degrees.length];
-    for (int rank = 0; rank < order.length; rank++) {
-      int node = waiting.first();
-      waiting.remove(node);
+    int nodes = neighbours.length;
+    long[] tournament = new long[2 * nodes];
+    for (int node = 0; node < nodes; node++) {
+      enter(tournament, node, neighbours[node].cardinality());
+    }
+    int[] order = new int[nodes];
+    for (int rank = 0; rank < nodes; rank++) {
+      int node = (int) tournament[1];
+      enter(tournament, node, Integer.MAX_VALUE);
       order[rank] = node;
-      for (int other : neighbours[node].stream().toArray()) {
-        waiting.remove(other);
-        neighbours[other].or(neighbours[node]);
+      BitSet around = neighbours[node];
+      for (int other = around.nextSetBit(0); other >= 0; other = around.nextSetBit(other + 1)) {
+        neighbours[other].or(around);
         neighbours[other].clear(other);
         neighbours[other].clear(node);
-        degrees[other] = neighbours[other].cardinality();
-        waiting.add(other);
+        enter(tournament, other, neighbours[other].cardinality());
       }
     }
     return order;
+  }
+
+  /** The second half holds each node's degree and number, and place k the lesser of 2k and 2k+1. */
+  private static void enter(long[] tournament, int node, int degree) {
+    int place = tournament.length / 2 + node;
+    tournament[place] = (long) degree << Integer.SIZE | node;
+    for (; place > 1; place /= 2) {
+      tournament[place / 2] = Math.min(tournament[place], tournament[place ^ 1]);
+    }
   }
 }
