@@ -151,6 +151,10 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <forceCreation>true</forceCreation>
+          <archive>
+            <!-- Every build would spend time on inflating its classes. -->
+            <compress>false</compress>
+          </archive>
         </configuration>
       </plugin>
       <!-- Three libraries have no module name, which the compiler plugin warns of in every build.

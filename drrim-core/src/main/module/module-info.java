@@ -31,6 +31,7 @@ module org.drrim {
 
   opens org.drrim.analysis to com.fasterxml.jackson.jr.ob;
   opens org.drrim.powerflow to com.fasterxml.jackson.jr.ob;
+  opens org.drrim.program to com.fasterxml.jackson.jr.ob;
   opens org.drrim.draft to com.fasterxml.jackson.jr.ob;
   opens org.drrim.disk to com.fasterxml.jackson.jr.ob;
   opens org.drrim.lp to com.sun.jna;

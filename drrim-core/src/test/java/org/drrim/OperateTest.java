@@ -163,6 +163,20 @@ class OperateTest {
 
   /** The store holds 0.2 MW each way for the margin, and changes at no cost. */
   @Test
+  void aLoadThatIsOffInAnotherPeriodStillHidesFlow() {
+    table("bus", "bus_i,type,Pd,profile / 1,3,0, / 2,1,1, / 3,1,1,shop");
+    table("profile", "time,wind,shop / 2025-01-20 06:00,0.5,0 / 2025-01-20 07:00,0.5,0.8");
+    SetPoints answer =
+        Study.load(project.source(TwoBusProject.STUDY))
+            .plan("base", project.options())
+            .operate(
+                List.of(new PeriodReadings(1, Map.of(), ""), new PeriodReadings(2, Map.of(), "")));
+    // One load alone cannot be shifted. Two can, by 10 % of the smaller.
+    assertThat(column(answer, "flows", "power", "highest true power"))
+        .containsExactly("0.5 0.5", "-0.5 0.5", "1.3 1.3", "0.3 0.38");
+  }
+
+  @Test
   void aStoresEnergyFollowsTheCalls() {
     table(
         "storage",

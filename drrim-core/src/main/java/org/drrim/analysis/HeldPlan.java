@@ -16,7 +16,7 @@ import org.drrim.system.EnergySystem;
 public record HeldPlan(SystemModel model, Schedule schedule) {
   /** The settings may differ from the solved case's in their uncertainty alone. */
   public static HeldPlan of(EnergySystem system, Settings settings, Schedule schedule) {
-    SystemModel model = new SystemModel(system, settings);
+    SystemModel model = new SystemModel(system, settings, schedule.scales());
     model
         .operatingPoints()
         .ifPresent(

@@ -7,6 +7,7 @@ import org.drrim.model.SystemModel;
 import org.drrim.powerflow.Injections;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Quantity;
+import org.drrim.program.Scales;
 
 /**
  * What a solved case does on the power network, for the goals that start from it. The cache keeps
@@ -14,9 +15,10 @@ import org.drrim.program.Quantity;
  *
  * @param periods none where the case has no schedule
  * @param hidden the state behind each metric of the true state
+ * @param scales the solver's units
  */
-public record Schedule(List<Period> periods, List<Hidden> hidden) {
-  public static final Schedule NONE = new Schedule(List.of(), List.of());
+public record Schedule(List<Period> periods, List<Hidden> hidden, Scales scales) {
+  public static final Schedule NONE = new Schedule(List.of(), List.of(), Scales.NONE);
 
   /**
    * One period, in MW and MVAr.
@@ -55,7 +57,8 @@ public record Schedule(List<Period> periods, List<Hidden> hidden) {
         findings.periods().stream().map(period -> period(findings.model(), period)).toList(),
         findings.hidden().extremes().entrySet().stream()
             .map(each -> hidden(findings.model(), each.getKey(), each.getValue()))
-            .toList());
+            .toList(),
+        findings.model().scales());
   }
 
   private static Period period(SystemModel model, Findings.Period period) {

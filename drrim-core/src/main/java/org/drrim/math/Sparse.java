@@ -1,5 +1,6 @@
 package org.drrim.math;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,20 @@ public final class Sparse {
       count += oneUnlessZero(dense[i]);
     }
     return new Sparse(indices, values);
+  }
+
+  /** The sum of an amount at each of some indices, which may repeat. It sorts them. */
+  public static Sparse ofRepeats(int[] indices, double amount) {
+    Arrays.sort(indices);
+    double[] values = new double[indices.length];
+    int last = -1;
+    for (int index : indices) {
+      if (last < 0 || indices[last] != index) {
+        indices[++last] = index;
+      }
+      values[last] += amount;
+    }
+    return new Sparse(Arrays.copyOf(indices, last + 1), Arrays.copyOf(values, last + 1));
   }
 
   /** With no branch, since the processor cannot foresee where the 0s are. */

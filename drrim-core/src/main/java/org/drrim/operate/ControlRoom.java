@@ -46,7 +46,10 @@ public final class ControlRoom {
   private final Uncertainty planned;
   private final MeterNames meters;
   private final NamedOutages outages;
-  private final Map<Integer, TrueRange.Shifts> shifts = new ConcurrentHashMap<>();
+
+  /** Of the whole network, by the first period that has them. */
+  private final Map<Integer, ShiftSlopes> slopes = new ConcurrentHashMap<>();
+
   private final OperationTables tables;
 
   /** For a case that has a schedule. */
@@ -152,17 +155,8 @@ public final class ControlRoom {
                 breaches.add(
                     balance + " " + Words.number(amount) + " " + Emergency.unitOf(balance)));
     NetworkState seen = NetworkState.of(model, dispatch);
-    TrueRange.Shifts worst =
-        outage.isPresent()
-            ? TrueRange.Shifts.of(model, dispatch.program())
-            : shifts.computeIfAbsent(
-                period,
-                unused ->
-                    TrueRange.Shifts.of(
-                        plan.model(),
-                        plan.model().isLinearised()
-                            ? plan.model().writeRealTime(period)
-                            : dispatch.program()));
+    ShiftSlopes moves =
+        outage.isPresent() ? ShiftSlopes.of(model, dispatch.program()) : slopesFor(dispatch);
     return new Operated(
         model,
         outage,
@@ -172,7 +166,14 @@ public final class ControlRoom {
         breaches,
         SupportCheck.whyOutside(readings, planned, plan.model().uncertainty()),
         seen,
-        TrueRange.of(model, dispatch, seen, worst));
+        TrueRange.of(model, dispatch, seen, moves));
+  }
+
+  private ShiftSlopes slopesFor(Dispatch dispatch) {
+    SystemModel model = plan.model();
+    int period = ShiftSlopes.firstAlike(model, dispatch.program().period());
+    return slopes.computeIfAbsent(
+        period, unused -> ShiftSlopes.of(model, model.writeRealTime(period)));
   }
 
   /**

@@ -7,14 +7,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drrim.analysis.NetworkState;
-import org.drrim.math.Vectors;
-import org.drrim.model.HiddenMargins;
 import org.drrim.model.SystemModel;
 import org.drrim.powerflow.Loading;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Exact;
 import org.drrim.program.Program;
-import org.drrim.program.Quantity;
 import org.drrim.system.Branch;
 import org.drrim.uncertainty.Support;
 
@@ -26,62 +23,36 @@ import org.drrim.uncertainty.Support;
  * @param power by branch, the size of its active power, in MW
  */
 record TrueRange(double[] power, double[] loading, double[] voltages) {
-  /**
-   * The shifts that raise each flow and each squared voltage most, and by how much. Under a linear
-   * model they are the same whatever the readings.
-   */
-  record Shifts(
-      double[][] ofFlows, double[] flowMargins, double[][] ofVoltages, double[] voltageMargins) {
-    static Shifts of(SystemModel model, Program program) {
-      Support support = model.uncertainty().support(program.period());
-      HiddenMargins margins = new HiddenMargins(program, support);
-      int branches = model.system().branches().size();
-      int buses = model.settings().network().hasVoltages() ? model.system().buses().size() : 0;
-      double[][] shifts = new double[branches + buses][];
-      double[] most = new double[shifts.length];
-      for (int at = 0; at < shifts.length; at++) {
-        double[] slopes =
-            margins.slopes(
-                at < branches
-                    ? program.reading(Quantity.FLOW, at)
-                    : program.reading(Quantity.VOLTAGE_SQUARED, at - branches));
-        shifts[at] = support.steepest(slopes);
-        most[at] = Vectors.dot(slopes, shifts[at]);
-      }
-      return new Shifts(
-          Arrays.copyOf(shifts, branches),
-          Arrays.copyOf(most, branches),
-          Arrays.copyOfRange(shifts, branches, shifts.length),
-          Arrays.copyOfRange(most, branches, most.length));
-    }
-  }
-
-  static TrueRange of(SystemModel model, Dispatch dispatch, NetworkState seen, Shifts shifts) {
+  static TrueRange of(SystemModel model, Dispatch dispatch, NetworkState seen, ShiftSlopes slopes) {
     TrueRange range =
         new TrueRange(
             Arrays.stream(seen.power()).map(Math::abs).toArray(),
             seen.loading().clone(),
             seen.voltages().clone());
     if (dispatch.program().isLinearised()) {
-      range.widenByPowerFlows(model, dispatch, seen, shifts);
+      range.widenByPowerFlows(model, dispatch, seen, slopes);
     } else {
-      range.widenByMargins(model, dispatch.program().period(), seen, shifts);
+      range.widenByMargins(model, dispatch.program().period(), seen, slopes);
     }
     return range;
   }
 
-  private void widenByMargins(SystemModel model, int period, NetworkState seen, Shifts shifts) {
+  private void widenByMargins(
+      SystemModel model, int period, NetworkState seen, ShiftSlopes slopes) {
+    Support support = model.uncertainty().support(period);
     for (int index = 0; index < power.length; index++) {
       Branch branch = model.system().branches().get(index);
-      power[index] += shifts.flowMargins()[index];
+      power[index] += slopes.ofFlows()[index].margin(support);
       loading[index] =
           model.settings().network().hasVoltages()
               ? Loading.of(branch, period, power[index], seen.reactive()[index], 1)
               : Loading.active(branch, period, power[index]);
     }
-    for (int bus = 0; bus < shifts.voltageMargins().length; bus++) {
+    for (int bus = 0; bus < slopes.ofVoltages().length; bus++) {
       voltages[bus] =
-          Math.sqrt(Math.max(0, voltages[bus] * voltages[bus] - shifts.voltageMargins()[bus]));
+          Math.sqrt(
+              Math.max(
+                  0, voltages[bus] * voltages[bus] - slopes.ofVoltages()[bus].margin(support)));
     }
   }
 
@@ -89,13 +60,18 @@ record TrueRange(double[] power, double[] loading, double[] voltages) {
    * A power flow that diverges leaves every figure NaN, since it is worse than any that does not.
    */
   private void widenByPowerFlows(
-      SystemModel model, Dispatch dispatch, NetworkState seen, Shifts shifts) {
+      SystemModel model, Dispatch dispatch, NetworkState seen, ShiftSlopes slopes) {
+    Program program = dispatch.program();
+    Support support = model.uncertainty().support(program.period());
     Set<List<Double>> distinct = new LinkedHashSet<>();
     for (int index = 0; index < power.length; index++) {
-      distinct.add(times(Math.copySign(1, seen.power()[index]), shifts.ofFlows()[index]));
+      distinct.add(
+          times(
+              Math.copySign(1, seen.power()[index]),
+              support.steepest(slopes.ofFlows()[index].values())));
     }
-    Stream.of(shifts.ofVoltages()).forEach(shift -> distinct.add(times(-1, shift)));
-    Program program = dispatch.program();
+    Stream.of(slopes.ofVoltages())
+        .forEach(each -> distinct.add(times(-1, support.steepest(each.values()))));
     Exact exact = program.exact().orElseThrow();
     int first = program.inputs() - model.uncertainty().size();
     for (List<Double> shift : distinct) {

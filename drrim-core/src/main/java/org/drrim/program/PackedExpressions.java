@@ -56,10 +56,18 @@ final class PackedExpressions {
     return offsets[index];
   }
 
+  /** Most have a term or two. Java's compiler would unroll a plain loop, at more cost than gain. */
   double value(int index, double[] values) {
     double sum = offsets[index];
-    for (int term = firstTerm[index]; term < firstTerm[index + 1]; term++) {
+    int term = firstTerm[index];
+    int end = firstTerm[index + 1];
+    while (term != end) {
       sum += factors[term] * values[slots[term]];
+      if (++term == end) {
+        break;
+      }
+      sum += factors[term] * values[slots[term]];
+      term++;
     }
     return sum;
   }

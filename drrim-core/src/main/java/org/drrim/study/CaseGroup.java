@@ -125,14 +125,22 @@ final class CaseGroup {
 
   /** Call after the last case, with the whole study's problems. */
   void finish(Problems all) {
-    if (all.errorCount() + problems.errorCount() == 0) {
-      lightest.forEach(
-          (key, each) ->
-              Objects.requireNonNull(systems.get(key))
-                  .ifPresent(system -> Plausibility.warn(system, each.settings(), problems)));
-    }
     if (!problems.equals(all)) {
       all.adopt(problems, data.remark());
+    }
+  }
+
+  /**
+   * For a sound study. It looks at every period, so a goal that shows no warnings leaves it out.
+   */
+  void warnOfImplausible(Problems all) {
+    Problems own = data.remark().isEmpty() ? all : new Problems();
+    lightest.forEach(
+        (key, each) ->
+            Objects.requireNonNull(systems.get(key))
+                .ifPresent(system -> Plausibility.warn(system, each.settings(), own)));
+    if (!own.equals(all)) {
+      all.adopt(own, data.remark());
     }
   }
 }

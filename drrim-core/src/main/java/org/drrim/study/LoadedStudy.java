@@ -18,6 +18,7 @@ import org.drrim.table.InputException;
 import org.drrim.table.Problems;
 import org.drrim.table.Tables;
 import org.drrim.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A study that has been read and checked, and is ready to solve. */
 public final class LoadedStudy {
@@ -43,7 +44,9 @@ public final class LoadedStudy {
   private final Data data;
   private final List<CaseDraft> drafts;
   private final List<StudyCase> cases;
-  private final List<String> warnings;
+  private final Map<List<String>, CaseGroup> groups = new LinkedHashMap<>();
+  private final Problems found;
+  private @Nullable List<String> warnings;
   private final Map<String, Loaded> byCase = new HashMap<>();
   private final Map<String, CaseDays> daysByCase = new HashMap<>();
 
@@ -51,7 +54,6 @@ public final class LoadedStudy {
     this.data = data;
     this.drafts = drafts;
     SharedSeries shared = new SharedSeries();
-    Map<List<String>, CaseGroup> groups = new LinkedHashMap<>();
     data.sets()
         .forEach(
             (key, set) ->
@@ -85,7 +87,7 @@ public final class LoadedStudy {
       throw new IllegalStateException("The tables were refused without a reason");
     }
     cases = TestDays.share(resolved, each -> systemOf(each).samples(), fileName(), problems);
-    warnings = problems.warnings();
+    found = problems.fork();
     for (int index = 0; index < cases.size(); index++) {
       CaseDraft draft = whole.get(index);
       if (cases.get(index).hasDays()) {
@@ -150,7 +152,11 @@ public final class LoadedStudy {
   }
 
   /** What is legal but probably unmeant. No warning holds an absolute path. */
-  public List<String> warnings() {
+  public synchronized List<String> warnings() {
+    if (warnings == null) {
+      groups.values().forEach(group -> group.warnOfImplausible(found));
+      warnings = found.warnings();
+    }
     return warnings;
   }
 

@@ -46,7 +46,7 @@ public final class UnitNames {
   }
 
   public static boolean isEnergy(String unit) {
-    return plain(unit).matches("[kmg]?wh(el?|th)?");
+    return !unit.isEmpty() && plain(unit).matches("[kmg]?wh(el?|th)?");
   }
 
   /** The unit that a price of energy is converted to. Cents have no currency of their own. */

@@ -207,13 +207,16 @@ final class TypedHeadings {
       if (own != null) {
         return new Meaning(own, heading, Claim.OWN_NAME, 1);
       }
+      if (!typed) {
+        continue;
+      }
       String name =
           heading
               .name()
               .toLowerCase(Locale.ROOT)
               .replaceFirst("^[<\u2220\u2221]\\s*(v|u|voltage)$", "angle")
               .replaceAll("[^\\p{L}\\d]", "");
-      for (Rule rule : typed ? RULES : List.<Rule>of()) {
+      for (Rule rule : RULES) {
         if (rule.kind() == kind
             && rule.name().matcher(name).matches()
             && rule.unit().matcher(UnitNames.plain(heading.unit())).matches()) {

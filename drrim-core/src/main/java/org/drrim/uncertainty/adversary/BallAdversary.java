@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.drrim.math.Sparse;
 import org.drrim.math.Vectors;
 import org.drrim.uncertainty.Candidates;
 import org.drrim.uncertainty.Support;
@@ -59,7 +60,14 @@ class BallAdversary implements Adversary {
   @Override
   public Response respond(double tolerance, int steps) {
     double value = value();
-    return new Response(part(0, 1), value);
+    double[] shift = new double[movable.size()];
+    Part all = part(0, 1, shift);
+    double[] weights = new double[pieces.size()];
+    all.weights().addTo(weights, 1);
+    return new Response(
+        new Distribution(
+            weights, all.outcomeCost(), all.distance(), Vectors.times(1.0 / samples.length, shift)),
+        value);
   }
 
   @Override
@@ -276,22 +284,25 @@ class BallAdversary implements Adversary {
     return penalty;
   }
 
-  /** The part of the distribution that one of some groups of samples makes. */
-  Distribution part(int group, int groups) {
+  /** The part of the distribution that a group of samples makes, but for its shift of the mean. */
+  record Part(Sparse weights, double outcomeCost, double distance) {}
+
+  /**
+   * For one of some groups. Its samples' moves go into a vector of 0s, each at its whole length.
+   */
+  Part part(int group, int groups, double[] moves) {
     double share = 1.0 / samples.length;
-    double[] weights = new double[pieces.size()];
-    double[] shift = new double[movable.size()];
+    int[] won = new int[(samples.length - group + groups - 1) / groups];
     double netGain = 0;
     double distance = 0;
     for (int sample = group; sample < samples.length; sample += groups) {
-      weights[winner[sample]] += share;
-      distance += transport(winner[sample]).addMove(samples[sample], clearings, sample, shift);
+      won[sample / groups] = winner[sample];
+      distance += transport(winner[sample]).addMove(samples[sample], clearings, sample, moves);
       netGain += best[sample] - pieces.intercept(winner[sample]);
     }
     // The penalty that the responses paid is no part of their cost.
-    double outcomeCost = netGain + distancePrice * distance + Vectors.dot(multipliers, shift);
-    return new Distribution(
-        weights, share * outcomeCost, share * distance, Vectors.times(share, shift));
+    double outcomeCost = netGain + distancePrice * distance + Vectors.dot(multipliers, moves);
+    return new Part(Sparse.ofRepeats(won, share), share * outcomeCost, share * distance);
   }
 
   double partOfMean(int group, int groups) {

@@ -42,9 +42,9 @@ final class Bundle {
     double share;
     long lastUsed;
 
-    Member(Distribution part, double[] shift, int piece) {
+    Member(BallAdversary.Part part, double[] shift, int piece) {
       this.piece = piece;
-      weights = Sparse.of(part.weights());
+      weights = part.weights();
       outcomeCost = part.outcomeCost();
       distance = part.distance();
       this.shift = Sparse.of(shift);
@@ -95,16 +95,24 @@ final class Bundle {
       double known = bestOf(group, prices);
       double found = responses.partOfMean(index, groups.size());
       if (found - ROUND_OFF * (1 + Math.abs(found)) > known) {
-
-        Distribution part = responses.part(index, groups.size());
-        Member member =
-            new Member(part, scaled(part.meanShift(), perUnit), responses.winner(index));
+        Member member = memberFor(responses, index);
         member.price(pieces, distancePrice);
         member.share = group.isEmpty() ? 1 : 0;
         member.lastUsed = clock;
         group.add(member);
       }
     }
+  }
+
+  private Member memberFor(BallAdversary responses, int group) {
+    BallAdversary.Part part = responses.part(group, groups.size(), scratch);
+    double share = 1.0 / responses.samples();
+    for (int i = 0; i < scratch.length; i++) {
+      scratch[i] = share * scratch[i] * perUnit[i];
+    }
+    Member member = new Member(part, scratch, responses.winner(group));
+    Arrays.fill(scratch, 0);
+    return member;
   }
 
   /** Of the members in use. Also drops those that have long been idle. */
