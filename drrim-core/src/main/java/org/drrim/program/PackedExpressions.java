@@ -56,18 +56,10 @@ final class PackedExpressions {
     return offsets[index];
   }
 
-  /** Most have a term or two. Java's compiler would unroll a plain loop, at more cost than gain. */
   double value(int index, double[] values) {
     double sum = offsets[index];
-    int term = firstTerm[index];
-    int end = firstTerm[index + 1];
-    while (term != end) {
+    for (int term = firstTerm[index]; term < firstTerm[index + 1]; term++) {
       sum += factors[term] * values[slots[term]];
-      if (++term == end) {
-        break;
-      }
-      sum += factors[term] * values[slots[term]];
-      term++;
     }
     return sum;
   }
