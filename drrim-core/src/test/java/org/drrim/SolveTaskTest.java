@@ -8,6 +8,7 @@ import static org.drrim.TwoBusProject.read;
 import static org.drrim.TwoBusProject.replace;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -162,7 +163,10 @@ class SolveTaskTest {
     project.solve();
     String result = read(project.output("winter/result.json"));
     List<Path> entries = Folders.entries(root.resolve("cache"));
-    replace(entries.get(0), "\"totalCost\":\\d", "\"totalCost\":1");
+    byte[] entry = Files.readAllBytes(entries.get(0));
+    // One bit of the total cost, which leaves the entry readable.
+    entry[new String(entry, StandardCharsets.ISO_8859_1).indexOf("totalCost") + 12] ^= 1;
+    Files.write(entries.get(0), entry);
     Files.writeString(entries.get(1), "");
 
     project.solve();

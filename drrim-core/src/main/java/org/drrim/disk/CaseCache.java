@@ -60,6 +60,15 @@ public record CaseCache(Path folder, String dataDigest) {
 
   private record Entry(Head head, List<ResultTable> tables) {}
 
+  /** Lets Jackson load its classes before a case is stored. */
+  public static void rehearse() throws IOException {
+    CBOR.asBytes(
+        List.of(
+            new Head(Status.OPTIMAL, List.of(), List.of(), Map.of(), Map.of(), Schedule.NONE),
+            new ResultTable("", List.of(), List.of())));
+    JsonFormat.compact(Map.of());
+  }
+
   /** Whether a case has an entry, which may yet prove damaged. */
   public boolean hasEntry(StudyCase studyCase) {
     return Files.exists(file(key(studyCase)));

@@ -29,9 +29,13 @@ public record Survey(Settings settings, List<Device> devices, int periods) {
   }
 
   Program period(int period, Scales scales) {
+    return written(period, scales).finish();
+  }
+
+  private Stage written(int period, Scales scales) {
     Stage stage = new Stage(period, settings, scales, Interner.NONE);
     devices.forEach(device -> device.write(stage));
-    return stage.finish();
+    return stage;
   }
 
   /** Units in which loads are near 1 and prices near 50. */
@@ -54,8 +58,8 @@ public record Survey(Settings settings, List<Device> devices, int periods) {
     Scales sized = new Scales(nearestPowerOfTwo(power), nearestPowerOfTwo(gas), 1);
     List<Decision> decisions =
         Arrays.stream(looked)
-            .mapToObj(period -> period(period, sized))
-            .flatMap(program -> program.decisions().stream())
+            .mapToObj(period -> written(period, sized))
+            .flatMap(stage -> stage.decisions().stream())
             .toList();
     double price =
         medianPrice(

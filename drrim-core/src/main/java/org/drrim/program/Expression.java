@@ -51,6 +51,10 @@ public final class Expression {
   public Expression plus(double factor, Expression other) {
     if (factor == 0) {
       return this;
+    } else if (other.nodes.length == 0) {
+      return plus(factor * other.constant);
+    } else if (nodes.length == 0 && factor == 1) {
+      return other.plus(constant);
     }
     int[] allNodes = Arrays.copyOf(nodes, nodes.length + other.nodes.length);
     double[] allFactors = Arrays.copyOf(factors, allNodes.length);

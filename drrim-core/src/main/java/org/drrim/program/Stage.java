@@ -292,6 +292,11 @@ public final class Stage {
     return readings.get(quantity, element);
   }
 
+  /** Those that the components so far have added. */
+  public List<Decision> decisions() {
+    return List.copyOf(decisions);
+  }
+
   /** Refuses what the solver would get wrong: see {@link StageRules}. */
   public Program finish() {
     new StageRules(dayAhead == null ? 0 : dayAhead.leaves(), inputs, isDayAhead())

@@ -30,19 +30,28 @@ record StageRules(int scheduled, int inputs, boolean dayAhead) {
     // A state is curved if it is the largest of several terms, or is built on one that is.
     BitSet curved = new BitSet();
     for (int state = 0; state < states.size(); state++) {
-      curved.set(state, states.get(state).terms().size() > 1);
-      for (Expression term : states.get(state).terms()) {
-        require(!subtractsCurved(term, curved), "a state", "must be convex");
-        curved.set(state, curved.get(state) || addsCurved(term, 1, curved));
-      }
+      curved.set(state, isCurved(states.get(state).terms(), curved));
     }
-    for (Constraint constraint : constraints) {
-      require(
-          !subtractsCurved(constraint.excess(), curved)
-              && !(constraint.isBalance() && addsCurved(constraint.excess(), 1, curved)),
-          constraint.limit().element().name(),
-          "a limit must be convex, and a balance linear");
+    if (!curved.isEmpty()) {
+      constraints.forEach(constraint -> check(constraint, curved));
     }
+  }
+
+  private static boolean isCurved(List<Expression> terms, BitSet curved) {
+    boolean found = terms.size() > 1;
+    for (Expression term : terms) {
+      require(!subtractsCurved(term, curved), "a state", "must be convex");
+      found |= addsCurved(term, 1, curved);
+    }
+    return found;
+  }
+
+  private static void check(Constraint constraint, BitSet curved) {
+    require(
+        !subtractsCurved(constraint.excess(), curved)
+            && !(constraint.isBalance() && addsCurved(constraint.excess(), 1, curved)),
+        constraint.limit().element().name(),
+        "a limit must be convex, and a balance linear");
   }
 
   private void check(Decision decision) {

@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Only the ties and the distance price join the periods, and a solve of the whole day is dear.
  * So after each one they are held, and the periods make a few rounds each on their own small
- * masters, side by side. Each trial lies halfway from the incumbent to the master's answer, which
- * is known as in-out stabilisation.
+ * masters, side by side. Each trial lies part of the way from the incumbent to the master's answer,
+ * which is known as in-out stabilisation.
  */
 final class Rounds {
-  private static final int ROUNDS_A_WHOLE_SOLVE = 6;
-  private static final double STEP = 0.5;
+  private static final int ROUNDS_A_WHOLE_SOLVE = 5;
+  private static final double STEP = 0.65;
 
   /**
    * While the bounds are far apart, the adversary need only be within this share of their distance.
    */
-  private static final double SHARE_OF_DISTANCE = 0.05;
+  private static final double SHARE_OF_DISTANCE = 0.15;
 
   /** The distance that is supposed until there is an incumbent, as a share of the cost. */
   private static final double FIRST_DISTANCE = 0.03;

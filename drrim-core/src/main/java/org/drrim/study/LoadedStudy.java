@@ -155,6 +155,7 @@ public final class LoadedStudy {
   public synchronized List<String> warnings() {
     if (warnings == null) {
       groups.values().forEach(group -> group.warnOfImplausible(found));
+      groups.clear();
       warnings = found.warnings();
     }
     return warnings;

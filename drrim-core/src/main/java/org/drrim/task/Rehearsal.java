@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import org.drrim.disk.CaseCache;
 import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.lp.LpSolver;
 import org.drrim.report.IndexPage;
@@ -21,6 +22,7 @@ final class Rehearsal {
     start(
         () -> {
           LpSolver.rehearse();
+          CaseCache.rehearse();
           WorkbookWriter.rehearse();
           IndexPage.write(List.of(), name -> true, OutputStream.nullOutputStream());
           return true;

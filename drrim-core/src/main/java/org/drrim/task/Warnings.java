@@ -11,10 +11,12 @@ final class Warnings {
   private static final int MOST_LINES = 30;
 
   private final SelectedStudy study;
+  private final List<String> ofInputs;
   private final Map<String, List<String>> casesByWarning = new LinkedHashMap<>();
 
   Warnings(SelectedStudy study) {
     this.study = study;
+    ofInputs = study.warnings();
   }
 
   void add(String caseName, List<String> warnings) {
@@ -24,7 +26,7 @@ final class Warnings {
   }
 
   List<String> lines() {
-    List<String> lines = new ArrayList<>(study.warnings());
+    List<String> lines = new ArrayList<>(ofInputs);
     casesByWarning.entrySet().stream()
         .limit(MOST_LINES)
         .map(e -> "study " + study.name() + ", " + name(e.getValue()) + ": " + e.getKey())

@@ -13,7 +13,7 @@ import org.drrim.uncertainty.Support;
  */
 final class Bundle {
   /** More groups need fewer steps, but make each dearer. */
-  private static final int MOST_GROUPS = 100;
+  private static final int MOST_GROUPS = 200;
 
   private static final int IDLE_STEPS = 5;
 

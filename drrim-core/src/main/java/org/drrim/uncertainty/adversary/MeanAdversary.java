@@ -24,12 +24,12 @@ final class MeanAdversary extends BallAdversary {
 
   private static final double LONGEST_STRIDE = 30;
   private static final double MOST_BOOST = 1e6;
-  private static final double STRIDE_A_ROOT_OF_PRECISION = 0.15;
+  private static final double STRIDE_A_ROOT_OF_PRECISION = 0.4;
 
   /** Steps on the bundle alone, which bring the mixture's mean nearer the samples'. */
   private static final int LAST_STEPS = 2;
 
-  private static final int REPEATS_OF_A_LAST_STEP = 3;
+  private static final int REPEATS_OF_A_LAST_STEP = 6;
 
   private static final double LAST_STRETCH = 6;
 
