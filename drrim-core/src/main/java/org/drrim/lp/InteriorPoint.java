@@ -19,6 +19,15 @@ final class InteriorPoint {
 
   private static final double SHARE_OF_LONGEST_STEP = 0.9995;
 
+  /** A shorter step is corrected once more, for a length of so many times its own, and so much. */
+  private static final double LONG_STEP = 0.9;
+
+  private static final double STRETCH = 1.5;
+  private static final double LEAST_STRETCH = 0.1;
+
+  /** A product within this factor of the centre is left alone. */
+  private static final double NEAR_CENTRE = 10;
+
   /** Keeps the normal equations definite, by a pull towards the last point. */
   private static final double DAMPING = 1e-9;
 
@@ -181,9 +190,30 @@ final class InteriorPoint {
                   * predicted.x()[columns[k]]
                   * predicted.multipliers()[k];
     }
-    take(direction(factor, residual, targets));
+    take(centred(direction(factor, residual, targets), residual, targets, centre));
     return Vectors.dot(distances, multipliers)
         / (1 + Math.abs(program.fixedCost() + Vectors.dot(form.cost, x)));
+  }
+
+  /**
+   * Gondzio's corrector: aims the products that would stop a longer step back towards the centre.
+   * It costs a solve, and saves about one factorisation in four.
+   */
+  private Step centred(Step step, double[] residual, double[] targets, double centre) {
+    if (Math.min(step.primal(), step.dual()) >= LONG_STEP) {
+      return step;
+    }
+    double primal = Math.min(1, STRETCH * step.primal() + LEAST_STRETCH);
+    double dual = Math.min(1, STRETCH * step.dual() + LEAST_STRETCH);
+    for (int k = 0; k < targets.length; k++) {
+      double product =
+          (distances[k] + primal * sides[k] * step.x()[columns[k]])
+              * (multipliers[k] + dual * step.multipliers()[k]);
+      double wanted = Math.max(centre / NEAR_CENTRE, Math.min(NEAR_CENTRE * centre, product));
+      targets[k] += Math.max(-NEAR_CENTRE * centre, wanted - product);
+    }
+    Step other = direction(form.normal, residual, targets);
+    return other.primal() + other.dual() > step.primal() + step.dual() ? other : step;
   }
 
   private NormalMatrix linearise() {

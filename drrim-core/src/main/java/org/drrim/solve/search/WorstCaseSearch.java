@@ -20,7 +20,7 @@ public final class WorstCaseSearch {
   private static final int SAMPLES_AT_FIRST = 16;
   private static final int EXTREMES_A_ROUND = 2;
   private static final int LIMITS_AT_FIRST = 4;
-  private static final int STEPS_A_ROUND = 8;
+  private static final int STEPS_A_ROUND = 10;
 
   /** For the wide search. */
   private static final int MANY_LIMITS = 32;

@@ -242,9 +242,14 @@ final class Bundle {
     return new Distribution(weights, outcomeCost, distance, scaled(shift, units));
   }
 
-  /** The mixture with its moves trimmed. A group of several samples does not know their moves. */
+  /** A group of several samples does not know their moves. */
+  boolean canTrim() {
+    return hasOneSampleAGroup;
+  }
+
+  /** The mixture, with its moves trimmed where they can be. */
   Distribution trimmedMixture() {
-    if (!hasOneSampleAGroup) {
+    if (!canTrim()) {
       return mixture();
     }
     MoveTrimming trimming = new MoveTrimming(support);

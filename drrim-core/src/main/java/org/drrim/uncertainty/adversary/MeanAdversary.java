@@ -29,7 +29,10 @@ final class MeanAdversary extends BallAdversary {
   /** Steps on the bundle alone, which bring the mixture's mean nearer the samples'. */
   private static final int LAST_STEPS = 2;
 
-  private static final int REPEATS_OF_A_LAST_STEP = 6;
+  private static final int REPEATS_OF_A_LAST_STEP = 3;
+
+  /** For a mixture that cannot be trimmed. */
+  private static final int REPEATS_WITHOUT_TRIMMING = 6;
 
   private static final double LAST_STRETCH = 6;
 
@@ -117,7 +120,11 @@ final class MeanAdversary extends BallAdversary {
     for (int step = 0;
         step < LAST_STEPS && value - best.value(pieces, distancePrice) > tolerance;
         step++) {
-      trial = bundle.step(trial, LAST_STRETCH * stride, REPEATS_OF_A_LAST_STEP);
+      trial =
+          bundle.step(
+              trial,
+              LAST_STRETCH * stride,
+              bundle.canTrim() ? REPEATS_OF_A_LAST_STEP : REPEATS_WITHOUT_TRIMMING);
       best = better(best, exactMixture(bundle.trimmedMixture()));
     }
 
