@@ -1,5 +1,6 @@
 package org.drrim.analysis;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
+import org.drrim.program.Tangent;
 import org.drrim.system.EnergySystem;
 
 /**
@@ -36,6 +38,21 @@ public final class LeastLosses {
 
   /** slope·move ≤ room. */
   private record HalfSpace(double[] slope, double room) {}
+
+  /** A limit's tangent, which may rise by the room. A balance may not fall either. */
+  private record Limit(double[] slope, double room, double scale, boolean isBalance) {
+    /** As a share of the scale. */
+    double breach(double[] move) {
+      double rise = Vectors.dot(slope, move) - room;
+      return (isBalance ? Math.abs(rise) : rise) / scale;
+    }
+
+    HalfSpace against(double[] move) {
+      return Vectors.dot(slope, move) > room
+          ? new HalfSpace(slope, room)
+          : new HalfSpace(Vectors.times(-1, slope), -room);
+    }
+  }
 
   private final Program program;
   private final double[] start;
@@ -141,7 +158,7 @@ public final class LeastLosses {
     double largest = normalise(curvature);
     // With z = Lᵀ move − free, the losses are |z|² and a constant.
     Cholesky factor = new Cholesky(curvature);
-    return withinLimits(factor, factor.forward(descent(terms, targets, largest)));
+    return withinLimits(terms, factor, factor.forward(descent(terms, targets, largest)));
   }
 
   /** Divides by the largest curvature, which it returns, and adds the pull. */
@@ -168,7 +185,10 @@ public final class LeastLosses {
     return descent;
   }
 
-  private Optional<Dispatch> withinLimits(Cholesky factor, double[] free) {
+  private Optional<Dispatch> withinLimits(LossTerms terms, Cholesky factor, double[] free) {
+    // Those of earlier dispatches spare most sweeps through the whole program.
+    List<Limit> known = new ArrayList<>();
+    terms.obstacles().forEach(obstacle -> known.add(limit(obstacle)));
     NearestPoint nearest = new NearestPoint(slots.length);
     for (int step = 0; step < STEPS_A_DECISION * slots.length; step++) {
       double[] point = nearest.point();
@@ -177,9 +197,15 @@ public final class LeastLosses {
       // A bound, else a limit, else the cost. None may be broken by more than at the start.
       Optional<HalfSpace> broken = brokenBound(move);
       if (broken.isEmpty()) {
+        broken = mostBroken(known, move).or(() -> dearer(move));
+      }
+      if (broken.isEmpty()) {
         double[] values = moved(move);
-        broken = brokenLimit(move, values).or(() -> dearer(move));
-        if (broken.isEmpty()) {
+        int constraint = brokenConstraint(values);
+        if (constraint >= 0) {
+          known.add(limit(terms.meet(constraint, values)));
+          broken = Optional.of(known.get(known.size() - 1).against(move));
+        } else {
           return Optional.of(withinBounds(values));
         }
       }
@@ -235,36 +261,56 @@ public final class LeastLosses {
         : Optional.empty();
   }
 
-  private Optional<HalfSpace> brokenLimit(double[] move, double[] values) {
+  private static Optional<HalfSpace> mostBroken(List<Limit> limits, double[] move) {
+    Limit worst = null;
+    double share = ROUND_OFF;
+    for (Limit limit : limits) {
+      double breach = limit.breach(move);
+      if (breach > share) {
+        worst = limit;
+        share = breach;
+      }
+    }
+    return worst == null ? Optional.empty() : Optional.of(worst.against(move));
+  }
+
+  /** The one that evaluated values break most, or -1. */
+  private int brokenConstraint(double[] values) {
     int worst = -1;
-    double breach = 0;
     double share = ROUND_OFF;
     for (int index = 0; index < program.constraintCount(); index++) {
-
       double now = program.excess(index, values);
       if (now <= 0 && !program.isBalance(index)) {
         continue;
       }
-      double before = program.excess(index, start);
-      double rise = now - (program.isBalance(index) ? before : Math.max(0, before));
-      double size =
-          (program.isBalance(index) ? Math.abs(rise) : rise)
-              / program.rowScale(program.limit(index), 0);
+      double rise = now - allowed(index);
+      double size = (program.isBalance(index) ? Math.abs(rise) : rise) / scale(index);
       if (size > share) {
         worst = index;
         share = size;
-        breach = rise;
       }
     }
-    if (worst < 0) {
-      return Optional.empty();
-    }
-    double sign = Math.signum(breach);
-    double[] gradient = program.tangent(program.constraints().get(worst).excess(), values).slope();
+    return worst;
+  }
+
+  private double allowed(int constraint) {
+    double before = program.excess(constraint, start);
+    return program.isBalance(constraint) ? before : Math.max(0, before);
+  }
+
+  private double scale(int constraint) {
+    return program.rowScale(program.limit(constraint), 0);
+  }
+
+  private Limit limit(LossTerms.Obstacle obstacle) {
+    Tangent tangent = obstacle.tangent();
     double[] slope = new double[slots.length];
     for (int k = 0; k < slope.length; k++) {
-      slope[k] = sign * gradient[slots[k]];
+      slope[k] = tangent.slope()[slots[k]];
     }
-    return Optional.of(new HalfSpace(slope, Vectors.dot(slope, move) - Math.abs(breach)));
+    int constraint = obstacle.constraint();
+    double atStart = tangent.offset() + Vectors.dot(tangent.slope(), start);
+    return new Limit(
+        slope, allowed(constraint) - atStart, scale(constraint), program.isBalance(constraint));
   }
 }

@@ -1,7 +1,9 @@
 package org.drrim.analysis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +12,21 @@ import org.drrim.program.Dispatch;
 import org.drrim.program.Expression;
 import org.drrim.program.Program;
 import org.drrim.program.Quantity;
+import org.drrim.program.Tangent;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.NameOrder;
 
-/** The terms √r P and √r Q of one program, whose squares add up to its losses. */
+/**
+ * The terms √r P and √r Q of one program, whose squares add up to its losses, and the limits that
+ * have stood in the way of lowering them.
+ */
 final class LossTerms {
+  private static final int MOST_OBSTACLES = 48;
+
+  /** A tangent of a constraint. It is nowhere above it, so it holds for every dispatch. */
+  record Obstacle(int constraint, Tangent tangent) {}
+
+  private final Deque<Obstacle> obstacles = new ArrayDeque<>();
   private final Program program;
   private final double[] roots;
   private final Expression[] flows;
@@ -40,6 +52,21 @@ final class LossTerms {
             program.reading(
                 k % 2 == 0 ? Quantity.FLOW : Quantity.FLOW_REACTIVE, branches.get(k / 2)));
     atZero = at(Dispatch.of(program, new double[program.leaves()]).values());
+  }
+
+  List<Obstacle> obstacles() {
+    return List.copyOf(obstacles);
+  }
+
+  /** Keeps the latest. */
+  Obstacle meet(int constraint, double[] values) {
+    if (obstacles.size() == MOST_OBSTACLES) {
+      obstacles.removeFirst();
+    }
+    obstacles.addLast(
+        new Obstacle(
+            constraint, program.tangent(program.constraints().get(constraint).excess(), values)));
+    return obstacles.getLast();
   }
 
   double[] at(double[] values) {
