@@ -32,7 +32,7 @@
     <!-- A failing compile shows the warnings of one file. -Dstrict=false shows them all. -->
     <strict>true</strict>
     <!-- For the tests' JVM, as in docs/performance.md: the compiler is done sooner. -->
-    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 -XX:MaxInlineLevel=6 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:+UseParallelGC</argLine>
+    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 -XX:MaxInlineLevel=6 -XX:MetaspaceSize=128m -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:+UseParallelGC</argLine>
     <skipTests>false</skipTests>
     <!-- The profile "slow" changes these two. -->
     <excludedGroups>slow</excludedGroups>

@@ -3,6 +3,7 @@ package org.drrim.draft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.text.Names;
@@ -14,6 +15,9 @@ import org.drrim.text.Names;
  */
 public record StudyUnits(String currency, boolean gasInMw) {
   public static final StudyUnits NEUTRAL = new StudyUnits("$", false);
+
+  private static final Pattern MONEY =
+      Pattern.compile("([A-Z]{0,2}\\p{Sc}|(?!MVA)[A-Z]{3}|\\p{IsHan})(/.*)?");
 
   /** From a case's written settings. */
   public static StudyUnits of(Map<String, Object> settings) {
@@ -36,7 +40,7 @@ public record StudyUnits(String currency, boolean gasInMw) {
 
   /** Whether a unit, in either wording, is a sum of money or a price. */
   public static boolean isMoney(String unit) {
-    return unit.matches("([A-Z]{0,2}\\p{Sc}|(?!MVA)[A-Z]{3}|\\p{IsHan})(/.*)?");
+    return MONEY.matcher(unit).matches();
   }
 
   public String label(String unit) {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads stamps by a java.time pattern, and proposes one for stamps that are not understood. */
 public final class StampFormat {
+  private static final Pattern NUMBER = Pattern.compile("\\d*|-?\\d+\\.\\d+");
   private static final Pattern ZONE_IN_BRACKETS = Pattern.compile("(.*?) ?\\(([A-Z/]{3,9})\\)");
   private static final ZonedDateTime EXAMPLE =
       ZonedDateTime.of(2025, 11, 23, 17, 0, 0, 0, ZoneId.of("UTC"));
@@ -71,7 +72,7 @@ public final class StampFormat {
         entry.has(EntryKey.TIME_FORMAT) ? of(entry.get(EntryKey.TIME_FORMAT)) : text -> null;
     return text -> {
       Stamp stamp = said.apply(text);
-      return stamp != null || text.matches("\\d*") ? stamp : Stamp.parse(text);
+      return stamp != null || NUMBER.matcher(text).matches() ? stamp : Stamp.parse(text);
     };
   }
 
