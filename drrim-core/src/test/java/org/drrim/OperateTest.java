@@ -176,6 +176,17 @@ class OperateTest {
         .containsExactly("0.5 0.5", "-0.5 0.5", "1.3 1.3", "0.3 0.38");
   }
 
+  @ParameterizedTest
+  @CsvSource({"distflow", "dc", "ac"})
+  void aPlanFromTheCacheGivesTheSameSetPoints(String network) {
+    study("network: " + network);
+    Map<String, Double> readings = Map.of("load_3", 1.07, "renewable_wind", 0.4);
+    SetPoints fresh = ask(readings, "");
+
+    assertThat(ask(readings, "")).isEqualTo(fresh);
+    assertThat(project.solved).isEmpty();
+  }
+
   @Test
   void aStoresEnergyFollowsTheCalls() {
     table(

@@ -81,6 +81,7 @@ class ResultJsonTest {
           "optimal"          | "fine"             | "fine" is not a status
           "dr-rim"           | 7                  | its "name" holds the wrong kind of value
           "title"            | "study"            | its JSON is broken at line 4
+          12893.1            | 1}}]} {"more": 1   | its JSON is broken at line 29
           12893.1            | <<<<<<< HEAD       | its JSON is broken at line 29
           """)
   void damageIsNamed(String from, String to, String message) {
