@@ -49,7 +49,7 @@ public record Cover(List<Top> planes, List<Top> breaches, boolean isExact) {
       OuterApproximation search =
           new OuterApproximation(directions, restricted, found, new Random(1));
       try {
-        if (!search.run(robust.pieces().intercept(0))) {
+        if (!search.run(robust.pieces().intercept(0), OuterApproximation.USUAL_VERTICES)) {
           break;
         }
       } catch (Epigraph.Degenerate roundOff) {

@@ -72,9 +72,9 @@ final class Envelope implements OuterApproximation.Listener {
   }
 
   /** Infinite where the margins leave some outcome unmet, or the work runs out. */
-  double prove(long allowed) {
+  double prove(long allowed, long mostVertices) {
     mostWork = allowed;
-    if (!planes.run(evaluation.pieces().intercept(0))) {
+    if (!planes.run(evaluation.pieces().intercept(0), mostVertices)) {
       return Double.POSITIVE_INFINITY;
     }
     excessByCause = new TreeMap<>();

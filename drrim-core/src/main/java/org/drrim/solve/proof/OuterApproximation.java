@@ -21,7 +21,9 @@ final class OuterApproximation {
   static final double PERTURBATION = WorkingSet.BROKEN / 10;
 
   private static final int VERTICES_AN_LP = 8;
-  private static final int MOST_VERTICES = 400_000;
+
+  /** It bounds the memory. About one in eight of those that were made is held at a time. */
+  static final long USUAL_VERTICES = 400_000;
 
   /** Hears of each plane, with what the restriction adds to it. */
   interface Listener {
@@ -58,7 +60,7 @@ final class OuterApproximation {
   }
 
   /** Starts from the least that real time can cost, and says whether the planes are complete. */
-  boolean run(double floor) {
+  boolean run(double floor, long mostVertices) {
     double[] lower = new double[directions.size()];
     double[] upper = new double[lower.length];
     Arrays.setAll(lower, k -> -directions.extent(k, -1));
@@ -71,7 +73,7 @@ final class OuterApproximation {
       work += 1 + graph.made() / VERTICES_AN_LP - counted;
       counted = graph.made() / VERTICES_AN_LP;
       if (listener.givesUp(work)
-          || graph.made() > MOST_VERTICES
+          || graph.made() > mostVertices
           || !visit(graph, next.get(), shortfalls)) {
         return false;
       }

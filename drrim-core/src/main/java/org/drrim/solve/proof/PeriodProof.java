@@ -32,6 +32,12 @@ public final class PeriodProof {
 
   private static final long CERTIFYING_WORK = 60_000;
 
+  /** With {@code certify}, a period that is still so many tolerances loose gets a last budget. */
+  private static final int FAR_OFF = 25;
+
+  private static final long LAST_WORK = 1_000_000;
+  private static final long LAST_WORK_A_DAY = 24 * LAST_WORK;
+
   /**
    * Further LPs of the projection, times the program's size and the periods: for small cases only.
    */
@@ -192,6 +198,12 @@ public final class PeriodProof {
       if (!evaluation.isInfeasible() && bound - evaluation.adversary().value() > close) {
         bound = Math.min(bound, prover.prove(evaluation, tolerance));
       }
+    }
+    if (effort == Effort.CERTIFYING
+        && !evaluation.isInfeasible()
+        && bound - evaluation.adversary().value() > FAR_OFF * tolerance) {
+      Prover last = projection.within(Math.min(LAST_WORK, LAST_WORK_A_DAY / periods));
+      bound = Math.min(bound, last.prove(evaluation, FAR_OFF * tolerance));
     }
     if (effort == Effort.USUAL) {
       isFarAbove = bound - evaluation.adversary().value() > RULE_NEAR_SAMPLES * tolerance;

@@ -23,6 +23,11 @@ final class Projection {
   /** Work is short once less than so many times that of the last envelope is left. */
   private static final int PLENTY = 16;
 
+  /** Of a larger budget, no more counts as left: a fine envelope would use up the vertices. */
+  private static final long MUCH_WORK = 60_000;
+
+  private static final int VERTICES_AN_LP_OF_BUDGET = 2;
+
   /** The directions that the last proof of this period needed. */
   private final List<Directions.Cause> causes = new ArrayList<>();
 
@@ -48,7 +53,10 @@ final class Projection {
       Envelope envelope = new Envelope(evaluation, directions, restricted, slack);
       double proven;
       try {
-        proven = envelope.prove(work);
+        proven =
+            envelope.prove(
+                work,
+                Math.max(OuterApproximation.USUAL_VERTICES, VERTICES_AN_LP_OF_BUDGET * budget));
       } catch (Epigraph.Degenerate roundOff) {
         break;
       }
@@ -72,7 +80,9 @@ final class Projection {
       slack =
           Math.max(
               SHARE_FOR_ENVELOPE * tolerance,
-              PLENTY * last > work && Double.isFinite(excess) ? excess / PLENTY : 0);
+              PLENTY * last > Math.min(work, MUCH_WORK) && Double.isFinite(excess)
+                  ? excess / PLENTY
+                  : 0);
     }
     causes.subList(useful, causes.size()).clear();
     return bound;

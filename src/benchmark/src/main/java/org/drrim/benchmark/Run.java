@@ -88,6 +88,9 @@ record Run(
       runs.add(
           large(
               "grid-118 robust", GRID_118, "network: dc, attackLevel: 0.1, method: robust", 1024));
+      runs.add(
+          large(
+              "grid-118 certify", GRID_118, "network: dc, attackLevel: 0.1, certify: true", 1024));
       String peak = "case118.m, grid-118/tables";
       String hour = "network: dc, attackLevel: 0.1, start: 19, periods: 1, ";
       runs.add(
