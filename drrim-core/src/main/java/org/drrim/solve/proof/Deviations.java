@@ -58,6 +58,30 @@ final class Deviations {
     return payoffs;
   }
 
+  /** The mean over the samples of the largest deviations less the distance's price alone. */
+  double mostAt(double distancePrice, Support range) {
+    double sum = 0;
+    for (int coordinate : kinks.stream().mapToInt(Kink::coordinate).distinct().toArray()) {
+      for (int sample = 0; sample < adversary.samples(); sample++) {
+        double[] start = adversary.sample(sample);
+        double most = 0;
+        for (double[] end : List.of(start, range.lower(), range.upper())) {
+          double way = Math.abs(end[coordinate] - start[coordinate]);
+          most = Math.max(most, costIn(coordinate, end) - distancePrice * way);
+        }
+        sum += most;
+      }
+    }
+    return sum / adversary.samples();
+  }
+
+  private double costIn(int coordinate, double[] outcome) {
+    return kinks.stream()
+        .filter(kink -> kink.coordinate() == coordinate)
+        .mapToDouble(kink -> kink.cost(outcome))
+        .sum();
+  }
+
   private double payoff(Piece piece, Kink kink, int sign, int sample) {
     return adversary.payoffAlone(
             kink.coordinate(),

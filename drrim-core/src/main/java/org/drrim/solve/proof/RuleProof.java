@@ -28,6 +28,9 @@ final class RuleProof {
   /** The limits nearest to breaking, whose hardest outcomes show what a rule needs. */
   private static final int LIMITS = 8;
 
+  /** In the dearest price: a rule may have such slopes at no charge. */
+  private static final double STEEPEST = 10;
+
   private record Part(Support support, double bound) {}
 
   private final Evaluation evaluation;
@@ -45,7 +48,7 @@ final class RuleProof {
   /**
    * Returns a bound, or infinity.
    *
-   * @param budget for the splits, in columns of LPs
+   * @param budget for further rules, in columns of LPs
    */
   double prove(double tolerance, long budget) {
     if (adversary.range().isEmpty() || !evaluation.solve(adversary.worstOutcomes(0)[0])) {
@@ -63,8 +66,28 @@ final class RuleProof {
     if (adversary.movesFreely()) {
       return split(range, tolerance, budget);
     }
-    return rule.find(range, Vectors.times(-1, lambda), distancePrice)
-        .map(plane -> Arrays.stream(deviations.payoffs(plane)).average().orElseThrow())
+    double bound =
+        rule.find(range, Vectors.times(-1, lambda), distancePrice)
+            .map(plane -> Arrays.stream(deviations.payoffs(plane)).average().orElseThrow())
+            .orElse(Double.POSITIVE_INFINITY);
+    // The value found is that of the present multipliers, so a bound at others may lie below it.
+    return budget > 0 && bound > adversary.value() + tolerance
+        ? Math.min(bound, Math.max(adversary.value(), atMean(range, distancePrice)))
+        : bound;
+  }
+
+  /**
+   * Where the mean is kept, a plane's expectation is its value there, however steep it is. That is
+   * the bound whose multipliers are the plane's own slopes.
+   */
+  double atMean(Support range, double distancePrice) {
+    double anySlope = STEEPEST * evaluation.realTime().program().dearestPrice();
+    return adversary
+        .keptMean()
+        .flatMap(
+            mean ->
+                rule.find(range, new double[range.size()], anySlope).map(plane -> plane.at(mean)))
+        .map(cost -> cost + deviations.mostAt(distancePrice, range))
         .orElse(Double.POSITIVE_INFINITY);
   }
 

@@ -51,6 +51,11 @@ public interface Adversary {
     return false;
   }
 
+  /** The mean that all its distributions have, where it pays for distance and for nothing else. */
+  default Optional<double[]> keptMean() {
+    return Optional.empty();
+  }
+
   int samples();
 
   double[] sample(int sample);

@@ -2,6 +2,7 @@ package org.drrim.uncertainty.adversary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.drrim.math.Vectors;
 import org.drrim.uncertainty.Support;
 
@@ -68,6 +69,11 @@ final class MeanAdversary extends BallAdversary {
                 Math.min(mean[i] - support.lower()[i], support.upper()[i] - mean[i])
                     <= ON_BOUND * support.halfWidth(i));
     return new MeanAdversary(pieces, support, movable, samples);
+  }
+
+  @Override
+  public Optional<double[]> keptMean() {
+    return Optional.of(mean.clone());
   }
 
   @Override

@@ -79,6 +79,40 @@ class RuleProofTest {
   }
 
   @Test
+  void theBoundAtTheMeanIsNeverBelowTheCostOfAnAllowedDistribution() {
+    int finite = 0;
+    for (int seed = 1; seed <= SYSTEMS; seed++) {
+      SystemModel model = model(seed, "robust");
+      try (Workers workers = new Workers(1)) {
+        if (!(Planner.plan(model, workers, Monitor.SILENT) instanceof Plan.Found plan)) {
+          continue;
+        }
+        double distancePrice = 5.0 * (seed % 4);
+        Evaluation evaluation =
+            search(model, 1, Method.DR_RIM)
+                .subproblem()
+                .at(plan.schedule()[1], distancePrice, 1e-6);
+        double bound =
+            new RuleProof(evaluation, new CommonRule(evaluation.realTime()))
+                .atMean(model.uncertainty().support(1), distancePrice);
+        double reached = Double.NEGATIVE_INFINITY;
+        for (int pass = 0; pass < 4; pass++) {
+          new Enumeration(1e9).prove(evaluation, 0);
+          reached =
+              evaluation
+                  .adversary()
+                  .respond(1e-6, PeriodProof.TUNING_STEPS)
+                  .distribution()
+                  .value(evaluation.pieces(), distancePrice);
+        }
+        assertThat(bound).as("seed %d", seed).isGreaterThanOrEqualTo(reached - 1e-7);
+        finite += Double.isFinite(bound) ? 1 : 0;
+      }
+    }
+    assertThat(finite).isGreaterThan(SYSTEMS / 3);
+  }
+
+  @Test
   void aScheduleThatSuitsARuleKeepsItsLimitsAndItsBound() {
     int moved = 0;
     for (int seed = 1; seed <= SYSTEMS; seed++) {
