@@ -161,7 +161,6 @@ class OperateTest {
         .contains("06:00 to 07:00", "branch 2-3");
   }
 
-  /** The store holds 0.2 MW each way for the margin, and changes at no cost. */
   @Test
   void aLoadThatIsOffInAnotherPeriodStillHidesFlow() {
     table("bus", "bus_i,type,Pd,profile / 1,3,0, / 2,1,1, / 3,1,1,shop");
@@ -187,6 +186,7 @@ class OperateTest {
     assertThat(project.solved).isEmpty();
   }
 
+  /** The store holds 0.2 MW each way for the margin, and changes at no cost. */
   @Test
   void aStoresEnergyFollowsTheCalls() {
     table(

@@ -156,7 +156,7 @@ public final class ControlRoom {
                     balance + " " + Words.number(amount) + " " + Emergency.unitOf(balance)));
     NetworkState seen = NetworkState.of(model, dispatch);
     ShiftSlopes moves =
-        outage.isPresent() ? ShiftSlopes.of(model, dispatch.program()) : slopesFor(dispatch);
+        outage.isPresent() ? ShiftSlopes.of(model, dispatch.program()) : slopesIn(period);
     return new Operated(
         model,
         outage,
@@ -169,11 +169,11 @@ public final class ControlRoom {
         TrueRange.of(model, dispatch, seen, moves));
   }
 
-  private ShiftSlopes slopesFor(Dispatch dispatch) {
+  private ShiftSlopes slopesIn(int period) {
     SystemModel model = plan.model();
-    int period = ShiftSlopes.firstAlike(model, dispatch.program().period());
+    int first = ShiftSlopes.firstAlike(model, period);
     return slopes.computeIfAbsent(
-        period, unused -> ShiftSlopes.of(model, model.writeRealTime(period)));
+        first, unused -> ShiftSlopes.of(model, model.writeRealTime(first)));
   }
 
   /**

@@ -84,15 +84,6 @@ class ProtectedCommitmentTest {
     assertThat(result.status())
         .isEqualTo(Double.isFinite(best) ? Status.OPTIMAL : Status.INFEASIBLE);
     if (Double.isFinite(best)) {
-      System.out.println(
-          "R "
-              + best
-              + " "
-              + result.metrics().get("lowerBound")
-              + " "
-              + result.metrics().get("powerShed")
-              + " "
-              + Cases.rows(result, "commitment").stream().map(r -> r.text("on")).toList()); // DEBUG
       assertThat(result.metrics().get("totalCost")).isCloseTo(best, withinPercentage(0.002));
       assertThat(result.metrics().get("lowerBound")).isLessThanOrEqualTo(best + 1e-7 * best);
     }
