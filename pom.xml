@@ -42,6 +42,7 @@
     <ojalgo.version>57.1.0</ojalgo.version>
     <poi.version>6.0.0</poi.version>
     <!-- lp.HighsLibrary, lp.Solver and maven.NativeSolver name this version. -->
+    <jte.version>3.2.5</jte.version>
     <ortools.version>9.15.6755</ortools.version>
     <!-- Otherwise the JVM generates code at each first "+" of strings, which slows a short build. -->
     <plain.concat>-XDstringConcat=inline</plain.concat>
@@ -186,7 +187,7 @@
                     <arg>${plain.concat}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.drrim -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.drrim -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -93,9 +93,9 @@
       <version>0.5.15</version>
     </dependency>
     <dependency>
-      <groupId>org.freemarker</groupId>
-      <artifactId>freemarker</artifactId>
-      <version>2.3.35</version>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
+      <version>${jte.version}</version>
     </dependency>
     <!-- report.ChartLibrary names this version. The bundle holds its own dependencies. -->
     <dependency>
@@ -146,6 +146,41 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The pages' templates become Java, so they are checked here and cost a study no start. -->
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <packageName>org.drrim.report</packageName>
+          <contentType>Html</contentType>
+          <trimControlStructures>true</trimControlStructures>
+          <!-- drrim:compare finds its place in a report by comments. -->
+          <htmlCommentsPreserved>true</htmlCommentsPreserved>
+        </configuration>
+        <dependencies>
+          <!-- No template is in Kotlin, whose compiler is 60 MB to download. -->
+          <dependency>
+            <groupId>gg.jte</groupId>
+            <artifactId>jte-kotlin</artifactId>
+            <version>${jte.version}</version>
+            <exclusions>
+              <exclusion>
+                <groupId>org.jetbrains.kotlin</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- ModiTect refuses the jar that it finished in an earlier build, so each starts a new one. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

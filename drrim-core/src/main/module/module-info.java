@@ -14,7 +14,7 @@ module org.drrim {
   requires commons.math3;
   requires ejml.core;
   requires ejml.dsparse;
-  requires freemarker;
+  requires gg.jte.runtime;
   requires java.xml;
   requires ojalgo;
   requires org.apache.commons.codec;

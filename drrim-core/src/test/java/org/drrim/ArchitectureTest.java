@@ -29,7 +29,7 @@ class ArchitectureTest {
       system system.read settings result draft powerflow uncertainty uncertainty.adversary
       program device device.generator device.store device.constraint network outage model study
       solve.plan solve.recourse solve.search solve.master solve.affine solve.proof solve
-      analysis tabulate operate attack attack.budget run report disk init task"""
+      analysis tabulate operate attack attack.budget run report.parts report disk init task"""
                           .split("\\s+"))
                   .map(name -> "org.drrim." + name),
               Stream.of("org.drrim"))

@@ -1,12 +1,7 @@
 package org.drrim.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import org.apache.commons.io.function.Uncheck;
 import org.drrim.result.Comparison;
 import org.drrim.result.StudyResult;
 
@@ -38,22 +33,13 @@ public final class BaselineSection {
 
   private static String render(Differences differences, StudyResult study) {
     String lead = study.cases().isEmpty() ? "" : Headline.choose(study.cases()).name();
-    Map<String, Object> model =
-        Map.of(
-            "tables",
-            differences.tables(),
-            "notes",
-            differences.notes(),
-            "causes",
-            differences.comparison().causes(),
-            "metrics",
-            metrics(differences.comparison()),
-            "data",
-            ChartData.inert(
-                List.of(lead, differences.costs().stream().map(BaselineSection::json).toList())));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Uncheck.run(() -> Templates.render("sections/baseline.ftlh", model, out));
-    return out.toString(UTF_8);
+    String data =
+        ChartData.inert(
+            List.of(lead, differences.costs().stream().map(BaselineSection::json).toList()));
+    return Templates.text(
+        page ->
+            JtebaselineSectionGenerated.render(
+                page, null, differences, metrics(differences.comparison()), data));
   }
 
   private static List<Object> json(CostChange cost) {

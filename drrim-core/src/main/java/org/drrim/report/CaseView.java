@@ -2,12 +2,11 @@ package org.drrim.report;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.ResultTable;
 import org.drrim.text.Lists;
@@ -16,50 +15,63 @@ import org.drrim.text.Lists;
  * A case as the templates see it. What is large is made when a template asks for it and is not
  * kept, so that a sweep streams.
  *
- * @param days whether it plans many days, and so has no tables of periods
+ * @param index its place among the study's cases
  * @param detailed false where the page has no room for the case's tables and charts
- * @param files the names of its CSV files, without their ending
- * @param tables the case's own and its dearest limits, by name
- * @param data the charts' JSON
  */
-record CaseView(
-    String name,
-    String status,
-    List<String> explanation,
-    Map<String, Double> metrics,
-    boolean days,
-    boolean detailed,
-    Supplier<List<String>> files,
-    Supplier<Map<String, Supplier<TextTable>>> tables,
-    Supplier<String> data) {
+record CaseView(int index, CaseResult result, boolean detailed) {
   private static final int DEAREST_LIMITS = 10;
 
-  static CaseView of(CaseResult result, boolean detailed) {
-    return new CaseView(
-        result.name(),
-        Labels.of(result.status()),
-        result.explanation(),
-        result.metrics(),
-        result.settings().containsKey("days"),
-        detailed,
-        () -> result.tables().stream().map(ResultTable::name).toList(),
-        () -> detailed ? written(result) : Map.of(),
-        () -> ChartData.ofTables(detailed ? result.tables() : List.of()));
+  String name() {
+    return result.name();
   }
 
-  private static Map<String, Supplier<TextTable>> written(CaseResult result) {
-    Map<String, Supplier<TextTable>> tables = new LinkedHashMap<>();
-    result.tables().forEach(table -> tables.put(table.name(), () -> TextTable.of(table)));
-    result
-        .table("binding-limits")
-        .ifPresent(limits -> tables.put("dearest-limits", () -> TextTable.of(dearest(limits))));
-    result
-        .table("history")
-        .ifPresent(days -> tables.put("days-left-out", () -> TextTable.of(leftOut(days))));
-    result
-        .table("forecast-errors")
-        .ifPresent(errors -> tables.put("clipped-errors", () -> TextTable.of(clipped(errors))));
-    return tables;
+  String status() {
+    return Labels.of(result.status());
+  }
+
+  boolean has(String metric) {
+    return result.metrics().containsKey(metric);
+  }
+
+  /** For a case with a schedule. */
+  String totalCost() {
+    return Formats.money(
+        CaseFigures.totalCost(result), StudyUnits.of(result.settings()).currency());
+  }
+
+  /** Whether it plans many days, and so has no tables of periods. */
+  boolean days() {
+    return result.settings().containsKey("days");
+  }
+
+  /** Whether the page has the periods of its schedule. */
+  boolean hasPeriods() {
+    return detailed && !days() && has("totalCost");
+  }
+
+  /** The charts' JSON. */
+  String data() {
+    return ChartData.ofTables(detailed ? result.tables() : List.of());
+  }
+
+  boolean hasTable(String name) {
+    return own(name).isPresent();
+  }
+
+  /** One of its own tables, or a summary of one. It has no rows where the page leaves it out. */
+  TextTable table(String name) {
+    Optional<ResultTable> table =
+        switch (name) {
+          case "dearest-limits" -> own("binding-limits").map(CaseView::dearest);
+          case "days-left-out" -> own("history").map(CaseView::leftOut);
+          case "clipped-errors" -> own("forecast-errors").map(CaseView::clipped);
+          default -> own(name);
+        };
+    return table.map(TextTable::of).orElse(TextTable.NONE);
+  }
+
+  private Optional<ResultTable> own(String name) {
+    return detailed ? result.table(name) : Optional.empty();
   }
 
   private static ResultTable leftOut(ResultTable history) {

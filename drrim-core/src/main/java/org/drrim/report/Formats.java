@@ -2,6 +2,8 @@ package org.drrim.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import org.drrim.text.Decimals;
 
 /** Figures as a reader sees them, alike in every locale. */
@@ -38,6 +40,15 @@ final class Formats {
   static String roughly(double value) {
     String text = number(value, "", value == 0 ? 0 : Extent.decimalsFor(Math.abs(value), 100));
     return text.contains(".") ? text.replaceFirst("\\.?0*$", "") : text;
+  }
+
+  static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** A name as a part of a link's address. */
+  static String inLink(String name) {
+    return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
   }
 
   /** A user's name, cut so that it cannot fill a page. */

@@ -4,9 +4,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.drrim.draft.StudyUnits;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
 import org.drrim.result.Status;
@@ -85,5 +87,56 @@ public record Headline(
 
   private static void put(Map<String, Double> figures, String name, OptionalDouble figure) {
     figure.ifPresent(value -> figures.put(name, value));
+  }
+
+  boolean has(String figure) {
+    return figures.containsKey(figure);
+  }
+
+  /** 0 where it has none. */
+  double figure(String figure) {
+    return figures.getOrDefault(figure, 0.0);
+  }
+
+  /** Of a figure that it has. */
+  String money(String figure) {
+    return money(Objects.requireNonNull(figures.get(figure), figure));
+  }
+
+  String money(double amount) {
+    return Formats.money(amount, StudyUnits.of(settings).currency());
+  }
+
+  /** Whether its two bounds read the same. */
+  boolean boundsMeet() {
+    return has("upperBound") && money("upperBound").equals(money("lowerBound"));
+  }
+
+  boolean isSet(String setting) {
+    return settings.containsKey(setting);
+  }
+
+  /** Empty where it is not set. */
+  String text(String setting) {
+    return settings.getOrDefault(setting, "").toString();
+  }
+
+  /** 0 where it is not set to a number. */
+  double number(String setting) {
+    return settings.get(setting) instanceof Number given ? given.doubleValue() : 0;
+  }
+
+  boolean isBy(String method) {
+    return text("method").equals(method);
+  }
+
+  /** Whether its total cost is an expectation. */
+  boolean isExpected() {
+    return !isBy("deterministic") && !isBy("robust");
+  }
+
+  /** Whether its total cost rests on a search for the worst case. */
+  boolean isSearched() {
+    return !isBy("deterministic") && !isBy("stochastic");
   }
 }

@@ -2,10 +2,7 @@ package org.drrim.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.drrim.result.Status;
 import org.drrim.result.StudyResult;
@@ -32,18 +29,15 @@ public final class IndexPage {
    */
   public static void write(List<StudyResult> studies, Predicate<String> briefed, OutputStream out)
       throws IOException {
-    Templates.render(
-        "index.ftlh",
-        Map.of(
-            "entries",
-            studies.stream().map(study -> entry(study, briefed.test(study.study()))).toList()),
-        out);
+    List<Entry> entries =
+        studies.stream().map(study -> entry(study, briefed.test(study.study()))).toList();
+    Templates.write(out, page -> JteindexGenerated.render(page, null, entries));
   }
 
   private static Entry entry(StudyResult study, boolean briefed) {
     return new Entry(
         study,
-        URLEncoder.encode(study.study(), StandardCharsets.UTF_8).replace("+", "%20"),
+        Formats.inLink(study.study()),
         study.cases().stream().filter(each -> each.status() != Status.OPTIMAL).count(),
         Notice.count(study),
         briefed,

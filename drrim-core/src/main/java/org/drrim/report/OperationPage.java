@@ -20,28 +20,11 @@ import org.drrim.text.Prose;
  * open.
  */
 public final class OperationPage {
-  private static final String TEMPLATE = "operate.ftlh";
   private static final int MOST_STRESSED = 10;
 
   private OperationPage() {}
 
-  /** Writes an empty page to nowhere, so that the template engine is ready for the real one. */
-  public static void rehearse() throws IOException {
-    render(
-        "",
-        "",
-        new SetPoints(0, List.of(), List.of(), List.of()),
-        "$",
-        OutputStream.nullOutputStream());
-  }
-
   public static void write(String title, CaseResult plan, SetPoints answer, OutputStream out)
-      throws IOException {
-    render(title, plan.name(), answer, StudyUnits.of(plan.settings()).currency(), out);
-  }
-
-  private static void render(
-      String title, String caseName, SetPoints answer, String currency, OutputStream out)
       throws IOException {
     Map<String, TextTable> tables = new HashMap<>();
     for (ResultTable table : answer.tables()) {
@@ -60,24 +43,14 @@ public final class OperationPage {
         tables.put("every-set-point", TextTable.of(timeFirst(table)));
       }
     }
-    Templates.render(
-        TEMPLATE,
-        Map.of(
-            "title",
-            title,
-            "caseName",
-            caseName,
-            "answer",
-            answer,
-            "cost",
-            Formats.money(answer.cost(), currency),
-            "tables",
-            tables),
-        out);
+    String cost = Formats.money(answer.cost(), StudyUnits.of(plan.settings()).currency());
+    Templates.write(
+        out,
+        page -> JteoperateGenerated.render(page, null, title, plan.name(), answer, cost, tables));
   }
 
   private static Stream<NamedRow> first(Stream<NamedRow> rows, String column, int sign) {
-    return rows.filter(row -> !row.text(column).isEmpty())
+    return rows.filter(row -> !Double.isNaN(row.number(column, Double.NaN)))
         .sorted(Comparator.comparingDouble(row -> sign * row.number(column)))
         .limit(MOST_STRESSED);
   }

@@ -33,24 +33,19 @@ public final class ReportPage {
     StudyTables.of(facts)
         .forEach(table -> tables.put(table.name(), TextTable.of(units.label(table))));
 
-    Map<String, Object> model = new LinkedHashMap<>();
-    model.put("study", study);
-    model.put("money", Templates.function(value -> Formats.money(value, units.currency())));
-    model.put("lead", Headline.of(lead, cases));
-    model.put("notices", Notice.grouped(cases));
-    model.put("warnings", Notice.count(study));
-    model.put("failures", Failure.allOf(cases));
-    model.put("sweeps", sweeps);
-    model.put("manyDays", ManyDays.of(cases));
-    model.put("tables", tables);
-    model.put("cases", views(facts, lead, mostRows));
-    model.put(
-        "attacked",
-        facts.stream().filter(CaseFacts::attacked).map(each -> each.result().name()).toList());
-    model.put("sampled", facts.stream().anyMatch(CaseFacts::sampled));
-    model.put("studyData", ChartData.ofStudy(facts, sweeps));
-    model.put("library", ChartLibrary.load());
-    Templates.render("report.ftlh", model, out);
+    Report report =
+        new Report(
+            study,
+            Headline.of(lead, cases),
+            Failure.allOf(cases),
+            sweeps,
+            ManyDays.of(cases),
+            tables,
+            views(facts, lead, mostRows),
+            facts.stream().filter(CaseFacts::attacked).map(each -> each.result().name()).toList(),
+            facts.stream().anyMatch(CaseFacts::sampled),
+            ChartData.ofStudy(facts, sweeps));
+    Templates.write(out, page -> JtereportGenerated.render(page, null, report));
   }
 
   private static List<CaseView> views(List<CaseFacts> facts, CaseResult lead, long mostRows) {
@@ -59,7 +54,9 @@ public final class ReportPage {
     for (CaseFacts each : facts) {
       CaseResult result = each.result();
       rows += each.pageRows();
-      views.add(CaseView.of(result, rows <= mostRows || result.name().equals(lead.name())));
+      views.add(
+          new CaseView(
+              views.size(), result, rows <= mostRows || result.name().equals(lead.name())));
     }
     return views;
   }

@@ -7,9 +7,15 @@ import org.drrim.math.Indices;
 import org.drrim.result.ResultTable;
 import org.drrim.tabulate.Times;
 
-/** A table with its figures written out, for the templates' {@code table} macro. */
+/** A table with its figures written out, for the template {@code table}. */
 record TextTable(List<Heading> headings, List<List<String>> rows) {
   record Heading(String name, String unit, boolean numeric) {}
+
+  static final TextTable NONE = new TextTable(List.of(), List.of());
+
+  boolean hasRows() {
+    return !rows.isEmpty();
+  }
 
   /** Leaves out the columns that are empty, and puts the time of a period before its number. */
   static TextTable of(ResultTable table) {

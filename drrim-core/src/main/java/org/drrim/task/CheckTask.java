@@ -3,10 +3,9 @@ package org.drrim.task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.drrim.disk.Folders;
-import org.drrim.report.Templates;
+import org.drrim.report.CheckReport;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Rule;
 import org.drrim.result.Status;
@@ -50,9 +49,8 @@ public final class CheckTask {
     } catch (InputException e) {
       refuse("", "the inputs are valid", e.problems());
     }
-    Path report = project.output().resolve("TEST-drrim-check.xml");
-    Folders.writeAtomically(
-        report, out -> Templates.render("junit.ftlx", Map.of("verdicts", verdicts), out));
+    Path report = project.output().resolve(CheckReport.FILE);
+    Folders.writeAtomically(report, out -> CheckReport.write(verdicts, out));
 
     List<String> failures =
         verdicts.stream().filter(v -> !v.passed()).map(Verdict::message).toList();

@@ -1,14 +1,10 @@
 package org.drrim.task;
 
-import java.io.OutputStream;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import org.drrim.disk.CaseCache;
 import org.drrim.format.sheet.WorkbookWriter;
 import org.drrim.lp.LpSolver;
-import org.drrim.report.IndexPage;
-import org.drrim.report.OperationPage;
 import org.drrim.solve.plan.Workers;
 
 /**
@@ -24,7 +20,6 @@ final class Rehearsal {
           LpSolver.rehearse();
           CaseCache.rehearse();
           WorkbookWriter.rehearse();
-          IndexPage.write(List.of(), name -> true, OutputStream.nullOutputStream());
           return true;
         });
   }
@@ -33,7 +28,6 @@ final class Rehearsal {
     start(
         () -> {
           LpSolver.rehearse();
-          OperationPage.rehearse();
           return true;
         });
   }

@@ -16,6 +16,11 @@ public final class Lists {
     return Stream.<T>concat(first.stream(), second.stream()).toList();
   }
 
+  /** At most so many. */
+  public static <T> List<T> first(List<T> items, int most) {
+    return items.subList(0, Math.min(most, items.size()));
+  }
+
   /** That many lists to fill. */
   public static <T> List<List<T>> empty(int count) {
     return Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
