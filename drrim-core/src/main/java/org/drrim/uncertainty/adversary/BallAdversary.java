@@ -61,7 +61,7 @@ class BallAdversary implements Adversary {
   public Response respond(double tolerance, int steps) {
     double value = value();
     double[] shift = new double[movable.size()];
-    Part all = part(0, 1, shift);
+    Part all = part(0, samples.length, shift);
     double[] weights = new double[pieces.size()];
     all.weights().addTo(weights, 1);
     return new Response(
@@ -288,15 +288,15 @@ class BallAdversary implements Adversary {
   record Part(Sparse weights, double outcomeCost, double distance) {}
 
   /**
-   * For one of some groups. Its samples' moves go into a vector of 0s, each at its whole length.
+   * For the samples from one to before another. Their moves go into a vector of 0s, each at its
+   * whole length.
    */
-  Part part(int group, int groups, double[] moves) {
+  Part part(int from, int to, double[] moves) {
     double share = 1.0 / samples.length;
-    int[] won = new int[(samples.length - group + groups - 1) / groups];
+    int[] won = Arrays.copyOfRange(winner, from, to);
     double netGain = 0;
     double distance = 0;
-    for (int sample = group; sample < samples.length; sample += groups) {
-      won[sample / groups] = winner[sample];
+    for (int sample = from; sample < to; sample++) {
       distance += transport(winner[sample]).addMove(samples[sample], clearings, sample, moves);
       netGain += best[sample] - pieces.intercept(winner[sample]);
     }
@@ -305,9 +305,9 @@ class BallAdversary implements Adversary {
     return new Part(Sparse.ofRepeats(won, share), share * outcomeCost, share * distance);
   }
 
-  double partOfMean(int group, int groups) {
+  double partOfMean(int from, int to) {
     double sum = 0;
-    for (int sample = group; sample < best.length; sample += groups) {
+    for (int sample = from; sample < to; sample++) {
       sum += best[sample];
     }
     return sum / best.length;

@@ -13,7 +13,15 @@ import org.drrim.uncertainty.Support;
  */
 final class Bundle {
   /** More groups need fewer steps, but make each dearer. */
-  private static final int MOST_GROUPS = 200;
+  private static final int USUAL_GROUPS = 200;
+
+  private static final int MOST_GROUPS = 1000;
+
+  /** With more samples than this in each, there are more groups than usual. */
+  private static final int LARGE_GROUP = 10;
+
+  /** One group in so many keeps to a single sample, since only such moves can be trimmed. */
+  private static final int GROUPS_A_SINGLE = 5;
 
   private static final int IDLE_STEPS = 5;
 
@@ -57,7 +65,11 @@ final class Bundle {
 
   private final Pieces pieces;
   private final Support support;
-  private final boolean hasOneSampleAGroup;
+
+  /** The first sample of each group, and the end of the last. Neighbours are quicker to fetch. */
+  private final int[] starts;
+
+  private final int singles;
   private final double[] units;
   private final double[] perUnit;
   private final List<List<Member>> groups = new ArrayList<>();
@@ -68,7 +80,16 @@ final class Bundle {
   Bundle(Pieces pieces, Support support, int samples) {
     this.pieces = pieces;
     this.support = support;
-    hasOneSampleAGroup = samples <= MOST_GROUPS;
+    int count =
+        Math.min(samples, Math.max(USUAL_GROUPS, Math.min(MOST_GROUPS, samples / LARGE_GROUP)));
+    singles = count == samples ? samples : count / GROUPS_A_SINGLE;
+    starts = new int[count + 1];
+    Arrays.setAll(
+        starts,
+        group ->
+            group <= singles
+                ? group
+                : singles + (group - singles) * (samples - singles) / (count - singles));
     units = new double[support.size()];
     perUnit = new double[support.size()];
     // A step then moves λ by the mean's error as a share of the half-width, however small that is.
@@ -77,7 +98,7 @@ final class Bundle {
     Arrays.setAll(units, i -> Math.sqrt(usual * support.halfWidth(i)));
     Arrays.setAll(perUnit, i -> units[i] == 0 ? 0 : 1 / units[i]);
     scratch = new double[support.size()];
-    for (int group = 0; group < Math.min(samples, MOST_GROUPS); group++) {
+    for (int group = 0; group < count; group++) {
       groups.add(new ArrayList<>());
     }
   }
@@ -93,7 +114,7 @@ final class Bundle {
     for (int index = 0; index < groups.size(); index++) {
       List<Member> group = groups.get(index);
       double known = bestOf(group, prices);
-      double found = responses.partOfMean(index, groups.size());
+      double found = responses.partOfMean(starts[index], starts[index + 1]);
       if (found - ROUND_OFF * (1 + Math.abs(found)) > known) {
         Member member = memberFor(responses, index);
         member.price(pieces, distancePrice);
@@ -105,12 +126,12 @@ final class Bundle {
   }
 
   private Member memberFor(BallAdversary responses, int group) {
-    BallAdversary.Part part = responses.part(group, groups.size(), scratch);
+    BallAdversary.Part part = responses.part(starts[group], starts[group + 1], scratch);
     double share = 1.0 / responses.samples();
     for (int i = 0; i < scratch.length; i++) {
       scratch[i] = share * scratch[i] * perUnit[i];
     }
-    Member member = new Member(part, scratch, responses.winner(group));
+    Member member = new Member(part, scratch, responses.winner(starts[group]));
     Arrays.fill(scratch, 0);
     return member;
   }
@@ -242,18 +263,10 @@ final class Bundle {
     return new Distribution(weights, outcomeCost, distance, scaled(shift, units));
   }
 
-  /** A group of several samples does not know their moves. */
-  boolean canTrim() {
-    return hasOneSampleAGroup;
-  }
-
-  /** The mixture, with its moves trimmed where they can be. */
+  /** The mixture, with the moves of single samples trimmed. */
   Distribution trimmedMixture() {
-    if (!canTrim()) {
-      return mixture();
-    }
     MoveTrimming trimming = new MoveTrimming(support);
-    for (List<Member> group : groups) {
+    for (List<Member> group : groups.subList(0, singles)) {
       for (Member member : group) {
         if (member.share > 0) {
           double[] move = new double[units.length];

@@ -32,9 +32,6 @@ final class MeanAdversary extends BallAdversary {
 
   private static final int REPEATS_OF_A_LAST_STEP = 3;
 
-  /** For a mixture that cannot be trimmed. */
-  private static final int REPEATS_WITHOUT_TRIMMING = 6;
-
   private static final double LAST_STRETCH = 6;
 
   /** Relative to a half-width. */
@@ -126,11 +123,7 @@ final class MeanAdversary extends BallAdversary {
     for (int step = 0;
         step < LAST_STEPS && value - best.value(pieces, distancePrice) > tolerance;
         step++) {
-      trial =
-          bundle.step(
-              trial,
-              LAST_STRETCH * stride,
-              bundle.canTrim() ? REPEATS_OF_A_LAST_STEP : REPEATS_WITHOUT_TRIMMING);
+      trial = bundle.step(trial, LAST_STRETCH * stride, REPEATS_OF_A_LAST_STEP);
       best = better(best, exactMixture(bundle.trimmedMixture()));
     }
 

@@ -32,18 +32,21 @@ final class MoveTrimming {
     slopes.add(slope);
   }
 
-  /** The distribution that is made of these moves, after they are trimmed. */
+  /** A distribution that has these moves among its own, after they are trimmed. */
   Distribution trim(Distribution whole) {
-    double outcomeCost = whole.outcomeCost() - costOfMoves();
     double[] sum = new double[support.size()];
     double[] length = new double[sum.length];
     moves.forEach(move -> count(move, sum, length));
+    double otherCost = whole.outcomeCost() - costOfMoves();
+    double otherDistance = whole.distance() - Arrays.stream(length).sum();
+    double[] otherShift = Vectors.plus(whole.meanShift(), -1, sum);
     for (int pass = 0; pass < PASSES; pass++) {
       double[] ofRises = new double[sum.length];
       double[] ofFalls = new double[sum.length];
       for (int i = 0; i < sum.length; i++) {
-        ofRises[i] = sum[i] > 0 ? (length[i] - sum[i]) / (length[i] + sum[i]) : 1;
-        ofFalls[i] = sum[i] < 0 ? (length[i] + sum[i]) / (length[i] - sum[i]) : 1;
+        double error = otherShift[i] + sum[i];
+        ofRises[i] = kept((length[i] + sum[i]) / 2, error);
+        ofFalls[i] = kept((length[i] - sum[i]) / 2, -error);
       }
       Arrays.fill(sum, 0);
       Arrays.fill(length, 0);
@@ -54,7 +57,15 @@ final class MoveTrimming {
       }
     }
     return new Distribution(
-        whole.weights(), outcomeCost + costOfMoves(), Arrays.stream(length).sum(), sum);
+        whole.weights(),
+        otherCost + costOfMoves(),
+        otherDistance + Arrays.stream(length).sum(),
+        Vectors.plus(otherShift, 1, sum));
+  }
+
+  /** The share of some moves in one direction that is left once an excess is taken off them. */
+  private static double kept(double length, double excess) {
+    return excess <= 0 ? 1 : excess < length ? 1 - excess / length : 0;
   }
 
   private double costOfMoves() {
