@@ -1,5 +1,6 @@
 package org.drrim.analysis;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -103,7 +104,7 @@ final class HiddenSearch {
   private final Program program;
   private final Function<double[], HiddenState> answer;
   private final HiddenRecord record;
-  private final Set<List<Double>> visited = new HashSet<>();
+  private final Set<LongBuffer> visited = new HashSet<>();
   private final Random random = new Random(1);
   private int work;
 
@@ -134,11 +135,18 @@ final class HiddenSearch {
   }
 
   private void visit(double[] outcome) {
-    if (visited.add(Arrays.stream(outcome).map(value -> value + 0.0).boxed().toList())) {
+    if (visited.add(keyOf(outcome))) {
       HiddenState state = answer.apply(outcome.clone());
       record.add(state);
       work += state.work();
     }
+  }
+
+  /** Equal for equal outcomes, with 0 and −0 alike. */
+  private static LongBuffer keyOf(double[] outcome) {
+    long[] bits = new long[outcome.length];
+    Arrays.setAll(bits, at -> Double.doubleToLongBits(outcome[at] + 0.0));
+    return LongBuffer.wrap(bits);
   }
 
   /** By falling promise: the stress so far, and what shifts can hide. */

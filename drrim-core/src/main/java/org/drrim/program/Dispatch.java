@@ -2,8 +2,8 @@ package org.drrim.program;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A stage with a value for everything in it. */
 public record Dispatch(Program program, double[] values) {
@@ -52,17 +52,21 @@ public record Dispatch(Program program, double[] values) {
    */
   public Dispatch withoutNoise(Program dayAhead) {
     double[] clean = values.clone();
-    for (Program stage : List.of(dayAhead, program)) {
-      int slot = stage.leaves() - stage.decisions().size();
-      for (Decision decision : stage.decisions()) {
-        if ((stage != dayAhead || SHOWN_AS_ZERO.contains(decision.cost().account()))
-            && isNoise(decision, clean, slot)) {
-          clean[slot] = 0;
-        }
-        slot++;
-      }
+    dropNoise(dayAhead, decision -> SHOWN_AS_ZERO.contains(decision.cost().account()), clean);
+    if (program != dayAhead) {
+      dropNoise(program, decision -> true, clean);
     }
     return new Dispatch(program, clean);
+  }
+
+  private static void dropNoise(Program stage, Predicate<Decision> shownAsZero, double[] values) {
+    for (int slot = stage.inputs(); slot < stage.leaves(); slot++) {
+      if (values[slot] != 0 && Math.abs(values[slot]) < NOISE) {
+        Decision decision = stage.decisions().get(slot - stage.inputs());
+        values[slot] =
+            shownAsZero.test(decision) && isNoise(decision, values, slot) ? 0 : values[slot];
+      }
+    }
   }
 
   /** The names of the elements that a schedule has switched off. */
@@ -89,8 +93,8 @@ public record Dispatch(Program program, double[] values) {
   /** The sum of a quantity over the first elements. */
   public double total(Quantity quantity, int elements) {
     double sum = 0;
-    for (int element = 0; element < elements; element++) {
-      sum += get(quantity, element);
+    for (double value : all(quantity, elements)) {
+      sum += value;
     }
     return sum;
   }

@@ -80,7 +80,12 @@ record StageRules(int scheduled, int inputs, boolean dayAhead) {
   }
 
   private boolean isOfInputs(Expression expression) {
-    return expression.size() == 0 || nodes(expression).allMatch(node -> node >= 0 && node < inputs);
+    for (int term = 0; term < expression.size(); term++) {
+      if (expression.slot(term, 0) < 0 || expression.slot(term, 0) >= inputs) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static IntStream nodes(Expression expression) {

@@ -84,7 +84,7 @@ final class Benders {
         return failure.get();
       }
       if (!incumbent().proven()) {
-        prove(tidiedSchedule());
+        prove(tidiedSchedule(), isGapClosed() || rounds.areUsedUp() ? Effort.USUAL : Effort.EARLY);
       }
       if (isFinished() && certified()) {
         return plan();
@@ -182,6 +182,10 @@ final class Benders {
 
   /** Proves the incumbent, with a schedule of about the same cost in place of its own. */
   void prove(double[][] schedule) {
+    prove(schedule, Effort.USUAL);
+  }
+
+  private void prove(double[][] schedule, Effort effort) {
     double tuning = tuning();
     double tolerance = proofTolerance();
     if (Double.isInfinite(master.outages().tryAll(schedule, tuning * model.periods()))) {
@@ -193,7 +197,7 @@ final class Benders {
         Candidate.of(
             master, schedule, incumbent().distancePrice(), incumbent().secondStage().values());
     estimate = new DistancePriceSearch(master, rounds).settle(estimate, tolerance, tuning);
-    keep(estimate.isFeasible() ? proof.prove(estimate, tuning, Effort.USUAL) : null);
+    keep(estimate.isFeasible() ? proof.prove(estimate, tuning, effort) : null);
     rule.noteProof();
     report();
   }

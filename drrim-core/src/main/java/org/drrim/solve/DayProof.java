@@ -14,6 +14,9 @@ import org.drrim.uncertainty.adversary.Adversary;
 
 /** Replaces the estimate of a schedule's second stage by a proof, period by period. */
 final class DayProof {
+  /** An early proof is so much less exact than the last, whose bound takes its place. */
+  private static final double EARLY_COARSENESS = 25;
+
   private final Master master;
   private final SystemModel model;
   private final List<WorstCaseSearch> searches;
@@ -32,7 +35,9 @@ final class DayProof {
    * Works on the periods whose bound is loose or absent. What it finds goes to the master as cuts.
    */
   Candidate prove(Candidate candidate, double tuning, Effort effort) {
-    double tolerance = PeriodProof.tolerance(model, candidate.cost());
+    double tolerance =
+        (effort == Effort.EARLY ? EARLY_COARSENESS : 1)
+            * PeriodProof.tolerance(model, candidate.cost());
     double[] values = candidate.secondStage().values().clone();
     double[] bounds = candidate.secondStage().bounds().clone();
     workers.map(
@@ -52,7 +57,7 @@ final class DayProof {
           }
           return period;
         });
-    return candidate.with(values, bounds, true).reviewed(master);
+    return candidate.with(values, bounds, effort != Effort.EARLY).reviewed(master);
   }
 
   boolean isLoose(Candidate candidate) {

@@ -220,18 +220,25 @@ public final class WorkbookWriter implements Closeable {
           if (cell == null) {
             return;
           }
-          _out.write(
+          int style = cell.getCellStyle().getIndex();
+          String start =
               "<c r=\""
                   + CellReference.convertNumToColString(column)
                   + (cell.getRowIndex() + 1)
-                  + "\" s=\""
-                  + cell.getCellStyle().getIndex());
+                  + (style == 0 ? "" : "\" s=\"" + style);
           if (cell.getCellType() == CellType.NUMERIC) {
             _out.write(
-                "\"><v>" + NumberOutput.toString(cell.getNumericCellValue(), true) + "</v></c>");
+                start
+                    + "\"><v>"
+                    + NumberOutput.toString(cell.getNumericCellValue(), true)
+                    + "</v></c>");
           } else {
-            _out.write("\" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
-            outputEscapedString(cell.getStringCellValue());
+            String text = cell.getStringCellValue();
+            _out.write(
+                start
+                    + "\" t=\"inlineStr\"><is>"
+                    + (text.equals(text.strip()) ? "<t>" : "<t xml:space=\"preserve\">"));
+            outputEscapedString(text);
             _out.write("</t></is></c>");
           }
         }

@@ -2,7 +2,9 @@ package org.drrim.solve.proof;
 
 /** How much work a proof may take. */
 public enum Effort {
-  /** While the schedule may still change. */
+  /** For a schedule that will change: it is made for the outcomes that it finds. */
+  EARLY,
+  /** For a schedule whose gap seems closed. */
   USUAL,
   /** Where the usual effort has left the final schedule's bound loose. */
   FURTHER,

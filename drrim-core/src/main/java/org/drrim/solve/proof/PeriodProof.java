@@ -98,7 +98,7 @@ public final class PeriodProof {
   private List<Prover> provers(Effort effort) {
     Prover few = new Enumeration(FEW_CANDIDATES / periods);
     return switch (effort) {
-      case USUAL ->
+      case EARLY, USUAL ->
           List.of(few, projection.within(USUAL_WORK), new Enumeration(SOME_CANDIDATES / periods));
       case FURTHER -> {
         List<Prover> further = new ArrayList<>();
@@ -116,7 +116,8 @@ public final class PeriodProof {
               few,
               projection.within(CERTIFYING_WORK),
               new Enumeration(MANY_CANDIDATES / periods),
-              byRule(CERTIFYING_COLUMNS));
+              byRule(CERTIFYING_COLUMNS),
+              projection.within(Math.min(LAST_WORK, LAST_WORK_A_DAY / periods)).coarser(FAR_OFF));
     };
   }
 
@@ -173,7 +174,7 @@ public final class PeriodProof {
     double value = Double.POSITIVE_INFINITY;
     Adversary.Response response = adversary.respond(tuning, TUNING_STEPS);
     for (int pass = 0;
-        pass < MOST_PASSES
+        pass < (effort == Effort.EARLY ? 1 : MOST_PASSES)
             && !evaluation.isInfeasible()
             && value > response.value() + Math.max(tuning, tolerance / 4);
         pass++) {
@@ -195,15 +196,10 @@ public final class PeriodProof {
     double bound = Double.POSITIVE_INFINITY;
     double close = effort == Effort.FURTHER ? LOOSE * tolerance : tolerance;
     for (Prover prover : provers(effort)) {
-      if (!evaluation.isInfeasible() && bound - evaluation.adversary().value() > close) {
+      if (!evaluation.isInfeasible()
+          && bound - evaluation.adversary().value() > prover.coarseness() * close) {
         bound = Math.min(bound, prover.prove(evaluation, tolerance));
       }
-    }
-    if (effort == Effort.CERTIFYING
-        && !evaluation.isInfeasible()
-        && bound - evaluation.adversary().value() > FAR_OFF * tolerance) {
-      Prover last = projection.within(Math.min(LAST_WORK, LAST_WORK_A_DAY / periods));
-      bound = Math.min(bound, last.prove(evaluation, FAR_OFF * tolerance));
     }
     if (effort == Effort.USUAL) {
       isFarAbove = bound - evaluation.adversary().value() > RULE_NEAR_SAMPLES * tolerance;

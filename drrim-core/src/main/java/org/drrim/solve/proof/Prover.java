@@ -15,4 +15,25 @@ interface Prover {
    * @param tolerance how far above the worst case found the bound may be
    */
   double prove(Evaluation evaluation, double tolerance);
+
+  /** It is not worth trying on a bound that is within so many tolerances. */
+  default double coarseness() {
+    return 1;
+  }
+
+  /** This prover, where it aims only at so many tolerances. */
+  default Prover coarser(double tolerances) {
+    Prover fine = this;
+    return new Prover() {
+      @Override
+      public double prove(Evaluation evaluation, double tolerance) {
+        return fine.prove(evaluation, tolerances * tolerance);
+      }
+
+      @Override
+      public double coarseness() {
+        return tolerances;
+      }
+    };
+  }
 }
