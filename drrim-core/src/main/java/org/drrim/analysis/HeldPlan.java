@@ -16,7 +16,11 @@ import org.drrim.system.EnergySystem;
 public record HeldPlan(SystemModel model, Schedule schedule) {
   /** The settings may differ from the solved case's in their uncertainty alone. */
   public static HeldPlan of(EnergySystem system, Settings settings, Schedule schedule) {
-    SystemModel model = new SystemModel(system, settings, schedule.scales());
+    return in(new SystemModel(system, settings, schedule.scales()), schedule);
+  }
+
+  /** For a new model with the schedule's scales. */
+  public static HeldPlan in(SystemModel model, Schedule schedule) {
     model
         .operatingPoints()
         .ifPresent(

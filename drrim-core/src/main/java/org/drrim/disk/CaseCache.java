@@ -62,11 +62,11 @@ public record CaseCache(Path folder, String dataDigest) {
 
   /** Lets Jackson load its classes before a case is stored. */
   public static void rehearse() throws IOException {
-    CBOR.asBytes(
-        List.of(
-            new Head(Status.OPTIMAL, List.of(), List.of(), Map.of(), Map.of(), Schedule.NONE),
-            new ResultTable("", List.of(), List.of())));
-    JsonFormat.compact(Map.of());
+    CBOR.beanFrom(
+        Head.class,
+        CBOR.asBytes(
+            new Head(Status.OPTIMAL, List.of(), List.of(), Map.of(), Map.of(), Schedule.NONE)));
+    JsonFormat.compact(List.of(Tool.FINGERPRINT));
   }
 
   /** Whether a case has an entry, which may yet prove damaged. */

@@ -51,12 +51,17 @@ public final class SystemModel {
   }
 
   public SystemModel(EnergySystem system, Settings settings, Scales scales) {
-    this(system, settings, scales, List.of(), null);
+    this(system, settings, scales, List.of(), null, new Interner());
+  }
+
+  /** Its periods share nothing, so it is quicker to write and takes more memory. */
+  public static SystemModel unshared(EnergySystem system, Settings settings, Scales scales) {
+    return new SystemModel(system, settings, scales, List.of(), null, Interner.NONE);
   }
 
   /** With devices beyond those of the tables. */
   public SystemModel(EnergySystem system, Settings settings, List<Device> further) {
-    this(system, settings, new Survey(system, settings).scales(), further, null);
+    this(system, settings, new Survey(system, settings).scales(), further, null, new Interner());
   }
 
   private SystemModel(
@@ -64,12 +69,13 @@ public final class SystemModel {
       Settings settings,
       Scales scales,
       List<Device> further,
-      @Nullable PowerModel given) {
+      @Nullable PowerModel given,
+      Interner interner) {
     this.scales = scales;
     CutOff.refuseAny(system);
     this.further = further;
     contingency = Contingency.NONE;
-    interner = new Interner();
+    this.interner = interner;
     ties = new ArrayList<>();
     uncertainty = new Uncertainty(settings.network().modelled(system), settings, scales.power());
     devices = Lists.concat(Devices.asWritten(uncertainty), further);
@@ -259,7 +265,7 @@ public final class SystemModel {
 
   /** This model in the user's own units, about the same operating points. */
   public SystemModel unscaled() {
-    return new SystemModel(system(), settings(), Scales.NONE, further, power);
+    return new SystemModel(system(), settings(), Scales.NONE, further, power, new Interner());
   }
 
   /** Empty unless the programs are linear models of other equations. */

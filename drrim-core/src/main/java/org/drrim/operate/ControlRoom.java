@@ -55,7 +55,9 @@ public final class ControlRoom {
   /** For a case that has a schedule. */
   public ControlRoom(EnergySystem system, Settings settings, CaseResult result, Schedule schedule) {
     this.result = result;
-    plan = HeldPlan.of(system, settings.withEveryError(), schedule);
+    plan =
+        HeldPlan.in(
+            SystemModel.unshared(system, settings.withEveryError(), schedule.scales()), schedule);
     planned = new Uncertainty(plan.model().system(), settings, plan.model().scales().power());
     meters = new MeterNames(plan.model());
     outages = new NamedOutages(plan.model());

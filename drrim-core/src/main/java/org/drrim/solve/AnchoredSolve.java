@@ -1,9 +1,11 @@
 package org.drrim.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Plan;
+import org.drrim.solve.proof.Effort;
 import org.drrim.solve.search.WorstCaseSearch;
 
 /**
@@ -22,6 +24,10 @@ final class AnchoredSolve implements Solve {
   private final Benders benders;
   private final TrueOutcomes outcomes;
   private Plan plan;
+
+  /** The last schedule that was moved onto the true equations. */
+  private double[][] onEquations = {};
+
   private double damping = 1;
   private double lastCost = Double.POSITIVE_INFINITY;
 
@@ -45,17 +51,26 @@ final class AnchoredSolve implements Solve {
       if (failure.isPresent()) {
         return failure.get();
       }
+      if (isRestored() && !benders.incumbent().proven()) {
+        prove(benders.effortOfProof());
+      }
       if (benders.isFinished() && benders.certified()) {
         return benders.plan(outcomes::notable);
       }
-      if (benders.hasIncumbent() && !benders.incumbent().proven()) {
-        restoreAndProve();
+      if (benders.hasIncumbent() && !benders.incumbent().proven() && !isRestored()) {
+        restore();
       }
     }
   }
 
-  private void restoreAndProve() {
+  private boolean isRestored() {
+    return benders.hasIncumbent() && Arrays.deepEquals(benders.incumbent().schedule(), onEquations);
+  }
+
+  /** The new linear model often opens the gap again, so the last proof waits until it does not. */
+  private void restore() {
     Candidate promised = benders.incumbent();
+    Effort effort = benders.effortOfProof();
     Optional<double[][]> restored =
         relinearisation.restore(
             benders.tidiedSchedule(), benders.duals(), promised.distancePrice(), damping);
@@ -64,6 +79,7 @@ final class AnchoredSolve implements Solve {
     if (!benders.hasIncumbent()) {
       return;
     }
+    onEquations = benders.incumbent().schedule();
     double cost = benders.incumbent().cost();
     if (lastCost - cost < POOR_GAIN * (lastCost - promised.cost())) {
       damping = Math.min(Relinearisation.MOST_DAMPING, MORE_DAMPING * damping);
@@ -71,9 +87,18 @@ final class AnchoredSolve implements Solve {
     monitor.phase("trying the hardest outcomes on the AC equations");
     outcomes.cutOff(benders.incumbent(), benders.proofTolerance());
     benders.review();
-    if (benders.hasIncumbent()) {
-      benders.prove(benders.incumbent().schedule());
+    noteCost();
+    if (benders.hasIncumbent() && effort == Effort.EARLY) {
+      prove(effort);
     }
+  }
+
+  private void prove(Effort effort) {
+    benders.prove(onEquations, effort);
+    noteCost();
+  }
+
+  private void noteCost() {
     lastCost = benders.hasIncumbent() ? benders.incumbent().cost() : Double.POSITIVE_INFINITY;
   }
 

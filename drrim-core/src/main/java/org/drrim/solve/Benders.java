@@ -84,7 +84,7 @@ final class Benders {
         return failure.get();
       }
       if (!incumbent().proven()) {
-        prove(tidiedSchedule(), isGapClosed() || rounds.areUsedUp() ? Effort.USUAL : Effort.EARLY);
+        prove(tidiedSchedule(), effortOfProof());
       }
       if (isFinished() && certified()) {
         return plan();
@@ -180,12 +180,13 @@ final class Benders {
         master, incumbent().schedule(), incumbent().distancePrice(), tuning() / 2);
   }
 
-  /** Proves the incumbent, with a schedule of about the same cost in place of its own. */
-  void prove(double[][] schedule) {
-    prove(schedule, Effort.USUAL);
+  /** For the proof that {@link #closeGap} has stopped for. */
+  Effort effortOfProof() {
+    return isGapClosed() || rounds.areUsedUp() ? Effort.USUAL : Effort.EARLY;
   }
 
-  private void prove(double[][] schedule, Effort effort) {
+  /** Proves the incumbent, with a schedule of about the same cost in place of its own. */
+  void prove(double[][] schedule, Effort effort) {
     double tuning = tuning();
     double tolerance = proofTolerance();
     if (Double.isInfinite(master.outages().tryAll(schedule, tuning * model.periods()))) {

@@ -27,6 +27,7 @@ final class Rehearsal {
   static void ofOperating() {
     start(
         () -> {
+          CaseCache.rehearse();
           LpSolver.rehearse();
           return true;
         });

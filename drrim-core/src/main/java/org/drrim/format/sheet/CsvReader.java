@@ -172,7 +172,7 @@ public final class CsvReader {
   }
 
   private static List<String> firstLines(TextFile file, int from) throws IOException {
-    char[] start = new char[HEADER_SEARCH_CHARS];
+    char[] start = new char[(int) Math.min(HEADER_SEARCH_CHARS, Files.size(file.path()))];
     try (BufferedReader reader = file.reader()) {
       return TextFile.withLineFeeds(new String(start, 0, Math.max(0, reader.read(start))))
           .lines()

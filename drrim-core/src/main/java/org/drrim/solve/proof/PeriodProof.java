@@ -201,7 +201,9 @@ public final class PeriodProof {
         bound = Math.min(bound, prover.prove(evaluation, tolerance));
       }
     }
-    if (effort == Effort.USUAL) {
+    if (effort == Effort.EARLY) {
+      projection.saveWhatIsLeft();
+    } else if (effort == Effort.USUAL) {
       isFarAbove = bound - evaluation.adversary().value() > RULE_NEAR_SAMPLES * tolerance;
     }
     if (!evaluation.isInfeasible()

@@ -31,9 +31,19 @@ final class Projection {
   /** The directions that the last proof of this period needed. */
   private final List<Directions.Cause> causes = new ArrayList<>();
 
+  /** In LPs: what the last proof left of its budget, and what the next may take over. */
+  private long left;
+
+  private long saved;
+
   /** With a budget of LPs. */
   Prover within(long budget) {
     return (evaluation, tolerance) -> prove(evaluation, tolerance, budget);
+  }
+
+  /** Lets the next proof have the work that the last did not need. */
+  void saveWhatIsLeft() {
+    saved = Math.max(0, left);
   }
 
   /** A budget in LPs of a small feeder, as a number of an evaluation's own LPs. */
@@ -44,18 +54,19 @@ final class Projection {
   private double prove(Evaluation evaluation, double tolerance, long budget) {
     Directions directions = new Directions(evaluation);
     causes.removeIf(cause -> !directions.add(cause));
-    long work = inOwnLps(budget, evaluation);
+    left = inOwnLps(budget, evaluation) + saved;
+    saved = 0;
     RealTime restricted = evaluation.realTime().restricted(directions);
     double bound = Double.POSITIVE_INFINITY;
     int useful = 0;
     double slack = SHARE_FOR_ENVELOPE * tolerance;
-    for (long last = 0; directions.size() <= MOST_DIRECTIONS && work > last; ) {
+    for (long last = 0; directions.size() <= MOST_DIRECTIONS && left > last; ) {
       Envelope envelope = new Envelope(evaluation, directions, restricted, slack);
       double proven;
       try {
         proven =
             envelope.prove(
-                work,
+                left,
                 Math.max(OuterApproximation.USUAL_VERTICES, VERTICES_AN_LP_OF_BUDGET * budget));
       } catch (Epigraph.Degenerate roundOff) {
         break;
@@ -63,7 +74,7 @@ final class Projection {
       useful = proven < bound ? causes.size() : useful;
       bound = Math.min(bound, proven);
       last = envelope.work();
-      work -= last;
+      left -= last;
 
       double excess = bound - evaluation.adversary().value();
       if (evaluation.isInfeasible() || excess <= tolerance) {
@@ -80,7 +91,7 @@ final class Projection {
       slack =
           Math.max(
               SHARE_FOR_ENVELOPE * tolerance,
-              PLENTY * last > Math.min(work, MUCH_WORK) && Double.isFinite(excess)
+              PLENTY * last > Math.min(left, MUCH_WORK) && Double.isFinite(excess)
                   ? excess / PLENTY
                   : 0);
     }
