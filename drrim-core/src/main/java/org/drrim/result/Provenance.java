@@ -23,7 +23,7 @@ public record Provenance(
     Optional<Coordinates> project,
     int revision) {
   /** The revision of this release. */
-  public static final int REVISION = 6;
+  public static final int REVISION = 7;
 
   /**
    * Describes a result of this release.

@@ -21,7 +21,7 @@ class ResultJsonTest {
         "study": "winter",
         "title": "Wint\u00e9r",
         "toolVersion": "1.0",
-        "revision": 6,
+        "revision": 7,
         "solverVersions": {
           "ojalgo": "57.1.0"
         },
