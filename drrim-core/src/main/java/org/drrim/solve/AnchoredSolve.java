@@ -73,7 +73,7 @@ final class AnchoredSolve implements Solve {
     Effort effort = benders.effortOfProof();
     Optional<double[][]> restored =
         relinearisation.restore(
-            benders.tidiedSchedule(), benders.duals(), promised.distancePrice(), damping);
+            benders.scheduleFor(effort), benders.duals(), promised.distancePrice(), damping);
     benders.restart();
     restored.ifPresent(schedule -> benders.offer(schedule, promised));
     if (!benders.hasIncumbent()) {

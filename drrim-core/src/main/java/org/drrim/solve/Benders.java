@@ -40,6 +40,7 @@ final class Benders {
   private final SystemModel model;
   private final Master master;
   private final List<WorstCaseSearch> searches;
+  private final Workers workers;
   private final Monitor monitor;
   private final Rounds rounds;
   private final DayProof proof;
@@ -58,6 +59,7 @@ final class Benders {
       Monitor monitor) {
     this.master = master;
     this.searches = searches;
+    this.workers = workers;
     this.monitor = monitor;
     model = master.model();
     rounds = new Rounds(master, searches, workers);
@@ -84,7 +86,8 @@ final class Benders {
         return failure.get();
       }
       if (!incumbent().proven()) {
-        prove(tidiedSchedule(), effortOfProof());
+        Effort effort = effortOfProof();
+        prove(scheduleFor(effort), effort);
       }
       if (isFinished() && certified()) {
         return plan();
@@ -175,9 +178,12 @@ final class Benders {
     offer(rounds.evaluate(schedule, like.distancePrice(), rule.forAdversary(like.cost())));
   }
 
-  double[][] tidiedSchedule() {
-    return ScheduleTidying.of(
-        master, incumbent().schedule(), incumbent().distancePrice(), tuning() / 2);
+  /** The incumbent's. It is tidied, unless it will change anyway. */
+  double[][] scheduleFor(Effort effort) {
+    return effort == Effort.EARLY
+        ? incumbent().schedule()
+        : ScheduleTidying.of(
+            master, incumbent().schedule(), incumbent().distancePrice(), tuning() / 2, workers);
   }
 
   /** For the proof that {@link #closeGap} has stopped for. */

@@ -61,7 +61,7 @@ final class Deterministic {
         return Double.isFinite(cost)
             ? plan(
                 master,
-                ScheduleTidying.of(master, solved.schedule(), 0, NO_RISE * size),
+                ScheduleTidying.of(master, solved.schedule(), 0, NO_RISE * size, workers),
                 solved,
                 rounds)
             : new Plan.Unfinished(money * bound, rounds);

@@ -141,7 +141,9 @@ public final class Block implements ScheduleRows {
     Terms terms = new Terms();
     terms.addConstant(constant);
     for (int index : present) {
-      terms.add(decisions[index], index < slope.length ? slope[index] : 0);
+      if (index < slope.length && slope[index] != 0) {
+        terms.add(decisions[index], slope[index]);
+      }
     }
     merged.addLeast(terms, slope);
     return terms;

@@ -3,11 +3,13 @@ package org.drrim.solve.master;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.drrim.program.Decision;
 import org.drrim.program.Dispatch;
 import org.drrim.program.Repair;
 import org.drrim.solve.plan.StandIns;
+import org.drrim.solve.plan.Workers;
 
 /**
  * Where the optimum is not unique, an LP may return a schedule that no operator would write. This
@@ -23,18 +25,39 @@ public final class ScheduleTidying implements Repair {
   private ScheduleTidying(
       Master master, double[][] schedule, double distancePrice, double tolerance) {
     this.master = master;
-    this.schedule = Arrays.stream(schedule).map(double[]::clone).toArray(double[][]::new);
+    this.schedule = schedule;
     this.distancePrice = distancePrice;
     this.tolerance = tolerance;
   }
 
   public static double[][] of(
-      Master master, double[][] schedule, double distancePrice, double tolerance) {
-    ScheduleTidying tidying = new ScheduleTidying(master, schedule, distancePrice, tolerance);
+      Master master, double[][] schedule, double distancePrice, double tolerance, Workers workers) {
+    ScheduleTidying tidying =
+        new ScheduleTidying(
+            master,
+            Arrays.stream(schedule).map(double[]::clone).toArray(double[][]::new),
+            distancePrice,
+            tolerance);
     master.model().tidy(tidying.schedule, tidying);
-    IntStream.range(0, schedule.length).forEach(tidying::leaveStandIns);
-    IntStream.range(0, schedule.length).forEach(tidying::dropNoise);
+    tidying.inEachPeriod(ScheduleTidying::leaveStandIns, workers);
+    tidying.inEachPeriod(ScheduleTidying::dropNoise, workers);
     return tidying.schedule;
+  }
+
+  /**
+   * For a step of one move. Each period keeps to its share of the ties, so all can move at once.
+   */
+  private void inEachPeriod(ObjIntConsumer<ScheduleTidying> step, Workers workers) {
+    List<double[]> moved =
+        workers.map(
+            schedule.length,
+            period -> {
+              ScheduleTidying alone =
+                  new ScheduleTidying(master, schedule.clone(), distancePrice, tolerance);
+              step.accept(alone, period);
+              return alone.schedule[period];
+            });
+    Arrays.setAll(schedule, moved::get);
   }
 
   /** A trial lies between two schedules, so it keeps a trace of what the earlier ones did. */
