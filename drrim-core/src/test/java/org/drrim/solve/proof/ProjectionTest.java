@@ -69,7 +69,11 @@ class ProjectionTest {
         evaluation.adversary().respond(1e-3, PeriodProof.TUNING_STEPS);
         // A wide tolerance leaves the margins in, and a narrow one takes them out.
         double tolerance = seed % 2 == 0 ? 30 : 1e-3;
-        double bound = new Projection().within(100_000).prove(evaluation, tolerance);
+        Prover projection = new Projection().within(100_000);
+        double bound =
+            seed % 4 == 0
+                ? projection.coarser(25).prove(evaluation, tolerance / 25)
+                : projection.prove(evaluation, tolerance);
         boolean foundUnmet = evaluation.isInfeasible();
         if (method == Method.MOMENT) {
           search.widely(evaluation);

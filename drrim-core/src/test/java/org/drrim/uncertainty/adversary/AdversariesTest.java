@@ -3,9 +3,12 @@ package org.drrim.uncertainty.adversary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.drrim.settings.Method;
 import org.drrim.uncertainty.Support;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One error in [−1, 1], with samples at ±0.2, against the cost max(0, 10 (ξ − 0.5)). */
 class AdversariesTest {
@@ -57,6 +60,25 @@ class AdversariesTest {
     Adversary.Response response = respond(Method.DR_RIM, 2);
     assertThat(response.value()).isCloseTo(0.9, within(1e-5));
     assertThat(response.distribution().meanShift()[0]).isCloseTo(0, within(1e-12));
+  }
+
+  /** The same two samples many times over, in groups of several, and in rounds as in a solve. */
+  @ParameterizedTest
+  @ValueSource(ints = {202, 1014, 2506})
+  void theBundleHoldsTheMeanOfManySamples(int count) {
+    double[][] samples = new double[count][];
+    Arrays.setAll(samples, index -> SAMPLES[index % 2]);
+    Adversary adversary = Adversaries.of(Method.DR_RIM, HINGE, SUPPORT, samples);
+    adversary.reprice(2);
+    Adversary.Response response = null;
+    for (int round = 0; round < 20; round++) {
+      response = adversary.respond(1e-7, 10);
+      assertThat(response.distribution().value(HINGE, 2)).isLessThan(0.9 + 1e-12);
+      assertThat(response.value()).isGreaterThan(0.9 - 1e-12);
+      assertThat(response.distribution().meanShift()[0]).isCloseTo(0, within(1e-12));
+    }
+    assertThat(response.value()).isCloseTo(0.9, within(1e-5));
+    assertThat(response.distribution().value(HINGE, 2)).isCloseTo(0.9, within(1e-5));
   }
 
   /**

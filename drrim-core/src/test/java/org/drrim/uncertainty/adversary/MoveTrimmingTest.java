@@ -27,4 +27,20 @@ class MoveTrimmingTest {
     assertThat(trimmed.outcomeCost()).isCloseTo(100 + 10 - 3, within(1e-12));
     assertThat(trimmed.weights()).containsExactly(0.5, 0.5);
   }
+
+  /** The same, where only the first move is known. It has no fall of the plant to give up. */
+  @Test
+  void theOtherMovesStayAsTheyAre() {
+    Support support = new Support(2, new double[] {-9, -9, -9}, new double[] {9, 9, 9});
+    MoveTrimming trimming = new MoveTrimming(support);
+    trimming.add(new double[] {3, -3, 2}, new double[] {5, 1, 3});
+
+    Distribution trimmed =
+        trimming.trim(
+            new Distribution(new double[] {0.5, 0.5}, 100 + 18 - 7, 14, new double[] {2, -2, -2}));
+
+    assertThat(trimmed.meanShift()).containsExactly(new double[] {0, 0, -2}, within(1e-12));
+    assertThat(trimmed.distance()).isCloseTo(4 + 6, within(1e-12));
+    assertThat(trimmed.outcomeCost()).isCloseTo(100 + 10 - 7, within(1e-12));
+  }
 }
