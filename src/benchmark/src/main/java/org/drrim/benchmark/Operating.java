@@ -54,7 +54,7 @@ record Operating(Projects projects, int repeats) {
     double beyond = median(goal) - median(start);
     System.out.printf(
         Locale.ROOT,
-        "operate: %s takes %.1f s beyond Maven's start of %.1f s, which is %.2f of the case's %.1f s. A period through the API takes %.1f ms, which is 1/%.0f%n",
+        "operate: %s takes %.2f s beyond Maven's start of %.2f s, which is %.3f of the case's %.1f s. A period through the API takes %.1f ms, which is 1/%.0f%n",
         run.name(),
         beyond,
         median(start),
