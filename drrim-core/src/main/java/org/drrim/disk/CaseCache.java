@@ -60,7 +60,7 @@ public record CaseCache(Path folder, String dataDigest) {
 
   private record Entry(Head head, List<ResultTable> tables) {}
 
-  /** Lets Jackson load its classes before a case is stored. */
+  /** Lets Jackson load its classes before a case is stored or read. */
   public static void rehearse() throws IOException {
     CBOR.beanFrom(
         Head.class,

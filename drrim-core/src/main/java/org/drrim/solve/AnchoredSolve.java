@@ -90,6 +90,8 @@ final class AnchoredSolve implements Solve {
     noteCost();
     if (benders.hasIncumbent() && effort == Effort.EARLY) {
       prove(effort);
+      // It was not tidied, so it is restored again even if no round improves on it.
+      onEquations = new double[0][];
     }
   }
 
