@@ -16,6 +16,7 @@ import org.drrim.solve.plan.Monitor;
 import org.drrim.solve.plan.Workers;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
+import org.drrim.text.Lists;
 import org.drrim.uncertainty.Uncertainty;
 
 /**
@@ -249,7 +250,7 @@ public final class MeterRanking {
 
   private List<Choice> solveFor(List<Entry> screened, int candidates, Trial current) {
     List<Choice> tried = new ArrayList<>();
-    for (Entry entry : screened.subList(0, Math.min(candidates, screened.size()))) {
+    for (Entry entry : Lists.first(screened, candidates)) {
       int bus = current.model().uncertainty().busOf(entry.load());
       String name = "bus " + current.model().system().busNumber(bus);
       solveSecuring(current, List.of(entry.load()), name)

@@ -9,6 +9,7 @@ import org.drrim.settings.Settings;
 import org.drrim.system.Bus;
 import org.drrim.system.EnergySystem;
 import org.drrim.system.Horizon;
+import org.drrim.text.Lists;
 import org.drrim.text.Words;
 
 /** What an operator must know of some periods' answers. */
@@ -31,7 +32,7 @@ record OperationNotes(Horizon horizon, List<Operated> periods) {
 
   /** The first few of some clauses, and a count of the rest. */
   static String few(List<String> clauses) {
-    return String.join("; ", clauses.subList(0, Math.min(SHOWN, clauses.size())))
+    return String.join("; ", Lists.first(clauses, SHOWN))
         + (clauses.size() > SHOWN ? "; and " + (clauses.size() - SHOWN) + " more" : "");
   }
 

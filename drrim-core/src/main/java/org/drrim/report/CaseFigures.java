@@ -1,5 +1,6 @@
 package org.drrim.report;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.drrim.result.CaseResult;
 import org.drrim.result.Metric;
@@ -27,7 +28,11 @@ public final class CaseFigures {
   }
 
   static double setting(CaseResult result, String name, double fallback) {
-    return result.settings().get(name) instanceof Number given ? given.doubleValue() : fallback;
+    return setting(result.settings(), name, fallback);
+  }
+
+  static double setting(Map<String, Object> settings, String name, double fallback) {
+    return settings.get(name) instanceof Number given ? given.doubleValue() : fallback;
   }
 
   static double investment(CaseResult result) {

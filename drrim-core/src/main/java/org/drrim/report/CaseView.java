@@ -46,7 +46,7 @@ record CaseView(int index, CaseResult result, boolean detailed) {
 
   /** Whether the page has the periods of its schedule. */
   boolean hasPeriods() {
-    return detailed && !days() && has("totalCost");
+    return detailed && !days() && Protection.hasSchedule(result);
   }
 
   /** The charts' JSON. */

@@ -106,8 +106,7 @@ public record Differences(
           "  " + table + " has changed; it is too large for the baseline to keep its cells");
     }
     List<String> lines = new ArrayList<>();
-    for (TableChange.Difference each :
-        change.first().subList(0, Math.min(CELLS_SHOWN, change.first().size()))) {
+    for (TableChange.Difference each : Lists.first(change.first(), CELLS_SHOWN)) {
       lines.add(
           "  %s, %s: ".formatted(table, each.row())
               + (each.column().isEmpty()

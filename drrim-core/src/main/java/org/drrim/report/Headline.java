@@ -123,7 +123,7 @@ public record Headline(
 
   /** 0 where it is not set to a number. */
   double number(String setting) {
-    return settings.get(setting) instanceof Number given ? given.doubleValue() : 0;
+    return CaseFigures.setting(settings, setting, 0);
   }
 
   boolean isBy(String method) {

@@ -2,6 +2,7 @@ package org.drrim.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.drrim.text.Lists;
 import org.drrim.text.Names;
 
 /** Finds the cells of a gencost row that hold its coefficients or points, without any padding. */
@@ -31,7 +32,7 @@ public final class CostParameters {
         cells.add(cell);
       }
     }
-    reportGap(costs, row, given.subList(0, Math.min(count, given.size())), problems);
+    reportGap(costs, row, Lists.first(given, count), problems);
     int spare = given.size() - count;
     if (spare <= 0) {
       return given;

@@ -11,6 +11,7 @@ import org.drrim.table.EntryKey;
 import org.drrim.table.Problems;
 import org.drrim.table.Sheet;
 import org.drrim.table.TableKind;
+import org.drrim.text.Lists;
 import org.drrim.text.Names;
 import org.drrim.text.Numbers;
 
@@ -131,7 +132,7 @@ final class HeaderSearch {
             + " has "
             + Names.quote(String.join(", ", rows.get(0).texts()))
             + "); add a header with names such as "
-            + String.join(", ", wanted.subList(0, Math.min(4, wanted.size())))
+            + String.join(", ", Lists.first(wanted, 4))
             + (sheet.kind().takesStamps() && sheet.kind() != TableKind.HISTORY ? " or time" : "")
             + FileColumns.inOrder(widest(rows), sheet)
                 .offer("If its columns are these (check each name and unit)"));
